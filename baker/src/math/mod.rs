@@ -1,0 +1,39 @@
+//! Maths that gives the same bits on every machine.
+//!
+//! IEEE 754 fixes the result of `+ - * /`, `sqrt` and rounding. Anything else comes from `libm`,
+//! which is plain Rust; `clippy.toml` bans the platform's versions.
+
+mod random;
+
+pub(crate) use random::{Rng, Seed};
+
+/// `a` at `t` = 0 and `b` at `t` = 1.
+#[inline(always)]
+pub(crate) fn lerp(a: f32, b: f32, t: f32) -> f32 {
+    a + (b - a) * t
+}
+
+/// Clamps to 0..=1; NaN becomes 0.
+#[inline(always)]
+pub(crate) fn saturate(x: f32) -> f32 {
+    // Comparisons, unlike `clamp` and `max`, become one vector instruction each.
+    let x = if x > 0.0 { x } else { 0.0 };
+    if x < 1.0 { x } else { 1.0 }
+}
+
+/// Eases from 0 at `from` to 1 at `to`. `from` may be the larger.
+#[inline(always)]
+pub(crate) fn smoothstep(from: f32, to: f32, x: f32) -> f32 {
+    let t = saturate((x - from) * (1.0 / (to - from)));
+    t * t * (3.0 - 2.0 * t)
+}
+
+/// Linear light for an sRGB value from 0 to 1.
+pub(crate) fn srgb_to_linear(value: f32) -> f32 {
+    if value <= 0.04045 { value / 12.92 } else { libm::powf((value + 0.055) / 1.055, 2.4) }
+}
+
+/// Linear RGB for a colour written `0xRRGGBB`.
+pub(crate) fn linear_rgb(hex: u32) -> [f32; 3] {
+    [16, 8, 0].map(|shift| srgb_to_linear((hex >> shift & 0xff) as f32 / 255.0))
+}

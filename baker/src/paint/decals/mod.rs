@@ -1,0 +1,5 @@
+//! The built-in decals.
+
+mod catalogue;
+
+pub(crate) use catalogue::{CATALOGUE, Entry};

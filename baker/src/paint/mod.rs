@@ -1,0 +1,3 @@
+//! Paints textures.
+
+pub(crate) mod decals;

@@ -1,0 +1,5 @@
+//! Decides where decals and wear go.
+
+mod traits;
+
+pub(crate) use traits::Traits;

@@ -1,0 +1,119 @@
+//! A whole `.room` file: which section holds what.
+
+use bytemuck::cast_slice;
+
+use crate::container::{self, Container, Tag};
+use crate::{Decal, Decals, Error, RoomInfo, SectionInfo, Shell, Stage, WearMap};
+
+const INFO: Tag = *b"INFO";
+const DECAL_INSTANCES: Tag = *b"DINS";
+const DECAL_VERTICES: Tag = *b"DVTX";
+const DECAL_INDICES: Tag = *b"DIDX";
+const MESH_DECALS: Tag = *b"DMSH";
+const DECAL_NAMES: Tag = *b"DNAM";
+const WEAR_GRID: Tag = *b"WGRD";
+const WEAR_INDEX: Tag = *b"WIDX";
+const WEAR_TEXELS: Tag = *b"WTEX";
+const STAGE: Tag = *b"STAG";
+const SHELL_VERTICES: Tag = *b"SVTX";
+const SHELL_INDICES: Tag = *b"SIDX";
+const SHELL_PARTS: Tag = *b"SPRT";
+const SHELL_IMAGES: Tag = *b"SIMG";
+
+/// A baked room.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Room {
+    /// Name, place and layer parameters.
+    pub info: RoomInfo,
+    /// The decal buffers.
+    pub decals: Decals,
+    /// Large-scale wear; `None` in a bare room.
+    pub wear: Option<WearMap>,
+    /// Materials, lights and cameras.
+    pub stage: Stage,
+    /// The room's own geometry.
+    pub shell: Shell,
+}
+
+impl Room {
+    /// Reads a whole file. Every checksum, count and index is checked; unknown sections are skipped.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        let file = Container::open(bytes)?;
+        let mut room = Self::read_dressing(&file)?;
+        room.stage = file.json(STAGE)?.unwrap_or_default();
+        room.shell = Shell {
+            vertices: file.records(SHELL_VERTICES)?,
+            indices: file.records(SHELL_INDICES)?,
+            parts: file.json(SHELL_PARTS)?.unwrap_or_default(),
+            images: file.records(SHELL_IMAGES)?,
+        };
+        room.check().map(|()| room)
+    }
+
+    /// Reads what a game needs, and leaves `stage` and `shell` empty. Their checksums are still checked.
+    pub fn dressing_from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        let room = Self::read_dressing(&Container::open(bytes)?)?;
+        room.check().map(|()| room)
+    }
+
+    /// Lists the sections of a file, after checking its frame and checksums.
+    pub fn sections(bytes: &[u8]) -> Result<Vec<SectionInfo>, Error> {
+        Ok(Container::open(bytes)?.table())
+    }
+
+    /// Writes the file. Refuses a room that [`from_bytes`](Self::from_bytes) would refuse.
+    pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
+        self.check()?;
+        let Self { info, decals, wear, stage, shell } = self;
+        let wear = wear.as_ref();
+        container::write(&[
+            (INFO, &json(info)?),
+            (DECAL_INSTANCES, cast_slice(&decals.instances)),
+            (DECAL_VERTICES, cast_slice(&decals.vertices)),
+            (DECAL_INDICES, cast_slice(&decals.indices)),
+            (MESH_DECALS, cast_slice(&decals.mesh_decals)),
+            (DECAL_NAMES, cast_slice(&decals.names)),
+            (WEAR_GRID, cast_slice(wear.map(WearMap::grid).as_slice())),
+            (WEAR_INDEX, wear.map_or(&[], |wear| cast_slice(&wear.index))),
+            (WEAR_TEXELS, wear.map_or(&[], |wear| wear.texels.as_flattened())),
+            (STAGE, &json(stage)?),
+            (SHELL_VERTICES, cast_slice(&shell.vertices)),
+            (SHELL_INDICES, cast_slice(&shell.indices)),
+            (SHELL_PARTS, &json(&shell.parts)?),
+            (SHELL_IMAGES, &shell.images),
+        ])
+    }
+
+    /// Every decal in draw order, decoded into the geometry that is drawn.
+    pub fn decoded_decals(&self) -> impl Iterator<Item = Decal<'_>> {
+        self.decals.decode(&self.info.decal_names)
+    }
+
+    fn read_dressing(file: &Container) -> Result<Self, Error> {
+        let info =
+            file.json(INFO)?.ok_or_else(|| Error::invalid("section INFO", "it is missing"))?;
+        let decals = Decals {
+            instances: file.records(DECAL_INSTANCES)?,
+            vertices: file.records(DECAL_VERTICES)?,
+            indices: file.records(DECAL_INDICES)?,
+            mesh_decals: file.records(MESH_DECALS)?,
+            names: file.records(DECAL_NAMES)?,
+        };
+        let (index, texels) = (file.records(WEAR_INDEX)?, file.records(WEAR_TEXELS)?);
+        let wear = WearMap::assemble(&file.records(WEAR_GRID)?, index, texels)?;
+        Ok(Self { info, decals, wear, ..Self::default() })
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        self.info.check()?;
+        self.decals.check(&self.info)?;
+        self.wear.iter().try_for_each(WearMap::check)?;
+        self.stage.check()?;
+        self.shell.check()
+    }
+}
+
+fn json(value: &impl serde::Serialize) -> Result<Vec<u8>, Error> {
+    serde_json::to_vec(value).map_err(|error| Error::invalid("the room", error))
+}
