@@ -1,3 +1,4 @@
 //! Paints textures.
 
 pub(crate) mod decals;
+pub(crate) mod noise;
