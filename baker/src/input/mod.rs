@@ -1,0 +1,12 @@
+//! Reads templates, rooms and levels, and says what is wrong with them.
+
+mod fault;
+pub(crate) mod limits;
+pub(crate) mod room;
+pub(crate) mod template;
+mod value;
+
+pub(crate) use fault::{Fault, did_you_mean};
+pub(crate) use room::RoomSpec;
+pub(crate) use template::Template;
+pub(crate) use value::{Color, PerSurface, Vector};
