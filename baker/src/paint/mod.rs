@@ -1,4 +1,5 @@
 //! Paints textures.
 
 pub(crate) mod decals;
+mod kit;
 pub(crate) mod noise;

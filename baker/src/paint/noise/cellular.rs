@@ -1,5 +1,9 @@
 //! Cellular noise (Worley, "A Cellular Texture Basis Function", 1996) on a periodic lattice.
 
+use std::hint::select_unpredictable as select;
+
+use glam::{Vec2, vec2};
+
 use super::{hash, signed_pair, vectorised, whole};
 use crate::math::Seed;
 
@@ -63,32 +67,58 @@ impl Cellular {
     /// [`Self::fill`] with the instructions of its caller.
     #[inline(always)]
     pub(super) fn fill_inline(&self, u: &[f32], v: &[f32], out: Cells<&mut [f32]>) {
-        let mut sites = Sites { x: [[0.0; LANES]; 9], y: [[0.0; LANES]; 9], id: [[0; LANES]; 9] };
         for (chunk, (u, v)) in u.chunks(LANES).zip(v.chunks(LANES)).enumerate() {
-            self.find_sites(&Axis::new(u, self.cells[0]), &Axis::new(v, self.cells[1]), &mut sites);
-            let found = sites.measure();
+            let (across, down) = (Axis::new(u, self.cells[0]), Axis::new(v, self.cells[1]));
+            let mut found = [[0.0; LANES]; 4];
+            for i in 0..LANES {
+                [found[0][i], found[1][i], found[2][i], found[3][i]] =
+                    self.measure(&across, &down, i);
+            }
             let span = chunk * LANES..chunk * LANES + u.len();
-            out.nearest[span.clone()].copy_from_slice(&found.nearest[..u.len()]);
-            out.second[span.clone()].copy_from_slice(&found.second[..u.len()]);
-            out.edge[span.clone()].copy_from_slice(&found.edge[..u.len()]);
-            out.id[span].copy_from_slice(&found.id[..u.len()]);
+            out.nearest[span.clone()].copy_from_slice(&found[0][..u.len()]);
+            out.second[span.clone()].copy_from_slice(&found[1][..u.len()]);
+            out.edge[span.clone()].copy_from_slice(&found[2][..u.len()]);
+            out.id[span].copy_from_slice(&found[3][..u.len()]);
         }
     }
 
+    /// The fields of [`Cells`], in order, for one sample. Distances stay squared until the end.
     #[inline(always)]
-    fn find_sites(&self, across: &Axis, down: &Axis, sites: &mut Sites) {
+    fn measure(&self, across: &Axis, down: &Axis, lane: usize) -> [f32; 4] {
         let (key, reach) = (self.seed.bits(), self.jitter * 0.5);
-        for k in 0..9 {
-            let (column, row) = (k % 3, k / 3);
-            let centre = [column as f32 - 0.5, row as f32 - 0.5];
-            for i in 0..LANES {
-                let id = hash((across.cells[column][i] | down.cells[row][i] << 16) ^ key);
-                let [x, y] = signed_pair(id);
-                sites.x[k][i] = centre[0] + x * reach - across.within[i];
-                sites.y[k][i] = centre[1] + y * reach - down.within[i];
-                sites.id[k][i] = id;
-            }
-        }
+        let (mut nearest, mut second, mut near_site, mut near_id) =
+            (f32::MAX, f32::MAX, Vec2::ZERO, 0);
+        let mut sites = [[Vec2::ZERO; 3]; 3];
+        each_neighbour(
+            #[inline(always)]
+            |column, row| {
+                let id = hash((across.cells[column][lane] | down.cells[row][lane] << 16) ^ key);
+                let centre = vec2(
+                    column as f32 - 0.5 - across.within[lane],
+                    row as f32 - 0.5 - down.within[lane],
+                );
+                let site = centre + Vec2::from(signed_pair(id)) * reach;
+                let wins = site.length_squared() < nearest;
+                second = least(second, select(wins, nearest, site.length_squared()));
+                nearest = least(nearest, site.length_squared());
+                near_site =
+                    vec2(select(wins, site.x, near_site.x), select(wins, site.y, near_site.y));
+                near_id = select(wins, id, near_id);
+                sites[row][column] = site;
+            },
+        );
+        let mut edge = f32::MAX;
+        each_neighbour(
+            #[inline(always)]
+            |column, row| {
+                let site = sites[row][column];
+                let excess = site.length_squared() - nearest;
+                // To the bisector. The nearest site itself gives 0/0, which `least` passes over.
+                edge = least(edge, excess * excess / site.distance_squared(near_site));
+            },
+        );
+        let id = (hash(near_id) >> 8) as i32 as f32 / (1 << 24) as f32;
+        [nearest.sqrt(), second.sqrt(), edge.sqrt() * 0.5, id]
     }
 }
 
@@ -122,49 +152,18 @@ impl Axis {
     }
 }
 
-/// The nine sites around each sample, as offsets from it.
-struct Sites {
-    x: [Lanes; 9],
-    y: [Lanes; 9],
-    id: [Lanes<u32>; 9],
-}
-
-impl Sites {
-    #[inline(always)]
-    fn measure(&self) -> Cells<Lanes> {
-        // Distances stay squared until the end.
-        let [mut nearest, mut second, mut edge] = [[f32::MAX; LANES]; 3];
-        let ([mut near_x, mut near_y], mut near_id) = ([[0.0; LANES]; 2], [0; LANES]);
-        for k in 0..9 {
-            for i in 0..LANES {
-                let (x, y) = (self.x[k][i], self.y[k][i]);
-                let distance = x * x + y * y;
-                let wins = distance < nearest[i];
-                second[i] = least(second[i], if wins { nearest[i] } else { distance });
-                nearest[i] = least(nearest[i], distance);
-                near_x[i] = std::hint::select_unpredictable(wins, x, near_x[i]);
-                near_y[i] = std::hint::select_unpredictable(wins, y, near_y[i]);
-                near_id[i] = std::hint::select_unpredictable(wins, self.id[k][i], near_id[i]);
-            }
-        }
-        for k in 0..9 {
-            for i in 0..LANES {
-                let (x, y) = (self.x[k][i], self.y[k][i]);
-                let (apart_x, apart_y) = (x - near_x[i], y - near_y[i]);
-                let excess = x * x + y * y - nearest[i];
-                // To the bisector. The nearest site itself gives 0/0, which `least` passes over.
-                edge[i] = least(edge[i], excess * excess / (apart_x * apart_x + apart_y * apart_y));
-            }
-        }
-        let mut id = [0.0; LANES];
-        for i in 0..LANES {
-            nearest[i] = nearest[i].sqrt();
-            second[i] = second[i].sqrt();
-            edge[i] = edge[i].sqrt() * 0.5;
-            id[i] = (hash(near_id[i]) >> 8) as i32 as f32 / (1 << 24) as f32;
-        }
-        Cells { nearest, second, edge, id }
-    }
+/// Written out, because a loop here would stop the loop over samples from being vectorised.
+#[inline(always)]
+fn each_neighbour(mut visit: impl FnMut(usize, usize)) {
+    visit(0, 0);
+    visit(1, 0);
+    visit(2, 0);
+    visit(0, 1);
+    visit(1, 1);
+    visit(2, 1);
+    visit(0, 2);
+    visit(1, 2);
+    visit(2, 2);
 }
 
 /// The smaller, or `best` if `candidate` is NaN.
