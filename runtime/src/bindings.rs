@@ -1,0 +1,148 @@
+//! A room's bind group, as `shaders/bindings.wgsl` declares it.
+
+use wgpu::{BindingResource, BindingType, TextureSampleType, TextureViewDimension};
+
+use crate::textures::Role;
+use crate::uniform::RoomUniform;
+
+/// The textures that a room binds.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Views {
+    /// The wear map's index and tiles.
+    pub wear: [wgpu::TextureView; 2],
+    /// In the order of [`Role::ALL`].
+    pub shared: [wgpu::TextureView; Role::ALL.len()],
+}
+
+/// What all rooms' bind groups have in common.
+pub(crate) struct Bindings {
+    pub layout: wgpu::BindGroupLayout,
+    /// Repeating and anisotropic.
+    pub repeat: wgpu::Sampler,
+    clamp: wgpu::Sampler,
+    /// For the wear map, where a wider filter would reach into unrelated tiles.
+    bilinear: wgpu::Sampler,
+    /// Stand-ins for absent textures. The shader never reads them.
+    pub blanks: Views,
+}
+
+impl Bindings {
+    pub(crate) fn new(device: &wgpu::Device, anisotropy: u16) -> Self {
+        let sampler = |address_mode, anisotropy_clamp| {
+            device.create_sampler(&wgpu::SamplerDescriptor {
+                label: Some("grime"),
+                address_mode_u: address_mode,
+                address_mode_v: address_mode,
+                mag_filter: wgpu::FilterMode::Linear,
+                min_filter: wgpu::FilterMode::Linear,
+                mipmap_filter: wgpu::MipmapFilterMode::Linear,
+                anisotropy_clamp,
+                ..Default::default()
+            })
+        };
+        let blank = |format, dimension| {
+            view(&create_texture(device, "grime blank", format, [1; 3], 1, dimension), dimension)
+        };
+        let anisotropy = anisotropy.clamp(1, 16);
+        Self {
+            layout: layout(device),
+            repeat: sampler(wgpu::AddressMode::Repeat, anisotropy),
+            clamp: sampler(wgpu::AddressMode::ClampToEdge, anisotropy),
+            bilinear: sampler(wgpu::AddressMode::ClampToEdge, 1),
+            blanks: Views {
+                wear: [wgpu::TextureFormat::R16Uint, wgpu::TextureFormat::Rgba8Unorm]
+                    .map(|format| blank(format, TextureViewDimension::D2)),
+                shared: Role::ALL.map(|role| blank(wgpu::TextureFormat::R8Unorm, role.dimension())),
+            },
+        }
+    }
+
+    pub(crate) fn group(
+        &self,
+        device: &wgpu::Device,
+        uniform: &wgpu::Buffer,
+        views: &Views,
+    ) -> wgpu::BindGroup {
+        let samplers = [&self.repeat, &self.clamp, &self.bilinear].map(BindingResource::Sampler);
+        let textures = views.wear.iter().chain(&views.shared).map(BindingResource::TextureView);
+        let resources = [uniform.as_entire_binding()].into_iter().chain(samplers).chain(textures);
+        let entry = |(binding, resource)| wgpu::BindGroupEntry { binding, resource };
+        device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: Some("grime room"),
+            layout: &self.layout,
+            entries: &(0..).zip(resources).map(entry).collect::<Vec<_>>(),
+        })
+    }
+}
+
+fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
+    const FLOAT: TextureSampleType = TextureSampleType::Float { filterable: true };
+    let texture = |sample_type, view_dimension| BindingType::Texture {
+        sample_type,
+        view_dimension,
+        multisampled: false,
+    };
+    let uniform = BindingType::Buffer {
+        ty: wgpu::BufferBindingType::Uniform,
+        has_dynamic_offset: false,
+        min_binding_size: wgpu::BufferSize::new(size_of::<RoomUniform>() as u64),
+    };
+    let samplers = [BindingType::Sampler(wgpu::SamplerBindingType::Filtering); 3];
+    let wear = [TextureSampleType::Uint, FLOAT].map(|kind| texture(kind, TextureViewDimension::D2));
+    let shared = Role::ALL.map(|role| texture(FLOAT, role.dimension()));
+    let entry = |(binding, ty)| {
+        let mut visibility = wgpu::ShaderStages::FRAGMENT;
+        visibility.set(wgpu::ShaderStages::VERTEX, ty == uniform);
+        wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None }
+    };
+    let types = [uniform].into_iter().chain(samplers).chain(wear).chain(shared);
+    device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+        label: Some("grime room"),
+        entries: &(0..).zip(types).map(entry).collect::<Vec<_>>(),
+    })
+}
+
+/// A buffer that can be written through the queue.
+pub(crate) fn create_buffer(
+    device: &wgpu::Device,
+    label: &str,
+    usage: wgpu::BufferUsages,
+    size: usize,
+) -> wgpu::Buffer {
+    device.create_buffer(&wgpu::BufferDescriptor {
+        label: Some(label),
+        size: size as u64,
+        usage: usage | wgpu::BufferUsages::COPY_DST,
+        mapped_at_creation: false,
+    })
+}
+
+/// A texture that can be written through the queue and sampled as `dimension`.
+pub(crate) fn create_texture(
+    device: &wgpu::Device,
+    label: &str,
+    format: wgpu::TextureFormat,
+    [width, height, depth_or_array_layers]: [u32; 3],
+    mip_level_count: u32,
+    dimension: TextureViewDimension,
+) -> wgpu::Texture {
+    device.create_texture(&wgpu::TextureDescriptor {
+        label: Some(label),
+        size: wgpu::Extent3d { width, height, depth_or_array_layers },
+        mip_level_count,
+        sample_count: 1,
+        dimension: wgpu::TextureDimension::D2,
+        format,
+        usage: wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST,
+        view_formats: &[],
+        // OpenGL would take an array of one layer for a plain texture, and one of six for a cube.
+        texture_binding_view_dimension: Some(dimension),
+    })
+}
+
+pub(crate) fn view(texture: &wgpu::Texture, dimension: TextureViewDimension) -> wgpu::TextureView {
+    texture.create_view(&wgpu::TextureViewDescriptor {
+        dimension: Some(dimension),
+        ..Default::default()
+    })
+}

@@ -1,0 +1,56 @@
+//! Settings that are fixed for a runtime's life.
+
+/// How a [`Runtime`](crate::Runtime) loads and filters. Start from [`Options::default`].
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The most bytes that one [`prepare`](crate::Runtime::prepare) streams to the GPU. One row of
+    /// a texture always goes, however small this is. Default: 2 MiB.
+    pub upload_budget: u64,
+    /// The most bytes of detail, grunge and atlas textures to keep on the GPU, over all rooms. To
+    /// fit, unused atlas slots go first, then top mips and optional maps. Default: no limit.
+    pub texture_budget: Option<u64>,
+    /// Whether textures stay block-compressed. Default: [`Compression::Auto`].
+    pub compression: Compression,
+    /// The most taps of anisotropic filtering, from 1 to 16. Default: 8.
+    pub anisotropy: u16,
+    /// How many decals added during play each room keeps, up to 65,535. Default: 256.
+    pub decal_pool: u16,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            upload_budget: 2 << 20,
+            texture_budget: None,
+            compression: Compression::Auto,
+            anisotropy: 8,
+            decal_pool: 256,
+        }
+    }
+}
+
+/// What becomes of block-compressed textures. A device that was made without
+/// [`TEXTURE_COMPRESSION_BC`](wgpu::Features::TEXTURE_COMPRESSION_BC) always gets them decoded.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Compression {
+    /// Decode them for a CPU adapter, which samples blocks very slowly, and keep them for others.
+    #[default]
+    Auto,
+    /// Keep them compressed, even on a CPU adapter.
+    Keep,
+    /// Always decode them.
+    Decode,
+}
+
+impl Compression {
+    pub(crate) fn keeps_blocks(self, device: &wgpu::Device) -> bool {
+        let wanted = match self {
+            Self::Auto => device.adapter_info().device_type != wgpu::DeviceType::Cpu,
+            Self::Keep => true,
+            Self::Decode => false,
+        };
+        wanted && device.features().contains(wgpu::Features::TEXTURE_COMPRESSION_BC)
+    }
+}

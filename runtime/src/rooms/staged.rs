@@ -1,0 +1,70 @@
+//! A room as the loading thread leaves it: checked, counted and ready to copy.
+
+use std::collections::BTreeSet;
+
+use bytemuck::cast_slice;
+use grime_format::{DecalStyle, Room, RoomInfo, Surface, WearMap};
+
+use super::wear::Sheet;
+use crate::Cause;
+
+/// What the CPU keeps of a room.
+pub(super) struct Summary {
+    pub info: RoomInfo,
+    /// One for each decal.
+    pub styles: Vec<DecalStyle>,
+    /// The atlas slots that they show.
+    pub slots: BTreeSet<u8>,
+    /// Half of the floor's scattered decals are at or under this rank.
+    pub median_floor_rank: u8,
+    /// The wear map's origin, cell size and cells.
+    pub wear_grid: Option<([f32; 3], f32, [u32; 3])>,
+}
+
+pub(super) struct Staged {
+    pub summary: Summary,
+    pub instances: Vec<u8>,
+    pub vertices: Vec<u8>,
+    pub indices: Vec<u8>,
+    /// The wear map's index and tiles.
+    pub wear: Option<[Sheet; 2]>,
+}
+
+impl Staged {
+    pub(super) fn from_bytes(bytes: &[u8], max_buffer_size: u64) -> Result<Self, Cause> {
+        let Room { info, decals, wear, .. } = Room::dressing_from_bytes(bytes)?;
+        let buffers: [&[u8]; 3] = [
+            cast_slice(&decals.instances),
+            cast_slice(&decals.vertices),
+            cast_slice(&decals.indices),
+        ];
+        if buffers.iter().any(|buffer| buffer.len() as u64 > max_buffer_size) {
+            return Err(Cause::TooLarge);
+        }
+        let [instances, vertices, indices] = buffers.map(<[u8]>::to_vec);
+        let styles: Vec<_> = decals.styles().collect();
+        let grid = |wear: &WearMap| (wear.origin, wear.cell_size, wear.cells);
+        let summary = Summary {
+            info,
+            slots: slots(&styles),
+            median_floor_rank: median_floor_rank(&styles),
+            styles,
+            wear_grid: wear.as_ref().map(grid),
+        };
+        let wear = wear.map(|wear| [Sheet::index(&wear), Sheet::tiles(&wear)]);
+        Ok(Self { summary, instances, vertices, indices, wear })
+    }
+}
+
+fn slots(styles: &[DecalStyle]) -> BTreeSet<u8> {
+    let mut shown = [false; 256];
+    styles.iter().for_each(|style| shown[usize::from(style.slot)] = true);
+    (0..=u8::MAX).filter(|&slot| shown[usize::from(slot)]).collect()
+}
+
+fn median_floor_rank(styles: &[DecalStyle]) -> u8 {
+    let scattered = |style: &&DecalStyle| style.surface() == Surface::Floor && style.rank > 0;
+    let mut ranks: Vec<_> = styles.iter().filter(scattered).map(|style| style.rank).collect();
+    let Some(last) = ranks.len().checked_sub(1) else { return 0 };
+    *ranks.select_nth_unstable(last / 2).1
+}

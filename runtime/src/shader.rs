@@ -1,0 +1,62 @@
+//! Joins grime's WGSL to the host's, and turns wgpu's refusals into values.
+
+use crate::Error;
+
+const MODULE: [&str; 6] = [
+    include_str!("shaders/bindings.wgsl"),
+    include_str!("shaders/tiling.wgsl"),
+    include_str!("shaders/wear.wgsl"),
+    include_str!("shaders/weather.wgsl"),
+    include_str!("shaders/surface.wgsl"),
+    include_str!("shaders/decal.wgsl"),
+];
+
+/// The decals' vertex stage, which compiles only beside the host's `grime_world_to_clip`.
+pub(crate) const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
+
+/// grime's WGSL module, with its bindings in `@group(group)`, for a host that assembles its own
+/// shaders. [`Runtime::create_shader`](crate::Runtime::create_shader) appends it for the others.
+///
+/// Every name in it starts with `grime_`, `Grime` or `GRIME_`. These are the stable ones:
+///
+/// | Item | Purpose |
+/// |---|---|
+/// | `GrimeSurface` | `position`, `geometric_normal`, `normal`, `color`, `roughness`; in world space |
+/// | `grime_dress(surface)` | Adds the detail normal, grunge and wear |
+/// | `grime_wear(position, geometric_normal)` | The wear map's dirt, soot, polish and damp |
+/// | `grime_tiling(uv, period, geometric_normal)` | Plans stochastic tiling, as a `GrimeTiling` |
+/// | `grime_tile(tiling, map, sampler)`, `grime_tile_normal(…)` | Read the host's maps by that plan |
+/// | `grime_decal(GrimeDecalInput)` | A `GrimeDecal`: `surface`, `alpha`, `coverage` |
+pub fn wgsl(group: u32) -> String {
+    MODULE.join("\n").replace("GRIME_GROUP", &group.to_string())
+}
+
+/// The host's source comes first, so that its directives work and its line numbers hold.
+pub(crate) fn compile(
+    device: &wgpu::Device,
+    host: &str,
+    group: u32,
+    more: &str,
+) -> wgpu::ShaderModule {
+    device.create_shader_module(wgpu::ShaderModuleDescriptor {
+        label: Some("shader with grime"),
+        source: wgpu::ShaderSource::Wgsl([host, &wgsl(group), more].join("\n").into()),
+    })
+}
+
+/// Runs `create`, and returns the first error that it raises in place of its result.
+pub(crate) async fn checked<T>(
+    device: &wgpu::Device,
+    create: impl FnOnce() -> T,
+) -> Result<T, Error> {
+    // A driver's own compiler fails with an internal error.
+    let (created, invalid, internal) = {
+        let internal = device.push_error_scope(wgpu::ErrorFilter::Internal);
+        let invalid = device.push_error_scope(wgpu::ErrorFilter::Validation);
+        (create(), invalid.pop(), internal.pop())
+    };
+    match invalid.await.or(internal.await) {
+        Some(error) => Err(Error::Shader(error.to_string())),
+        None => Ok(created),
+    }
+}

@@ -1,0 +1,87 @@
+// A decal's fragment, as a surface for the host to shade and an alpha to blend it by.
+
+const GRIME_MIRRORED = 4u;
+const GRIME_DARKENS = 8u;
+// The linear colour of the stone that the atlas shows its decals on.
+const GRIME_MID_GREY = 0.18;
+// The roughness of a decal whose atlas has no map for it.
+const GRIME_PLAIN_ROUGHNESS = 0.85;
+// The share of the surface that a wet stain still lets through; the rest carries its glint.
+const GRIME_WET_SHOW_THROUGH = 0.6;
+
+// The parameter of a host's decal entry point. Only `clip_position` is public.
+struct GrimeDecalInput {
+    @builtin(position) clip_position: vec4f,
+    @location(0) position: vec3f,
+    @location(1) normal: vec3f,
+    @location(2) tangent: vec3f,
+    @location(3) uv: vec2f,
+    // Tint and opacity.
+    @location(4) color: vec4f,
+    // The slot's entry in `atlas_layers`, and the style's flags.
+    @location(5) @interpolate(flat, either) style: vec2u,
+}
+
+struct GrimeDecal {
+    // Shade this as if it were opaque, specular and fog included.
+    surface: GrimeSurface,
+    // Write `vec4f(shaded * alpha, alpha)`.
+    alpha: f32,
+    // The picture's own alpha. It is more than `alpha` where the decal darkens.
+    coverage: f32,
+}
+
+// Turns "multiply what is beneath by colour / mid grey" into an ordinary covering layer.
+//
+// The grey part of the multiplier is the share of the surface that shows through, joints, relief
+// and all. The layer covers the remainder, with the colour that makes the sum right on mid grey.
+// Being a plain mix of two shaded surfaces, it holds under any specular and fog.
+fn grime_darken(picture: GrimeDecal) -> GrimeDecal {
+    let surface = picture.surface;
+    let darkest = min(surface.color.r, min(surface.color.g, surface.color.b));
+    let lightest = max(surface.color.r, max(surface.color.g, surface.color.b));
+    // The second limit keeps the layer's colour under one where the decal lightens.
+    var through = min(darkest / GRIME_MID_GREY, (1.0 - lightest) / (1.0 - GRIME_MID_GREY));
+    // A glint and a groove are lit by the layer alone, so they need more of it.
+    through *= mix(GRIME_WET_SHOW_THROUGH, 1.0, smoothstep(0.2, 0.5, surface.roughness));
+    let flatness = dot(surface.normal, surface.geometric_normal);
+    through = clamp(through * flatness * flatness, 0.0, 0.99);
+
+    var layer = picture;
+    layer.surface.color = (surface.color - GRIME_MID_GREY * through) / (1.0 - through);
+    layer.alpha = picture.coverage * (1.0 - through);
+    return layer;
+}
+
+// Reads a decal's pictures and weathers it like the room. Call it in uniform control flow.
+fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
+    let uv = mix(vec2f(grime_room.atlas_gutter), vec2f(1.0 - grime_room.atlas_gutter), in.uv);
+    let ddx = dpdx(uv);
+    let ddy = dpdy(uv);
+    let footprint = mat2x3f(dpdx(in.position), dpdy(in.position));
+    let layers = vec3i((vec3u(in.style.x) >> vec3u(0u, 10u, 20u)) & vec3u(1023u)) - 1;
+    let up = normalize(in.normal);
+
+    let color = textureSampleGrad(grime_atlas_color, grime_clamp, uv, layers.x, ddx, ddy) * in.color;
+    let surface = GrimeSurface(in.position, up, up, color.rgb, GRIME_PLAIN_ROUGHNESS);
+    // Only a clipped instance reaches outside its picture; the slack is for rounding at its edge.
+    if color.a < 0.002 || any(abs(in.uv - 0.5) > vec2f(0.5001)) {
+        return GrimeDecal(surface, 0.0, 0.0);
+    }
+    var decal = GrimeDecal(surface, color.a, color.a);
+    if layers.y >= 0 {
+        let texel = textureSampleGrad(grime_atlas_normal, grime_clamp, uv, layers.y, ddx, ddy);
+        let right = normalize(in.tangent - up * dot(in.tangent, up));
+        let top = cross(up, right) * select(1.0, -1.0, (in.style.y & GRIME_MIRRORED) != 0u);
+        decal.surface.normal = mat3x3f(right, top, up) * grime_unpack_normal(texel.xy);
+    }
+    if layers.z >= 0 {
+        let texel = textureSampleGrad(grime_atlas_roughness, grime_clamp, uv, layers.z, ddx, ddy);
+        decal.surface.roughness = texel.x;
+    }
+    if (in.style.y & GRIME_DARKENS) != 0u {
+        decal = grime_darken(decal);
+    }
+    decal.surface = grime_dress_with(decal.surface, footprint[0], footprint[1]);
+    return decal;
+}

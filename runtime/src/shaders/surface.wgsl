@@ -1,0 +1,100 @@
+// The surface layers: triplanar detail normal and grunge, then the wear map.
+//
+// Normals are summed as slopes, after Mikkelsen, "Surface Gradient-Based Bump Mapping Framework"
+// (2020).
+
+// The grunge is read a second time for grain, at this many times its scale across and down. On
+// walls it is stretched, so that what it breaks up seems to have run or risen.
+const GRIME_LEVEL_GRAIN = vec2f(4.3, 4.3);
+const GRIME_WALL_GRAIN = vec2f(5.3, 1.1);
+
+// A point of an opaque surface, before lighting. Vectors are in world space; normals are unit.
+struct GrimeSurface {
+    position: vec3f,
+    // The mesh's interpolated normal.
+    geometric_normal: vec3f,
+    // The normal to light with: after the material's own normal map, if it has one.
+    normal: vec3f,
+    // Linear RGB.
+    color: vec3f,
+    // Perceptual, from 0 to 1.
+    roughness: f32,
+}
+
+// What the triplanar textures hold at a point.
+struct GrimeGrain {
+    // What the detail normal adds to the geometric normal.
+    tilt: vec3f,
+    // The grunge: 0 is clean and 1 dirtiest.
+    dirt: f32,
+    // The grunge at its own scale and at a finer one, in standard deviations above its mean dirt.
+    broad: f32,
+    fine: f32,
+}
+
+// Reads the textures as projected along `axis`. `point` is a position in the room and its
+// derivatives along the screen's X and Y.
+fn grime_project(point: mat3x3f, axis: vec3f) -> GrimeGrain {
+    let frame = grime_frame(axis);
+    let flat = transpose(mat2x3f(frame[0], -frame[1])) * point;
+    var grain = GrimeGrain();
+    if grime_room.detail_intensity != 0.0 {
+        let uv = flat * grime_room.detail_scale;
+        let texel = textureSampleGrad(grime_detail, grime_repeat, uv[0], uv[1], uv[2]);
+        let normal = grime_unpack_normal(texel.xy);
+        grain.tilt = frame * (normal.xy * (grime_room.detail_intensity / normal.z));
+    }
+    if grime_room.grunge_deviation > 0.0 {
+        let uv = flat * grime_room.grunge_scale;
+        // Each facing starts elsewhere, so opposite walls do not match.
+        let at = uv[0] + grime_room.grunge_shift + dot(axis, vec3f(0.19, 0.31, 0.43));
+        let zoom = select(GRIME_LEVEL_GRAIN, GRIME_WALL_GRAIN, axis.y == 0.0);
+        let clean = vec2f(
+            textureSampleGrad(grime_grunge, grime_repeat, at, uv[1], uv[2]).x,
+            textureSampleGrad(grime_grunge, grime_repeat, at * zoom, uv[1] * zoom, uv[2] * zoom).x,
+        );
+        let score = (grime_room.grunge_mean - clean) / grime_room.grunge_deviation;
+        grain = GrimeGrain(grain.tilt, 1.0 - clean.x, score.x, score.y);
+    }
+    return grain;
+}
+
+fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
+    let squared = normal * normal;
+    var weights = grime_prune(squared * squared);
+    // Averaging unrelated grain flattens it; this restores its deviation.
+    let gain = inverseSqrt(dot(weights, weights));
+    var sum = GrimeGrain();
+    // Heaviest first, so a surface that faces along an axis goes round once.
+    for (var turn = 0; turn < 3; turn++) {
+        let weight = max(weights.x, max(weights.y, weights.z));
+        if weight <= 0.0 {
+            break;
+        }
+        let y_or_z = select(vec3f(0.0, 0.0, 1.0), vec3f(0.0, 1.0, 0.0), weights.y == weight);
+        let axis = select(y_or_z, vec3f(1.0, 0.0, 0.0), weights.x == weight);
+        weights *= 1.0 - axis;
+        let grain = grime_project(point, axis * sign(normal));
+        sum.tilt += grain.tilt * weight;
+        sum.dirt += grain.dirt * weight;
+        sum.broad += grain.broad * weight * gain;
+        sum.fine += grain.fine * weight * gain;
+    }
+    sum.tilt -= normal * dot(sum.tilt, normal);
+    return sum;
+}
+
+// `grime_dress` for a caller that has taken the position's derivatives.
+fn grime_dress_with(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeSurface {
+    let up = bare.geometric_normal;
+    let grain = grime_triplanar(mat3x3f(bare.position - grime_room.origin, ddx, ddy), up);
+    let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
+    let finish = grime_weather(bare, grain, grime_wear(bare.position, up), length(relief));
+    let normal = normalize(up + relief + grain.tilt * finish.detail);
+    return GrimeSurface(bare.position, up, normal, finish.color, finish.roughness);
+}
+
+// Adds the room's detail normal, grunge and wear to any surface. Call it in uniform control flow.
+fn grime_dress(bare: GrimeSurface) -> GrimeSurface {
+    return grime_dress_with(bare, dpdx(bare.position), dpdy(bare.position));
+}

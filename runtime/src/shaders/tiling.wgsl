@@ -1,0 +1,117 @@
+// Stochastic hex tiling: each point blends three randomly shifted copies of a texture.
+//
+// The triangle grid and the variance-preserving blend are from Heitz and Neyret, "High-Performance
+// By-Example Noise using a Histogram-Preserving Blending Operator" (2018); the sharpened weights
+// from Mikkelsen, "Practical Real-Time Hex-Tiling" (2022).
+
+// The exponent on the weights at a contrast of 0 and of 1.
+const GRIME_TILING_SHARPNESS = vec2f(2.0, 12.0);
+// A copy or projection with less weight than this is not read.
+const GRIME_NEGLIGIBLE = 0.02;
+// Past the smallest mip of any texture.
+const GRIME_LAST_MIP = 16.0;
+
+// Where to read a material's textures. One serves all of them, so they stay in register.
+struct GrimeTiling {
+    uv: mat3x2f,
+    weights: vec3f,
+    ddx: vec2f,
+    ddy: vec2f,
+}
+
+// Scales weights to sum to one, fading negligible ones to exactly zero.
+fn grime_prune(weights: vec3f) -> vec3f {
+    let kept = max(weights / dot(weights, vec3f(1.0)) - GRIME_NEGLIGIBLE, vec3f(0.0));
+    return kept / dot(kept, vec3f(1.0));
+}
+
+// Two numbers in [0, 1): pcg3d, from Jarzynski and Olano, "Hash Functions for GPU Rendering" (2020).
+fn grime_hash(cell: vec2i) -> vec2f {
+    var v = vec3u(bitcast<vec2u>(cell), 0u) * 1664525u + 1013904223u;
+    v.x += v.y * v.z;
+    v.y += v.z * v.x;
+    v.z += v.x * v.y;
+    v ^= v >> vec3u(16u);
+    v.x += v.y * v.z;
+    v.y += v.z * v.x;
+    return vec2f(v.xy >> vec2u(8u)) / 16777216.0;
+}
+
+fn grime_cell_shift(cell: vec2i, period: vec2f) -> vec2f {
+    let free = grime_hash(cell);
+    let steps = round(1.0 / max(period, vec2f(1e-4)));
+    return select(free, floor(free * steps) * period, period > vec2f(0.0));
+}
+
+// 0 for a floor, 1 for a wall and 2 for a ceiling, as `Surface::facing` decides.
+fn grime_surface_kind(normal: vec3f) -> u32 {
+    return select(select(1u, 2u, normal.y <= -0.707), 0u, normal.y >= 0.707);
+}
+
+// Plans the reads at `uv`, which counts repeats of the material and must not wrap.
+//
+// `period` is the shift, in repeats, that maps a regular pattern's joints onto each other; zero on
+// an axis lets the copies slide freely. Call it in uniform control flow.
+fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTiling {
+    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), dpdx(uv), dpdy(uv));
+    if ((grime_room.tiling_surfaces >> grime_surface_kind(geometric_normal)) & 1u) == 0u {
+        return tiling;
+    }
+    let skewed = mat2x2f(1.0, 0.0, -0.57735027, 1.15470054) * (uv * grime_room.tiling_rate);
+    let cell = vec2i(floor(skewed));
+    let within = fract(skewed);
+    let diagonal = 1.0 - within.x - within.y;
+    let upper = diagonal < 0.0;
+    let nearness = vec3f(abs(diagonal), select(within, 1.0 - within.yx, upper));
+    let sharpness =
+        mix(GRIME_TILING_SHARPNESS.x, GRIME_TILING_SHARPNESS.y, grime_room.tiling_contrast);
+    tiling.weights = grime_prune(pow(max(nearness, vec3f(1e-3)), vec3f(sharpness)));
+    // Whole repeats go before the shift is added, to keep its precision far from the origin.
+    let wrapped = fract(uv);
+    tiling.uv = mat3x2f(
+        wrapped + grime_cell_shift(cell + vec2i(i32(upper)), period),
+        wrapped + grime_cell_shift(cell + vec2i(1, 0), period),
+        wrapped + grime_cell_shift(cell + vec2i(0, 1), period),
+    );
+    return tiling;
+}
+
+fn grime_read_copies(tiling: GrimeTiling, map: texture_2d<f32>, repeat: sampler) -> mat3x4f {
+    var copies = mat3x4f();
+    if tiling.weights.x > 0.0 {
+        copies[0] = textureSampleGrad(map, repeat, tiling.uv[0], tiling.ddx, tiling.ddy);
+    }
+    if tiling.weights.y > 0.0 {
+        copies[1] = textureSampleGrad(map, repeat, tiling.uv[1], tiling.ddx, tiling.ddy);
+    }
+    if tiling.weights.z > 0.0 {
+        copies[2] = textureSampleGrad(map, repeat, tiling.uv[2], tiling.ddx, tiling.ddy);
+    }
+    return copies;
+}
+
+// Blends the copies, and gives back the contrast about `mean` that averaging took. The correction
+// is limited to how much the copies disagree, so a joint that they share keeps its own colour.
+fn grime_blend_copies(copies: mat3x4f, weights: vec3f, mean: vec4f) -> vec4f {
+    let blend = copies * weights;
+    let off = copies - mat3x4f(blend, blend, blend);
+    let spread = sqrt(mat3x4f(off[0] * off[0], off[1] * off[1], off[2] * off[2]) * weights);
+    let lost = (blend - mean) * (inverseSqrt(dot(weights, weights)) - 1.0);
+    return blend + clamp(lost, -spread, spread);
+}
+
+// Reads a colour or data map, which needs a full mip chain and a repeating sampler.
+fn grime_tile(tiling: GrimeTiling, map: texture_2d<f32>, repeat: sampler) -> vec4f {
+    let copies = grime_read_copies(tiling, map, repeat);
+    if dot(tiling.weights, tiling.weights) > 0.9999 {
+        return copies * tiling.weights;
+    }
+    let mean = textureSampleLevel(map, repeat, vec2f(0.5), GRIME_LAST_MIP);
+    return saturate(grime_blend_copies(copies, tiling.weights, mean));
+}
+
+// Reads a normal map with X and Y in red and green. Returns a unit normal in tangent space.
+fn grime_tile_normal(tiling: GrimeTiling, map: texture_2d<f32>, repeat: sampler) -> vec3f {
+    let copies = grime_read_copies(tiling, map, repeat);
+    return grime_unpack_normal(grime_blend_copies(copies, tiling.weights, vec4f(0.5)).xy);
+}

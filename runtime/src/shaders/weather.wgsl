@@ -1,0 +1,79 @@
+// What grunge, dirt, soot, polish and damp do to a material.
+//
+// The wear map is smooth, so grain shapes every channel. Each effect multiplies the colour, which
+// keeps the material's pattern and lets a darkening decal be weathered apart from what it lies on.
+
+// What the dirtiest grunge leaves of the colour at full intensity, before its tint.
+const GRIME_GRUNGE_SHADE = 0.2;
+// What a full layer of each kind multiplies the colour by.
+const GRIME_DIRT_COLOR = vec3f(0.42, 0.32, 0.21);
+const GRIME_SOOT_COLOR = vec3f(0.05, 0.047, 0.045);
+const GRIME_POLISH_COLOR = vec3f(1.38, 1.35, 1.3);
+const GRIME_DAMP_COLOR = vec3f(0.3, 0.39, 0.33);
+const GRIME_TIDE_COLOR = vec3f(0.68, 0.64, 0.54);
+const GRIME_SALT_COLOR = vec3f(1.3, 1.3, 1.26);
+const GRIME_POLISH_ROUGHNESS = 0.34;
+const GRIME_DAMP_ROUGHNESS = 0.2;
+// The levels of damp at which the outer and the inner drying front lie.
+const GRIME_FRONTS = vec2f(0.2, 0.48);
+
+struct GrimeFinish {
+    color: vec3f,
+    roughness: f32,
+    // How much of the detail normal remains.
+    detail: f32,
+}
+
+// Lays `amount` layers of a colour over the finish; more than one keeps on darkening.
+fn grime_coat(under: GrimeFinish, color: vec3f, roughness: f32, amount: f32) -> GrimeFinish {
+    let through = pow(max(color, vec3f(1e-4)), vec3f(amount));
+    let rough = mix(under.roughness, roughness, saturate(amount));
+    return GrimeFinish(under.color * through, rough, under.detail);
+}
+
+// Pushes a level up and down with `noise`, most at middling levels and not at all at zero.
+fn grime_roughen(level: f32, noise: f32) -> f32 {
+    return max(level + noise * smoothstep(0.0, 0.3, level) * (1.0 - 0.6 * level), 0.0);
+}
+
+// One at `centre`, falling to zero at `width` on either side.
+fn grime_band(level: f32, centre: f32, width: f32) -> f32 {
+    return 1.0 - smoothstep(0.0, width, abs(level - centre));
+}
+
+// Damp spreads in fronts: a dark tide line at each, and a bloom of salt outside the last.
+fn grime_soak(dry: GrimeFinish, level: f32) -> GrimeFinish {
+    let fronts = smoothstep(GRIME_FRONTS - 0.02, GRIME_FRONTS + 0.02, vec2f(level));
+    let wet = 0.25 * fronts.x + 0.2 * fronts.y + 0.55 * smoothstep(0.0, 1.0, level);
+    let tide =
+        grime_band(level, GRIME_FRONTS.x, 0.04) + 0.5 * grime_band(level, GRIME_FRONTS.y, 0.04);
+    let salt = grime_band(level, GRIME_FRONTS.x - 0.07, 0.06);
+    var finish = grime_coat(dry, GRIME_DAMP_COLOR, min(dry.roughness, GRIME_DAMP_ROUGHNESS), wet);
+    finish = grime_coat(finish, GRIME_TIDE_COLOR, finish.roughness, tide);
+    finish = grime_coat(finish, GRIME_SALT_COLOR, finish.roughness, salt);
+    finish.detail *= 1.0 - 0.5 * wet;
+    return finish;
+}
+
+// `slope` is that of the material's own relief. Dirt lodges there, and feet miss it.
+fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32) -> GrimeFinish {
+    let crevice = smoothstep(0.1, 0.6, slope);
+    let polished = grime_roughen(wear.z, -0.1 * grain.broad - 0.12 * grain.fine);
+    let polish = smoothstep(0.0, 0.9, polished) * (1.0 - crevice);
+    let dirt = grime_roughen(wear.x, 0.14 * grain.broad + 0.16 * grain.fine + 0.4 * crevice);
+    let soot = grime_roughen(wear.y, 0.06 * grain.broad + 0.12 * grain.fine + 0.15 * crevice);
+    let damp = grime_roughen(wear.w, 0.06 * grain.broad + 0.09 * grain.fine + 0.1 * crevice);
+    let grunge = grain.dirt * (grime_room.grunge_intensity + 0.5 * wear.x);
+    let kept = 1.0 - 0.8 * polish;
+
+    var finish = GrimeFinish(bare.color, bare.roughness, kept);
+    let tint = grime_room.grunge_tint;
+    finish = grime_coat(finish, tint * tint * GRIME_GRUNGE_SHADE, 1.0, grunge * kept);
+    finish = grime_coat(finish, GRIME_DIRT_COLOR, 1.0, dirt * kept);
+    let glossy = min(finish.roughness, GRIME_POLISH_ROUGHNESS);
+    finish = grime_coat(finish, GRIME_POLISH_COLOR, glossy, polish);
+    finish = grime_soak(finish, damp);
+    finish = grime_coat(finish, GRIME_SOOT_COLOR, 1.0, soot);
+    finish.color = min(finish.color, max(bare.color, vec3f(1.0)));
+    return finish;
+}

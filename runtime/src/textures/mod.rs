@@ -1,0 +1,107 @@
+//! The textures that rooms share. Each stays for as long as some room needs it.
+
+mod budget;
+mod cut;
+mod role;
+mod shared;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use grime_format::Layers;
+
+pub(crate) use cut::{Cut, Support};
+pub(crate) use role::Role;
+pub(crate) use shared::Resident;
+
+use crate::Error;
+use crate::runtime::Context;
+use crate::transfer::Allowance;
+use budget::Demand;
+use shared::Shared;
+
+type Key = (Role, String);
+
+fn key(role: Role, layers: &Layers) -> Option<Key> {
+    Some((role, role.path(layers)?.clone()))
+}
+
+/// The textures that rooms need, each with the atlas slots that they show.
+#[derive(Default)]
+pub(crate) struct Needs(BTreeMap<Key, BTreeSet<u8>>);
+
+impl Needs {
+    pub(crate) fn add(&mut self, layers: &Layers, slots: impl Iterator<Item = u8> + Clone) {
+        for key in Role::ALL.into_iter().filter_map(|role| key(role, layers)) {
+            self.0.entry(key).or_default().extend(slots.clone());
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Textures(BTreeMap<Key, Shared>);
+
+impl Textures {
+    /// Starts to read what is new, and returns what has failed since the last call.
+    pub(crate) fn fetch(&mut self, context: &Context, needs: &Needs) -> Vec<Error> {
+        for key in needs.0.keys() {
+            let read = || Shared::read(context, key.0, &key.1, None);
+            self.0.entry(key.clone()).or_insert_with(read);
+        }
+        let failure = |((_, path), texture): (&Key, &mut Shared)| {
+            texture.receive().err().map(|cause| Error::Texture { path: path.clone(), cause })
+        };
+        self.0.iter_mut().filter_map(failure).collect()
+    }
+
+    pub(crate) fn drop_unneeded(&mut self, needs: &Needs) {
+        self.0.retain(|key, _| needs.0.contains_key(key));
+    }
+
+    /// Shares the budget out, once every file is there to be measured.
+    pub(crate) fn plan(&mut self, context: &Context, needs: &Needs) {
+        let budget = context.options.texture_budget;
+        if budget.is_some() && self.0.values().any(Shared::is_reading) {
+            return;
+        }
+        let demand = |(key, slots)| {
+            let file = self.0.get(key)?.file.as_deref()?;
+            let &(role, _): &Key = key;
+            Some((key, Demand { role, file, slots }))
+        };
+        let (keys, demands): (Vec<_>, Vec<_>) = needs.0.iter().filter_map(demand).unzip();
+        for (key, cut) in keys.into_iter().zip(budget::plan(&demands, budget, context.support)) {
+            if let Some(texture) = self.0.get_mut(key) {
+                texture.aim_for(context, cut);
+            }
+        }
+    }
+
+    pub(crate) fn upload(&mut self, context: &Context, allowance: &mut Allowance) {
+        self.0.values_mut().for_each(|texture| texture.upload(context, allowance));
+    }
+
+    pub(crate) fn reload(&mut self, context: &Context) {
+        for ((role, path), texture) in &mut self.0 {
+            *texture = Shared::read(context, *role, path, texture.resident.take());
+        }
+    }
+
+    pub(crate) fn is_settled(&self) -> bool {
+        self.0.values().all(Shared::is_settled)
+    }
+
+    /// Whether a room with these layers has nothing more to wait for.
+    pub(crate) fn is_settled_for(&self, layers: &Layers) -> bool {
+        let mut keys = Role::ALL.into_iter().filter_map(|role| key(role, layers));
+        keys.all(|key| self.0.get(&key).is_some_and(Shared::is_settled))
+    }
+
+    /// A room's textures, in the order of [`Role::ALL`].
+    pub(crate) fn of(&self, layers: &Layers) -> [Option<&Resident>; Role::ALL.len()] {
+        Role::ALL.map(|role| self.0.get(&key(role, layers)?)?.resident.as_ref())
+    }
+
+    pub(crate) fn residents(&self) -> impl Iterator<Item = &Resident> {
+        self.0.values().filter_map(|texture| texture.resident.as_ref())
+    }
+}

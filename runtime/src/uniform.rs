@@ -1,0 +1,93 @@
+//! A room's uniform buffer. `GrimeRoom` in `shaders/bindings.wgsl` describes the fields.
+
+use bytemuck::{Pod, Zeroable};
+use grime_format::RoomInfo;
+
+use crate::Switches;
+use crate::textures::{Resident, Role};
+
+/// The width of one array's layer number in `atlas_layers`.
+const LAYER_BITS: usize = 10;
+/// A flatter grunge than this is not stretched further into grain.
+const LEAST_DEVIATION: f32 = 0.04;
+
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct RoomUniform {
+    pub origin: [f32; 3],
+    pub atlas_gutter: f32,
+    pub wear_origin: [f32; 3],
+    pub wear_cell_size: f32,
+    pub wear_cells: [u32; 3],
+    pub tiling_surfaces: u32,
+    pub grunge_tint: [f32; 3],
+    pub grunge_intensity: f32,
+    pub max_rank: [u32; 3],
+    pub grunge_scale: f32,
+    pub grunge_shift: [f32; 2],
+    pub grunge_mean: f32,
+    pub grunge_deviation: f32,
+    pub detail_scale: f32,
+    pub detail_intensity: f32,
+    pub tiling_rate: f32,
+    pub tiling_contrast: f32,
+    pub atlas_layers: [u32; 256],
+}
+
+impl RoomUniform {
+    /// Every layer off.
+    pub(crate) fn bare() -> Self {
+        Self { wear_cell_size: 1.0, ..Self::zeroed() }
+    }
+
+    /// The layers that the room has, that are switched on, and whose textures are resident.
+    /// `textures` is in the order of [`Role::ALL`]. Wear and ranks are left to the caller.
+    pub(crate) fn new(info: &RoomInfo, on: Switches, textures: &[Option<&Resident>]) -> Self {
+        let mut uniform = Self { origin: info.origin, ..Self::bare() };
+        let (layers, texture) = (&info.layers, |role: Role| textures[role as usize]);
+        if let (Some(detail), Some(_)) = (&layers.detail_normal, texture(Role::Detail))
+            && on.detail_normal
+        {
+            uniform.detail_scale = detail.scale;
+            uniform.detail_intensity = detail.intensity;
+        }
+        if let (Some(grunge), Some(texture)) = (&layers.grunge, texture(Role::Grunge))
+            && on.grunge
+        {
+            uniform.grunge_scale = grunge.scale;
+            uniform.grunge_intensity = grunge.intensity;
+            uniform.grunge_tint = grunge.tint;
+            uniform.grunge_shift = shift_for(&info.name);
+            uniform.grunge_mean = texture.tone.mean;
+            uniform.grunge_deviation = texture.tone.deviation.max(LEAST_DEVIATION);
+        }
+        if let Some(tiling) = layers.tiling_breakup.as_ref().filter(|_| on.tiling_breakup) {
+            let bits = tiling.applies_to.iter().map(|&surface| 1 << surface as u32);
+            uniform.tiling_surfaces = bits.fold(0, |all, bit| all | bit);
+            uniform.tiling_rate = tiling.rate;
+            uniform.tiling_contrast = tiling.contrast.clamp(0.0, 1.0);
+        }
+        if let Some(atlas) = &layers.atlas {
+            uniform.atlas_gutter = atlas.gutter as f32 / atlas.tile_size as f32;
+            let arrays = [Role::Color, Role::Normal, Role::Roughness].map(texture);
+            for (field, array) in arrays.into_iter().enumerate() {
+                for (layer, &slot) in (1..).zip(array.iter().flat_map(|array| &array.slots)) {
+                    uniform.atlas_layers[usize::from(slot)] |= layer << (field * LAYER_BITS);
+                }
+            }
+        }
+        uniform
+    }
+
+    /// Whether decals of this slot have a picture to draw.
+    pub(crate) fn has_picture(&self, slot: u8) -> bool {
+        !self.atlas_layers[usize::from(slot)].is_multiple_of(1 << LAYER_BITS)
+    }
+}
+
+/// A place in the grunge for a room to start from, by the FNV-1a hash of its name.
+fn shift_for(name: &str) -> [f32; 2] {
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    let [across, down, ..] = name.bytes().fold(0x811c_9dc5, step).to_le_bytes();
+    [across, down].map(|byte| f32::from(byte.reverse_bits()) / 256.0)
+}
