@@ -84,7 +84,9 @@ impl WearMap {
         let [column, row] = [u, v].map(|c| (c as usize).min(Self::TILE - 2));
         let mix = |a: f32, b: f32, t: f32| a + (b - a) * t;
         Some([0, 1, 2, 3].map(|channel| {
-            let texel = |column: usize, row: usize| f32::from(texels[row * Self::TILE + column][channel]) / 255.0;
+            let texel = |column: usize, row: usize| {
+                f32::from(texels[row * Self::TILE + column][channel]) / 255.0
+            };
             let along =
                 |row: usize| mix(texel(column, row), texel(column + 1, row), u - column as f32);
             mix(along(row), along(row + 1), v - row as f32)

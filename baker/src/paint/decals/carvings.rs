@@ -5,7 +5,7 @@ use super::wear::bundle;
 use crate::paint::kit::*;
 
 const GROOVE: Ink = Ink::new(0x221e19, 1.0);
-const STONE_DUST: Ink = Ink::new(0xb3ada0, 1.0);
+const STONE_DUST: Ink = Ink::new(0xa5a095, 1.0);
 /// How far outside a cut its depth is needed.
 const REACH: f32 = 0.04;
 
@@ -17,11 +17,14 @@ fn incise(canvas: &mut Canvas, rng: &mut Rng, cuts: &Field, ragged: f32, clean: 
     canvas.coat(shade!(|p, cuts, near, mottle, grain| {
         let depth = cuts + ragged * (mottle + 0.4 * grain);
         let handled = GROOVE.fade(near.sqrt() * (0.3 + 0.06 * mottle) * ramp(0.9, 0.4, p.fence()));
-        let burr =
-            STONE_DUST.fade(ramp(-0.013, -0.002, depth + ragged * mottle) * (0.5 + 0.15 * grain));
-        let wall = FRESH_STONE
-            .shade(1.1 + 0.15 * grain)
-            .mix(filling.shade(1.0 + 0.2 * grain), ramp(clean - 0.004, clean + 0.006, depth));
+        let burr = STONE_DUST.fade(
+            ramp(-0.013, -0.002, depth + ragged * mottle) * (0.4 + 0.15 * grain + 0.12 * mottle),
+        );
+        let wall = FRESH_STONE.shade(1.1 + 0.15 * grain).mix(
+            filling.shade(1.0 + 0.2 * grain),
+            ramp(clean - 0.008, clean + 0.004, depth)
+                * (0.8 + 0.2 * ramp(clean, clean + 0.025, depth)),
+        );
         handled.under(burr).under(wall.lift(-0.002 - 0.8 * cuts).fade(p.inside(depth)))
     }));
 }
@@ -32,7 +35,7 @@ pub(super) fn blade_gouge(canvas: &mut Canvas, rng: &mut Rng) {
     let flip = rng.sign();
     for blow in 0..canvas.count(3) {
         let (angle, reach, radius) =
-            [(0.11, 1.05, 0.062), (-0.08, 0.72, 0.04), (0.2, 0.42, 0.028)][blow as usize % 3];
+            [(0.11, 1.05, 0.075), (-0.06, 0.72, 0.05), (0.17, 0.5, 0.036)][blow as usize % 3];
         let middle = rng.direction() * (1.1 - reach) * 0.65;
         let span = turn(flip * angle + rng.within(0.02)) * reach;
         let (slash, radius) = (
@@ -43,7 +46,7 @@ pub(super) fn blade_gouge(canvas: &mut Canvas, rng: &mut Rng) {
         cuts.stroke(&slash.radius(|t| radius * (t / 0.35).min((1.0 - t) / 0.65) - 0.002), REACH);
     }
     canvas.coat(shade!(|_, skids| STONE_DUST.lift(-0.002).fade(0.6 * skids)));
-    incise(canvas, rng, &cuts, 0.0016, 0.016, GROOVE);
+    incise(canvas, rng, &cuts, 0.0016, 0.011, GROOVE);
 }
 
 /// Four ragged furrows, raked down together.
@@ -88,18 +91,18 @@ pub(super) fn tally(canvas: &mut Canvas, rng: &mut Rng) {
         let ends = if stroke < 4 { [(x, -0.2), (x, 0.2)] } else { [(-0.24, 0.13), (0.24, -0.12)] };
         let [from, to] =
             ends.map(|(x, y)| group.place(x + rng.within(0.018), y + rng.within(0.035)));
-        let radius = rng.range(0.012, 0.018);
+        let radius = rng.range(0.014, 0.021);
         cuts.stroke(
             &Path::bow(from, to, rng.within(0.03)).radius(|t| radius * (0.3 + 0.7 * spindle(t))),
             REACH,
         );
     }
-    incise(canvas, rng, &cuts, 0.0016, 0.011, GROOVE.shade(3.0));
+    incise(canvas, rng, &cuts, 0.0016, 0.007, GROOVE.shade(2.5));
 }
 
 /// A rune of the Elder Futhark in a ring, with traces of the red ochre it was painted in.
 pub(super) fn rune(canvas: &mut Canvas, rng: &mut Rng) {
-    const OCHRE: Ink = Ink::new(0x3f241b, 0.95);
+    const OCHRE: Ink = Ink::new(0x38261f, 0.95);
     type Strokes = &'static [&'static [[f32; 2]]];
     const FEHU: Strokes = &[
         &[[-0.3, -1.0], [-0.3, 1.0]],

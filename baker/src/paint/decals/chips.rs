@@ -29,29 +29,25 @@ pub(super) fn breach(
 /// Sharp, shell-like scars where things were dropped, and the chips that flew from them.
 pub(super) fn chipped(canvas: &mut Canvas, rng: &mut Rng) {
     let (mottle, grain) = (canvas.mottle(rng, 10, 0.6), canvas.grain(rng));
-    let (count, first) = (canvas.count(7), rng.unit());
-    for scar in 0..count {
-        let size = 0.3 / (1.0 + 0.35 * scar as f32);
-        let site = turn(first + scar as f32 * 0.382)
-            * lerp(0.2, 0.72, (scar as f32 / count as f32).sqrt());
+    for (rank, site) in rng.spaced(canvas.count(9), 0.72).into_iter().enumerate() {
+        let size = 0.27 * canvas.bulk() / (1.0 + 0.4 * rank as f32);
         for flake in 0..3 {
             let centre = site + rng.direction() * size * 0.45;
             let shard = Shard::new(rng, centre, size * (1.0 - 0.22 * flake as f32));
             let (tone, slope, sunk) =
-                (rng.range(0.8, 1.25), rng.direction(), 0.008 * (flake + 1) as f32);
+                (rng.range(0.6, 0.95), rng.direction(), 0.004 * (flake + 1) as f32);
             canvas.stamp(
                 shard.area(0.02),
                 shade!(|p, mottle, grain| {
-                    let depth = shard.depth(p) + 0.003 * mottle;
+                    let depth = shard.depth(p) + 0.005 * mottle + 0.001 * grain;
                     let deep_side = (p.at() - centre).dot(slope) * (1.0 / size);
-                    let height = -sunk - (0.7 * depth).min(size * 0.12 * (1.0 + deep_side));
+                    let height = -sunk - (0.6 * depth).min(size * 0.2 * (1.0 + deep_side));
                     let face = FRESH_STONE
                         .shade(tone * (1.0 + 0.1 * grain + 0.06 * mottle - 0.2 * deep_side));
-                    let dirt = ramp(0.028, 0.0, depth) * (0.4 + 0.8 * deep_side);
+                    let dirt = ramp(size * 0.35, 0.0, depth) * (0.3 + 1.1 * deep_side);
                     let scar = face.mix(CREVICE, dirt).lift(height + 0.0005 * grain);
-                    CREVICE
-                        .fade(0.35 * ramp(-0.012, 0.0, depth))
-                        .under(scar.fade(0.92 * p.inside(depth)))
+                    let bruise = FRESH_STONE.fade(ramp(-0.016, 0.0, depth) * (0.4 + 0.2 * grain));
+                    bruise.under(scar.fade(0.88 * p.inside(depth)))
                 }),
             );
         }
@@ -66,7 +62,7 @@ pub(super) fn chipped(canvas: &mut Canvas, rng: &mut Rng) {
 /// Frost has lifted the face off in sheets, each deeper than the last.
 pub(super) fn spalling(canvas: &mut Canvas, rng: &mut Rng) {
     const LAYERS: [Ink; 3] =
-        [Ink::new(0x918a7c, 0.95), Ink::new(0x9f9077, 1.0), Ink::new(0x7d6e59, 1.0)];
+        [Ink::new(0x847f75, 0.95), Ink::new(0x8b8170, 1.0), Ink::new(0x6f6556, 1.0)];
     let (mottle, grain) = (canvas.fibres(rng, [7, 12], 0.65), canvas.grain(rng));
     let (mut centre, mut spread) = (Vec2::ZERO, (0.6 * canvas.bulk()).min(0.7));
     for (layer, stone) in LAYERS.into_iter().enumerate() {
@@ -78,13 +74,13 @@ pub(super) fn spalling(canvas: &mut Canvas, rng: &mut Rng) {
                 let depth = depth + 0.011 * mottle + 0.001 * grain - 0.1 * p.fence();
                 let undercut = ramp(0.045, 0.0, depth);
                 let face = stone
-                    .shade(1.0 + 0.12 * grain + 0.1 * mottle)
+                    .shade(1.0 + 0.08 * grain + 0.13 * mottle)
                     .mix(CREVICE, undercut * undercut * (0.85 - 0.2 * mottle));
                 let lip = FRESH_STONE
                     .lift(floor + 0.02)
                     .fade(ramp(-0.022, -0.004, depth) * (0.4 + 0.15 * grain));
                 lip.under(
-                    face.lift(floor + 0.002 * mottle + 0.0008 * grain).fade(0.94 * p.inside(depth)),
+                    face.lift(floor + 0.003 * mottle + 0.0004 * grain).fade(0.86 * p.inside(depth)),
                 )
             }),
         );
@@ -96,14 +92,14 @@ pub(super) fn spalling(canvas: &mut Canvas, rng: &mut Rng) {
 /// Soft stone eaten into a honeycomb of small holes.
 pub(super) fn pitting(canvas: &mut Canvas, rng: &mut Rng) {
     let (mut pits, mut decay) = (canvas.void(), canvas.blank());
-    let seats = [(); 4].map(|()| rng.in_disc(0.42));
-    for seat in seats {
-        decay.dab(seat, 0.54, 0.5);
+    let seats = rng.spaced(5, 0.5);
+    for &seat in &seats {
+        decay.dab(seat, 0.47, 0.6);
     }
     let mut placed: Vec<(Vec2, f32)> = Vec::new();
-    for index in 0..canvas.count(300) {
+    for index in 0..canvas.count(340) {
         let at =
-            if index % 4 == 0 { rng.in_disc(0.88) } else { rng.pick(&seats) + rng.in_heap(0.5) };
+            if index % 4 == 0 { rng.in_disc(0.88) } else { rng.pick(&seats) + rng.in_heap(0.42) };
         let radius = rng.mostly_small(0.009, 0.025 + 0.05 * saturate(decay.at(at)));
         if placed
             .iter()
@@ -115,13 +111,13 @@ pub(super) fn pitting(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let (mottle, grain) = (canvas.mottle(rng, 21, 0.6), canvas.grain(rng));
     canvas.coat(shade!(|p, pits, decay, mottle, grain| {
-        let depth = pits + 0.0035 * mottle;
+        let depth = pits + (0.004 + 0.1 * positive(pits)) * mottle;
         let sugary = FRESH_STONE
             .shade(0.85 + 0.2 * grain)
             .fade(decay * (0.35 + 0.12 * mottle) + 0.3 * ramp(-0.016, 0.0, depth));
         let bowl = ramp(0.0, 0.03, depth);
         let pit = CREVICE
-            .shade(2.6 - 2.0 * bowl.sqrt() + 0.3 * grain)
+            .shade(3.4 - 2.7 * bowl.sqrt() + 0.3 * grain)
             .lift(-0.022 * bowl * (2.0 - bowl) - 0.002);
         sugary.under(pit.fade(0.92 * p.inside(depth)))
     }));

@@ -13,8 +13,8 @@ fn crossing(rng: &mut Rng, heading: Vec2, wildness: f32) -> Path {
 pub(super) fn hairline(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(0.125), 0.03);
-    let line = crossing(rng, heading, 0.2);
-    let line = cracks.open(rng, line, 0.0062, spindle);
+    let line = crossing(rng, heading, 0.26);
+    let line = cracks.open(rng, line, 0.007, spindle);
     cracks.branch(rng, &line, canvas.count(2), 0.26, 0);
     cracks.paint(canvas, rng, FRESH_STONE.fade(0.6));
 }
@@ -22,8 +22,8 @@ pub(super) fn hairline(canvas: &mut Canvas, rng: &mut Rng) {
 pub(super) fn wide(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(-0.125), 0.04);
-    let line = crossing(rng, heading, 0.2);
-    let line = cracks.open(rng, line, 0.075, |t| spindle(t) * spindle(t));
+    let line = crossing(rng, heading, 0.22);
+    let line = cracks.open(rng, line, 0.07, |t| spindle(t) * spindle(t));
     cracks.branch(rng, &line, canvas.count(4), 0.36, 0);
     cracks.paint(canvas, rng, FRESH_STONE);
     for _ in 0..canvas.count(26) {
@@ -39,7 +39,7 @@ pub(super) fn branching(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(-0.14), 0.03);
     let trunk = crossing(rng, heading, 0.18);
-    let trunk = cracks.open(rng, trunk, 0.024, |t| taper(t) * ramp(0.0, 0.1, t));
+    let trunk = cracks.open(rng, trunk, 0.028, |t| taper(t) * ramp(0.0, 0.1, t));
     cracks.branch(rng, &trunk, canvas.count(5), 0.8, 2);
     cracks.paint(canvas, rng, FRESH_STONE);
 }
@@ -50,12 +50,12 @@ pub(super) fn corner(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     for side in [Vec2::X, Vec2::Y] {
         let joint = Path::through([CORNER, CORNER + side * 1.75]).kinked(rng, 0.02);
-        cracks.open(rng, joint, 0.022, taper);
+        cracks.open(rng, joint, 0.014, taper);
     }
     for (reach, radius, spurs) in [(0.55, 0.024, 2), (1.15, 0.016, 3)] {
         let ends = [Vec2::X, Vec2::Y].map(|side| CORNER + side * reach * rng.range(0.85, 1.2));
         let middle = CORNER + Vec2::splat(reach * rng.range(0.52, 0.62));
-        let line = Path::through([ends[0], middle, ends[1]]).kinked(rng, 0.14);
+        let line = Path::through([ends[0], middle, ends[1]]).kinked(rng, 0.2);
         let line = cracks.open(rng, line, radius, |_| 1.0);
         for spur in 0..canvas.count(spurs) {
             let from =
@@ -79,15 +79,14 @@ pub(super) fn impact(canvas: &mut Canvas, rng: &mut Rng) {
     let count = canvas.count(10).clamp(4, 20);
     let ray = |index| {
         let heading = turn((index as f32 + rng.within(0.3)) / count as f32);
-        let line =
-            Path::through([heading * 0.05, heading * rng.range(0.7, 1.05)]).kinked(rng, 0.12);
+        let line = Path::through([heading * 0.05, heading * rng.range(0.8, 1.1)]).kinked(rng, 0.12);
         cracks.open(rng, line, 0.014, taper)
     };
     let rays: Vec<Path> = (0..count).map(ray).collect();
-    for (share, chance, radius) in [(0.2, 1.0, 0.009), (0.4, 0.8, 0.006), (0.62, 0.45, 0.004)] {
+    for (share, chance, radius) in [(0.2, 0.9, 0.01), (0.38, 0.6, 0.007), (0.6, 0.3, 0.005)] {
         for (ray, next) in rays.iter().zip(rays.iter().cycle().skip(1)) {
             if rng.chance(chance) {
-                let ends = [ray, next].map(|ray| ray.at(share + rng.within(0.05)).0.at);
+                let ends = [ray, next].map(|ray| ray.at(share + rng.within(0.09)).0.at);
                 let chord = Path::through(ends).kinked(rng, 0.14);
                 cracks.open(rng, chord, radius, |_| 1.0);
             }
@@ -112,7 +111,7 @@ pub(super) fn stepped(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let mut corners = vec![vec2(-0.62, 0.9)];
     for step in 0..STEPS {
-        let risen = corners[2 * step] + vec2(rng.range(-0.03, 0.1), -rng.range(0.3, 0.4));
+        let risen = corners[2 * step] + vec2(rng.range(-0.03, 0.1), -rng.range(0.3, 0.38));
         corners.extend([risen, risen + vec2(rng.range(0.2, 0.34), -rng.range(0.0, 0.05))]);
     }
     corners.push(corners[2 * STEPS] + vec2(0.1, -0.3));
@@ -124,12 +123,12 @@ pub(super) fn stepped(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A long crack in limewashed plaster, which flakes white along it.
 pub(super) fn ceiling(canvas: &mut Canvas, rng: &mut Rng) {
-    const LIME: Ink = Ink::new(0xc9c3b4, 0.95);
+    const LIME: Ink = Ink::new(0xb5b0a3, 0.95);
     let mut cracks = Fracture::new(canvas);
-    let heading = rng.veer(Vec2::X, 0.04);
+    let heading = rng.veer(Vec2::X, 0.06);
     let line = crossing(rng, heading, 0.16);
     let line = cracks.open(rng, line, 0.012, spindle);
-    cracks.branch(rng, &line, canvas.count(2), 0.85, 1);
+    cracks.branch(rng, &line, canvas.count(3), 0.95, 1);
     for _ in 0..canvas.count(14) {
         let (centre, size) =
             (line.at(0.5 + rng.bell(0.4)).0.at + rng.in_disc(0.04), rng.range(0.03, 0.085));
@@ -137,18 +136,24 @@ pub(super) fn ceiling(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let (near, mottle) = (cracks.gap.surroundings(0.2), canvas.mottle(rng, 7, 0.7));
     canvas.coat(shade!(|p, near, mottle| {
-        LIME.fade(0.4 * smoothstep(0.1, 1.2, (near * 22.0 - p.fence()) * (1.0 + 0.35 * mottle)))
+        LIME.fade(
+            0.22 * smoothstep(
+                0.5,
+                0.7,
+                near * 14.0 * (1.0 + 0.5 * mottle) * ramp(0.6, 0.2, p.fence()),
+            ),
+        )
     }));
     cracks.paint(canvas, rng, LIME);
 }
 
 /// A root that has heaved the floor apart and lies in the gap.
 pub(super) fn root(canvas: &mut Canvas, rng: &mut Rng) {
-    const BARK: Ink = Ink::new(0x4a3421, 0.85);
-    const WORN_BARK: Ink = Ink::new(0x8d6f49, 0.7);
+    const BARK: Ink = Ink::new(0x403022, 0.85);
+    const WORN_BARK: Ink = Ink::new(0x7a654a, 0.7);
     let (mut cracks, mut wood) = (Fracture::new(canvas), canvas.void());
     let thickness = 0.05 * canvas.bulk();
-    let main = Path::wander(rng, vec2(-0.8, 0.75), turn(-0.125), 2.3, 0.16).confined();
+    let main = Path::wander(rng, vec2(-0.8, 0.75), turn(-0.125), 2.3, 0.12).confined();
     let main = main.radius(|t| thickness * taper(t) * ramp(-0.01, 0.1, t) * rng.range(0.85, 1.15));
     let bed =
         Path::through((0..=10).map(|step| main.at(step as f32 / 10.0).0.at)).kinked(rng, 0.25);

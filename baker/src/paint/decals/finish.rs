@@ -5,12 +5,26 @@ use crate::math::saturate;
 use crate::paint::noise::vectorised;
 
 /// Red, green, blue, alpha, height and roughness, all multiplied by alpha.
-type Planes = [Vec<f32>; 6];
+pub(super) type Planes = [Vec<f32>; 6];
 
 /// Below this coverage a painter has too little left to leave out, so the whole decal fades.
 const SPARSEST: f32 = 0.25;
 /// Keeps a division by a sum of nothing finite.
 const TINY: f32 = 1e-12;
+
+/// Fades the outermost hundredth. Painters keep clear of it; this holds for the rare seed that strays.
+pub(super) fn hem(planes: &mut Planes, size: usize) {
+    let width = size.div_ceil(100);
+    for plane in planes {
+        for inset in 0..width {
+            let kept = inset as f32 / width as f32;
+            for line in [inset, size - 1 - inset] {
+                plane[line * size..][..size].iter_mut().for_each(|value| *value *= kept);
+                plane[line..].iter_mut().step_by(size).for_each(|value| *value *= kept);
+            }
+        }
+    }
+}
 
 /// Averages each `factor`² texels of planes that are `size` × `factor` wide.
 pub(super) fn shrink(planes: Planes, size: usize, factor: usize) -> Planes {
@@ -29,18 +43,29 @@ pub(super) fn shrink(planes: Planes, size: usize, factor: usize) -> Planes {
 }
 
 pub(super) fn tile(planes: Planes, size: usize, tuning: &Tuning) -> Tile {
-    let [red, green, blue, mut alpha, mut height, mut roughness] = planes;
-    let mut color = [red, green, blue];
-    for (channel, plane) in color.iter_mut().enumerate() {
-        let gain = tuning.color.map_or(1.0, |main| main[channel] / mean(plane, &alpha).max(TINY));
-        straighten(plane, &alpha, gain, 0.0);
-    }
-    let shift = tuning.roughness.map_or(0.0, |main| main - mean(&roughness, &alpha));
-    straighten(&mut roughness, &alpha, 1.0, shift);
+    let [red, green, blue, alpha, height, roughness] = planes;
+    let mut tile = Tile { size, color: [red, green, blue], alpha, height, roughness };
+    let gain =
+        |main: [f32; 3]| [0, 1, 2].map(|c| main[c] / mean(&tile.color[c], &tile.alpha).max(TINY));
     let presence = saturate(tuning.coverage / SPARSEST);
-    // The canvas is two units wide.
-    scale(&mut height, &mut alpha, 0.5 * tuning.relief * presence, presence);
-    Tile { size, color, alpha, height, roughness }
+    let adjustment = Adjustment {
+        color_gain: tuning.color.map_or([1.0; 3], gain),
+        roughness_shift: tuning
+            .roughness
+            .map_or(0.0, |main| main - mean(&tile.roughness, &tile.alpha)),
+        // The canvas is two units wide.
+        height_gain: 0.5 * tuning.relief * presence,
+        presence,
+    };
+    straighten(&mut tile, adjustment);
+    tile
+}
+
+struct Adjustment {
+    color_gain: [f32; 3],
+    roughness_shift: f32,
+    height_gain: f32,
+    presence: f32,
 }
 
 /// The mean, weighted by alpha, of a plane that is multiplied by alpha.
@@ -50,16 +75,28 @@ fn mean(plane: &[f32], alpha: &[f32]) -> f32 {
 }
 
 vectorised! {
-    fn straighten(plane: &mut [f32], alpha: &[f32], gain: f32, shift: f32) {
-        for (value, alpha) in plane.iter_mut().zip(alpha) {
-            *value = saturate(*value * gain / (alpha + TINY) + shift);
-        }
-    }
-
-    fn scale(height: &mut [f32], alpha: &mut [f32], relief: f32, presence: f32) {
-        for (height, alpha) in height.iter_mut().zip(alpha) {
-            *height *= relief;
-            *alpha = saturate(*alpha * presence);
+    /// Divides colour and roughness by alpha, and adjusts every plane.
+    fn straighten(tile: &mut Tile, by: Adjustment) {
+        const RUN: usize = 64;
+        for (run, alpha) in tile.alpha.chunks_mut(RUN).enumerate() {
+            if alpha.iter().fold(0, |any, alpha| any | alpha.to_bits()) == 0 {
+                continue;
+            }
+            let mut per_alpha = [0.0; RUN];
+            for (per_alpha, alpha) in per_alpha.iter_mut().zip(alpha.iter_mut()) {
+                *per_alpha = 1.0 / (*alpha + TINY);
+                *alpha = saturate(*alpha * by.presence);
+            }
+            let texels = run * RUN..run * RUN + alpha.len();
+            for (plane, gain) in tile.color.iter_mut().zip(by.color_gain) {
+                for (value, per_alpha) in plane[texels.clone()].iter_mut().zip(&per_alpha) {
+                    *value = saturate(*value * per_alpha * gain);
+                }
+            }
+            for (value, per_alpha) in tile.roughness[texels.clone()].iter_mut().zip(&per_alpha) {
+                *value = saturate(*value * per_alpha + by.roughness_shift);
+            }
+            tile.height[texels].iter_mut().for_each(|height| *height *= by.height_gain);
         }
     }
 }

@@ -6,7 +6,7 @@ const GAP: Ink = Ink::new(0x16130f, 1.0);
 const SILT: Ink = Ink::new(0x3a3228, 1.0);
 const DIRT: Ink = Ink::new(0x3d362d, 0.95);
 /// Stone that has not yet weathered.
-pub(super) const FRESH_STONE: Ink = Ink::new(0xa09a8e, 0.9);
+pub(super) const FRESH_STONE: Ink = Ink::new(0x9a958a, 0.9);
 
 /// How far outside a crack its depth is needed.
 const REACH: f32 = 0.03;
@@ -62,7 +62,7 @@ impl Fracture {
 
     /// Opens a kinked crack that narrows from `from` to nothing at `to`.
     pub(super) fn run(&mut self, rng: &mut Rng, from: Vec2, to: Vec2, radius: f32) -> Path {
-        let path = Path::through([from, to]).kinked(rng, 0.22);
+        let path = Path::through([from, to]).kinked(rng, 0.25);
         self.open(rng, path, radius, taper)
     }
 
@@ -82,7 +82,7 @@ impl Fracture {
             let course = (parent.at((share + 0.2).min(1.0)).0.at - knot.at).normalize_or(heading);
             let span =
                 course.rotate(turn(side * rng.range(0.09, 0.17))) * reach * rng.range(0.6, 1.2);
-            let radius = (knot.radius / self.bulk * 0.7).clamp(0.004, 0.018);
+            let radius = (knot.radius / self.bulk * 0.7).clamp(0.0055, 0.018);
             let child = self.run(rng, knot.at, knot.at + span, radius);
             if generations > 0 {
                 self.branch(rng, &child, 2, reach * 0.45, generations - 1);

@@ -4,16 +4,16 @@ use super::litter::SHADOW;
 use crate::paint::kit::*;
 
 const STEM: Ink = Ink::new(0x54422c, 0.85);
-const OLD_LEAF: Ink = Ink::new(0x24401f, 0.4);
-const NEW_LEAF: Ink = Ink::new(0x5a7a34, 0.45);
-const VEIN: Ink = Ink::new(0x8fa069, 0.55);
+const OLD_LEAF: Ink = Ink::new(0x253822, 0.4);
+const NEW_LEAF: Ink = Ink::new(0x526a38, 0.45);
+const VEIN: Ink = Ink::new(0x7d8c60, 0.55);
 
 pub(super) fn climber(canvas: &mut Canvas, rng: &mut Rng) {
     let count = canvas.count(4);
     let mut vines = Vec::new();
     for index in 0..count {
         let side = (index as f32 + rng.range(0.3, 0.7)) / count as f32 * 2.0 - 1.0;
-        let (foot, reach) = (vec2(side * 0.22, 0.92), rng.range(1.45, 1.8) - 0.45 * side.abs());
+        let (foot, reach) = (vec2(side * 0.22, 0.92), rng.range(1.6, 1.85) - 0.4 * side.abs());
         let vine = Path::wander(rng, foot, turn(-0.25 + 0.085 * side), reach, 0.11).confined();
         let (fork, heading) = vine.at(rng.range(0.2, 0.5));
         let shoot =
@@ -56,16 +56,16 @@ fn leaf(canvas: &mut Canvas, mottle: &Field, frame: Frame, size: f32, ink: Ink, 
             let half = vec2(at.x, at.y.abs());
             let lobe = |heading: Vec2, reach: f32| {
                 let (along, aside) = (half.dot(heading), heading.perp_dot(half).abs());
-                let depth = ((reach * size - along) * 0.52 - aside * 0.85)
+                let depth = ((reach * size - along) * 0.56 - aside * 0.83)
                     .min((along + size * 0.14) * 0.8 - aside * 0.5);
                 (depth, aside + positive(-along))
             };
-            let (a, b, c) = (lobe(Vec2::X, 1.0), lobe(upper, 0.76), lobe(lower, 0.55));
-            let (depth, vein) = (a.0.max(b.0).max(c.0) + 0.004, a.1.min(b.1).min(c.1));
+            let (a, b, c) = (lobe(Vec2::X, 1.0), lobe(upper, 0.72), lobe(lower, 0.52));
+            let (depth, vein) = (a.0.max(b.0).max(c.0) + 0.001, a.1.min(b.1).min(c.1));
             let blade = ink
                 .shade(0.8 + 0.3 * ramp(0.0, 0.025, depth) + 0.1 * mottle)
                 .mix(VEIN, 0.5 * p.on_line(vein, 0.0028));
-            let height = 0.02 + at.dot(tilt) + 0.25 * vein.min(0.02);
+            let height = 0.02 + at.dot(tilt) + 0.15 * vein.min(0.02);
             SHADOW
                 .fade(0.5 * smoothstep(-0.024, 0.006, depth))
                 .under(blade.lift(height).fade(p.inside(depth)))

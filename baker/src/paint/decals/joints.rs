@@ -9,33 +9,52 @@ use crate::paint::noise::Cells;
 const GAP: Ink = Ink::new(0x1b1712, 1.0);
 const DIRT: Ink = Ink::new(0x40382d, 0.95);
 
-/// Rounded setts that have worked loose, some of them split.
+/// Rounded cobbles that have worked loose, some of them split.
 pub(super) fn cobbles(canvas: &mut Canvas, rng: &mut Rng) {
-    const COOL: Ink = Ink::new(0x686b6d, 0.7);
-    const WARM: Ink = Ink::new(0x958a79, 0.8);
-    let Cells { nearest, edge, id, .. } = canvas.cells(rng, 6, 0.008);
-    let (mottle, grain) = (canvas.mottle(rng, 4, 0.6), canvas.grain(rng));
-    let extent = 0.8 * canvas.bulk();
-    canvas.coat(shade!(|p, nearest, edge, id, mottle, grain| {
-        let loose = smoothstep(-0.12, 0.25, extent - p.radius() + 0.09 * mottle - 0.5 * p.fence());
-        // Far from a stone's middle lie its corners, which wear round.
-        let corner = positive(nearest - 0.35);
-        let joint = (0.012 + 0.26 * corner * corner + 0.0012 * grain) * loose - edge / 3.0;
-        let dome = smoothstep(0.02, -0.09, joint);
-        let stone = COOL.mix(WARM, id).shade(1.0 + 0.08 * grain).fade(0.5);
-        let soiled = stone.mix(DIRT.fade(0.7), 1.0 - dome + 0.1 * grain);
-        let gap = GAP.mix(DIRT, joint * (25.0 + 14.0 * grain)).lift(-0.012);
-        soiled
-            .lift(0.04 * dome - 0.01)
-            .fade(loose * loose)
-            .under(gap.fade(p.inside(joint) * loose * 3.0))
-    }));
-    let mut cracks = Fracture::new(canvas);
-    for _ in 0..canvas.count(3) {
-        let (middle, span) = (rng.in_disc(0.4), rng.direction() * 0.33);
-        let split = Path::through([middle - span, middle + span]).kinked(rng, 0.2);
-        cracks.open(rng, split, 0.007, spindle);
+    const COOL: Ink = Ink::new(0x5f6163, 0.7);
+    const WARM: Ink = Ink::new(0x8b8375, 0.8);
+    let (mut stones, mut tones, mut cracks) =
+        (canvas.void(), canvas.blank(), Fracture::new(canvas));
+    let seats = rng.spaced(46, 1.05);
+    for &seat in &seats {
+        let mut neighbours: Vec<Vec2> = seats.iter().map(|&other| other - seat).collect();
+        neighbours.sort_by(|a, b| a.length_squared().total_cmp(&b.length_squared()));
+        // A stone fills the room that its neighbours leave, less its corners.
+        let walls: [Vec2; 6] =
+            std::array::from_fn(|k| neighbours[k + 1] * 2.0 / neighbours[k + 1].length_squared());
+        let (tone, area) = (rng.unit(), Area::around(seat, 0.26));
+        let depth = move |p: Texel| {
+            let offset = p.at() - seat;
+            let squared = |x: f32| x * x;
+            let near = |k: usize| squared(squared(squared(positive(offset.dot(walls[k])))));
+            let crowding = near(0)
+                + near(1)
+                + near(2)
+                + near(3)
+                + near(4)
+                + near(5)
+                + squared(squared(offset.length_squared() * 25.0));
+            0.14 * (0.96 - crowding.sqrt().sqrt().sqrt())
+        };
+        stones.raise(area, shade!(|p| depth(p)));
+        tones.raise(area, shade!(|p| p.inside(depth(p) + 0.006) * tone));
     }
+    for _ in 0..canvas.count(2) {
+        let (middle, span) = (rng.in_disc(0.3), rng.direction() * 0.6);
+        let split = Path::through([middle - span, middle + span]).kinked(rng, 0.25);
+        cracks.open(rng, split, 0.01, spindle);
+    }
+    let (mottle, grain, extent) =
+        (canvas.mottle(rng, 5, 0.65), canvas.grain(rng), 0.85 * canvas.bulk());
+    canvas.coat(shade!(|p, stones, tones, mottle, grain| {
+        let loose = smoothstep(-0.1, 0.3, extent - p.radius() + 0.07 * mottle - 0.5 * p.fence());
+        let joint = 0.002 * mottle + 0.001 * grain - stones - 0.025 * (1.0 - loose);
+        let dome = smoothstep(0.02, -0.08, joint);
+        let stone = COOL.mix(WARM, tones).shade(1.0 + 0.08 * grain + 0.1 * mottle).fade(0.55);
+        let soiled = stone.mix(DIRT.fade(0.7), 0.9 - dome + 0.1 * grain).lift(0.03 * dome - 0.01);
+        let gap = GAP.mix(DIRT, joint * (20.0 + 14.0 * grain)).lift(-0.012);
+        soiled.fade(loose * loose).under(gap.fade(p.inside(joint) * loose * 1.5))
+    }));
     cracks.paint(canvas, rng, FRESH_STONE);
 }
 
@@ -45,13 +64,13 @@ pub(super) fn crazing(canvas: &mut Canvas, rng: &mut Rng) {
     const CELLS: u32 = 15;
     let Cells { edge, id, .. } = canvas.cells(rng, CELLS, 0.006);
     let (mottle, breaks) = (canvas.mottle(rng, 3, 0.55), canvas.mottle(rng, 14, 0.7));
-    let extent = 0.82 * canvas.bulk();
+    let extent = 0.76 * canvas.bulk();
     canvas.coat(shade!(|p, edge, id, mottle, breaks| {
         let aged = smoothstep(-0.1, 0.35, extent - p.radius() + 0.12 * mottle - 0.5 * p.fence());
         let offset = edge * (2.0 / CELLS as f32);
-        let line = p.on_line(offset, positive(aged * (0.0052 + 0.0014 * breaks) - 0.0008));
+        let line = p.on_line(offset, positive(aged * (0.005 + 0.0022 * breaks) - 0.0008));
         let plate = GLAZE.mix(DIRT, ramp(0.02, 0.0, offset) * 0.8).lift(0.1 * offset);
-        plate.fade(aged * (0.12 + 0.26 * id)).under(GAP.lift(-0.005).fade(0.9 * line))
+        plate.fade(aged * (0.04 + 0.26 * id)).under(GAP.lift(-0.005).fade(0.9 * line))
     }));
 }
 
@@ -59,7 +78,7 @@ pub(super) fn crazing(canvas: &mut Canvas, rng: &mut Rng) {
 pub(super) fn flagstone_gap(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let (level, meeting) = (rng.range(-0.35, -0.15), rng.range(0.1, 0.35));
-    let long = Path::through([vec2(-0.92, level), vec2(0.92, level)]).kinked(rng, 0.018);
+    let long = Path::through([vec2(-0.92, level), vec2(0.92, level)]).kinked(rng, 0.03);
     let mut joints = vec![cracks.open(rng, long, 0.04, |t| spindle(t).sqrt())];
     for (x, end) in [(meeting, 0.92), (meeting - 0.65, -0.92)] {
         let side = Path::through([vec2(x, level), vec2(x, end)]).kinked(rng, 0.018);
@@ -84,7 +103,7 @@ pub(super) fn flagstone_gap(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// Courses of masonry whose pointing has crumbled out.
 pub(super) fn mortar_wear(canvas: &mut Canvas, rng: &mut Rng) {
-    const MORTAR: Ink = Ink::new(0xb0a58e, 1.0);
+    const MORTAR: Ink = Ink::new(0x9c9380, 1.0);
     const BLOCK: Vec2 = vec2(0.62, 0.31);
     let (mottle, crumb) = (canvas.swell(rng, 3), canvas.mottle(rng, 7, 0.7));
     let (grain, shift, extent) = (canvas.grain(rng), rng.in_disc(1.0), 0.85 * canvas.bulk());

@@ -8,14 +8,22 @@ const REACH: f32 = 0.22;
 /// The depths of a puddle that has crept out in `lobes` directions, to about `extent`.
 pub(super) fn puddle(canvas: &Canvas, rng: &mut Rng, extent: f32, lobes: u32) -> Field {
     let extent = (extent * canvas.bulk()).min(0.95);
-    let mut depth = canvas.void();
-    depth.pool(rng.in_disc(0.1 * extent), 0.5 * extent, 0.1, REACH);
+    // The floor is not level, so no lobe stays round.
+    let (east, south, tilt) = (canvas.swell(rng, 4), canvas.swell(rng, 4), 0.055 * extent);
+    let middle = rng.in_disc(0.1 * extent);
+    let mut depth = canvas.field(shade!(
+        |p, east, south| 0.5 * extent - p.distance(middle + vec2(east, south) * tilt)
+    ));
     let start = rng.unit();
     for lobe in 0..lobes {
         let heading = turn(start + (lobe as f32 + rng.within(0.4)) / lobes as f32);
-        let radius = extent * rng.range(0.14, 0.38);
-        let distance = (extent * rng.range(0.7, 1.05) - radius).min(extent * 0.45 + radius * 0.8);
-        depth.pool(heading * distance, radius, 0.12 * extent, REACH);
+        let radius = extent * rng.range(0.12, 0.36);
+        let centre = heading * (extent * rng.range(0.7, 1.05) - radius).min(extent * 0.48 + radius);
+        depth.merge(
+            Area::around(centre, radius + REACH + 2.0 * tilt),
+            0.16 * extent,
+            shade!(|p, east, south| radius - p.distance(centre + vec2(east, south) * tilt)),
+        );
     }
     depth
 }

@@ -5,7 +5,7 @@ use crate::paint::kit::*;
 pub(super) const SHADOW: Ink = Ink::new(0x17130e, 1.0);
 /// Broken pieces of the floor itself.
 pub(super) const RUBBLE: [Ink; 3] =
-    [Ink::new(0x8f8a80, 0.9), Ink::new(0x77736c, 0.9), Ink::new(0x9d9484, 0.9)];
+    [Ink::new(0x88847b, 0.9), Ink::new(0x77736c, 0.9), Ink::new(0x938b7d, 0.9)];
 
 /// One faceted stone.
 pub(super) fn pebble(canvas: &mut Canvas, rng: &mut Rng, at: Vec2, radius: f32, stone: Ink) {
@@ -31,14 +31,14 @@ pub(super) fn gravel(canvas: &mut Canvas, rng: &mut Rng) {
         RUBBLE[0],
         RUBBLE[1],
         RUBBLE[2],
-        Ink::new(0x62656a, 0.8),
-        Ink::new(0x8a7760, 0.9),
-        Ink::new(0xaba69b, 0.8),
+        Ink::new(0x646566, 0.8),
+        Ink::new(0x847867, 0.9),
+        Ink::new(0xa09b91, 0.8),
     ];
-    let heaps = [(); 3].map(|()| rng.in_disc(0.35));
+    let heaps = rng.spaced(3, 0.38);
     let (mut bed, grain) = (canvas.blank(), canvas.grain(rng));
-    for heap in heaps {
-        bed.dab(heap, 0.62, 0.55);
+    for &heap in &heaps {
+        bed.dab(heap, 0.58, 0.6);
     }
     canvas.coat(shade!(|_, bed, grain| GRIT
         .shade(0.8 + 0.35 * grain)
@@ -74,9 +74,11 @@ struct Stalk {
 impl Stalk {
     fn paint(mut self, canvas: &mut Canvas) {
         const SHADE: f32 = 0.013;
+        const LIMIT: f32 = 0.92;
         let ends = [-1.0, 1.0].map(|end| self.frame.place(end * self.half_length, self.bend));
-        let overhang = positive(ends[0].abs().max(ends[1].abs()).max_element() - 0.94);
-        self.frame.origin -= self.frame.origin.signum() * overhang;
+        let overhang = ends[0].max(ends[1]).max(Vec2::splat(LIMIT))
+            + ends[0].min(ends[1]).min(Vec2::splat(-LIMIT));
+        self.frame.origin -= overhang;
         let Self { frame, half_length, radius, bend, butt, tip, taper } = self;
         let middle = Frame::new(frame.place(0.0, bend * 0.5), frame.heading);
         canvas.stamp(
@@ -101,21 +103,21 @@ impl Stalk {
 /// Long, stiff stems, strewn by the handful and still partly green.
 pub(super) fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const STEMS: [Ink; 4] = [
-        Ink::new(0x6c7440, 0.6),
-        Ink::new(0x868650, 0.6),
-        Ink::new(0x59633a, 0.6),
-        Ink::new(0x978a5b, 0.7),
+        Ink::new(0x666b43, 0.6),
+        Ink::new(0x7f7d52, 0.6),
+        Ink::new(0x555d3b, 0.6),
+        Ink::new(0x8d8159, 0.7),
     ];
     const DRY: Ink = Ink::new(0x9b875a, 0.8);
     const SEED: Ink = Ink::new(0x5b4126, 0.9);
     let first = rng.unit();
-    for handful in 0..canvas.count(6) {
-        let (centre, lie) = (rng.in_disc(0.36), turn(first + handful as f32 * 0.19));
-        for _ in 0..6 {
-            let frame = Frame::new(centre + rng.in_disc(0.26), rng.veer(lie, 0.035));
-            let (half_length, bend) = (rng.range(0.35, 0.66), rng.bell(0.07));
+    for (handful, centre) in rng.spaced(canvas.count(6), 0.5).into_iter().enumerate() {
+        let lie = turn(first + handful as f32 * 0.19);
+        for _ in 0..7 {
+            let frame = Frame::new(centre + rng.in_disc(0.26), rng.veer(lie, 0.05));
+            let (half_length, bend) = (rng.range(0.35, 0.66), rng.bell(0.13));
             let butt = rng.pick(&STEMS).shade(rng.range(0.75, 1.15));
-            let (tip, radius) = (butt.mix(DRY, rng.unit()), rng.range(0.01, 0.017));
+            let (tip, radius) = (butt.mix(DRY, rng.unit()), rng.range(0.008, 0.014));
             Stalk { frame, half_length, radius, bend, butt, tip, taper: 0.8 }.paint(canvas);
             let head = frame.place(half_length * 0.75, bend * 0.56);
             if rng.chance(0.3) && head.abs().max_element() < 0.8 {
@@ -131,12 +133,16 @@ pub(super) fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
 /// A golden tangle of fine stalks, thinning into chaff.
 pub(super) fn hay(canvas: &mut Canvas, rng: &mut Rng) {
     const STRAWS: [Ink; 4] = [
-        Ink::new(0xb89c55, 0.6),
-        Ink::new(0xc9b372, 0.55),
-        Ink::new(0xa3843f, 0.7),
-        Ink::new(0xa89a5e, 0.7),
+        Ink::new(0xab945a, 0.6),
+        Ink::new(0xbba974, 0.55),
+        Ink::new(0x977e47, 0.7),
+        Ink::new(0x9d925f, 0.7),
     ];
-    let wisps = [(); 5].map(|()| Frame::new(rng.in_disc(0.34), rng.direction()));
+    let wisps = rng
+        .spaced(5, 0.48)
+        .into_iter()
+        .map(|at| Frame::new(at, rng.direction()))
+        .collect::<Vec<_>>();
     let count = canvas.count(300);
     for index in 0..count {
         let (wisp, chaff) = (rng.pick(&wisps), index % 4 == 0);
@@ -144,7 +150,7 @@ pub(super) fn hay(canvas: &mut Canvas, rng: &mut Rng) {
             (Frame::new(rng.in_disc(0.86), rng.direction()), rng.mostly_small(0.02, 0.14))
         } else {
             (
-                Frame::new(wisp.origin + rng.in_heap(0.46), rng.veer(wisp.heading, 0.11)),
+                Frame::new(wisp.origin + rng.in_heap(0.36), rng.veer(wisp.heading, 0.11)),
                 rng.range(0.1, 0.27),
             )
         };
@@ -159,11 +165,11 @@ pub(super) fn hay(canvas: &mut Canvas, rng: &mut Rng) {
 /// Dead beech and oak leaves, with the oldest and darkest beneath.
 pub(super) fn leaves(canvas: &mut Canvas, rng: &mut Rng) {
     const LEAVES: [Ink; 5] = [
-        Ink::new(0x8b5a2b, 0.7),
-        Ink::new(0x74482a, 0.75),
-        Ink::new(0x9c7a3a, 0.7),
-        Ink::new(0x854323, 0.7),
-        Ink::new(0x756a39, 0.7),
+        Ink::new(0x7b5833, 0.7),
+        Ink::new(0x66472e, 0.75),
+        Ink::new(0x8a7042, 0.7),
+        Ink::new(0x73462b, 0.7),
+        Ink::new(0x6a5d3a, 0.7),
     ];
     const ROTTEN: Ink = Ink::new(0x3d2c1c, 0.85);
     let mottle = canvas.mottle(rng, 16, 0.75);
@@ -172,11 +178,14 @@ pub(super) fn leaves(canvas: &mut Canvas, rng: &mut Rng) {
             (rng.in_disc(0.86), rng.mostly_small(0.008, 0.03), rng.pick(&LEAVES));
         pebble(canvas, rng, at, radius, scrap.shade(0.6));
     }
-    let count = canvas.count(46);
+    let count = canvas.count(50);
     for index in 0..count {
         let (age, half_length) = (1.0 - index as f32 / count as f32, rng.range(0.11, 0.19));
-        let at =
-            if index % 3 == 0 { rng.in_disc(0.93 - half_length * 1.4) } else { rng.in_heap(0.7) };
+        let at = if index % 3 == 0 {
+            rng.direction() * (0.95 - half_length * 1.4) * rng.range(0.7, 1.0)
+        } else {
+            rng.in_disc(0.68) * rng.range(0.6, 1.0)
+        };
         let (frame, ink) =
             (Frame::new(at, rng.direction()), rng.pick(&LEAVES).mix(ROTTEN, age * age * 0.8));
         let (plump, lobes) = (half_length * rng.range(0.46, 0.62), rng.pick(&[0.08, 0.1, 0.75]));
@@ -195,7 +204,7 @@ pub(super) fn leaves(canvas: &mut Canvas, rng: &mut Rng) {
                 let blade = (outline - side) * 0.8 + 0.0015 * mottle;
                 let rib = (0.0035 - side).min((1.15 - (along + 0.2).abs()) * half_length);
                 let veins = p.inside(rib).max(0.5 * ramp(0.12, 0.0, vein));
-                let tone = 0.72 + 0.4 * ramp(0.0, 0.035, blade) + 0.13 * mottle - 0.38 * veins;
+                let tone = 0.72 + 0.4 * ramp(0.0, 0.035, blade) + 0.18 * mottle - 0.34 * veins;
                 let depth = blade.max(rib);
                 let leaf = ink.shade(tone).lift(0.012 + curl * side - 0.002 * veins);
                 SHADOW

@@ -33,6 +33,7 @@ pub(crate) use catalogue::{CATALOGUE, Entry};
 pub(crate) use tile::{Tile, Tuning};
 
 use super::kit::Canvas;
+use crate::math::Seed;
 
 /// Smaller tiles are painted at least this large and then shrunk, so that fine work averages out.
 const SMALLEST_CANVAS: usize = 160;
@@ -43,8 +44,15 @@ impl Entry {
     /// Paints the decal at `size`² texels. The design is the same at any size.
     pub(crate) fn paint(&self, size: usize, tuning: &Tuning) -> Tile {
         let factor = SMALLEST_CANVAS.div_ceil(size);
-        let mut canvas = Canvas::new(size * factor, tuning.coverage.clamp(0.01, DENSEST));
-        (self.painter)(&mut canvas, &mut tuning.seed.named(self.name).rng());
-        finish::tile(finish::shrink(canvas.into_planes(), size, factor), size, tuning)
+        let mut planes = self.sketch(size * factor, tuning.coverage, tuning.seed.named(self.name));
+        finish::hem(&mut planes, size * factor);
+        finish::tile(finish::shrink(planes, size, factor), size, tuning)
+    }
+
+    /// What the painter itself makes.
+    fn sketch(&self, size: usize, coverage: f32, seed: Seed) -> finish::Planes {
+        let mut canvas = Canvas::new(size, coverage.clamp(0.01, DENSEST));
+        (self.painter)(&mut canvas, &mut seed.rng());
+        canvas.into_planes()
     }
 }

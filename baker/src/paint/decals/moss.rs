@@ -4,9 +4,9 @@ use super::liquid::puddle;
 use super::litter::SHADOW;
 use crate::paint::kit::*;
 
-const OLD: Ink = Ink::new(0x2c3d1a, 0.95);
-const YOUNG: Ink = Ink::new(0x78893a, 0.9);
-const DRY: Ink = Ink::new(0x6f6435, 1.0);
+const OLD: Ink = Ink::new(0x2b371d, 0.95);
+const YOUNG: Ink = Ink::new(0x6c793d, 0.9);
+const DRY: Ink = Ink::new(0x685e3a, 1.0);
 const SOIL: Ink = Ink::new(0x2b2d1c, 0.8);
 
 /// One small cushion by itself. `youth` runs from 0 to 1.
@@ -29,7 +29,7 @@ fn colonise(canvas: &mut Canvas, rng: &mut Rng, habitat: &Field, largest: f32) {
     for _ in 0..SPORES {
         let at = vec2(rng.within(0.92), rng.within(0.92));
         let (depth, luck, size) = (habitat.at(at), rng.unit(), rng.mostly_small(0.4, 1.0));
-        if luck < 0.55 * ramp(-0.02, 0.03, depth) + 0.09 * ramp(-0.2, 0.0, depth) {
+        if luck < 0.55 * ramp(-0.02, 0.03, depth) + 0.09 * ramp(-0.14, 0.0, depth) {
             let radius = (size * lerp(0.03, largest, ramp(-0.03, 0.14, depth)))
                 .min(0.95 - at.abs().max_element());
             let per_radius = 0.5 / radius;
@@ -46,7 +46,7 @@ fn colonise(canvas: &mut Canvas, rng: &mut Rng, habitat: &Field, largest: f32) {
         let youth = 0.36 * ramp(0.25, 0.0, habitat) + 0.42 * crown + 0.12 * patches + 0.1 * shoots;
         let moss = OLD
             .mix(YOUNG, youth)
-            .mix(DRY, 0.7 * ramp(0.6, 1.8, -patches))
+            .mix(DRY, 0.7 * ramp(0.3, 1.6, -patches))
             .shade(0.8 + 0.25 * crown + 0.16 * shoots);
         let damp = ramp(-0.13, 0.02, habitat) * (0.42 + 0.1 * shoots) * ramp(0.8, 0.3, p.fence());
         let bed = SOIL
@@ -59,7 +59,7 @@ fn colonise(canvas: &mut Canvas, rng: &mut Rng, habitat: &Field, largest: f32) {
 }
 
 pub(super) fn patch(canvas: &mut Canvas, rng: &mut Rng) {
-    let (spread, mottle) = (puddle(canvas, rng, 0.8, 6), canvas.mottle(rng, 5, 0.55));
+    let (spread, mottle) = (puddle(canvas, rng, 0.88, 7), canvas.mottle(rng, 5, 0.55));
     let habitat = canvas
         .field(shade!(|p, spread, mottle| spread.min(0.25) + 0.055 * mottle - 0.3 * p.fence()));
     colonise(canvas, rng, &habitat, 0.095);
@@ -74,8 +74,8 @@ pub(super) fn wall(canvas: &mut Canvas, rng: &mut Rng) {
         let course = p.y / COURSE;
         let joint =
             (zigzag(course) * COURSE).min(zigzag(p.x * 1.3 + course.floor() * 0.45) * 0.8 + 0.015);
-        let growth = mound + 0.03 * mottle + 0.15 * ramp(0.075, 0.0, joint) - 0.03;
-        growth.min(0.9 - p.y + 0.015 * mottle) - 0.2 * p.fence()
+        let growth = mound + 0.042 * mottle + 0.1 * ramp(0.1, 0.0, joint) - 0.02;
+        growth.min(0.86 - p.y + 0.03 * mottle) - 0.2 * p.fence()
     }));
     colonise(canvas, rng, &habitat, 0.06);
 }

@@ -2,7 +2,7 @@
 
 use crate::paint::kit::*;
 
-const EARLY_WOOD: Ink = Ink::new(0x6b5642, 0.6);
+const EARLY_WOOD: Ink = Ink::new(0x63564a, 0.6);
 const LATE_WOOD: Ink = Ink::new(0x2a211b, 0.45);
 
 /// Growth rings running across the picture and parting round two knots.
@@ -19,19 +19,20 @@ pub(super) fn ironwood(canvas: &mut Canvas, rng: &mut Rng) {
             |to: Vec2, size: f32| to.y * size * size / (to.length_squared() + size * size * 0.6);
         let across = p.y - parting(big, 0.17) - parting(small, 0.09) + 0.022 * sway;
         let knot = length(big).min(length(small) * 1.9);
-        let year = lerp(
-            across * RINGS + 0.3 * years.at(across * 6.0, 0.0),
-            knot * 26.0,
-            ramp(0.121, 0.12, knot),
-        );
+        let plank = years.at(across * 6.0, 0.0);
+        let year = lerp(across * RINGS + 0.3 * plank, knot * 26.0, ramp(0.121, 0.12, knot));
         let season = year - year.floor();
         let late = season * season * ramp(1.0, 0.88, season) * 1.3
-            + 0.14 * fibres
+            + 0.17 * fibres
             + 0.8 * bump(0.06, knot)
             + 0.7 * bump(0.02, knot - 0.12);
-        let ends = smoothstep(0.96, 0.62, p.x.abs() + 0.05 * fibres.abs() + 0.2 * p.y * p.y);
+        let ends = smoothstep(
+            0.97,
+            0.5,
+            p.x.abs() + 0.04 * fibres.abs() + 0.07 * (plank + 2.0) * p.y.abs() + 0.5 * p.y * p.y,
+        );
         let board =
             ends * smoothstep(0.08, -0.2, across.abs() - half_width) * ramp(0.97, 0.88, p.y.abs());
-        EARLY_WOOD.mix(LATE_WOOD, late).lift(0.003 * late).fade(board * (0.68 + 0.3 * late))
+        EARLY_WOOD.mix(LATE_WOOD, late).lift(0.002 * late).fade(board * (0.5 + 0.5 * late))
     }));
 }

@@ -118,7 +118,7 @@ impl Canvas {
 
     /// About `count`² cells, whose walls are bent by up to `warp`. Distances are in cells.
     pub(crate) fn cells(&self, rng: &mut Rng, count: u32, warp: f32) -> Cells<Field> {
-        let (sideways, upward) = (self.swell(rng, count), self.swell(rng, count));
+        let [sideways, upward] = [(); 2].map(|()| self.fbm(Fbm::new(rng.seed(), count, 2)));
         let u = self.field(shade!(|p, sideways| (p.x + sideways * warp) * 0.5 + 0.5));
         let v = self.field(shade!(|p, upward| (p.y + upward * warp) * 0.5 + 0.5));
         drop((sideways, upward));

@@ -44,9 +44,10 @@ impl Field {
     }
 
     pub(super) fn filled(size: usize, value: f32) -> Self {
-        let mut field = Self::stale(size);
-        field.texels_mut().fill(value);
-        field
+        let mut values = SPARES.with_borrow_mut(Vec::pop).unwrap_or_default();
+        values.clear();
+        values.resize(size * size + LANES, value);
+        Self { size, values }
     }
 
     pub(super) fn shaded(size: usize, formula: impl Fn(Block) -> Lanes) -> Self {

@@ -20,6 +20,8 @@ pub(crate) trait Scatter {
     fn in_disc(&mut self, radius: f32) -> Vec2;
     /// A point within `radius` of the origin, thinning outwards.
     fn in_heap(&mut self, radius: f32) -> Vec2;
+    /// `count` points that share a disc between them, from the middle outwards.
+    fn spaced(&mut self, count: u32, radius: f32) -> Vec<Vec2>;
     /// `heading`, swung by up to so many turns either way.
     fn veer(&mut self, heading: Vec2, turns: f32) -> Vec2;
     /// One of the items.
@@ -59,6 +61,17 @@ impl Scatter for Rng {
 
     fn in_heap(&mut self, radius: f32) -> Vec2 {
         self.in_disc(radius) * self.unit().sqrt().sqrt() * self.range(0.7, 1.0)
+    }
+
+    fn spaced(&mut self, count: u32, radius: f32) -> Vec<Vec2> {
+        // Vogel's sunflower, shaken.
+        const GOLDEN_TURN: f32 = 0.382;
+        let first = self.unit();
+        let point = |index: u32| {
+            let out = ((index as f32 + self.range(0.1, 0.9)) / count as f32).sqrt();
+            turn(first + index as f32 * GOLDEN_TURN + self.within(0.05)) * radius * out
+        };
+        (0..count).map(point).collect()
     }
 
     fn veer(&mut self, heading: Vec2, turns: f32) -> Vec2 {
