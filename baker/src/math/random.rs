@@ -39,6 +39,12 @@ impl Seed {
         (self.0 >> 32) as u32
     }
 
+    /// 32 more random bits, unrelated to [`bits`](Self::bits) and to the order of seeds.
+    #[inline]
+    pub(crate) fn low_bits(self) -> u32 {
+        self.0 as u32
+    }
+
     /// The seed as a number from 0 up to 1.
     #[inline]
     pub(crate) fn unit(self) -> f32 {

@@ -1,0 +1,115 @@
+//! A triangle seen along one axis, and the cells of a square lattice that it touches.
+
+use glam::{IVec2, Vec2, Vec3};
+use grime_format::WearMap;
+
+use super::Patch;
+
+/// The axis that a normal points along most.
+pub(crate) fn main_axis(normal: Vec3) -> usize {
+    let size = normal.abs();
+    if size.y >= size.x && size.y >= size.z { 1 } else { 2 * usize::from(size.z > size.x) }
+}
+
+/// A patch flattened along an axis, in units of lattice cells.
+pub(super) struct Flat {
+    corners: [Vec2; 3],
+    /// 1 if the corners run counter-clockwise, else -1.
+    winding: f32,
+    /// The two axes of the lattice, then the one that was flattened.
+    axes: [usize; 3],
+    origin: Vec3,
+    cell: f32,
+    /// A corner's coordinate along the flattened axis, and its change per cell.
+    depth: (f32, Vec2),
+}
+
+impl Flat {
+    /// `patch` must not be edge-on to `axis`. The lattice has a corner at `origin`.
+    pub(super) fn new(patch: &Patch, axis: usize, origin: Vec3, cell: f32) -> Self {
+        let [across, along] = WearMap::TILE_AXES[axis];
+        let flatten = |v: Vec3| Vec2::new(v[across], v[along]);
+        let corners = patch.corners.map(|corner| flatten(corner - origin) / cell);
+        let [a, b, c] = corners;
+        Self {
+            corners,
+            winding: (b - a).perp_dot(c - a).signum(),
+            axes: [across, along, axis],
+            origin,
+            cell,
+            depth: (patch.corners[0][axis], flatten(patch.normal) * (-cell / patch.normal[axis])),
+        }
+    }
+
+    pub(super) fn bounds(&self) -> [Vec2; 2] {
+        let [a, b, c] = self.corners;
+        [a.min(b).min(c), a.max(b).max(c)]
+    }
+
+    fn edges(&self) -> [[Vec2; 2]; 3] {
+        let [a, b, c] = self.corners;
+        [[a, b], [b, c], [c, a]]
+    }
+
+    /// Points on an edge count as inside.
+    pub(super) fn contains(&self, point: Vec2) -> bool {
+        self.edges()
+            .iter()
+            .all(|&[from, to]| (to - from).perp_dot(point - from) * self.winding >= 0.0)
+    }
+
+    /// The triangle's point nearest to `point`.
+    pub(super) fn closest(&self, point: Vec2) -> Vec2 {
+        if self.contains(point) {
+            return point;
+        }
+        let on_edge = |[from, to]: [Vec2; 2]| {
+            from + (to - from)
+                * crate::math::saturate((point - from).dot(to - from) / from.distance_squared(to))
+        };
+        let nearer = |p: Vec2, q: Vec2| {
+            if q.distance_squared(point) < p.distance_squared(point) { q } else { p }
+        };
+        self.edges().into_iter().map(on_edge).fold(self.corners[0], nearer)
+    }
+
+    /// The point of the patch's plane that is seen at `point`.
+    pub(super) fn lift(&self, point: Vec2) -> Vec3 {
+        let [across, along, axis] = self.axes;
+        let mut position = self.origin.to_array();
+        position[across] += point.x * self.cell;
+        position[along] += point.y * self.cell;
+        position[axis] = self.depth.0 + self.depth.1.dot(point - self.corners[0]);
+        position.into()
+    }
+
+    /// Calls `visit` with each cell that the triangle touches, row by row.
+    pub(super) fn cells(&self, mut visit: impl FnMut(IVec2)) {
+        let [low, high] = self.bounds().map(|corner| corner.floor().as_ivec2());
+        for row in low.y..=high.y {
+            let [first, last] = if high.x - low.x < 2 { [low.x, high.x] } else { self.span(row) };
+            (first.max(low.x)..=last.min(high.x)).for_each(|column| visit(IVec2::new(column, row)));
+        }
+    }
+
+    /// The first and last column touched in one row, so that a long sliver costs only its length.
+    fn span(&self, row: i32) -> [i32; 2] {
+        let (bottom, top) = (row as f32, row as f32 + 1.0);
+        let (mut left, mut right) = (f32::INFINITY, f32::NEG_INFINITY);
+        for [from, to] in self.edges() {
+            if from.y.max(to.y) < bottom || from.y.min(to.y) > top {
+                continue;
+            }
+            for end in [from, to] {
+                let outside = end.y.clamp(bottom, top) - end.y;
+                let x = if outside == 0.0 {
+                    end.x
+                } else {
+                    end.x + outside * (to.x - from.x) / (to.y - from.y)
+                };
+                (left, right) = (left.min(x), right.max(x));
+            }
+        }
+        [left.floor() as i32, right.floor() as i32]
+    }
+}

@@ -1,0 +1,115 @@
+//! Columns and furniture: what people walk around and dust gathers against.
+
+use glam::{Vec2, Vec3, Vec3Swizzles};
+
+use super::Patch;
+use super::index::Index;
+use super::receivers::Side;
+
+/// Metres beyond an obstacle's foot within which it is noticed.
+const REACH: f32 = 0.9;
+/// Something that hangs this far over the floor is no obstacle on it.
+const HEADROOM: f32 = 1.5;
+
+/// An upright cylinder or box.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Obstacle {
+    /// The middle of its base.
+    base: Vec3,
+    /// Width, height and depth, in metres.
+    size: Vec3,
+    /// Its own X axis, in the room's X and Z.
+    heading: Vec2,
+    round: bool,
+}
+
+impl Obstacle {
+    pub(crate) fn new(base: Vec3, size: Vec3, rotation_y: f32, round: bool) -> Self {
+        let (sin, cos) = libm::sincosf(rotation_y);
+        Self { base, size, heading: Vec2::new(cos, -sin), round }
+    }
+
+    /// The way to it from `point`; the distance is negative inside.
+    fn side(&self, point: Vec3) -> Side {
+        let offset = (point - self.base).xz();
+        let half = self.size.xz() * 0.5;
+        let (distance, outward) = if self.round {
+            (offset.length() - half.x, offset)
+        } else {
+            let local = Vec2::new(offset.dot(self.heading), offset.dot(self.heading.perp()));
+            let beyond = local.abs() - half;
+            let outside = beyond.max(Vec2::ZERO);
+            (
+                outside.length() + beyond.max_element().min(0.0),
+                self.heading.rotate(outside.copysign(local)),
+            )
+        };
+        let outward = outward.normalize_or(Vec2::X);
+        Side { distance, toward: Vec3::new(-outward.x, 0.0, -outward.y) }
+    }
+
+    /// The floor points that it affects.
+    fn bounds(&self) -> [Vec3; 2] {
+        let reach = self.size.xz().length() * 0.5 + REACH;
+        [
+            self.base - Vec3::new(reach, HEADROOM, reach),
+            self.base + Vec3::new(reach, self.size.y, reach),
+        ]
+    }
+
+    /// The four upright sides of its box.
+    fn patches(&self) -> impl Iterator<Item = Patch> {
+        let half = self.size.xz() * 0.5;
+        let corner = move |signs: [f32; 2]| {
+            let offset = self.heading.rotate(half * Vec2::from(signs));
+            self.base + Vec3::new(offset.x, 0.0, offset.y)
+        };
+        let ring = [[-1.0, 1.0], [1.0, 1.0], [1.0, -1.0], [-1.0, -1.0]].map(corner);
+        let up = Vec3::Y * self.size.y;
+        (0..4).flat_map(move |side| {
+            let (a, b) = (ring[side], ring[(side + 1) % 4]);
+            let normal = (b - a).cross(Vec3::Y).normalize_or_zero();
+            [[a, b, b + up], [a, b + up, a + up]].map(|corners| Patch {
+                corners,
+                normal,
+                face: Obstacles::FACE,
+            })
+        })
+    }
+}
+
+pub(crate) struct Obstacles {
+    list: Vec<Obstacle>,
+    index: Index,
+}
+
+impl Obstacles {
+    /// The `face` of a spot that is on an obstacle, and so on no receiver.
+    pub(super) const FACE: u32 = u32::MAX;
+
+    pub(crate) fn new(list: Vec<Obstacle>) -> Self {
+        Self { index: Index::new(list.iter().map(Obstacle::bounds)), list }
+    }
+
+    /// The nearest obstacle to a point on the floor, if one is close.
+    pub(super) fn nearest(&self, point: Vec3) -> Side {
+        let mut nearest = Side::NONE;
+        self.index.visit([point; 2], |item| {
+            let side = self.list[item].side(point);
+            if side.distance < nearest.distance.min(REACH) {
+                nearest = side;
+            }
+        });
+        nearest
+    }
+
+    /// Whether one comes within `margin` metres of a point on the floor.
+    pub(crate) fn blocks(&self, point: Vec3, margin: f32) -> bool {
+        self.nearest(point).distance < margin
+    }
+
+    /// Their sides, which take wear but no decals.
+    pub(super) fn patches(&self) -> impl Iterator<Item = Patch> {
+        self.list.iter().flat_map(Obstacle::patches)
+    }
+}

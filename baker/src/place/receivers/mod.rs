@@ -1,0 +1,115 @@
+//! The surfaces that take decals, and the questions that placement asks of them.
+
+mod mesh;
+mod panels;
+mod projection;
+mod sheets;
+
+use glam::Vec3;
+use grime_format::{DecalInstance, DecalVertex, Surface};
+
+pub(crate) use mesh::Mesh;
+pub(crate) use panels::{Panel, Panels};
+
+use super::{Patch, Spot};
+
+/// A room's floors, walls and ceilings. Boxes answer with arithmetic, meshes with rays.
+pub(crate) trait Receivers: Sync {
+    /// The lowest and highest corner.
+    fn bounds(&self) -> [Vec3; 2];
+
+    /// Triangles that cover every receiving surface once, with openings left out.
+    fn patches(&self) -> &[Patch];
+
+    /// Triangles that the wear map must cover.
+    fn wear_patches(&self) -> &[Patch] {
+        self.patches()
+    }
+
+    /// The first front face along a ray of unit `direction`, whether it receives or not.
+    fn cast(&self, origin: Vec3, direction: Vec3, reach: f32) -> Option<Spot>;
+
+    /// Whether a surface lies between two points of the room.
+    fn separates(&self, a: Vec3, b: Vec3) -> bool;
+
+    /// The nearest receiving point within `reach` metres, on one kind of surface or on any.
+    fn nearest(&self, point: Vec3, reach: f32, surface: Option<Surface>) -> Option<Spot>;
+
+    /// `spot` moved along its surface; `None` if that would leave the surface.
+    fn slide(&self, spot: &Spot, offset: Vec3) -> Option<Spot>;
+
+    /// The inside edges around `spot`.
+    fn sides(&self, spot: &Spot) -> Sides;
+
+    /// The parts of a whole decal, centred on `spot`, that lie on the surface.
+    fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces;
+}
+
+/// What is drawn of one decal.
+pub(crate) enum Pieces {
+    /// The largest comes first.
+    Instances(Vec<DecalInstance>),
+    Triangles {
+        vertices: Vec<DecalVertex>,
+        indices: Vec<u32>,
+    },
+}
+
+/// An edge where another surface rises from this one.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Side {
+    /// In metres; infinite if there is none near.
+    pub distance: f32,
+    /// The unit direction to it, along the surface.
+    pub toward: Vec3,
+}
+
+impl Side {
+    pub(super) const NONE: Self = Self { distance: f32::INFINITY, toward: Vec3::ZERO };
+
+    fn or_nearer(self, other: Self) -> Self {
+        if other.distance < self.distance { other } else { self }
+    }
+}
+
+/// The nearest edge each way along a spot's frame. On a wall, `down` is the floor.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Sides {
+    pub left: Side,
+    pub right: Side,
+    pub down: Side,
+    pub up: Side,
+    /// The foot of a column or of furniture.
+    pub obstacle: Side,
+}
+
+impl Sides {
+    pub(super) const NONE: Self = Self::new([Side::NONE; 4]);
+
+    const fn new([left, right, down, up]: [Side; 4]) -> Self {
+        Self { left, right, down, up, obstacle: Side::NONE }
+    }
+
+    /// The nearer of left and right.
+    pub(super) fn across(&self) -> Side {
+        self.left.or_nearer(self.right)
+    }
+
+    /// The nearer of down and up.
+    pub(super) fn along(&self) -> Side {
+        self.down.or_nearer(self.up)
+    }
+
+    pub(super) fn nearest(&self) -> Side {
+        self.across().or_nearer(self.along()).or_nearer(self.obstacle)
+    }
+
+    /// The two edges of the nearest corner. On a wall, only a high corner counts.
+    pub(super) fn corner(&self, surface: Surface) -> Option<[Side; 2]> {
+        /// Two probes that meet one slanting wall find no corner.
+        const SQUARE_ENOUGH: f32 = 0.5;
+        let pair = [self.across(), if surface == Surface::Wall { self.up } else { self.along() }];
+        let found = pair.iter().all(|side| side.distance.is_finite());
+        (found && pair[0].toward.dot(pair[1].toward).abs() < SQUARE_ENOUGH).then_some(pair)
+    }
+}

@@ -1,0 +1,218 @@
+//! Scatters the sites that decals start from: exactly area × density of them, neither piled up
+//! nor in a grid.
+//!
+//! Every cell of a fine lattice holds one hashed candidate with a hashed priority. The farther a
+//! candidate is from any of higher priority, the sooner it is taken, so that any number of them
+//! is a hard-core process (Matérn's type II, "Spatial Variation", 1960). Nothing depends on how
+//! a surface is cut into triangles, or on the triggers.
+
+use std::f32::consts::PI;
+
+use glam::{IVec2, Vec2, Vec3};
+use grime_format::{Surface, Tally};
+use rayon::prelude::*;
+
+use super::field::Field;
+use super::lattice::{Flat, main_axis};
+use super::receivers::Sides;
+use super::{Model, Patch, Rules, Spot};
+use crate::math::{Seed, lerp, saturate, smoothstep};
+
+/// Candidates for each site that is wanted.
+const CANDIDATES: f32 = 3.0;
+/// Cells searched around a candidate for one of higher priority.
+const RINGS: i32 = 3;
+/// The size of busy and quiet areas, in metres.
+const MOOD_WAVELENGTH: f32 = 4.5;
+/// The density in the quietest and in the busiest areas, relative to the mean.
+const DENSITY_RANGE: [f32; 2] = [0.15, 1.85];
+/// How much denser it is along the foot of a wall, and within how many metres.
+const EDGE_GAIN: (f32, f32) = (1.0, 1.8);
+/// Parallel surfaces this many metres apart get unrelated patterns.
+const LAYER_DEPTH: f32 = 0.7;
+
+pub(super) struct Site {
+    pub spot: Spot,
+    pub sides: Sides,
+    pub seed: Seed,
+    /// From 0 in a quiet area to 1 in a busy one.
+    pub busy: f32,
+    /// Sites are taken in rising order of this, and reach the asked density at about 1.
+    order: f32,
+}
+
+impl Site {
+    pub(super) fn rank(&self) -> u8 {
+        const RANKS_TO_FULL_DENSITY: f32 = 230.0;
+        (1.0 + self.order * RANKS_TO_FULL_DENSITY) as u8
+    }
+}
+
+/// The sites of all surfaces, and each surface's area and target.
+pub(super) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
+    let mut areas = [0.0_f64; 3];
+    for patch in model.receivers.patches() {
+        areas[patch.surface() as usize] += f64::from(patch.area());
+    }
+    let targets = [0, 1, 2].map(|s| (areas[s] * f64::from(rules.density[s])).round() as u32);
+    let usable = [0, 1, 2].map(|s| if rules.palettes[s].is_empty() { 0 } else { targets[s] });
+    let counts = share_cap(usable, rules.cap);
+
+    let mood = Field::new(rules.seed.named("mood"), Vec3::splat(MOOD_WAVELENGTH));
+    let fill = |surface: Surface| {
+        let s = surface as usize;
+        let scatter =
+            Scatter { model, surface, mood: &mood, seed: rules.seed.named(surface.name()) };
+        // Only powers of two, so that a small edit to a capped room keeps its lattice.
+        let thinning = 1_u32 << (targets[s] / counts[s].max(1)).max(1).ilog2();
+        scatter.take(counts[s] as usize, rules.density[s] / thinning as f32)
+    };
+    let sites: Vec<_> = Surface::ALL.into_par_iter().map(fill).collect();
+    let tallies = [0, 1, 2].map(|s| {
+        let mut tally = Tally::default();
+        (tally.area, tally.target) = (areas[s] as f32, targets[s]);
+        tally
+    });
+    (sites.into_iter().flatten().collect(), tallies)
+}
+
+/// Thins every count in proportion until their sum is the cap.
+fn share_cap(counts: [u32; 3], cap: u32) -> [u32; 3] {
+    let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
+    if total <= cap.into() {
+        return counts;
+    }
+    let (mut wanted, mut given) = (0, 0);
+    counts.map(|count| {
+        wanted += u128::from(count);
+        let share = (wanted * u128::from(cap) + total / 2) / total - given;
+        given += share;
+        share as u32
+    })
+}
+
+struct Scatter<'a> {
+    model: &'a Model<'a>,
+    surface: Surface,
+    mood: &'a Field,
+    seed: Seed,
+}
+
+impl Scatter<'_> {
+    fn take(&self, count: usize, mut density: f32) -> Vec<Site> {
+        /// A narrow strip can miss most of a lattice; each retry has four times the candidates.
+        const TRIES: usize = 4;
+        let mut sites = Vec::new();
+        for _ in 0..TRIES {
+            if sites.len() >= count {
+                break;
+            }
+            sites = self.candidates((CANDIDATES * density).sqrt().recip());
+            density *= 4.0;
+        }
+        let mut queue: Vec<_> =
+            (0_u32..).zip(&sites).map(|(i, site)| (site.order.to_bits(), site.seed, i)).collect();
+        queue.sort_unstable();
+        // Coincident triangles find the same candidates.
+        queue.dedup_by_key(|&mut (_, seed, _)| seed);
+        let mut taken = vec![false; sites.len()];
+        queue.iter().take(count).for_each(|&(_, _, i)| taken[i as usize] = true);
+        sites.into_iter().zip(taken).filter_map(|(site, taken)| taken.then_some(site)).collect()
+    }
+
+    fn candidates(&self, cell: f32) -> Vec<Site> {
+        let patches = self.model.receivers.patches().par_iter().with_min_len(256);
+        let gather = |mut sites: Vec<Site>, patch: &Patch| {
+            self.add_candidates(patch, cell, &mut sites);
+            sites
+        };
+        let parts: Vec<_> = patches
+            .filter(|patch| patch.surface() == self.surface)
+            .fold(Vec::new, gather)
+            .collect();
+        parts
+            .into_iter()
+            .reduce(|mut all, part| {
+                all.extend(part);
+                all
+            })
+            .unwrap_or_default()
+    }
+
+    fn add_candidates(&self, patch: &Patch, cell: f32, sites: &mut Vec<Site>) {
+        let axis = main_axis(patch.normal);
+        let flat = Flat::new(patch, axis, Vec3::ZERO, cell);
+        let facing = self.seed.with(2 * axis as u64 + u64::from(patch.normal[axis] < 0.0));
+        // A slanting surface has more area over each cell.
+        let foreshortening = patch.normal[axis].abs();
+        let layer = (patch.centre()[axis] / LAYER_DEPTH + 0.37).floor() as i64;
+        let lattice = Lattice(facing.with(layer as u64));
+        flat.cells(|at| {
+            let (seed, jitter) = lattice.candidate(at);
+            let point = at.as_vec2() + jitter;
+            if flat.contains(point) {
+                sites.push(self.site(
+                    patch.spot(flat.lift(point)),
+                    seed,
+                    lattice.share(at) * foreshortening,
+                ));
+            }
+        });
+    }
+
+    /// `share` is the fraction of all candidates that come before this one where density is even.
+    fn site(&self, spot: Spot, seed: Seed, share: f32) -> Site {
+        /// Puts a site that furniture hides behind all that can be seen.
+        const HIDDEN: f32 = 1000.0;
+        let sides = self.model.sides(&spot);
+        let busy = smoothstep(-0.45, 0.45, self.mood.at(spot.position));
+        let foot = if self.surface == Surface::Wall { sides.down } else { sides.nearest() };
+        let edge = 1.0 + EDGE_GAIN.0 * saturate(1.0 - foot.distance / EDGE_GAIN.1);
+        let order = share * CANDIDATES / (lerp(DENSITY_RANGE[0], DENSITY_RANGE[1], busy) * edge);
+        Site {
+            spot,
+            sides,
+            seed,
+            busy,
+            order: if sides.obstacle.distance < 0.0 { order + HIDDEN } else { order },
+        }
+    }
+}
+
+/// An endless plane of candidates, one a cell.
+struct Lattice(Seed);
+
+impl Lattice {
+    /// The seed of a cell's candidate, which is also its priority, and its place in the cell.
+    #[inline]
+    fn candidate(&self, cell: IVec2) -> (Seed, Vec2) {
+        let seed = self.0.with(u64::from(cell.x as u32) << 32 | u64::from(cell.y as u32));
+        let bits = seed.low_bits();
+        (seed, (Vec2::new((bits & 0xffff) as f32, (bits >> 16) as f32) + 0.5) / 65536.0)
+    }
+
+    /// The fraction of candidates that have more room around them than this cell's.
+    fn share(&self, cell: IVec2) -> f32 {
+        let (priority, jitter) = self.candidate(cell);
+        let mut room = f32::INFINITY;
+        let share_with = |squared: f32| 1.0 / (PI * squared + 0.25);
+        for ring in 1..=RINGS {
+            for step in -ring..ring {
+                for offset in
+                    [[step, -ring], [ring, step], [-step, ring], [-ring, -step]].map(IVec2::from)
+                {
+                    let (rival, place) = self.candidate(cell.wrapping_add(offset));
+                    let squared = (offset.as_vec2() + place).distance_squared(jitter);
+                    let squared = if rival > priority { squared } else { f32::INFINITY };
+                    room = if squared < room { squared } else { room };
+                }
+            }
+            if room <= (ring * ring) as f32 {
+                return share_with(room);
+            }
+        }
+        // Among those with no rival in sight, the highest priority goes first.
+        let roomiest = share_with((RINGS * RINGS) as f32);
+        ((1.0 - priority.unit()) * 0.5).min(roomiest)
+    }
+}

@@ -1,0 +1,158 @@
+//! Bakes the wear map: finds the surface behind each texel of each tile, and asks how worn it is.
+
+mod stains;
+
+use glam::{IVec2, UVec3, Vec2, Vec3};
+use grime_format::WearMap;
+use rayon::prelude::*;
+
+use self::stains::Stains;
+use super::lattice::Flat;
+use super::sources::Source;
+use super::{Model, Obstacles, Patch, Rules, Spot};
+
+const TILE: usize = WearMap::TILE;
+/// A cell's side in metres, unless the room is too large for it. Texels are 0.3 m.
+const CELL: f32 = 2.1;
+/// Metres of grid around the room, for a host's walls that stand a little outside it.
+const BORDER: f32 = 0.3;
+/// Metres before and behind a surface within which it must be found: bumps, and lifted decals.
+const THICKNESS: f32 = 0.05;
+/// A surface is recorded under each axis that its normal has this much of, since a smoothed
+/// normal may lean to another axis than the triangle's own.
+const LEAN: f32 = 0.42;
+/// Keeps a map under 6 MiB.
+const MAX_TILES: usize = 24_000;
+
+pub(super) fn bake(
+    model: &Model,
+    rules: &Rules,
+    sources: &[Source],
+    routes: &[Vec<Vec3>],
+) -> WearMap {
+    let extra: Vec<Patch> = model.obstacles.patches().collect();
+    let patches: Vec<&Patch> = model.receivers.wear_patches().iter().chain(&extra).collect();
+    let (grid, entries) = fit_grid(model.receivers.bounds(), &patches);
+    let stains = Stains::new(model, rules, sources, routes);
+
+    let tiles: Vec<&[(u32, u32)]> = entries.chunk_by(|a, b| a.0 == b.0).collect();
+    let paint = |tile: &&[(u32, u32)]| {
+        stains.paint(&grid.spots(tile[0].0, tile.iter().map(|entry| patches[entry.1 as usize])))
+    };
+    let painted: Vec<_> = tiles.par_iter().with_min_len(16).map(paint).collect();
+
+    let mut map = WearMap::default();
+    (map.origin, map.cell_size, map.cells) = (grid.origin.into(), grid.cell, grid.cells.into());
+    map.index = vec![0; grid.cells.element_product() as usize * 6];
+    for (tile, texels) in
+        tiles.iter().zip(painted).filter(|(_, texels)| *texels != [[0; 4]; TILE * TILE])
+    {
+        map.index[tile[0].0 as usize] = (map.texels.len() / (TILE * TILE)) as u16;
+        map.texels.extend(texels);
+    }
+    map
+}
+
+/// The finest grid within the limits, and the sorted pairs of index position and patch in it.
+fn fit_grid([low, high]: [Vec3; 2], patches: &[&Patch]) -> (Grid, Vec<(u32, u32)>) {
+    const COARSEN: f32 = 1.25;
+    let area: f32 = patches.iter().map(|patch| patch.area()).sum();
+    let extent = high - low + 2.0 * BORDER;
+    let mut cell = CELL.max((area / MAX_TILES as f32).sqrt().min(extent.max_element()));
+    loop {
+        let cells = (extent / cell).ceil();
+        if cells.element_product() <= WearMap::MAX_CELLS as f32 / 2.0 {
+            let grid = Grid { origin: low - BORDER, cell, cells: cells.as_uvec3() };
+            let mut entries = Vec::with_capacity(patches.len());
+            (0..)
+                .zip(patches)
+                .for_each(|(number, patch)| grid.cover(patch, |tile| entries.push((tile, number))));
+            entries.par_sort_unstable();
+            if entries.chunk_by(|a, b| a.0 == b.0).count() <= MAX_TILES {
+                return (grid, entries);
+            }
+        }
+        cell *= COARSEN;
+    }
+}
+
+struct Grid {
+    origin: Vec3,
+    cell: f32,
+    cells: UVec3,
+}
+
+impl Grid {
+    /// Calls `visit` with the index position of each cell and facing that `patch` is seen in.
+    fn cover(&self, patch: &Patch, mut visit: impl FnMut(u32)) {
+        let [nearest, farthest] = patch.bounds();
+        for axis in (0..3).filter(|&axis| patch.normal[axis].abs() >= LEAN) {
+            let flat = Flat::new(patch, axis, self.origin, self.cell);
+            let [across, along] = WearMap::TILE_AXES[axis];
+            let facing = 2 * axis as u32 + u32::from(patch.normal[axis] < 0.0);
+            flat.cells(|at| {
+                let depth =
+                    |corner: [i32; 2]| flat.lift((at + IVec2::from(corner)).as_vec2())[axis];
+                let depths = glam::Vec4::from([[0, 0], [1, 0], [0, 1], [1, 1]].map(depth));
+                let span = [
+                    depths.min_element().max(nearest[axis]) - THICKNESS,
+                    depths.max_element().min(farthest[axis]) + THICKNESS,
+                ];
+                let [first, last] =
+                    span.map(|depth| ((depth - self.origin[axis]) / self.cell).floor() as i32);
+                for layer in first.max(0)..=last.min(self.cells[axis] as i32 - 1) {
+                    let mut cell = UVec3::ZERO;
+                    (cell[across], cell[along], cell[axis]) =
+                        (at.x as u32, at.y as u32, layer as u32);
+                    if cell.cmplt(self.cells).all() {
+                        visit(
+                            ((cell.z * self.cells.y + cell.y) * self.cells.x + cell.x) * 6 + facing,
+                        );
+                    }
+                }
+            });
+        }
+    }
+
+    /// The surface behind each texel of a tile; `None` where none is near enough to be filtered in.
+    fn spots<'a>(
+        &self,
+        tile: u32,
+        patches: impl Iterator<Item = &'a Patch>,
+    ) -> [Option<Spot>; TILE * TILE] {
+        let (number, axis) = (tile / 6, tile as usize % 6 / 2);
+        let cell = UVec3::new(
+            number % self.cells.x,
+            number / self.cells.x % self.cells.y,
+            number / self.cells.x / self.cells.y,
+        );
+        let corner = self.origin + cell.as_vec3() * self.cell;
+        let mut spots = [None; TILE * TILE];
+        let mut misfits = [f32::INFINITY; TILE * TILE];
+        for patch in patches {
+            let flat = Flat::new(patch, axis, corner, self.cell / (TILE - 1) as f32);
+            let [low, high] = flat.bounds();
+            let [low, high] = [low.floor(), high.ceil()]
+                .map(|bound| bound.as_ivec2().clamp(IVec2::ZERO, IVec2::splat(TILE as i32 - 1)));
+            // The room's own surfaces win over furniture, and the squarest of them over the rest.
+            let handicap = if patch.face == Obstacles::FACE { 100.0 } else { 0.0 } + 1.0
+                - patch.normal[axis].abs();
+            for (column, row) in
+                (low.y..=high.y).flat_map(|row| (low.x..=high.x).map(move |column| (column, row)))
+            {
+                let (texel, at) =
+                    (row as usize * TILE + column as usize, Vec2::new(column as f32, row as f32));
+                if misfits[texel] <= handicap {
+                    continue;
+                }
+                let closest = flat.closest(at);
+                let misfit = closest.distance_squared(at);
+                if misfit <= 2.0 && misfit + handicap < misfits[texel] {
+                    (misfits[texel], spots[texel]) =
+                        (misfit + handicap, Some(patch.spot(flat.lift(closest))));
+                }
+            }
+        }
+        spots
+    }
+}

@@ -1,0 +1,214 @@
+//! Where the zone rules apply, and how strongly.
+
+use glam::Vec3;
+use grime_format::{Surface, Zone};
+
+use super::index::Index;
+use super::model::closest_on_segment;
+use super::sources::{Source, reaches};
+use super::traits::Cause;
+use super::{Receivers, Rules, Spot, TRAFFIC};
+
+/// Metres added to the radius of an exclusion, so that rounding never breaks one.
+const EXCLUSION_MARGIN: f32 = 0.002;
+
+/// All points within `radius` of a segment.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Capsule {
+    pub ends: [Vec3; 2],
+    pub radius: f32,
+}
+
+impl Capsule {
+    pub(super) fn sphere(centre: Vec3, radius: f32) -> Self {
+        Self { ends: [centre; 2], radius }
+    }
+
+    pub(super) fn bounds(&self) -> [Vec3; 2] {
+        let ([a, b], reach) = (self.ends, self.radius + EXCLUSION_MARGIN);
+        [a.min(b) - reach, a.max(b) + reach]
+    }
+
+    #[inline]
+    pub(super) fn squared_distance(&self, point: Vec3) -> f32 {
+        closest_on_segment(self.ends, point).distance_squared(point)
+    }
+
+    /// 1 on the segment and 0 at the radius: 1 - (distance / radius)².
+    #[inline]
+    pub(super) fn falloff(&self, point: Vec3) -> f32 {
+        crate::math::saturate(1.0 - self.squared_distance(point) / (self.radius * self.radius))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    /// Around a trigger, which is at this point.
+    Around(Vec3),
+    /// Where a source's smoke or water drifts: it boosts this much, and excludes nothing.
+    Drift(f32),
+    Route,
+}
+
+struct Influence {
+    rule: usize,
+    /// Of the influences with one rule and one source, only the strongest counts.
+    source: usize,
+    cause: Cause,
+    capsule: Capsule,
+    shape: Shape,
+}
+
+/// What the zones make of one spot.
+#[derive(Debug, Default)]
+pub(super) struct Conditions {
+    /// For each rule that applies: its index, the sum of its falloffs, and whether it excludes.
+    pub rules: Vec<(usize, f32, bool)>,
+    /// How near fire, water and feet are, from 0 to 1.
+    pub fire: f32,
+    pub water: f32,
+    pub feet: f32,
+    /// The way to the middle of the nearest route, and its heading there.
+    pub route: Option<(Vec3, Vec3)>,
+}
+
+pub(super) struct Zones {
+    /// In order of rule, then source.
+    influences: Vec<Influence>,
+    index: Index,
+}
+
+impl Zones {
+    pub(super) fn new(rules: &Rules, sources: &[Source], routes: &[Vec<Vec3>]) -> Self {
+        let mut influences = Vec::new();
+        for (rule, zone) in rules.zones.iter().enumerate() {
+            for (id, source) in
+                sources.iter().enumerate().filter(|(_, source)| source.lead.kind == zone.trigger)
+            {
+                let influence = |(capsule, shape)| Influence {
+                    rule,
+                    source: id,
+                    cause: source.cause,
+                    capsule,
+                    shape,
+                };
+                influences.extend(shapes(source, zone.radius).map(influence));
+            }
+            let legs = routes
+                .iter()
+                .filter(|_| zone.trigger == TRAFFIC)
+                .flat_map(|route| route.windows(2));
+            influences.extend(legs.map(|leg| Influence {
+                rule,
+                source: sources.len(),
+                cause: Cause::Feet,
+                capsule: Capsule { ends: [leg[0], leg[1]], radius: zone.radius },
+                shape: Shape::Route,
+            }));
+        }
+        Self {
+            index: Index::new(influences.iter().map(|influence| influence.capsule.bounds())),
+            influences,
+        }
+    }
+
+    pub(super) fn at(&self, receivers: &dyn Receivers, spot: &Spot) -> Conditions {
+        let near = self.index.touching([spot.position; 2]);
+        let owner = |&item: &usize| (self.influences[item].rule, self.influences[item].source);
+        let mut found = Conditions::default();
+        for group in near.chunk_by(|a, b| owner(a) == owner(b)) {
+            let (mut strongest, mut excludes) = (0.0_f32, false);
+            for &Influence { capsule, shape, .. } in
+                group.iter().map(|&item| &self.influences[item])
+            {
+                let reach = capsule.radius + EXCLUSION_MARGIN;
+                if capsule.squared_distance(spot.position) > reach * reach {
+                    continue;
+                }
+                excludes |= !matches!(shape, Shape::Drift(_));
+                let falloff = capsule.falloff(spot.position);
+                strongest = strongest.max(match shape {
+                    Shape::Around(origin)
+                        if falloff > strongest && !reaches(receivers, origin, spot) =>
+                    {
+                        0.0
+                    }
+                    Shape::Drift(_)
+                        if !reaches(
+                            receivers,
+                            closest_on_segment(capsule.ends, spot.position),
+                            spot,
+                        ) =>
+                    {
+                        0.0
+                    }
+                    Shape::Drift(strength) => falloff * strength,
+                    Shape::Around(_) | Shape::Route => falloff,
+                });
+                if shape == Shape::Route && spot.surface() == Surface::Floor {
+                    found.note_route(capsule.ends, spot.position);
+                }
+            }
+            found.add(&self.influences[group[0]], strongest, excludes);
+        }
+        found
+    }
+}
+
+impl Conditions {
+    fn add(&mut self, influence: &Influence, falloff: f32, excludes: bool) {
+        match self.rules.last_mut() {
+            Some((rule, sum, excluding)) if *rule == influence.rule => {
+                *sum += falloff;
+                *excluding |= excludes;
+            }
+            _ => self.rules.push((influence.rule, falloff, excludes)),
+        }
+        match influence.cause {
+            Cause::Fire => self.fire = self.fire.max(falloff),
+            Cause::Water => self.water = self.water.max(falloff),
+            Cause::Feet => self.feet = self.feet.max(falloff),
+            Cause::Age | Cause::Neglect => {}
+        }
+    }
+
+    fn note_route(&mut self, leg: [Vec3; 2], point: Vec3) {
+        let way = closest_on_segment(leg, point) - point;
+        if self.route.is_none_or(|(nearest, _)| way.length_squared() < nearest.length_squared()) {
+            self.route = Some((way, (leg[1] - leg[0]).normalize_or(Vec3::X)));
+        }
+    }
+}
+
+/// The spaces that a source affects under a rule of `radius`.
+fn shapes(source: &Source, radius: f32) -> impl Iterator<Item = (Capsule, Shape)> {
+    /// Water keeps to a narrower band as it runs down than it wets at the sill.
+    const RUN_WIDTH: f32 = 0.75;
+    let around = source.members.iter().map(move |member| {
+        let capsule = Capsule {
+            ends: [member.position, member.top()],
+            radius: member.radius.unwrap_or(radius),
+        };
+        (capsule, Shape::Around(source.origin + Vec3::Y * 0.1))
+    });
+    let smoke = source.smoke(radius).map(|(ceiling, spread, thickness)| {
+        (Capsule::sphere(ceiling.position + ceiling.normal * 0.1, spread), Shape::Drift(thickness))
+    });
+    let run = source.floor.filter(|_| source.cause == Cause::Water).map(|floor| {
+        let ends = [source.origin, floor.position + Vec3::Y * 0.1];
+        (Capsule { ends, radius: source.radius(radius) * RUN_WIDTH }, Shape::Drift(1.0))
+    });
+    around.chain(smoke).chain(run)
+}
+
+/// The zones as an author would draw them.
+pub(super) fn describe(rules: &Rules, sources: &[Source]) -> Vec<Zone> {
+    let zone = |source: &Source| {
+        let mut zone = Zone::default();
+        zone.radius = source.radius(rules.reach_of(&source.lead.kind)?);
+        zone.trigger.clone_from(&source.lead.kind);
+        zone.position = source.lead.top().into();
+        Some(zone)
+    };
+    sources.iter().filter_map(zone).collect()
+}
