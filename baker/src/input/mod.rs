@@ -1,8 +1,10 @@
 //! Reads templates, rooms and levels, and says what is wrong with them.
 
 mod fault;
+pub(crate) mod level;
 pub(crate) mod limits;
 pub(crate) mod room;
+pub(crate) mod site;
 pub(crate) mod template;
 mod value;
 

@@ -1,0 +1,214 @@
+//! The five views that every room has, found by looking around in it.
+
+use std::collections::BTreeMap;
+use std::f32::consts::TAU;
+
+use glam::Vec3;
+use grime_format::{Camera, Surface};
+
+use crate::input::RoomSpec;
+use crate::math::Seed;
+use crate::place::{DOOR, FIRE, Model, Patch, Spot, WATER};
+
+/// Views from outside are framed for a picture this much wider than tall.
+const ASPECT: f32 = 16.0 / 9.0;
+const EYE_HEIGHT: f32 = 1.7;
+/// Directions tried from each place to stand.
+const HEADINGS: usize = 16;
+/// Metres past which a longer view is no better.
+const FAR: f32 = 22.0;
+
+/// The default views, and the room's own over them.
+pub(super) fn all(room: &RoomSpec, model: &Model) -> BTreeMap<String, Camera> {
+    let bounds = model.receivers.bounds();
+    let stand = Stand::best(model);
+    let defaults = [
+        ("overview", from_outside(bounds, Vec3::new(-0.3, 0.6, 0.74), 0.55)),
+        ("top", from_outside(bounds, Vec3::new(0.0, 1.0, 0.02), 0.4)),
+        (
+            "eye-level",
+            camera(stand.eye, stand.eye + stand.heading * 10.0 + Vec3::Y * stand.tilt, 1.0),
+        ),
+        ("floor-detail", floor_detail(model, &stand)),
+        ("wall-decals", wall_decals(model, &stand)),
+    ];
+    let own = room.cameras.iter().map(|(name, spec)| {
+        (name.clone(), camera(spec.position.get(), spec.target.get(), spec.fov))
+    });
+    defaults.into_iter().map(|(name, camera)| (name.into(), camera)).chain(own).collect()
+}
+
+fn camera(position: Vec3, target: Vec3, fov: f32) -> Camera {
+    let mut camera = Camera::default();
+    (camera.position, camera.target, camera.fov) = (position.into(), target.into(), fov);
+    camera
+}
+
+/// From the direction `back`, just far enough to see the floor and the far walls, which are all
+/// that is left when back faces are culled.
+fn from_outside([low, high]: [Vec3; 2], back: Vec3, fov: f32) -> Camera {
+    const MARGIN: f32 = 1.04;
+    let (back, centre, half) = (back.normalize(), (low + high) / 2.0, (high - low) / 2.0);
+    let right = Vec3::Y.cross(back).normalize();
+    let (up, slope) = (back.cross(right), libm::tanf(fov / 2.0) / MARGIN);
+    let corners = (0..8)
+        .map(|i| half * Vec3::from([1, 2, 4].map(|bit| if i & bit == 0 { -1.0 } else { 1.0 })));
+    // The nearest distance at which all corners fit along one axis of the picture, and the shift that centres them.
+    let fit = |axis: Vec3, slope: f32| {
+        let reach = |sign: f32| {
+            corners
+                .clone()
+                .map(|c| sign * c.dot(axis) + slope * c.dot(back))
+                .fold(f32::MIN, f32::max)
+        };
+        ((reach(1.0) + reach(-1.0)) / (2.0 * slope), axis * (reach(1.0) - reach(-1.0)) / 2.0)
+    };
+    let ((tall, rise), (wide, slide)) = (fit(up, slope), fit(right, slope * ASPECT));
+    let target = centre + rise + slide;
+    camera(target + back * tall.max(wide).max(0.1), target, fov)
+}
+
+/// Somewhere to stand with a good view.
+struct Stand {
+    eye: Vec3,
+    floor: f32,
+    heading: Vec3,
+    /// Metres that the gaze rises over ten.
+    tilt: f32,
+}
+
+impl Stand {
+    fn best(model: &Model) -> Self {
+        let [low, high] = model.receivers.bounds();
+        let headings: [Vec3; HEADINGS] = std::array::from_fn(|i| {
+            let (sin, cos) = libm::sincosf(TAU * i as f32 / HEADINGS as f32);
+            Vec3::new(sin, 0.0, -cos)
+        });
+        let middle = (low + high) / 2.0;
+        let mut best =
+            (f32::MIN, Self { eye: middle, floor: low.y, heading: headings[0], tilt: 0.0 });
+        for foot in floor_points(model.receivers.patches())
+            .filter(|&foot| !model.obstacles.blocks(foot, 0.6))
+        {
+            let headroom = model
+                .receivers
+                .cast(foot + Vec3::Y * 0.02, Vec3::Y, FAR)
+                .map(|hit| hit.position.y - foot.y);
+            let eye =
+                foot + Vec3::Y * headroom.map_or(EYE_HEIGHT, |room| EYE_HEIGHT.min(0.65 * room));
+            // A view into the void is worth little, and so is one from a roof or under a table.
+            let shelter = headroom.map_or(0.5, |room| (room / 2.0).min(1.0));
+            let depths = headings.map(|heading| {
+                model
+                    .receivers
+                    .cast(eye, heading, 4.0 * FAR)
+                    .map_or(1.0, |hit| hit.position.distance(eye))
+            });
+            for (i, &heading) in headings.iter().enumerate() {
+                let depth =
+                    |turn: usize| depths[(i + HEADINGS + turn - 2) % HEADINGS].min(FAR).sqrt();
+                let northward = 1.0 - 0.08 * heading.z + 0.03 * heading.x;
+                let score = shelter
+                    * northward
+                    * (0..5).map(|turn| depth(turn) * [0.5, 1.0, 1.3, 1.0, 0.5][turn]).sum::<f32>();
+                if score > best.0
+                    && [-2, -1, 0, 1, 2].iter().all(|&turn| {
+                        clear_run(
+                            model,
+                            foot,
+                            headings[(i + HEADINGS).wrapping_add_signed(turn) % HEADINGS],
+                            3.0,
+                        ) >= 3.0 - 0.75 * turn.abs() as f32
+                    })
+                {
+                    let tilt = headroom.map_or(-0.8, |room| (0.3 * room - 1.8).clamp(-1.0, 0.6));
+                    best = (score, Self { eye, floor: foot.y, heading, tilt });
+                }
+            }
+        }
+        best.1
+    }
+}
+
+/// Points spread evenly over the floor, more of them in a larger room.
+fn floor_points(patches: &[Patch]) -> impl Iterator<Item = Vec3> {
+    let floors = || patches.iter().filter(|patch| patch.surface() == Surface::Floor);
+    let area: f64 = floors().map(|patch| f64::from(patch.area())).sum();
+    let share = area / (area / 8.0).clamp(40.0, 400.0);
+    let counts = floors().scan(0.0, move |covered: &mut f64, patch| {
+        let before = (*covered / share) as u64;
+        *covered += f64::from(patch.area());
+        Some((patch, before..(*covered / share) as u64))
+    });
+    counts.flat_map(|(patch, numbers)| {
+        numbers.map(|number| {
+            let ([a, b, c], mut rng) = (patch.corners, Seed::new(number).rng());
+            let across = b.lerp(c, rng.unit());
+            a.lerp(across, rng.unit().sqrt())
+        })
+    })
+}
+
+/// How far one can go from a point on the floor before an obstacle, up to `reach` metres.
+fn clear_run(model: &Model, foot: Vec3, heading: Vec3, reach: f32) -> f32 {
+    let mut steps = (1..).map(|step| step as f32 * 0.5).take_while(|&distance| distance <= reach);
+    steps
+        .find(|&distance| model.obstacles.blocks(foot + heading * distance, 0.15))
+        .map_or(reach, |distance| distance - 0.5)
+}
+
+/// `eye` drawn towards `target` until nothing is between them.
+fn unobstructed(model: &Model, target: Vec3, eye: Vec3) -> Vec3 {
+    let way = eye - target;
+    let hit = model.receivers.cast(target + way * 0.02, way.normalize(), way.length() * 1.15);
+    hit.map_or(eye, |hit| target.lerp(hit.position, 0.85))
+}
+
+/// Down at the floor inside the first door, or else ahead of the stand.
+fn floor_detail(model: &Model, stand: &Stand) -> Camera {
+    let door =
+        model.triggers.iter().find(|trigger| trigger.kind == DOOR && trigger.inward != Vec3::ZERO);
+    let (start, heading) = door.map_or((stand.eye.with_y(stand.floor), stand.heading), |door| {
+        (door.position, door.inward)
+    });
+    let ahead = unobstructed(model, start + Vec3::Y * 0.3, start + heading * 2.6 + Vec3::Y * 0.3)
+        .with_y(start.y + 0.05);
+    let back =
+        if door.is_some() { Vec3::Y.cross(heading) * -1.5 + heading * 0.6 } else { heading * -2.0 };
+    camera(unobstructed(model, ahead, ahead + back + Vec3::Y * 2.9), ahead, 0.9)
+}
+
+/// At a wall that fire or water has marked, or else at the one ahead of the stand.
+fn wall_decals(model: &Model, stand: &Stand) -> Camera {
+    const DISTANCE: f32 = 7.0;
+    let marked = |kind: &str| {
+        let triggers =
+            model.triggers.iter().filter(|trigger| trigger.kind == kind && trigger.strength <= 1.2);
+        triggers
+            .filter_map(|trigger| {
+                model.receivers.nearest(
+                    trigger.position - Vec3::Y * trigger.half_size.y,
+                    0.8,
+                    Some(Surface::Wall),
+                )
+            })
+            .next()
+    };
+    let ahead = || model.receivers.cast(stand.eye, stand.heading, 4.0 * FAR);
+    let nearest = || model.receivers.nearest(stand.eye, f32::INFINITY, Some(Surface::Wall));
+    let fallback =
+        Spot { position: stand.eye + stand.heading * DISTANCE, normal: -stand.heading, face: 0 };
+    let wall =
+        marked(FIRE).or_else(|| marked(WATER)).or_else(ahead).or_else(nearest).unwrap_or(fallback);
+    let out = wall.normal.with_y(0.0).normalize_or(-stand.heading);
+    let views = [0.25, -0.25, 0.6, -0.6].map(|slant| {
+        let heading = (out + Vec3::Y.cross(out) * slant).normalize();
+        let distance =
+            DISTANCE.min(2.0 + clear_run(model, wall.position + heading * 2.0, heading, DISTANCE));
+        unobstructed(model, wall.position, wall.position + heading * distance)
+    });
+    let farther = |a: Vec3, b: Vec3| {
+        if b.distance(wall.position) > a.distance(wall.position) + 0.5 { b } else { a }
+    };
+    camera(views.into_iter().fold(views[0], farther), wall.position, 0.9)
+}

@@ -1,0 +1,128 @@
+//! Makes one baked room from checked inputs. It reads and writes no files.
+
+mod cameras;
+mod rules;
+mod shell;
+
+use glam::Vec3;
+use grime_format::{Layers, Material, Room, Stage, Surface};
+
+use crate::input::level::Level;
+use crate::input::room::FloorOpening;
+use crate::input::site::Site;
+use crate::input::{RoomSpec, Template};
+use crate::place::{self, Model, Placement, Rules};
+
+/// The fill light of a room that names none.
+const DEFAULT_AMBIENT: Vec3 = Vec3::new(0.3, 0.32, 0.38);
+
+/// One room and all that it depends on.
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'a> {
+    pub name: &'a str,
+    pub room: &'a RoomSpec,
+    /// `None` bakes the room bare.
+    pub template: Option<&'a Template>,
+    pub level: Option<&'a Level>,
+    pub layers: &'a Layers,
+    pub materials: &'a [Material; 3],
+    /// The holes in the floor of the storey above, in this room's coordinates.
+    pub ceiling_openings: &'a [FloorOpening],
+}
+
+pub(crate) struct Dressed {
+    pub room: Room,
+    pub warnings: Vec<String>,
+}
+
+pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
+    let site = Site::new(job.room, job.level, job.ceiling_openings)
+        .ok_or("it needs `dimensions` or a `mesh`")?;
+    let model = site.model(job.template);
+    let rules = job.template.map(|template| rules::resolve(job, template, model.receivers));
+    let (placement, mut room) = rayon::join(
+        || rules.as_ref().map(|rules| place::place(&model, rules)).transpose(),
+        || bare_room(job, &site, &model),
+    );
+    let mut warnings: Vec<String> =
+        job.level.iter().flat_map(|level| level.warnings.clone()).collect();
+    if let Some((placement, rules)) = placement?.zip(rules) {
+        warnings.extend(cap_warning(&placement, &rules));
+        room.decals = placement.decals;
+        room.info.decal_names = placement.names;
+        room.wear = Some(placement.wear);
+        room.stage.tallies = placement.tallies;
+        room.stage.zones = placement.zones;
+        room.stage.routes = placement
+            .routes
+            .into_iter()
+            .map(|route| route.into_iter().map(Into::into).collect())
+            .collect();
+    }
+    Ok(Dressed { room, warnings })
+}
+
+fn bare_room(job: &Job, site: &Site, model: &Model) -> Room {
+    let mut room = Room::default();
+    room.info.name = job.name.into();
+    room.info.template = job.template.map(|template| template.id.clone());
+    room.info.building.clone_from(&job.room.building);
+    room.info.origin = job.room.origin.get().into();
+    room.info.bounds = model.receivers.bounds().map(Into::into);
+    room.info.layers = job.layers.clone();
+    room.stage = stage(job, site);
+    room.stage.cameras = cameras::all(job.room, model);
+    room.shell =
+        job.level.map_or_else(|| shell::of_patches(model.receivers.patches()), shell::of_level);
+    room
+}
+
+fn stage(job: &Job, site: &Site) -> Stage {
+    let mut stage = Stage::default();
+    stage.materials = Surface::ALL.map(|surface| {
+        let mut material = job.materials[surface as usize].clone();
+        if let Some(color) = job.room.color(surface) {
+            material.tint =
+                (Vec3::from(material.tint) * tint(color.linear().into(), &material)).into();
+        }
+        material
+    });
+    let ambient = job.room.ambient_light.iter().map(|light| (light.color, light.intensity));
+    let fills = job
+        .room
+        .lights
+        .iter()
+        .filter(|light| light.kind.is_fill())
+        .map(|light| (light.color, light.intensity));
+    let fill =
+        ambient.chain(fills).map(|(color, intensity)| Vec3::from(color.linear()) * intensity);
+    stage.ambient = fill.reduce(|a, b| a + b).unwrap_or(DEFAULT_AMBIENT).into();
+    stage.lights.clone_from(&site.lights);
+    stage.props = site.props.iter().cloned().chain(site.markers()).collect();
+    stage.openings.clone_from(&site.openings);
+    stage
+}
+
+/// Games write `floorColor` as the colour of a plain surface. A base material is dark already, so
+/// it takes the colour's hue and only a little of its darkness.
+fn tint(color: Vec3, material: &Material) -> Vec3 {
+    let value = color.max_element();
+    if material.color.is_none() || value == 0.0 {
+        color
+    } else {
+        color / value * value.sqrt().sqrt()
+    }
+}
+
+fn cap_warning(placement: &Placement, rules: &Rules) -> Option<String> {
+    let stocked =
+        placement.tallies.iter().zip(&rules.palettes).filter(|(_, palette)| !palette.is_empty());
+    let wanted: u64 = stocked.map(|(tally, _)| u64::from(tally.target)).sum();
+    (wanted > rules.cap.into()).then(|| {
+        format!(
+            "area × density asks for {wanted} decals, so every surface was thinned to make {}; \
+             raise `decals.maxDecals` in the template to keep them all",
+            rules.cap
+        )
+    })
+}

@@ -1,0 +1,53 @@
+//! Resolves a template and a room into the rules that placement follows.
+
+use grime_format::Surface;
+
+use super::Job;
+use crate::input::Template;
+use crate::input::room::DecalOverride;
+use crate::input::template::Picture;
+use crate::place::{Kind, Override, PaletteEntry, Receivers, Rules, WearRules, ZoneRule};
+
+/// The default `maxDecals` for a box room, and for a mesh, which may be a whole level.
+const BOX_CAP: u32 = 2_000;
+const LEVEL_CAP: u32 = 100_000;
+
+pub(super) fn resolve(job: &Job, template: &Template, receivers: &dyn Receivers) -> Rules {
+    let (decals, wear) = (&template.decals, &template.shader_layers.wear_map);
+    let kind = |Picture { slot, name, traits }| Kind { name, slot, traits };
+    let palette = |surface: Surface| {
+        let entries = decals.palette[surface].iter().filter_map(|entry| {
+            let [a, b] = entry.scale_range;
+            Some(PaletteEntry {
+                kind: kind(decals.palette_picture(entry, surface)?),
+                weight: entry.weight,
+                size: [a.min(b), a.max(b)],
+            })
+        });
+        entries.collect()
+    };
+    let exact = |exact: &DecalOverride| {
+        let spot = receivers.nearest(exact.position.get(), f32::INFINITY, None)?;
+        let picture = decals.picture(exact.tile, exact.name.as_deref(), spot.surface())?;
+        Some(Override { kind: kind(picture), spot, rotation: exact.rotation, size: exact.scale })
+    };
+    let zones = template.zones.iter().map(|zone| ZoneRule {
+        trigger: zone.trigger.clone(),
+        radius: zone.radius,
+        boosts: zone.effects.decal_boost.clone().into_iter().collect(),
+        excluded: zone.effects.exclude_decals.clone(),
+        grunge: zone.effects.grunge_boost,
+    });
+    Rules {
+        seed: job.room.seed(job.name).with(template.seed),
+        density: Surface::ALL.map(|surface| decals.density[surface]),
+        cap: decals.max_decals.unwrap_or(if job.level.is_some() { LEVEL_CAP } else { BOX_CAP }),
+        palettes: Surface::ALL.map(palette),
+        zones: zones.collect(),
+        overrides: job.room.overrides().filter_map(exact).collect(),
+        wear: WearRules {
+            gains: [wear.dirt, wear.soot, wear.polish, wear.damp],
+            rising_damp: wear.rising_damp,
+        },
+    }
+}

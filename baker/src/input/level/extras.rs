@@ -1,0 +1,78 @@
+//! What an artist says to grime in a node's `extras`.
+//!
+//! Blender writes custom properties as flat keys, so `grime_trigger`, `grimeTrigger` and
+//! `"grime": {"trigger": …}` all mean the same.
+
+use gltf::json::Extras;
+use serde_json::Value;
+
+use super::LevelError;
+
+/// The largest radius, in metres; the same as a zone hint's.
+const MAX_RADIUS: f64 = 100.0;
+
+#[derive(Debug, Default)]
+pub(super) struct Notes {
+    pub trigger: Option<String>,
+    pub radius: Option<f32>,
+    /// Holds for the node's children too, unless they say otherwise.
+    pub clean: Option<bool>,
+}
+
+impl Notes {
+    pub(super) fn read(extras: &Extras, place: &str) -> Result<Self, LevelError> {
+        let mut notes = Self::default();
+        let Some(Ok(Value::Object(fields))) =
+            extras.as_ref().map(|raw| serde_json::from_str(raw.get()))
+        else {
+            return Ok(notes);
+        };
+        for (key, value) in &fields {
+            let key = key.to_ascii_lowercase();
+            match (key.strip_prefix("grime"), value) {
+                (Some(""), Value::Object(inner)) => {
+                    inner.iter().try_for_each(|(key, value)| {
+                        notes.set(&key.to_ascii_lowercase(), value, place)
+                    })?;
+                }
+                (Some(key), _) => {
+                    notes.set(key.trim_start_matches(['_', '-', '.']), value, place)?
+                }
+                (None, _) => {}
+            }
+        }
+        Ok(notes)
+    }
+
+    fn set(&mut self, key: &str, value: &Value, place: &str) -> Result<(), LevelError> {
+        let refuse = |fix: &str| {
+            LevelError::new(format!("{place}.extras"), format!("grime's {key:?} is {value}"), fix)
+        };
+        match key {
+            "trigger" => {
+                let word = value
+                    .as_str()
+                    .ok_or_else(|| refuse("write a word such as \"fire-source\", or \"none\""))?;
+                self.trigger = Some(word.trim().to_lowercase());
+            }
+            "radius" => {
+                let metres = value.as_f64().filter(|metres| (0.01..=MAX_RADIUS).contains(metres));
+                self.radius = Some(
+                    metres.ok_or_else(|| refuse("write a number of metres from 0.01 to 100"))?
+                        as f32,
+                );
+            }
+            "clean" => {
+                // Older versions of Blender have no boolean properties.
+                let flag = value.as_bool().or_else(|| value.as_f64().map(|number| number != 0.0));
+                self.clean = Some(flag.ok_or_else(|| refuse("write true or false"))?);
+            }
+            _ => {
+                return Err(refuse(
+                    "the properties that grime reads are grime_trigger, grime_radius and grime_clean",
+                ));
+            }
+        }
+        Ok(())
+    }
+}

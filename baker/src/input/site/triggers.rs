@@ -1,0 +1,151 @@
+//! Raises triggers from a room's openings, lights, props and hints, and from a level's nodes.
+
+use glam::{Vec2, Vec3, Vec3Swizzles};
+use grime_format::{Light, LightKind, Prop, Surface};
+
+use super::{Site, words};
+use crate::input::Template;
+use crate::input::level::Marker;
+use crate::input::room::{Dimensions, Wall, ZoneHint};
+use crate::place::{DOOR, FIRE, Trigger, WATER};
+
+/// The intensity of a light that is a fire of strength 1.
+const TORCH_INTENSITY: f32 = 4.0;
+/// The strength of a fire that is known by a word. Any other is a torch.
+const FIRE_STRENGTHS: [(&str, f32); 5] =
+    [("hearth", 1.8), ("fireplace", 1.8), ("forge", 1.8), ("campfire", 1.5), ("brazier", 1.3)];
+/// Metres from a fire's base to its flame, for each unit of strength.
+const FLAME_HEIGHT: f32 = 0.3;
+
+/// The words that raise each trigger.
+struct Vocabulary<'a>(Vec<(Vec<String>, &'a str)>);
+
+impl<'a> Vocabulary<'a> {
+    fn new(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> Self {
+        Self(pairs.map(|(phrase, trigger)| (words::split(phrase), trigger)).collect())
+    }
+
+    /// Each trigger that a name raises, once.
+    fn raised(&self, name: &[String]) -> Vec<&'a str> {
+        let mut kinds: Vec<_> = self
+            .0
+            .iter()
+            .filter(|(phrase, _)| words::contain(name, phrase))
+            .map(|pair| pair.1)
+            .collect();
+        kinds.sort_unstable();
+        kinds.dedup();
+        kinds
+    }
+}
+
+pub(super) fn gather(site: &Site, template: Option<&Template>) -> Vec<Trigger> {
+    let listed = || template.into_iter().flat_map(Template::trigger_words);
+    let room = site.room;
+    let mut triggers = openings(site);
+    triggers.extend(super::lights(room).filter_map(|light| flame(&light)));
+    let vocabulary = Vocabulary::new(listed());
+    triggers.extend(site.props.iter().flat_map(|prop| {
+        vocabulary.raised(&prop.words).into_iter().map(|kind| of_prop(kind, prop))
+    }));
+    triggers.extend(room.zone_hints().iter().map(|hint| of_hint(hint, site)));
+
+    // A node may also be named after the trigger itself.
+    let own_names = template
+        .iter()
+        .flat_map(|template| &template.zones)
+        .map(|zone| (&zone.trigger[..], &zone.trigger[..]));
+    let vocabulary = Vocabulary::new(listed().chain(own_names));
+    for marker in site.level.iter().flat_map(|level| &level.markers) {
+        let name = words::split(&marker.name);
+        let kinds =
+            marker.trigger.as_deref().map_or_else(|| vocabulary.raised(&name), |kind| vec![kind]);
+        triggers.extend(kinds.into_iter().map(|kind| of_marker(kind, marker, &name)));
+        let lit = marker.light.as_ref().filter(|_| marker.trigger.is_none()).and_then(flame);
+        triggers.extend(lit.map(|fire| Trigger { radius: marker.radius, ..fire }));
+    }
+    triggers
+}
+
+/// Doors and windows. In a mesh they cut nothing, and are only triggers.
+fn openings(site: &Site) -> Vec<Trigger> {
+    let size = site.room.dimensions.as_ref().filter(|_| site.level.is_none());
+    let inward = |given: Option<Wall>, position: Vec3| {
+        given
+            .or(size.map(|size: &Dimensions| Wall::nearest(position, size)))
+            .map_or(Vec3::ZERO, Wall::normal)
+    };
+    let doors = site.room.doors.iter().map(|door| Trigger {
+        inward: inward(door.wall, door.position.get()),
+        ..Trigger::new(DOOR, door.position.get())
+    });
+    let windows = site.room.windows.iter().map(|window| Trigger {
+        inward: inward(window.wall, window.position.get()),
+        half_size: Vec2::new(window.width, window.height) / 2.0,
+        ..Trigger::new(WATER, window.position.get())
+    });
+    doors.chain(windows).collect()
+}
+
+fn flame(light: &Light) -> Option<Trigger> {
+    let strength = (light.intensity / TORCH_INTENSITY).sqrt().clamp(0.6, 1.8);
+    (light.flicker && light.kind == LightKind::Point)
+        .then(|| Trigger { strength, ..Trigger::new(FIRE, light.position.into()) })
+}
+
+/// A trigger at the base of something called `name`.
+fn standing(kind: &str, base: Vec3, name: &[String]) -> Trigger {
+    let mut trigger = Trigger::new(kind, base);
+    if kind == FIRE {
+        let known = FIRE_STRENGTHS.iter().find(|(word, _)| name.iter().any(|own| own == word));
+        trigger.strength = known.map_or(1.0, |&(_, strength)| strength);
+        trigger.lift = FLAME_HEIGHT * trigger.strength;
+    }
+    trigger
+}
+
+fn of_prop(kind: &str, prop: &Prop) -> Trigger {
+    let mut trigger = standing(kind, prop.position.into(), &prop.words);
+    if kind == WATER {
+        trigger.half_size.x =
+            prop.size.map_or(0.6 * prop.scale, |[width, _, depth]| width.max(depth) / 2.0);
+    }
+    trigger
+}
+
+fn of_marker(kind: &str, marker: &Marker, name: &[String]) -> Trigger {
+    let [low, high] = marker.bounds.unwrap_or([marker.position; 2]);
+    let mut trigger = standing(kind, ((low + high) / 2.0).with_y(low.y), name);
+    match marker.bounds {
+        _ if marker.light.is_some() => trigger.lift = 0.0,
+        // A torch burns at its top, and a hearth at its foot.
+        Some(_) if kind == FIRE && trigger.strength < 1.5 => trigger.lift = high.y - low.y,
+        Some(_) if kind == WATER => {
+            trigger.half_size.x = ((high - low).xz().max_element() / 2.0).min(2.0)
+        }
+        _ => {}
+    }
+    Trigger { radius: marker.radius, ..trigger }
+}
+
+/// A hint without a height lies on the floor that is nearest to height 0.
+fn of_hint(hint: &ZoneHint, site: &Site) -> Trigger {
+    let ground = Vec3::new(hint.position.x, 0.0, hint.position.z);
+    let floor = || {
+        let mut under = std::iter::successors(Some(site.receivers.bounds()[1].y + 1.0), |&from| {
+            site.receivers
+                .cast(ground.with_y(from - 0.01), Vec3::NEG_Y, f32::MAX)
+                .map(|hit| hit.position.y)
+                .filter(|&y| y < from)
+        });
+        under.next();
+        let nearest = || {
+            Some(site.receivers.nearest(ground, f32::INFINITY, Some(Surface::Floor))?.position.y)
+        };
+        under.min_by(|a, b| a.abs().total_cmp(&b.abs())).or_else(nearest).unwrap_or(0.0)
+    };
+    Trigger {
+        radius: hint.radius,
+        ..Trigger::new(&hint.trigger, ground.with_y(hint.position.y.unwrap_or_else(floor)))
+    }
+}
