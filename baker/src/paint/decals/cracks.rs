@@ -14,7 +14,7 @@ pub(super) fn hairline(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(0.125), 0.03);
     let line = crossing(rng, heading, 0.26);
-    let line = cracks.open(rng, line, 0.007, spindle);
+    let line = cracks.open(rng, line, 0.0078, spindle);
     cracks.branch(rng, &line, canvas.count(2), 0.26, 0);
     cracks.paint(canvas, rng, FRESH_STONE.fade(0.6));
 }
@@ -23,14 +23,19 @@ pub(super) fn wide(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(-0.125), 0.04);
     let line = crossing(rng, heading, 0.22);
-    let line = cracks.open(rng, line, 0.07, |t| spindle(t) * spindle(t));
-    cracks.branch(rng, &line, canvas.count(4), 0.36, 0);
+    let line = cracks.open(rng, line, 0.058, |t| spindle(t) * spindle(t));
+    cracks.branch(rng, &line, canvas.count(4), 0.45, 0);
+    for _ in 0..12 {
+        let (knot, heading) = line.at(rng.range(0.15, 0.85));
+        let bite = knot.at + heading.perp() * rng.sign() * knot.radius * 0.6;
+        cracks.gap.shard(&Shard::new(rng, bite, knot.radius * 1.1), 0.03);
+    }
     cracks.paint(canvas, rng, FRESH_STONE);
     for _ in 0..canvas.count(26) {
         let (knot, _) = line.at(0.5 + rng.bell(0.4));
         let (at, radius) =
             (knot.at + rng.in_disc(knot.radius * 0.8), rng.mostly_small(0.008, 0.035));
-        let stone = rng.pick(&RUBBLE).shade(0.5).lift(-0.04);
+        let stone = rng.pick(&RUBBLE).shade(0.7).lift(-0.04);
         pebble(canvas, rng, at, radius, stone);
     }
 }

@@ -3,7 +3,7 @@
 use crate::paint::kit::*;
 
 const GAP: Ink = Ink::new(0x16130f, 1.0);
-const SILT: Ink = Ink::new(0x3a3228, 1.0);
+const LEDGE: Ink = Ink::new(0x4b463e, 1.0);
 const DIRT: Ink = Ink::new(0x3d362d, 0.95);
 /// Stone that has not yet weathered.
 pub(super) const FRESH_STONE: Ink = Ink::new(0x9a958a, 0.9);
@@ -82,7 +82,7 @@ impl Fracture {
             let course = (parent.at((share + 0.2).min(1.0)).0.at - knot.at).normalize_or(heading);
             let span =
                 course.rotate(turn(side * rng.range(0.09, 0.17))) * reach * rng.range(0.6, 1.2);
-            let radius = (knot.radius / self.bulk * 0.7).clamp(0.0055, 0.018);
+            let radius = (knot.radius / self.bulk * 0.7).clamp(0.0068, 0.018);
             let child = self.run(rng, knot.at, knot.at + span, radius);
             if generations > 0 {
                 self.branch(rng, &child, 2, reach * 0.45, generations - 1);
@@ -94,17 +94,19 @@ impl Fracture {
     /// Paints the cracks, showing `beneath` where their lips have flaked.
     pub(super) fn paint(self, canvas: &mut Canvas, rng: &mut Rng, beneath: Ink) {
         let Self { gap, flakes, .. } = self;
-        let near = gap.surroundings(0.07);
+        let near = gap.surroundings(0.08);
         let (mottle, grain) = (canvas.mottle(rng, 10, 0.7), canvas.grain(rng));
         canvas.coat(shade!(|p, gap, flakes, near, mottle, grain| {
             let weight = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.fence() * 1.4);
             let gap = gap + weight * (0.001 * grain + 0.0012 * mottle);
-            let dirt = DIRT.fade(weight * (0.36 - 0.12 * mottle + 0.06 * grain));
+            let dirt = DIRT.fade(weight * (0.42 - 0.13 * mottle + 0.06 * grain));
             let lip = (gap + weight * (0.005 + 0.006 * mottle)).max(flakes + 0.0015 * grain);
             let flaked =
-                beneath.shade(0.9 + 0.12 * grain + 0.1 * mottle).lift(-0.5 * lip.min(0.02));
-            let floor = GAP.mix(SILT, ramp(0.008, 0.05, gap) * (0.6 + 0.3 * grain + 0.2 * mottle));
-            dirt.under(flaked.fade((0.55 + 0.1 * grain) * p.inside(lip)))
+                beneath.shade(0.9 + 0.08 * grain + 0.1 * mottle).lift(-0.5 * lip.min(0.02));
+            // Only a wide crack shows its broken walls.
+            let wall = ramp(0.2, 0.5, near) * ramp(0.026, 0.012, gap + 0.012 * mottle);
+            let floor = GAP.mix(LEDGE, wall * (0.7 + 0.25 * grain) + 0.03 * grain);
+            dirt.under(flaked.fade((0.52 + 0.06 * grain) * p.inside(lip)))
                 .under(floor.lift(-0.008 - gap.min(0.035)).fade(p.inside(gap)))
         }));
     }

@@ -13,34 +13,40 @@ const DIRT: Ink = Ink::new(0x40382d, 0.95);
 pub(super) fn cobbles(canvas: &mut Canvas, rng: &mut Rng) {
     const COOL: Ink = Ink::new(0x5f6163, 0.7);
     const WARM: Ink = Ink::new(0x8b8375, 0.8);
+    const ROWS: u32 = 9;
+    const PITCH: f32 = 0.3;
     let (mut stones, mut tones, mut cracks) =
         (canvas.void(), canvas.blank(), Fracture::new(canvas));
-    let seats = rng.spaced(46, 1.05);
-    for &seat in &seats {
+    let seat = |index: u32| {
+        let (column, row) = ((index % ROWS) as f32, (index / ROWS) as f32);
+        (vec2(column + row % 2.0 * 0.5, row * 0.87 + 0.7) - 4.2) * PITCH + rng.in_disc(0.3 * PITCH)
+    };
+    let seats: Vec<Vec2> = (0..ROWS * ROWS).map(seat).collect();
+    for &seat in seats.iter().filter(|&&seat| length(seat) < 1.05) {
         let mut neighbours: Vec<Vec2> = seats.iter().map(|&other| other - seat).collect();
         neighbours.sort_by(|a, b| a.length_squared().total_cmp(&b.length_squared()));
         // A stone fills the room that its neighbours leave, less its corners.
         let walls: [Vec2; 6] =
             std::array::from_fn(|k| neighbours[k + 1] * 2.0 / neighbours[k + 1].length_squared());
-        let (tone, area) = (rng.unit(), Area::around(seat, 0.26));
+        let (tone, area) = (rng.unit(), Area::around(seat, 0.23));
         let depth = move |p: Texel| {
             let offset = p.at() - seat;
             let squared = |x: f32| x * x;
-            let near = |k: usize| squared(squared(squared(positive(offset.dot(walls[k])))));
+            let near = |k: usize| squared(squared(squared(offset.dot(walls[k]).max(0.1))));
             let crowding = near(0)
                 + near(1)
                 + near(2)
                 + near(3)
                 + near(4)
                 + near(5)
-                + squared(squared(offset.length_squared() * 25.0));
-            0.14 * (0.96 - crowding.sqrt().sqrt().sqrt())
+                + squared(squared(offset.length_squared() * 22.0 + 0.01));
+            0.14 * (0.965 - crowding.sqrt().sqrt().sqrt())
         };
         stones.raise(area, shade!(|p| depth(p)));
-        tones.raise(area, shade!(|p| p.inside(depth(p) + 0.006) * tone));
+        tones.raise(area, shade!(|p| p.inside(depth(p)) * tone));
     }
-    for _ in 0..canvas.count(2) {
-        let (middle, span) = (rng.in_disc(0.3), rng.direction() * 0.6);
+    for middle in rng.spaced(canvas.count(3), 0.5) {
+        let span = rng.direction() * 0.36;
         let split = Path::through([middle - span, middle + span]).kinked(rng, 0.25);
         cracks.open(rng, split, 0.01, spindle);
     }
@@ -48,7 +54,7 @@ pub(super) fn cobbles(canvas: &mut Canvas, rng: &mut Rng) {
         (canvas.mottle(rng, 5, 0.65), canvas.grain(rng), 0.85 * canvas.bulk());
     canvas.coat(shade!(|p, stones, tones, mottle, grain| {
         let loose = smoothstep(-0.1, 0.3, extent - p.radius() + 0.07 * mottle - 0.5 * p.fence());
-        let joint = 0.002 * mottle + 0.001 * grain - stones - 0.025 * (1.0 - loose);
+        let joint = 0.003 * mottle + 0.001 * grain - stones - 0.025 * (1.0 - loose);
         let dome = smoothstep(0.02, -0.08, joint);
         let stone = COOL.mix(WARM, tones).shade(1.0 + 0.08 * grain + 0.1 * mottle).fade(0.55);
         let soiled = stone.mix(DIRT.fade(0.7), 0.9 - dome + 0.1 * grain).lift(0.03 * dome - 0.01);

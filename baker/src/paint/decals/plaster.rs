@@ -51,14 +51,14 @@ pub(super) fn peel(canvas: &mut Canvas, rng: &mut Rng) {
         let damage = extent - p.radius() + 0.09 * mottle - 0.5 * p.fence();
         let loose = ramp(0.0, 0.55, damage);
         let shrunk = loose * (0.003 + 0.1 * nearest * nearest * id) + 0.0008 * grain;
-        let fallen = positive(loose - 0.25 - id * 1.3) * 0.9;
+        let fallen = positive(loose - 0.25 - id * 1.3) * 0.45;
         let plate = edge * (2.0 / CELLS as f32) - shrunk - fallen;
         let curl = ramp(0.05, 0.0, plate) * loose;
         let skin =
             LIMEWASH.shade(0.78 + 0.06 * mottle + 0.04 * grain).mix(UNDERSIDE, curl * curl * 1.5);
         let bare = BROWN_COAT
-            .shade(0.6 + 0.1 * grain + 0.08 * mottle)
-            .mix(SHADOW, 0.8 * ramp(-0.035, 0.0, plate));
+            .shade(0.6 + 0.06 * grain + 0.1 * mottle)
+            .mix(SHADOW, 0.85 * ramp(-0.04, 0.0, plate));
         let surface =
             bare.lift(-0.006).under(skin.lift(0.002 + 0.022 * curl * curl).fade(p.inside(plate)));
         surface.fade(

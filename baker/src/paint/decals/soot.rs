@@ -74,7 +74,7 @@ pub(super) fn smoke(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// Before a hearth: a charred, checked crust, a fan of soot, a browned fringe and ember burns.
 pub(super) fn scorch(canvas: &mut Canvas, rng: &mut Rng) {
-    const FIRED: Ink = Ink::new(0x5a432f, 0.9);
+    const FIRED: Ink = Ink::new(0x534230, 0.9);
     const CHAR: Ink = Ink::new(0x1d1b1a, 0.7);
     const ASH: Ink = Ink::new(0x7d776f, 1.0);
     const SEAT: Vec2 = vec2(0.0, 0.42);
@@ -91,7 +91,7 @@ pub(super) fn scorch(canvas: &mut Canvas, rng: &mut Rng) {
             (out + vec2(0.0, -0.35)) / (length(out + vec2(0.0, -0.35)) + 0.05) + 0.015 * mottle;
         let tongues =
             licks.at(spoke.x * 6.0, spoke.y * 6.0) + 0.6 * licks.at(spoke.x * 17.0, spoke.y * 17.0);
-        let distance = length(vec2(out.x * 1.05, out.y * 0.8 + positive(out.y) * 1.3)) / bulk;
+        let distance = length(vec2(out.x * 1.12, out.y * 0.8 + positive(out.y) * 1.3)) / bulk;
         let heat = 1.35
             * positive(1.0 - distance * (1.0 + 0.075 * tongues + 0.07 * mottle) - 0.4 * p.fence());
         let split = ramp(0.1, 0.02, edge + 0.015 * grain);

@@ -25,7 +25,7 @@ pub(super) fn ale_ring(canvas: &mut Canvas, rng: &mut Rng) {
             shade!(|p, mottle, grain| {
                 let (distance, low_side) =
                     (p.distance(centre), (p.at() - centre).dot(tilt) / radius);
-                let width = 0.02 + 0.022 * low_side + 0.009 * mottle + 0.0015 * grain;
+                let width = 0.026 + 0.018 * low_side + 0.008 * mottle + 0.0015 * grain;
                 let wet = width - (distance - radius + 0.5 * width).abs();
                 let film =
                     ALE.fade(p.inside(radius - distance) * (0.13 + 0.1 * low_side + 0.05 * mottle));
@@ -70,7 +70,7 @@ pub(super) fn grease(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A cup knocked over: a thin pool with a dark rim, and a tongue flung to one side.
 pub(super) fn wine(canvas: &mut Canvas, rng: &mut Rng) {
-    const THIN: Ink = Ink::new(0x58333e, 0.65);
+    const THIN: Ink = Ink::new(0x532f37, 0.65);
     const LEES: Ink = Ink::new(0x331020, 0.45);
     let mut depth = puddle(canvas, rng, 0.74, 7);
     let flung = rng.veer(turn(0.125), 0.03) * rng.sign();

@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# Draws a baked template's 8x8 atlas over grey stone, lit from the top left, with each slot's name.
+set -euo pipefail
+
+if [[ $# -ne 3 ]]; then
+    echo "usage: $0 OUT_DIR TEMPLATE OUTPUT" >&2
+    exit 2
+fi
+textures="$1/textures/$2"
+output="$3"
+catalogue="$(dirname "$0")/../baker/src/paint/decals/catalogue.rs"
+font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
+stone='#767676'
+
+for picture in atlas.png atlas-normal.png; do
+    if [[ ! -f "$textures/$picture" ]]; then
+        echo "$0: there is no $textures/$picture; run 'grime bake' first" >&2
+        exit 1
+    fi
+done
+
+if ! command -v montage >/dev/null || [[ ! -f "$font" ]]; then
+    as_root=()
+    [[ $EUID -eq 0 ]] || as_root=(sudo)
+    if ! { "${as_root[@]}" apt-get update && "${as_root[@]}" apt-get install -y imagemagick fonts-dejavu-core; }; then
+        echo "$0: install ImageMagick and DejaVu Sans ($font)" >&2
+        exit 1
+    fi
+fi
+
+scratch="$(mktemp -d)"
+trap 'rm -rf "$scratch"' EXIT
+
+# Half the light that each texel receives: 0.5 where it is flat. It is linear in the normal's bytes.
+light='-0.53 0.49 0.65'
+convert "$textures/atlas-normal.png" -alpha off -set colorspace RGB \
+    -color-matrix "6x3: $light 0 0 -0.13  $light 0 0 -0.13  $light 0 0 -0.13" "$scratch/light.miff"
+convert "$textures/atlas.png" -depth 16 -colorspace RGB \
+    \( -clone 0 -alpha off "$scratch/light.miff" -compose Multiply -composite -evaluate Multiply 2 \) \
+    \( -clone 0 -alpha extract \) -delete 0 \
+    \( -clone 0 -set colorspace sRGB -fill "$stone" -colorize 100 -colorspace RGB \) -insert 0 \
+    -compose Over -composite -set colorspace RGB -colorspace sRGB \
+    -crop 8x8@ +repage +adjoin "$scratch/%d.miff"
+
+slots=()
+slot=0
+while read -r name; do
+    slots+=(-label "$name [$((slot % 8)),$((slot / 8))]" "$scratch/$slot.miff")
+    slot=$((slot + 1))
+done < <(sed -n 's/^ *entry("\([a-z-]*\)".*/\1/p' "$catalogue")
+
+montage -font "$font" -pointsize 17 -fill '#e8e4dc' -background '#262422' "${slots[@]}" \
+    -tile 8x8 -geometry 256x256+3+3 -depth 8 -strip -quality 88 "$output"
