@@ -111,12 +111,12 @@ pub(super) fn rune(canvas: &mut Canvas, rng: &mut Rng) {
     ];
     const ANSUZ: Strokes =
         &[&[[-0.25, 1.0], [-0.25, -1.0], [0.5, -0.5]], &[[-0.25, -0.4], [0.5, 0.1]]];
-    const RAIDO: Strokes =
-        &[&[[-0.35, 1.0], [-0.35, -1.0], [0.42, -0.5], [-0.35, 0.0], [0.48, 0.9]]];
+    const INGWAZ: Strokes =
+        &[&[[-0.5, -0.9], [0.42, 0.0], [-0.5, 0.9]], &[[0.5, -0.9], [-0.42, 0.0], [0.5, 0.9]]];
     const THURISAZ: Strokes =
         &[&[[-0.25, -1.0], [-0.25, 1.0]], &[[-0.25, -0.55], [0.5, 0.0], [-0.25, 0.55]]];
     let (mut cuts, radius) = (canvas.void(), 0.042 * canvas.bulk());
-    for stroke in rng.pick(&[FEHU, ANSUZ, RAIDO, THURISAZ]) {
+    for stroke in rng.pick(&[FEHU, ANSUZ, INGWAZ, THURISAZ]) {
         let line =
             Path::through(stroke.iter().map(|&point| Vec2::from(point) * 0.58)).kinked(rng, 0.012);
         cuts.stroke(

@@ -4,7 +4,7 @@ use crate::paint::kit::*;
 
 const GAP: Ink = Ink::new(0x16130f, 1.0);
 const LEDGE: Ink = Ink::new(0x4b463e, 1.0);
-const DIRT: Ink = Ink::new(0x3d362d, 0.95);
+const DIRT: Ink = Ink::new(0x231e18, 0.95);
 /// Stone that has not yet weathered.
 pub(super) const FRESH_STONE: Ink = Ink::new(0x9a958a, 0.9);
 
@@ -99,7 +99,7 @@ impl Fracture {
         canvas.coat(shade!(|p, gap, flakes, near, mottle, grain| {
             let weight = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.fence() * 1.4);
             let gap = gap + weight * (0.001 * grain + 0.0012 * mottle);
-            let dirt = DIRT.fade(weight * (0.42 - 0.13 * mottle + 0.06 * grain));
+            let dirt = DIRT.fade(weight * (0.33 - 0.1 * mottle + 0.05 * grain));
             let lip = (gap + weight * (0.005 + 0.006 * mottle)).max(flakes + 0.0015 * grain);
             let flaked =
                 beneath.shade(0.9 + 0.08 * grain + 0.1 * mottle).lift(-0.5 * lip.min(0.02));

@@ -70,8 +70,8 @@ pub(super) fn grease(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A cup knocked over: a thin pool with a dark rim, and a tongue flung to one side.
 pub(super) fn wine(canvas: &mut Canvas, rng: &mut Rng) {
-    const THIN: Ink = Ink::new(0x532f37, 0.65);
-    const LEES: Ink = Ink::new(0x331020, 0.45);
+    const THIN: Ink = Ink::new(0x4a262f, 0.65);
+    const LEES: Ink = Ink::new(0x2d0f1b, 0.45);
     let mut depth = puddle(canvas, rng, 0.74, 7);
     let flung = rng.veer(turn(0.125), 0.03) * rng.sign();
     for step in 0..9 {
@@ -88,7 +88,8 @@ pub(super) fn wine(canvas: &mut Canvas, rng: &mut Rng) {
         let lees = tide(wet, 0.07) + 0.45 * tide(last, 0.1) + 0.3 * ramp(0.0, 0.2, last);
         let bleed = THIN.fade(ramp(-0.035, 0.0, wet) * (0.2 + 0.08 * grain));
         let stain = THIN.mix(LEES, 0.15 + lees + 0.14 * mottle + 0.08 * grain).lift(0.002 * lees);
-        bleed.under(stain.fade(p.inside(wet) * (0.7 + 0.07 * fronts + 0.28 * lees)))
+        bleed
+            .under(stain.fade(p.inside(wet) * (0.72 + 0.08 * fronts + 0.04 * mottle + 0.28 * lees)))
     }));
 }
 
