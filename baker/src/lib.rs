@@ -3,5 +3,9 @@
 mod dress;
 mod input;
 mod math;
+mod output;
 mod paint;
 mod place;
+
+#[doc(hidden)]
+pub use paint::bench;

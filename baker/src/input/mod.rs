@@ -1,6 +1,6 @@
 //! Reads templates, rooms and levels, and says what is wrong with them.
 
-mod fault;
+pub(crate) mod fault;
 pub(crate) mod level;
 pub(crate) mod limits;
 pub(crate) mod room;

@@ -53,11 +53,15 @@ impl Default for WearMapSpec {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct DetailNormalSpec {
-    /// A PNG or JPEG, relative to the project. If there is no such file, its stem names a recipe.
+    /// A PNG or JPEG, relative to the project. If there is no such file, its stem names a
+    /// recipe: stone-micro-normal or wood-micro-normal.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub texture: String,
     /// The image's green points down, as DirectX has it.
     pub directx: bool,
+    /// Texels along a side of a recipe; a multiple of 4. An image keeps its own.
+    #[schemars(range(min = 32, max = 4096), extend("multipleOf" = 4))]
+    pub resolution: u32,
     /// Repeats per metre.
     #[schemars(range(min = 0.001, max = 1000))]
     pub scale: f32,
@@ -68,7 +72,13 @@ pub(crate) struct DetailNormalSpec {
 
 impl Default for DetailNormalSpec {
     fn default() -> Self {
-        Self { texture: "stone-micro-normal".into(), directx: false, scale: 6.0, intensity: 0.3 }
+        Self {
+            texture: "stone-micro-normal".into(),
+            directx: false,
+            resolution: 512,
+            scale: 6.0,
+            intensity: 0.3,
+        }
     }
 }
 
@@ -77,9 +87,12 @@ impl Default for DetailNormalSpec {
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct GrungeSpec {
     /// A PNG or JPEG, relative to the project, white where clean. If there is no such file, its
-    /// stem names a recipe.
+    /// stem names a recipe: northern-grunge, damp-grunge or gentle-grunge.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub texture: String,
+    /// Texels along a side of a recipe; a multiple of 4. An image keeps its own.
+    #[schemars(range(min = 32, max = 4096), extend("multipleOf" = 4))]
+    pub resolution: u32,
     /// Repeats per metre.
     #[schemars(range(min = 0.001, max = 1000))]
     pub scale: f32,
@@ -92,7 +105,13 @@ pub(crate) struct GrungeSpec {
 
 impl Default for GrungeSpec {
     fn default() -> Self {
-        Self { texture: "northern-grunge".into(), scale: 0.1, intensity: 0.35, tint: Color::WHITE }
+        Self {
+            texture: "northern-grunge".into(),
+            resolution: 512,
+            scale: 0.1,
+            intensity: 0.35,
+            tint: Color::WHITE,
+        }
     }
 }
 
@@ -151,7 +170,7 @@ pub(crate) enum BuiltinMaterial {
 }
 
 /// A base material: a built-in one, or the user's images.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct MaterialSpec {
     /// The built-in material to paint, unless there is a texture. Default: the surface's own.
@@ -161,6 +180,9 @@ pub(crate) struct MaterialSpec {
     /// Varies a built-in material.
     #[schemars(range(max = limits::SEED))]
     pub seed: u64,
+    /// Texels along a side of a built-in material; a multiple of 4. An image keeps its own.
+    #[schemars(range(min = 32, max = 4096), extend("multipleOf" = 4))]
+    pub resolution: u32,
     /// A PNG or JPEG of the colour, relative to the project. Default: none.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub texture: Option<String>,
@@ -172,11 +194,29 @@ pub(crate) struct MaterialSpec {
     /// A grey PNG or JPEG of the roughness, white where rough. Default: none.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub roughness: Option<String>,
-    /// Metres that one repeat covers: a number, or [across, down]. Default: the material's own.
+    /// Metres that one repeat covers: a number, or [across, down]. Default: a built-in
+    /// material's own, and 2 across for a texture.
     pub size: Option<Span>,
     /// Metres after which a regular pattern's joints repeat: a number, or [across, down].
     /// Default: a built-in material's own, and none for a texture.
     pub period: Option<Span>,
+}
+
+impl Default for MaterialSpec {
+    fn default() -> Self {
+        Self {
+            builtin: None,
+            color: None,
+            seed: 0,
+            resolution: 1024,
+            texture: None,
+            normal: None,
+            directx: false,
+            roughness: None,
+            size: None,
+            period: None,
+        }
+    }
 }
 
 impl MaterialSpec {
@@ -246,7 +286,7 @@ pub(crate) struct TileSpec {
     /// The built-in decal to paint here, unless there is an image. Default: the slot's own.
     #[schemars(extend("x-caseless" = true))]
     pub painter: Option<String>,
-    /// The main colour. Default: the painter's own.
+    /// The main colour; it multiplies an image. Default: the painter's own.
     pub color: Option<Color>,
     /// Multiplies how much of the slot the painter covers. Default: 1.
     #[schemars(range(min = 0.1, max = 2))]

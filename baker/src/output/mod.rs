@@ -1,0 +1,4 @@
+//! Writes what was baked.
+
+pub(crate) mod export;
+pub(crate) mod texture;

@@ -1,0 +1,123 @@
+//! Limewashed plaster, laid on by hand in overlapping sweeps of a trowel.
+
+use super::{Recipe, Texel};
+use crate::math::{Rng, lerp, saturate, smoothstep};
+use crate::output::texture::Plane;
+use crate::paint::canvas::{Band, Canvas, Field, Run, shade};
+use crate::paint::noise::vectorised;
+use crate::paint::shading::{MM, Rgb, line, turned};
+
+pub(super) const RECIPE: Recipe =
+    Recipe { name: "plaster", metres: 4.0, period: None, color: [0.33, 0.305, 0.26], paint };
+
+const SWEEPS: usize = 330;
+/// Half the length and half the width of a sweep, in metres, at least and at most.
+const SWEEP_LENGTH: [f32; 2] = [0.2, 0.42];
+const SWEEP_WIDTH: [f32; 2] = [0.06, 0.13];
+/// The most that a sweep curves aside, in metres for each square metre along it.
+const SWEEP_BEND: f32 = 1.1;
+/// The ridge that the trowel's edge leaves.
+const RIDGE: f32 = 1.7 * MM;
+
+const YELLOWED: Rgb = Rgb(1.03, 0.98, 0.88);
+const UNDERCOAT: Rgb = Rgb(0.86, 0.82, 0.75);
+const CRACK: Rgb = Rgb(0.5, 0.47, 0.42);
+
+#[derive(Clone, Copy)]
+struct Sweep {
+    centre: [f32; 2],
+    direction: [f32; 2],
+    half_size: [f32; 2],
+    bend: f32,
+    tone: f32,
+}
+
+fn paint(canvas: Canvas) -> [Plane; 5] {
+    let mut rng = canvas.seed.named("sweeps").rng();
+    let sweeps: Vec<_> = (0..SWEEPS).map(|_| Sweep::new(&mut rng, canvas.metres)).collect();
+    let texel = canvas.texel();
+    canvas.paint(|band, out| {
+        let cloud = band.noise("cloud", [4, 4], 6, 0.66);
+        let patches = band.noise("patches", [9, 9], 5, 0.66);
+        let mottle = band.noise("mottle", [36, 36], 3, 0.6);
+        let grain = band.noise("grain", [210, 210], 2, 1.0);
+        let [laid, tone] = trowel(band, &sweeps, &mottle);
+        let crazing = band.cells("crazing", 11, [&patches, &mottle], 7.0 * MM).edge;
+        shade(
+            [&laid, &tone, &cloud, &patches, &mottle, &grain, &crazing],
+            out,
+            #[inline(always)]
+            |[laid, tone, cloud, patches, mottle, grain, crazing]| {
+                // Where the trowel skipped over a hollow, the sandy coat beneath is left.
+                let skipped = smoothstep(
+                    1.05,
+                    1.35,
+                    patches + mottle * 0.2 + grain * 0.1 - laid / RIDGE * 0.7,
+                );
+                let opening = saturate(cloud * -0.7 - patches * 0.3 - 0.15) * 2.6 * MM;
+                let crack = line(crazing * (RECIPE.metres / 11.0), opening, texel);
+                let figure =
+                    cloud * 0.045 + tone * 0.05 + mottle * 0.014 + grain * (0.014 + skipped * 0.04);
+                let color = (Rgb::WHITE * (1.02 + figure))
+                    .tinted(YELLOWED, patches * 0.3 - cloud * 0.3)
+                    .tinted(UNDERCOAT, skipped * 0.6)
+                    .tinted(CRACK, crack);
+                let sand = grain * lerp(0.05, 0.3, skipped);
+                let height =
+                    laid + (cloud * 1.3 + mottle * 0.16 + sand - skipped * 1.1 - crack) * MM;
+                Texel { color, roughness: 0.84 - tone * 0.06 + skipped * 0.12, height }.planes()
+            },
+        );
+    })
+}
+
+/// The height and the tone that the sweeps leave, each wiping out most of what it crosses.
+fn trowel(band: Band, sweeps: &[Sweep], wander: &Field) -> [Field; 2] {
+    let [mut heights, mut tones] = [0.0; 2].map(|value| band.field(value));
+    for sweep in sweeps {
+        band.runs_near(sweep.centre, sweep.reach(), |run| {
+            let texels = || run.texels.clone();
+            lay(*sweep, &run, &wander[texels()], &mut heights[texels()], &mut tones[texels()]);
+        });
+    }
+    [heights, tones]
+}
+
+impl Sweep {
+    fn new(rng: &mut Rng, metres: f32) -> Self {
+        let (sin, cos) = libm::sincosf(rng.range(0.0, std::f32::consts::TAU));
+        Self {
+            centre: [(); 2].map(|()| rng.range(0.0, metres)),
+            direction: [cos, sin],
+            half_size: [SWEEP_LENGTH, SWEEP_WIDTH].map(|[least, most]| rng.range(least, most)),
+            bend: rng.range(0.3, 1.0) * SWEEP_BEND,
+            tone: rng.range(-1.0, 1.0),
+        }
+    }
+
+    /// Half the size of a box that holds it.
+    fn reach(&self) -> [f32; 2] {
+        let [length, width] = self.half_size;
+        let (aside, [cos, sin]) =
+            (width * 1.15 + self.bend * length * length * 0.5, self.direction.map(f32::abs));
+        [length * cos + aside * sin, length * sin + aside * cos]
+    }
+}
+
+vectorised! {
+    fn lay(sweep: Sweep, run: &Run, wander: &[f32], heights: &mut [f32], tones: &mut [f32]) {
+        let ([length, width], from, step) = (sweep.half_size, run.from, run.step);
+        let (per_length, per_width, count) = (1.0 / length, 1.0 / width, heights.len());
+        let (wander, tones) = (&wander[..count], &mut tones[..count]);
+        for at in 0..count {
+            let [along, aside] = turned([from[0] + at as i32 as f32 * step, from[1]], sweep.direction);
+            let arc = sweep.bend * (along * along - length * length * 0.5);
+            let across = (aside + arc) * per_width + wander[at] * 0.025;
+            // One edge of the blade bears down and leaves a ridge; the other lifts away.
+            let blade = smoothstep(-1.0, 0.1, across) * smoothstep(1.0, 0.9, across);
+            let pressed = blade * smoothstep(1.0, 0.35, along.abs() * per_length) * 0.9;
+            heights[at] = lerp(heights[at], (across * across * across * 0.7 + across * 0.3) * RIDGE, pressed);
+            tones[at] = lerp(tones[at], sweep.tone + across * 0.5, pressed);
+        }
+    }
+}
