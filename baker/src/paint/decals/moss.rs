@@ -61,7 +61,9 @@ fn colonise(canvas: &mut Canvas, rng: &mut Rng, habitat: &Field, largest: f32) {
 pub(super) fn patch(canvas: &mut Canvas, rng: &mut Rng) {
     let (spread, mottle) = (puddle(canvas, rng, 0.88, 7), canvas.mottle(rng, 5, 0.55));
     let habitat = canvas
-        .field(shade!(|p, spread, mottle| spread.min(0.25) + 0.055 * mottle - 0.3 * p.fence()));
+        .field(shade!(|p, spread, mottle| spread.min(0.09 + 0.2 * spread) + 0.07 * mottle
+            - 0.02
+            - 0.3 * p.fence()));
     colonise(canvas, rng, &habitat, 0.095);
 }
 

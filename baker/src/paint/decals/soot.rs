@@ -55,20 +55,20 @@ pub(super) fn smoke(canvas: &mut Canvas, rng: &mut Rng) {
     const HAZE: Ink = Ink::new(0x554c40, 0.9);
     let (eddies, mottle, grain) =
         (canvas.swell(rng, 4), canvas.mottle(rng, 5, 0.6), canvas.grain(rng));
-    let (curls, extent, twist) = (Ripple::new(rng), 1.02 * canvas.bulk(), rng.sign() * 0.7);
+    let (curls, extent, twist) = (Ripple::new(rng), 0.98 * canvas.bulk(), rng.sign() * 0.35);
     canvas.coat(shade!(|p, eddies, mottle, grain| {
         let radius = p.radius() + 1e-4;
-        let drift = p.at() + p.at().perp() * (twist * radius + 0.13 * eddies + 0.03 * mottle);
-        let spoke = drift * (1.0 / (length(drift) + 0.15) + 0.5);
+        let drift = p.at() + p.at().perp() * (twist * radius + 0.2 * eddies + 0.04 * mottle);
+        let spoke = drift * (1.0 / (length(drift) + 0.4) + 0.6);
         let wisps =
             curls.at(spoke.x * 2.4, spoke.y * 2.4) + 0.55 * curls.at(spoke.x * 6.5, spoke.y * 6.5);
         let reach = ramp(
             1.0,
-            0.0,
+            0.15,
             radius / extent * (1.0 - 0.12 * wisps + 0.05 * mottle) + 0.6 * p.fence(),
         );
         let density = reach * (0.3 + 0.7 * reach + (0.2 * wisps + 0.1 * mottle) * (1.2 - reach));
-        HAZE.fade(0.35 * smoothstep(0.0, 0.45, reach)).under(deposit(density, grain * 0.7))
+        HAZE.fade(0.35 * smoothstep(0.0, 0.45, reach)).under(deposit(density * 0.85, grain * 0.7))
     }));
 }
 

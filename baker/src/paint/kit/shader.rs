@@ -111,9 +111,8 @@ impl Texel {
     #[inline(always)]
     pub(crate) fn fence(self) -> f32 {
         let (x2, y2) = (self.x * self.x, self.y * self.y);
-        let (x4, y4) = (x2 * x2, y2 * y2);
-        let sum = x4 * x2 + y4 * y2;
-        sum * sum
+        let sum = x2 * x2 + y2 * y2 + 0.8 * x2 * y2;
+        sum * sum * sum
     }
 }
 
