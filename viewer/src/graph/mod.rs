@@ -1,0 +1,232 @@
+//! Builds a fixed pipeline for each pass of the table, and records passes.
+
+pub(crate) mod source;
+pub(crate) mod table;
+pub(crate) mod targets;
+
+use grime_runtime::{DecalPipeline, DecalPipelineDescriptor, Runtime};
+
+use crate::Error;
+use crate::gpu::{Gpu, Recipe, texture_binding};
+use crate::scene::{Shared, Staged};
+use crate::set::Vertex;
+use table::{Draws, Pass};
+use targets::{Sizes, Target, Targets};
+
+const VERTICES: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
+    array_stride: size_of::<Vertex>() as u64,
+    step_mode: wgpu::VertexStepMode::Vertex,
+    attributes: &wgpu::vertex_attr_array![0 => Float32x3, 1 => Float32x3, 2 => Float32x2, 3 => Unorm8x4],
+};
+const FLAMES: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
+    array_stride: size_of::<[f32; 4]>() as u64,
+    step_mode: wgpu::VertexStepMode::Instance,
+    attributes: &wgpu::vertex_attr_array![0 => Float32x4],
+};
+/// The bind group that the runtime's surface layers take, after the view's and the material's.
+const RUNTIME_GROUP: u32 = 2;
+
+enum Pipeline {
+    /// For one-sided and for two-sided parts.
+    Surfaces([wgpu::RenderPipeline; 2]),
+    Decals(DecalPipeline),
+    Plain(wgpu::RenderPipeline),
+}
+
+/// A pass, ready to record.
+pub(crate) struct Step {
+    pub pass: Pass,
+    pipeline: Pipeline,
+    input_layout: wgpu::BindGroupLayout,
+    inputs: Option<wgpu::BindGroup>,
+}
+
+/// What a step is recorded for.
+pub(crate) struct Subject<'a> {
+    /// The rooms of a storey, or for a global pass the room that is looked at.
+    pub rooms: &'a [Staged],
+    pub is_bottom: bool,
+    pub runtime: &'a Runtime,
+    pub screen: &'a wgpu::TextureView,
+}
+
+/// The passes and their textures.
+pub(crate) struct Graph {
+    pub steps: Vec<Step>,
+    pub targets: Targets,
+}
+
+impl Graph {
+    pub fn new(
+        shared: &Shared,
+        runtime: &Runtime,
+        passes: &[Pass],
+        screen: wgpu::TextureFormat,
+    ) -> Result<Self, Error> {
+        let steps = passes
+            .iter()
+            .map(|&pass| Step::new(shared, runtime, pass, screen))
+            .collect::<Result<_, _>>()?;
+        let nothing = Sizes { render: [0; 2], output: [0; 2] };
+        Ok(Self { steps, targets: Targets::new(&shared.gpu, nothing, [].into_iter()) })
+    }
+
+    /// Makes the targets anew if their sizes have changed.
+    pub fn fit(&mut self, gpu: &Gpu, sizes: Sizes) {
+        if sizes == self.targets.sizes {
+            return;
+        }
+        let used = |step: &Step| {
+            step.pass.inputs.iter().map(|input| input.1).chain(step.pass.targets.iter().copied())
+        };
+        self.targets = Targets::new(gpu, sizes, self.steps.iter().flat_map(used));
+        for step in &mut self.steps {
+            let views = step
+                .pass
+                .inputs
+                .iter()
+                .map(|input| wgpu::BindingResource::TextureView(&self.targets[input.1]));
+            step.inputs = Some(gpu.bind(&step.input_layout, views));
+        }
+    }
+
+    /// Records a step, or only its clearing if it does not `run`.
+    pub fn record(
+        &self,
+        encoder: &mut wgpu::CommandEncoder,
+        step: &Step,
+        subject: &Subject,
+        run: bool,
+    ) {
+        let pass = &step.pass;
+        if !run && !pass.clear {
+            return;
+        }
+        let clears = |target| match target {
+            Target::Depth => pass.draws == Draws::Surfaces,
+            Target::Composite => subject.is_bottom,
+            _ => pass.clear,
+        };
+        fn ops<V: Default>(clear: bool) -> wgpu::Operations<V> {
+            let load = if clear { wgpu::LoadOp::Clear(V::default()) } else { wgpu::LoadOp::Load };
+            wgpu::Operations { load, store: wgpu::StoreOp::Store }
+        }
+        let color = |target| {
+            let view =
+                if target == Target::Screen { subject.screen } else { &self.targets[target] };
+            Some(wgpu::RenderPassColorAttachment {
+                view,
+                depth_slice: None,
+                resolve_target: None,
+                ops: ops(clears(target)),
+            })
+        };
+        let depth = || wgpu::RenderPassDepthStencilAttachment {
+            view: &self.targets[Target::Depth],
+            depth_ops: Some(ops(clears(Target::Depth))),
+            stencil_ops: None,
+        };
+        let mut recording = encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
+            label: Some(pass.name),
+            color_attachments: &color_targets(pass).map(color).collect::<Vec<_>>(),
+            depth_stencil_attachment: pass.targets.contains(&Target::Depth).then(depth),
+            ..Default::default()
+        });
+        if run {
+            let rooms =
+                if pass.draws == Draws::Screen { &subject.rooms[..1] } else { subject.rooms };
+            rooms.iter().for_each(|room| step.draw(&mut recording, room, subject.runtime));
+        }
+    }
+}
+
+impl Step {
+    fn new(
+        shared: &Shared,
+        runtime: &Runtime,
+        pass: Pass,
+        screen: wgpu::TextureFormat,
+    ) -> Result<Self, Error> {
+        let gpu = &shared.gpu;
+        let source = source::of(&pass);
+        let input_layout =
+            gpu.layout(pass.inputs.iter().map(|input| texture_binding(input.1 == Target::Depth)));
+        let state = |target: Target| {
+            // A decal changes the material's roughness and no more of it.
+            let only_red = pass.draws == Draws::Decals && target == Target::Material;
+            let write_mask = if only_red { wgpu::ColorWrites::RED } else { wgpu::ColorWrites::ALL };
+            Some(wgpu::ColorTargetState {
+                format: target.format(screen),
+                blend: pass.blend,
+                write_mask,
+            })
+        };
+        let targets: Vec<_> = color_targets(&pass).map(state).collect();
+        let build =
+            |module: &wgpu::ShaderModule, groups: &[&wgpu::BindGroupLayout], records, cull_mode| {
+                let (fragment, depth) =
+                    (Some((pass.entry, &targets[..])), pass.draws == Draws::Surfaces);
+                gpu.pipeline(Recipe {
+                    name: pass.name,
+                    module,
+                    groups,
+                    records,
+                    fragment,
+                    cull_mode,
+                    depth,
+                })
+            };
+        let pipeline = match pass.draws {
+            Draws::Surfaces => {
+                let module = pollster::block_on(runtime.create_shader(&source, RUNTIME_GROUP))?;
+                let groups =
+                    [&shared.view_layout, &shared.material_layout, runtime.bind_group_layout()];
+                Pipeline::Surfaces(
+                    [Some(wgpu::Face::Back), None]
+                        .map(|cull| build(&module, &groups, &[Some(VERTICES)], cull)),
+                )
+            }
+            Draws::Decals => {
+                let groups = [Some(&shared.view_layout)];
+                let mut descriptor =
+                    DecalPipelineDescriptor::new(&source, pass.entry, &groups, &targets);
+                descriptor.depth_compare = wgpu::CompareFunction::GreaterEqual;
+                Pipeline::Decals(pollster::block_on(runtime.create_decal_pipeline(&descriptor))?)
+            }
+            draws => {
+                let records: &[_] = if draws == Draws::Flames { &[Some(FLAMES)] } else { &[] };
+                Pipeline::Plain(build(
+                    &gpu.shader(pass.name, &source),
+                    &[&shared.view_layout, &input_layout, &shared.rig_layout],
+                    records,
+                    None,
+                ))
+            }
+        };
+        Ok(Self { pass, pipeline, input_layout, inputs: None })
+    }
+
+    fn draw(&self, recording: &mut wgpu::RenderPass, room: &Staged, runtime: &Runtime) {
+        recording.set_bind_group(0, &room.view_group, &[]);
+        match &self.pipeline {
+            Pipeline::Surfaces(pipelines) => {
+                recording.set_bind_group(RUNTIME_GROUP, runtime.bind_group(&room.name), &[]);
+                room.draw_surfaces(recording, pipelines);
+            }
+            Pipeline::Decals(pipeline) => runtime.render(recording, pipeline, &room.name),
+            Pipeline::Plain(pipeline) => {
+                recording.set_pipeline(pipeline);
+                recording.set_bind_group(1, self.inputs.as_ref(), &[]);
+                recording.set_bind_group(2, &room.rig_group, &[]);
+                match self.pass.draws {
+                    Draws::Flames => room.draw_flames(recording),
+                    _ => recording.draw(0..3, 0..1),
+                }
+            }
+        }
+    }
+}
+
+fn color_targets(pass: &Pass) -> impl Iterator<Item = Target> {
+    pass.targets.iter().copied().filter(|&target| target != Target::Depth)
+}

@@ -1,0 +1,316 @@
+//! Every pass of a frame, in order: what it draws, to what, from what, and when.
+//!
+//! Alpha is premultiplied throughout. Only drawing a storey's surfaces and flames may change it.
+
+use wgpu::{BlendComponent, BlendFactor, BlendOperation, BlendState};
+
+use super::targets::Target::{self, *};
+use crate::{DebugView, Effect, Settings};
+
+/// The WGSL of these files in `shaders/`.
+macro_rules! wgsl {
+    ($($file:literal),+) => { &[$(include_str!(concat!("../shaders/", $file, ".wgsl"))),+] };
+}
+
+/// Adds light where there is coverage, covers by the source's alpha, and keeps the target's alpha:
+/// Porter and Duff's "atop".
+pub(crate) const ATOP: BlendState = BlendState {
+    color: BlendComponent {
+        src_factor: BlendFactor::DstAlpha,
+        dst_factor: BlendFactor::OneMinusSrcAlpha,
+        operation: BlendOperation::Add,
+    },
+    alpha: grime_runtime::DECAL_BLEND.alpha,
+};
+const OVER: BlendState = BlendState::PREMULTIPLIED_ALPHA_BLENDING;
+
+/// What a pass draws.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Draws {
+    /// Each room's shell and stand-ins.
+    Surfaces,
+    /// Each room's decals, through the runtime.
+    Decals,
+    Flames,
+    /// The whole target.
+    Screen,
+    /// The whole target, once with the lights of each room of the storey.
+    ScreenPerRoom,
+}
+
+/// How often a pass runs in a frame.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Phase {
+    /// Once for each storey, from the bottom up.
+    Storey,
+    /// Once, afterwards.
+    Global,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Pass {
+    pub name: &'static str,
+    pub phase: Phase,
+    pub draws: Draws,
+    pub targets: &'static [Target],
+    /// The textures that it reads, under their names in WGSL.
+    pub inputs: &'static [(&'static str, Target)],
+    /// Whether its targets are zeroed first. They are even when it does not run, so an effect that
+    /// is off adds nothing. Decals keep the depth, and only the bottom storey zeroes the composite.
+    pub clear: bool,
+    pub blend: Option<BlendState>,
+    pub shader: &'static [&'static str],
+    pub entry: &'static str,
+    pub runs: fn(&Settings) -> bool,
+}
+
+impl Pass {
+    /// Whether it is one of a storey's effects, which must keep alpha and add no colour where that is zero.
+    pub fn keeps_alpha(&self) -> bool {
+        self.targets == [Storey] && matches!(self.draws, Draws::Screen | Draws::ScreenPerRoom)
+    }
+}
+
+pub(crate) const STOREY: Pass = Pass {
+    name: "",
+    phase: Phase::Storey,
+    draws: Draws::Screen,
+    targets: &[Storey],
+    inputs: &[],
+    clear: false,
+    blend: None,
+    shader: &[],
+    entry: "fragment",
+    runs: |_| true,
+};
+const GLOBAL: Pass = Pass { phase: Phase::Global, ..STOREY };
+const SHRINK: Pass = Pass {
+    name: "bloom-shrink",
+    shader: wgsl!("effects/bloom"),
+    entry: "shrink",
+    runs: |settings| settings.runs(Effect::Bloom),
+    ..GLOBAL
+};
+const GROW: Pass = Pass { name: "bloom-grow", entry: "grow", blend: Some(OVER), ..SHRINK };
+
+fn upscales(settings: &Settings) -> bool {
+    settings.scale() < 100 && settings.runs(Effect::Upscale)
+}
+
+pub(crate) const PASSES: &[Pass] = &[
+    Pass {
+        name: "surfaces",
+        draws: Draws::Surfaces,
+        targets: &[Albedo, Normals, Material, Storey, Depth],
+        clear: true,
+        shader: wgsl!("surfaces"),
+        ..STOREY
+    },
+    Pass {
+        name: "decals",
+        draws: Draws::Decals,
+        targets: &[Albedo, Normals, Material, Depth],
+        blend: Some(grime_runtime::DECAL_BLEND),
+        shader: wgsl!("decals"),
+        entry: "decal",
+        runs: |settings| !matches!(settings.debug, Some(DebugView::Wear | DebugView::Overdraw)),
+        ..STOREY
+    },
+    Pass {
+        name: "overdraw",
+        draws: Draws::Decals,
+        targets: &[Overdraw, Depth],
+        clear: true,
+        blend: Some(OVER),
+        shader: wgsl!("decals"),
+        entry: "count",
+        runs: |settings| settings.debug == Some(DebugView::Overdraw),
+        ..STOREY
+    },
+    Pass {
+        name: "gtao",
+        targets: &[RawOcclusion],
+        inputs: &[("depth", Depth), ("material", Material)],
+        shader: wgsl!("effects/gtao"),
+        runs: |settings| settings.runs(Effect::Gtao),
+        ..STOREY
+    },
+    Pass {
+        name: "gtao-blur",
+        targets: &[Occlusion],
+        inputs: &[("source", RawOcclusion)],
+        clear: true,
+        shader: wgsl!("effects/gtao_blur"),
+        runs: |settings| settings.runs(Effect::Gtao),
+        ..STOREY
+    },
+    Pass {
+        name: "lighting",
+        draws: Draws::ScreenPerRoom,
+        inputs: &[
+            ("depth", Depth),
+            ("albedo", Albedo),
+            ("normals", Normals),
+            ("material", Material),
+            ("occlusion", Occlusion),
+        ],
+        blend: Some(ATOP),
+        shader: wgsl!("rig", "shadows", "lighting"),
+        runs: Settings::lit,
+        ..STOREY
+    },
+    Pass {
+        name: "explain",
+        draws: Draws::ScreenPerRoom,
+        inputs: &[
+            ("depth", Depth),
+            ("albedo", Albedo),
+            ("material", Material),
+            ("overdraw", Overdraw),
+        ],
+        blend: Some(ATOP),
+        shader: wgsl!("debug/explain"),
+        runs: |settings| !settings.lit(),
+        ..STOREY
+    },
+    Pass {
+        name: "flames",
+        draws: Draws::Flames,
+        inputs: &[("depth", Depth)],
+        blend: Some(OVER),
+        shader: wgsl!("flames"),
+        runs: Settings::lit,
+        ..STOREY
+    },
+    Pass {
+        name: "coverage",
+        targets: &[Coverage],
+        inputs: &[("storey", Storey)],
+        shader: wgsl!("debug/coverage"),
+        runs: |settings| settings.debug == Some(DebugView::Violations),
+        ..STOREY
+    },
+    Pass {
+        name: "reflections-trace",
+        targets: &[Reflections],
+        inputs: &[
+            ("depth", Depth),
+            ("normals", Normals),
+            ("material", Material),
+            ("storey", Storey),
+        ],
+        shader: wgsl!("effects/gloss", "effects/reflections"),
+        runs: |settings| settings.runs(Effect::Reflections),
+        ..STOREY
+    },
+    Pass {
+        name: "reflections",
+        inputs: &[("source", Reflections), ("material", Material)],
+        blend: Some(ATOP),
+        shader: wgsl!("effects/gloss", "effects/reflections_add"),
+        runs: |settings| settings.runs(Effect::Reflections),
+        ..STOREY
+    },
+    Pass {
+        name: "fog",
+        draws: Draws::ScreenPerRoom,
+        inputs: &[("depth", Depth), ("albedo", Albedo)],
+        blend: Some(ATOP),
+        shader: wgsl!("rig", "effects/fog"),
+        runs: |settings| settings.runs(Effect::Fog),
+        ..STOREY
+    },
+    Pass {
+        name: "shafts",
+        draws: Draws::ScreenPerRoom,
+        inputs: &[("depth", Depth), ("albedo", Albedo)],
+        blend: Some(ATOP),
+        shader: wgsl!("rig", "effects/shafts"),
+        runs: |settings| settings.runs(Effect::Shafts),
+        ..STOREY
+    },
+    Pass {
+        name: "composite",
+        targets: &[Composite],
+        inputs: &[("storey", Storey), ("coverage", Coverage)],
+        clear: true,
+        blend: Some(OVER),
+        shader: wgsl!("composite"),
+        ..STOREY
+    },
+    Pass {
+        name: "bloom-select",
+        targets: &[Bloom(1)],
+        inputs: &[("source", Composite)],
+        clear: true,
+        entry: "select_bright",
+        ..SHRINK
+    },
+    Pass { targets: &[Bloom(2)], inputs: &[("source", Bloom(1))], ..SHRINK },
+    Pass { targets: &[Bloom(3)], inputs: &[("source", Bloom(2))], ..SHRINK },
+    Pass { targets: &[Bloom(4)], inputs: &[("source", Bloom(3))], ..SHRINK },
+    Pass { targets: &[Bloom(5)], inputs: &[("source", Bloom(4))], ..SHRINK },
+    Pass { targets: &[Bloom(4)], inputs: &[("source", Bloom(5))], ..GROW },
+    Pass { targets: &[Bloom(3)], inputs: &[("source", Bloom(4))], ..GROW },
+    Pass { targets: &[Bloom(2)], inputs: &[("source", Bloom(3))], ..GROW },
+    Pass { targets: &[Bloom(1)], inputs: &[("source", Bloom(2))], ..GROW },
+    Pass {
+        name: "tilt-shift",
+        targets: &[Defocused],
+        inputs: &[("source", Composite)],
+        shader: wgsl!("effects/focus", "effects/tilt_shift"),
+        runs: |settings| settings.runs(Effect::TiltShift),
+        ..GLOBAL
+    },
+    Pass {
+        name: "develop",
+        targets: &[Developed],
+        inputs: &[("composite", Composite), ("defocused", Defocused), ("bloom", Bloom(1))],
+        shader: wgsl!(
+            "effects/focus",
+            "effects/grade",
+            "effects/vignette",
+            "effects/aces",
+            "develop"
+        ),
+        ..GLOBAL
+    },
+    Pass {
+        name: "fxaa",
+        targets: &[Smoothed],
+        inputs: &[("source", Developed)],
+        shader: wgsl!("effects/fxaa"),
+        ..GLOBAL
+    },
+    Pass {
+        name: "easu",
+        targets: &[Upscaled],
+        inputs: &[("source", Smoothed)],
+        shader: wgsl!("effects/easu"),
+        runs: upscales,
+        ..GLOBAL
+    },
+    Pass {
+        name: "stretch",
+        targets: &[Upscaled],
+        inputs: &[("source", Smoothed)],
+        shader: wgsl!("effects/easu"),
+        entry: "stretch_plainly",
+        runs: |settings| !upscales(settings),
+        ..GLOBAL
+    },
+    Pass {
+        name: "rcas",
+        targets: &[Picture],
+        inputs: &[("source", Upscaled)],
+        shader: wgsl!("effects/rcas"),
+        ..GLOBAL
+    },
+    Pass {
+        name: "present",
+        targets: &[Screen],
+        inputs: &[("source", Picture), ("panel", Panel)],
+        shader: wgsl!("present"),
+        ..GLOBAL
+    },
+];

@@ -1,0 +1,108 @@
+//! One picture of a room, drawn without a window.
+
+use std::path::Path;
+
+use crate::gpu::Gpu;
+use crate::graph::table::PASSES;
+use crate::renderer::{Renderer, Shot};
+use crate::{Error, Settings, legend, scene};
+
+/// The longest side of a picture, in pixels.
+const LARGEST: u32 = 8192;
+pub(crate) const FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
+
+/// What [`preview`] draws.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PreviewOptions {
+    /// One of the room's cameras. Default: `overview`.
+    pub camera: String,
+    /// Width and height in pixels. Default: 1280 by 720.
+    pub size: [u32; 2],
+    /// Reads each storey back after each of its effects, and fails if one breaks the alpha rules.
+    pub check_alpha: bool,
+    /// Quality, effects and debug view.
+    pub settings: Settings,
+}
+
+impl Default for PreviewOptions {
+    fn default() -> Self {
+        Self {
+            camera: "overview".into(),
+            size: [1280, 720],
+            check_alpha: false,
+            settings: Settings::default(),
+        }
+    }
+}
+
+/// A picture, and what it took to draw.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Preview {
+    /// sRGB red, green and blue, in rows from the top.
+    pub pixels: Vec<u8>,
+    /// The name of the graphics adapter.
+    pub adapter: String,
+    /// The draw calls that the room's own decals took, and how many decals those drew.
+    pub decal_draw_calls: u32,
+    /// See `decal_draw_calls`.
+    pub decals: u32,
+    /// Bytes of the runtime's textures on the GPU: detail normal, grunge and atlas.
+    pub texture_bytes: u64,
+    /// How many storeys show.
+    pub storeys: u32,
+    /// Textures that could not be loaded, and were left out.
+    pub warnings: Vec<String>,
+}
+
+/// Draws a room of the baked folder `out`. The same adapter always gives the same pixels.
+pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Preview, Error> {
+    let mut rooms = scene::read_building(out, &scene::read_manifest(out)?, room)?;
+    scene::keep_up_to(&mut rooms, room);
+    let gpu = Gpu::headless()?;
+    let (size, settings) = (options.size, &options.settings);
+    let limit = gpu.device.limits().max_texture_dimension_2d.min(LARGEST);
+    if !size.iter().all(|side| (1..=limit).contains(side)) {
+        return Err(Error::Size { size, limit });
+    }
+    gpu.guarded(|| {
+        let passes: Vec<_> =
+            PASSES.iter().filter(|pass| (pass.runs)(settings) || pass.clear).copied().collect();
+        let mut renderer = Renderer::new(gpu.clone(), out, &passes, FORMAT)?;
+        let warnings = renderer.load(rooms)?;
+        let index = renderer.find(room).unwrap_or_default();
+        let staged = &renderer.rooms[index];
+        let (eye, panel, storeys) = (
+            staged.camera(&options.camera)?,
+            &legend::key(settings.debug, staged),
+            staged.place.storey + 1,
+        );
+        let screen = gpu.target("screen", size, FORMAT);
+        renderer.draw(
+            &Shot {
+                room: index,
+                eye,
+                time: 0.0,
+                settings,
+                panel,
+                check_alpha: options.check_alpha,
+            },
+            &screen,
+        )?;
+        let stats = renderer.runtime.room_stats(room);
+        Ok(Preview {
+            pixels: gpu
+                .read(&screen)?
+                .chunks_exact(4)
+                .flat_map(|rgba| [rgba[0], rgba[1], rgba[2]])
+                .collect(),
+            adapter: gpu.adapter.get_info().name,
+            decal_draw_calls: stats.draw_calls,
+            decals: stats.decals,
+            texture_bytes: renderer.runtime.stats().texture_bytes,
+            storeys: storeys as u32,
+            warnings,
+        })
+    })
+}

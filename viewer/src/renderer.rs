@@ -1,0 +1,154 @@
+//! Draws a frame: each storey alone, the composite, then the global effects.
+
+use std::path::{Path, PathBuf};
+
+use grime_format::Room;
+use grime_runtime::{Options, Runtime, Source, Switches};
+
+use crate::camera::Eye;
+use crate::gpu::Gpu;
+use crate::graph::table::{Pass, Phase};
+use crate::graph::targets::{Sizes, Target};
+use crate::graph::{Graph, Step, Subject};
+use crate::panel::{Line, Panel};
+use crate::scene::uniforms::Frame;
+use crate::scene::{self, Shared, Staged};
+use crate::{Error, Settings, alpha};
+
+/// One picture to draw.
+pub(crate) struct Shot<'a> {
+    /// The index of the room that is looked at.
+    pub room: usize,
+    /// In the world.
+    pub eye: Eye,
+    /// Seconds, for flames.
+    pub time: f32,
+    pub settings: &'a Settings,
+    pub panel: &'a [Line],
+    pub check_alpha: bool,
+}
+
+pub(crate) struct Renderer {
+    pub runtime: Runtime,
+    /// The loaded building, from the bottom up.
+    pub rooms: Vec<Staged>,
+    pub graph: Graph,
+    shared: Shared,
+    out: PathBuf,
+}
+
+impl Renderer {
+    /// Builds the pipelines of `passes`, to draw the baked folder `out` on a screen of this format.
+    pub fn new(
+        gpu: Gpu,
+        out: &Path,
+        passes: &[Pass],
+        screen: wgpu::TextureFormat,
+    ) -> Result<Self, Error> {
+        let runtime =
+            Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), Options::default());
+        let shared = Shared::new(gpu);
+        let graph = Graph::new(&shared, &runtime, passes, screen)?;
+        Ok(Self { runtime, rooms: Vec::new(), graph, shared, out: out.into() })
+    }
+
+    pub fn gpu(&self) -> &Gpu {
+        &self.shared.gpu
+    }
+
+    /// Replaces the loaded building, and returns warnings about what had to be left out.
+    pub fn load(&mut self, rooms: Vec<Room>) -> Result<Vec<String>, Error> {
+        rooms.iter().for_each(|room| self.runtime.request(&room.info.name));
+        let (staged, mut warnings) = scene::stage(&self.shared, &self.runtime, &self.out, rooms);
+        for problem in self.runtime.wait() {
+            match problem {
+                grime_runtime::Error::Texture { .. } => warnings.push(problem.to_string()),
+                _ => return Err(problem.into()),
+            }
+        }
+        for old in self.rooms.iter().filter(|old| staged.iter().all(|new| new.name != old.name)) {
+            self.runtime.release(&old.name);
+        }
+        self.rooms = staged;
+        Ok(warnings)
+    }
+
+    pub fn find(&self, room: &str) -> Option<usize> {
+        self.rooms.iter().position(|staged| staged.name == room)
+    }
+
+    /// The rooms that show when one is looked at: those of its storey and below.
+    pub fn shown(&self, room: usize) -> &[Staged] {
+        let top = self.rooms[room].place.storey;
+        &self.rooms[..self.rooms.partition_point(|other| other.place.storey <= top)]
+    }
+
+    /// Submits a frame.
+    pub fn draw(&mut self, shot: &Shot, screen: &wgpu::TextureView) -> Result<(), Error> {
+        self.prepare(shot, [screen.texture().width(), screen.texture().height()])?;
+        let mut encoder = self.gpu().encoder();
+        let layers = self.shown(shot.room).chunk_by(|_, next| next.place.number != 0);
+        let storeys = layers.map(|rooms| (Phase::Storey, rooms));
+        for (index, (phase, rooms)) in
+            storeys.chain([(Phase::Global, &self.rooms[shot.room..=shot.room])]).enumerate()
+        {
+            let subject = Subject { rooms, is_bottom: index == 0, runtime: &self.runtime, screen };
+            for step in self.graph.steps.iter().filter(|step| step.pass.phase == phase) {
+                let runs = (step.pass.runs)(shot.settings);
+                if runs && shot.check_alpha && step.pass.keeps_alpha() {
+                    self.record_checked(&mut encoder, step, &subject)?;
+                } else {
+                    self.graph.record(&mut encoder, step, &subject, runs);
+                }
+            }
+        }
+        self.gpu().queue.submit([encoder.finish()]);
+        Ok(())
+    }
+
+    /// Applies a shot's settings, sizes the targets and writes the uniforms.
+    pub fn prepare(&mut self, shot: &Shot, output: [u32; 2]) -> Result<(), Error> {
+        let Shot { eye, time, settings, .. } = *shot;
+        self.runtime.set_quality(settings.quality);
+        self.runtime.set_switches(if settings.bare { Switches::NONE } else { settings.layers });
+        if let Some(problem) = self.runtime.wait().pop() {
+            return Err(problem.into());
+        }
+        let (gpu, size) = (&self.shared.gpu, settings.render_size(output));
+        self.graph.fit(gpu, Sizes { render: size, output });
+        gpu.write(&self.graph.targets[Target::Panel], &Panel::draw(shot.panel));
+        let aspect = output[0] as f32 / output[1] as f32;
+        let frame =
+            Frame { eye, time, size, aspect, focus: self.rooms[shot.room].bounds, settings };
+        let shown = self.shown(shot.room).len();
+        self.rooms[..shown].iter_mut().for_each(|room| room.update(gpu, &frame));
+        Ok(())
+    }
+
+    /// Records a storey's effect between two read-backs, and compares them.
+    fn record_checked(
+        &self,
+        encoder: &mut wgpu::CommandEncoder,
+        step: &Step,
+        subject: &Subject,
+    ) -> Result<(), Error> {
+        let gpu = self.gpu();
+        let read_back = |encoder: &mut wgpu::CommandEncoder| {
+            gpu.queue.submit([std::mem::replace(encoder, gpu.encoder()).finish()]);
+            gpu.read(&self.graph.targets[Target::Storey])
+        };
+        let before = read_back(encoder)?;
+        self.graph.record(encoder, step, subject, true);
+        let Some((texel, fault)) = alpha::first_fault(&before, &read_back(encoder)?) else {
+            return Ok(());
+        };
+        let width = self.graph.targets.sizes.render[0];
+        Err(Error::Alpha {
+            effect: step.pass.name,
+            fault,
+            pixel: [texel as u32 % width, texel as u32 / width],
+            storey: subject.rooms[0].place.storey,
+            rooms: subject.rooms.iter().map(|room| &room.name[..]).collect::<Vec<_>>().join(", "),
+        })
+    }
+}

@@ -1,0 +1,78 @@
+//! A room's shell and stand-ins in one pair of buffers, as batches that share a material.
+
+use grime_format::Shell;
+
+use super::materials::Material;
+use crate::geometry::Chunk;
+use crate::gpu::Gpu;
+use crate::set::{Finish, Kit, Shown, Vertex};
+
+pub(super) struct Batch {
+    pub material: wgpu::BindGroup,
+    pub chunks: Vec<Chunk>,
+    pub shown: Shown,
+    pub two_sided: bool,
+    casts_shadow: bool,
+}
+
+pub(super) struct Mesh {
+    /// Stand-ins come first, since they hide the shell and never the other way round.
+    pub batches: Vec<Batch>,
+    vertices: wgpu::Buffer,
+    indices: wgpu::Buffer,
+}
+
+impl Mesh {
+    /// `parts` has a material for each of the shell's parts, and `finishes` for each [`Finish`].
+    pub fn new(
+        gpu: &Gpu,
+        shell: &Shell,
+        kit: &Kit,
+        parts: &[Material],
+        finishes: &[Material; Finish::ALL.len()],
+    ) -> Self {
+        let white = |v: &grime_format::ShellVertex| Vertex {
+            position: v.position,
+            normal: v.normal,
+            uv: v.uv,
+            color: [255; 4],
+        };
+        let vertices: Vec<_> =
+            shell.vertices.iter().map(white).chain(kit.vertices.iter().copied()).collect();
+        let position = |index: usize| vertices[index].position.into();
+        let mut indices = shell.indices.clone();
+        let mut batches = Vec::new();
+        for piece in &kit.pieces {
+            let start = indices.len() as u32;
+            indices.extend(piece.indices.iter().map(|index| index + shell.vertices.len() as u32));
+            batches.push(Batch {
+                material: finishes[piece.finish as usize].group.clone(),
+                chunks: Chunk::split(start..indices.len() as u32, &indices, position),
+                shown: piece.shown,
+                two_sided: false,
+                casts_shadow: piece.casts_shadow,
+            });
+        }
+        batches.extend(shell.parts.iter().zip(parts).map(|(part, material)| Batch {
+            material: material.group.clone(),
+            chunks: Chunk::split(part.indices.clone(), &indices, position),
+            shown: Shown::ALWAYS,
+            two_sided: part.double_sided,
+            casts_shadow: true,
+        }));
+        Self {
+            batches,
+            vertices: gpu.buffer(&vertices, wgpu::BufferUsages::VERTEX),
+            indices: gpu.buffer(&indices, wgpu::BufferUsages::INDEX),
+        }
+    }
+
+    pub fn casters(&self) -> impl Iterator<Item = &Chunk> {
+        self.batches.iter().filter(|batch| batch.casts_shadow).flat_map(|batch| &batch.chunks)
+    }
+
+    pub fn bind(&self, pass: &mut wgpu::RenderPass) {
+        pass.set_vertex_buffer(0, self.vertices.slice(..));
+        pass.set_index_buffer(self.indices.slice(..), wgpu::IndexFormat::Uint32);
+    }
+}

@@ -1,0 +1,66 @@
+//! A light meter: chooses a room's exposure from points spread over its floors and walls.
+
+use glam::Vec3;
+use grime_format::Shell;
+
+use crate::geometry::{hashed, triangles};
+
+const SAMPLES: usize = 512;
+/// The light that the better-lit parts of a room are brought to, where 1 shows a surface's own colour.
+const TARGET: f32 = 1.0;
+/// The light and the albedo of an ordinary room, which metering leaves in the middle of its range.
+const USUAL_LIGHT: f32 = 0.8;
+const USUAL_ALBEDO: f32 = 0.2;
+
+/// A point on the shell.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Sample {
+    pub position: Vec3,
+    pub normal: Vec3,
+    pub albedo: f32,
+}
+
+/// Points spread by area, more thickly on floors. `albedos` has one for each of the shell's parts.
+pub(super) fn samples(shell: &Shell, albedos: &[f32]) -> Vec<Sample> {
+    let faces = || {
+        let parts = shell.parts.iter().zip(albedos);
+        parts.flat_map(|(part, &albedo)| {
+            triangles(shell, part.indices.clone()).map(move |corners| (corners, albedo))
+        })
+    };
+    let area_normal = |[a, b, c]: [Vec3; 3]| (b - a).cross(c - a);
+    let weight = |normal: Vec3| {
+        f64::from(normal.length() + normal.y * if normal.y > 0.0 { 3.0 } else { 0.9 })
+    };
+    let spacing =
+        faces().map(|(corners, _)| weight(area_normal(corners))).sum::<f64>() / SAMPLES as f64;
+    let (mut samples, mut passed) = (Vec::new(), 0.0);
+    for ([a, b, c], albedo) in faces() {
+        let normal = area_normal([a, b, c]);
+        passed += weight(normal);
+        while (samples.len() as f64 + 0.5) * spacing < passed && samples.len() < SAMPLES {
+            let key = 2 * samples.len() as u32;
+            let position = a.lerp(b.lerp(c, hashed(key)), hashed(key + 1).sqrt());
+            samples.push(Sample { position, normal: normal.normalize_or(Vec3::Y), albedo });
+        }
+    }
+    samples
+}
+
+/// The light on the better-lit parts: the upper quartile, or more where a few pools are far brighter.
+pub(super) fn level(samples: &[Sample], light_on: impl Fn(&Sample) -> f32) -> f32 {
+    let mut readings: Vec<_> = samples.iter().map(light_on).collect();
+    readings.sort_by(f32::total_cmp);
+    let at =
+        |share: f32| readings.get((readings.len() as f32 * share) as usize).copied().unwrap_or(0.0);
+    at(0.75).max(at(0.97) / 3.0).max(at(0.999) / 12.0)
+}
+
+/// What to multiply the lights by. A dim room stays a little darker than a bright one, and dark
+/// materials darker than pale ones.
+pub(super) fn gain(level: f32, samples: &[Sample]) -> f32 {
+    let albedo =
+        samples.iter().map(|sample| sample.albedo).sum::<f32>() / samples.len().max(1) as f32;
+    let mood = (level / USUAL_LIGHT).powf(0.2).clamp(0.8, 1.15);
+    TARGET * mood * (USUAL_ALBEDO / albedo.max(0.04)).powf(0.7) / level.max(1e-9)
+}

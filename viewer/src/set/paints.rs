@@ -1,0 +1,30 @@
+//! The stand-ins' palette. Colours are linear, and multiply their finish's pattern.
+
+use glam::{Vec3, vec3};
+
+use super::kit::{Finish, Paint};
+
+pub(super) const FLOOR: Paint = (Finish::Floor, Vec3::ONE);
+pub(super) const WALL: Paint = (Finish::Wall, Vec3::ONE);
+pub(super) const FOUNDATION: Paint = (Finish::Wall, vec3(0.62, 0.62, 0.66));
+pub(super) const SECTION: Paint = (Finish::Section, vec3(0.075, 0.07, 0.072));
+pub(super) const STONE: Paint = (Finish::Stone, vec3(0.40, 0.37, 0.32));
+pub(super) const PALE_STONE: Paint = (Finish::Stone, vec3(0.50, 0.48, 0.43));
+pub(super) const SOOTY_STONE: Paint = (Finish::Stone, vec3(0.055, 0.048, 0.045));
+pub(super) const OAK: Paint = (Finish::Wood, vec3(0.36, 0.20, 0.095));
+pub(super) const DARK_OAK: Paint = (Finish::Wood, vec3(0.19, 0.10, 0.052));
+pub(super) const PINE: Paint = (Finish::Wood, vec3(0.48, 0.32, 0.16));
+pub(super) const CHARRED: Paint = (Finish::Wood, vec3(0.035, 0.024, 0.018));
+pub(super) const IRON: Paint = (Finish::Metal, vec3(0.085, 0.08, 0.08));
+pub(super) const PEWTER: Paint = (Finish::Metal, vec3(0.5, 0.5, 0.5));
+pub(super) const BRASS: Paint = (Finish::Metal, vec3(0.75, 0.5, 0.16));
+pub(super) const VOID: Paint = (Finish::Section, vec3(0.004, 0.004, 0.005));
+pub(super) const RED_CLOTH: Paint = (Finish::Matte, vec3(0.26, 0.022, 0.02));
+pub(super) const GREEN_CLOTH: Paint = (Finish::Matte, vec3(0.05, 0.11, 0.06));
+pub(super) const BLUE_CLOTH: Paint = (Finish::Matte, vec3(0.04, 0.07, 0.17));
+pub(super) const LINEN: Paint = (Finish::Matte, vec3(0.58, 0.52, 0.41));
+pub(super) const CLAY: Paint = (Finish::Matte, vec3(0.33, 0.14, 0.07));
+pub(super) const BREAD: Paint = (Finish::Matte, vec3(0.48, 0.26, 0.08));
+pub(super) const WATER: Paint = (Finish::Water, vec3(0.015, 0.045, 0.055));
+pub(super) const EMBERS: Paint = (Finish::Glow, vec3(0.75, 0.11, 0.012));
+pub(super) const LIT_WAX: Paint = (Finish::Glow, vec3(0.26, 0.16, 0.07));

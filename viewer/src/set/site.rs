@@ -1,0 +1,105 @@
+//! Finds the walls, floor and ceiling around a point, so that stand-ins can be fixed to them.
+
+use std::f32::consts::TAU;
+
+use glam::{Affine3A, Quat, Vec3, vec3};
+use grime_format::Shell;
+
+use super::kit::Shown;
+use crate::geometry::{Bounds, Chunk, triangles};
+
+/// A point on the shell, and the way that the shell faces there.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Mount {
+    pub point: Vec3,
+    pub normal: Vec3,
+}
+
+impl Mount {
+    /// Coordinates that start here, with +Z out of the wall.
+    pub fn frame(self) -> Affine3A {
+        let turn = Quat::from_rotation_y(self.normal.x.atan2(self.normal.z));
+        Affine3A::from_rotation_translation(turn, self.point)
+    }
+
+    pub fn shown(self) -> Shown {
+        Shown::with_surface(self.point, self.normal)
+    }
+}
+
+/// A room's shell, ready for rays.
+pub(crate) struct Site<'a> {
+    pub bounds: Bounds,
+    /// Whether the shell is just the inside of its bounds.
+    pub is_box: bool,
+    shell: &'a Shell,
+    chunks: Vec<Chunk>,
+}
+
+impl<'a> Site<'a> {
+    pub fn new(shell: &'a Shell, bounds: Bounds) -> Self {
+        const TOLERANCE: f32 = 1e-3;
+        let lines_the_bounds = |vertex: &grime_format::ShellVertex| {
+            let normal = Vec3::from(vertex.normal);
+            let inset = (Vec3::from(vertex.position) - bounds.center()).dot(normal)
+                + normal.abs().dot(bounds.size()) / 2.0;
+            normal.abs().max_element() > 1.0 - TOLERANCE && inset.abs() < TOLERANCE
+        };
+        let is_box =
+            bounds.size().min_element() > TOLERANCE && shell.vertices.iter().all(lines_the_bounds);
+        let position = |index: usize| shell.vertices[index].position.into();
+        let chunks = Chunk::split(0..shell.indices.len() as u32, &shell.indices, position);
+        Self { bounds, is_box, shell, chunks }
+    }
+
+    /// The nearest wall within `reach` metres.
+    pub(super) fn wall(&self, from: Vec3, reach: f32) -> Option<Mount> {
+        const WAYS: usize = 8;
+        let way = |index| Quat::from_rotation_y(TAU * index as f32 / WAYS as f32) * Vec3::X;
+        let ways = (0..WAYS).step_by(if self.is_box { 2 } else { 1 }).map(way);
+        let walls = ways
+            .filter_map(|way| self.cast(from, way, reach))
+            .filter(|hit| hit.normal.y.abs() < 0.7);
+        let nearest =
+            walls.min_by(|a, b| a.point.distance(from).total_cmp(&b.point.distance(from)))?;
+        let normal = vec3(nearest.normal.x, 0.0, nearest.normal.z).normalize();
+        Some(Mount { point: from - normal * normal.dot(from - nearest.point), normal })
+    }
+
+    /// The height of the ceiling over a point, or of the room's top where there is none.
+    pub(super) fn ceiling(&self, from: Vec3) -> f32 {
+        self.cast(from, Vec3::Y, self.bounds.size().y).map_or(self.bounds.high.y, |hit| hit.point.y)
+    }
+
+    /// The height of the floor under a point, or of the room's bottom where there is none.
+    pub(super) fn floor(&self, from: Vec3) -> f32 {
+        self.cast(from, Vec3::NEG_Y, self.bounds.size().y)
+            .map_or(self.bounds.low.y, |hit| hit.point.y)
+    }
+
+    /// The first front face along a ray. A point just behind a face still finds it.
+    fn cast(&self, from: Vec3, way: Vec3, reach: f32) -> Option<Mount> {
+        const BEHIND: f32 = 0.15;
+        let (metres, normal) = if self.is_box {
+            let way = way.round();
+            (way.abs().dot(self.bounds.size()) / 2.0 - way.dot(from - self.bounds.center()), -way)
+        } else {
+            let swept = Bounds::around([from - way * BEHIND, from + way * reach]);
+            let near = self.chunks.iter().filter(|chunk| chunk.bounds.gap(swept) <= 0.0);
+            let all = near.flat_map(|chunk| triangles(self.shell, chunk.indices.clone()));
+            let hits = all.filter_map(|corners| hit_front(corners, from, way));
+            hits.filter(|hit| hit.0 >= -BEHIND).min_by(|a, b| a.0.total_cmp(&b.0))?
+        };
+        (metres <= reach).then(|| Mount { point: from + way * metres, normal })
+    }
+}
+
+/// Where a line meets a triangle's front, after Möller and Trumbore (1997).
+fn hit_front([a, b, c]: [Vec3; 3], from: Vec3, way: Vec3) -> Option<(f32, Vec3)> {
+    let normal = (b - a).cross(c - a);
+    let facing = -way.dot(normal);
+    let lever = (from - a).cross(way);
+    let (u, v) = ((c - a).dot(lever), (a - b).dot(lever));
+    let inside = facing > 1e-9 && u >= 0.0 && v >= 0.0 && u + v <= facing;
+    inside.then(|| ((from - a).dot(normal) / facing, normal.normalize()))
+}

@@ -1,0 +1,201 @@
+//! What to show, and with which effects.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use grime_runtime::Switches;
+
+/// Declares an enum whose variants each have a name for the command line.
+macro_rules! named {
+    ($(#[$doc:meta])* $kind:ident { $(#[doc = $help:literal] $variant:ident = $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum $kind {
+            $(#[doc = $help] $variant,)*
+        }
+
+        impl $kind {
+            /// Every value.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// Its name on the command line.
+            pub fn name(self) -> &'static str {
+                [$($name),*][self as usize]
+            }
+
+            /// One sentence on what it does.
+            pub fn help(self) -> &'static str {
+                [$($help),*][self as usize].trim()
+            }
+        }
+
+        impl fmt::Display for $kind {
+            fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.pad(self.name())
+            }
+        }
+    };
+}
+
+named! {
+    /// A part of the image that can be switched off.
+    Effect {
+        /// Shadows from the key light and the lamps.
+        Shadows = "shadows",
+        /// Flames make their light waver.
+        Flicker = "flicker",
+        /// Ambient occlusion in corners and under furniture.
+        Gtao = "gtao",
+        /// Screen-space reflections on wet and polished areas.
+        Reflections = "reflections",
+        /// Light shafts through windows.
+        Shafts = "shafts",
+        /// Distance fog.
+        Fog = "fog",
+        /// A glow around what is bright.
+        Bloom = "bloom",
+        /// Blur at the top and bottom of the picture.
+        TiltShift = "tilt-shift",
+        /// Metering of the room's lights, and the exposure setting.
+        Exposure = "exposure",
+        /// The saturation and contrast settings.
+        Grade = "grade",
+        /// Darker corners.
+        Vignette = "vignette",
+        /// ACES tone mapping; without it, bright light clips.
+        Tonemap = "tonemap",
+        /// Smooths jagged edges.
+        Fxaa = "fxaa",
+        /// Edge-adaptive upscaling from the render scale; without it, bilinear.
+        Upscale = "upscale",
+        /// Contrast-adaptive sharpening.
+        Sharpen = "sharpen",
+    }
+}
+
+named! {
+    /// A picture that explains instead of pleasing.
+    DebugView {
+        /// The zones around triggers, and the walking routes.
+        Zones = "zones",
+        /// The wear map: dirt, soot, polish and damp.
+        Wear = "wear",
+        /// How many decals are drawn at each pixel.
+        Overdraw = "overdraw",
+        /// The alpha of the room's own storey.
+        StoreyAlpha = "storey-alpha",
+        /// The alpha of all storeys together.
+        CompositeAlpha = "composite-alpha",
+        /// The colour of the room's own storey, with its alpha ignored.
+        Color = "color",
+        /// Pixels where an effect changed alpha, or added colour where alpha is zero.
+        Violations = "violations",
+        /// A tint for each storey.
+        Storeys = "storeys",
+    }
+}
+
+/// The effects that quality levels 1 to 5 shed, dearest first.
+const SHED: [&[Effect]; 5] = [
+    &[Effect::Shadows],
+    &[Effect::Gtao],
+    &[Effect::Reflections],
+    &[Effect::Shafts, Effect::Fog],
+    &[Effect::Bloom, Effect::TiltShift],
+];
+/// The quality level from which the render scale is at most [`SHED_SCALE`] percent.
+const SCALE_LEVEL: u8 = 6;
+const SHED_SCALE: u8 = 67;
+
+/// How to draw a room.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// From 0, everything, to 11. Levels 1 to 6 shed the viewer's effects and 7 to 11 grime's layers.
+    pub quality: u8,
+    /// Leaves out all that grime adds: surface layers, wear, tiling break-up and decals.
+    pub bare: bool,
+    /// Shows this instead of the finished picture.
+    pub debug: Option<DebugView>,
+    /// Effects that are off at every quality level.
+    pub without: BTreeSet<Effect>,
+    /// The size at which the room is drawn before upscaling, from 50 to 100 percent.
+    pub render_scale: u8,
+    /// Stops of light added to the metered exposure.
+    pub exposure: f32,
+    /// 0 is grey, and 1 leaves colours as they are.
+    pub saturation: f32,
+    /// The power that brightness is raised to about middle grey; 1 leaves it as it is.
+    pub contrast: f32,
+    /// The window's switches for grime's layers, which `bare` overrules.
+    pub(crate) layers: Switches,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            quality: 0,
+            bare: false,
+            debug: None,
+            without: BTreeSet::new(),
+            render_scale: 100,
+            exposure: 0.0,
+            saturation: 1.05,
+            contrast: 1.0,
+            layers: Switches::ALL,
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) const LOWEST_QUALITY: u8 = 11;
+
+    /// Whether an effect runs, given the switches, the quality level and the debug view.
+    pub(crate) fn runs(&self, effect: Effect) -> bool {
+        use Effect::*;
+        let shed = SHED.iter().take(self.quality.into()).any(|level| level.contains(&effect));
+        // A debug view's colours are data, which no global effect may alter.
+        let alters_data =
+            matches!(effect, Bloom | TiltShift | Grade | Vignette | Tonemap | Sharpen | Fxaa);
+        let needs_light = matches!(effect, Gtao | Reflections | Shafts | Fog);
+        let idle = (alters_data && self.debug.is_some()) || (needs_light && !self.lit());
+        !(shed || idle || self.without.contains(&effect))
+    }
+
+    /// Whether the room is lit, and not painted over to explain its marks.
+    pub(crate) fn lit(&self) -> bool {
+        !matches!(self.debug, Some(DebugView::Zones | DebugView::Wear | DebugView::Overdraw))
+    }
+
+    /// A bit for each effect that runs.
+    pub(crate) fn effect_bits(&self) -> u32 {
+        Effect::ALL.iter().filter(|&&effect| self.runs(effect)).map(|&e| 1 << e as u32).sum()
+    }
+
+    /// The render scale in force, in percent.
+    pub(crate) fn scale(&self) -> u8 {
+        self.render_scale.clamp(50, if self.quality >= SCALE_LEVEL { SHED_SCALE } else { 100 })
+    }
+
+    /// The size that every pass before upscaling works at.
+    pub(crate) fn render_size(&self, output: [u32; 2]) -> [u32; 2] {
+        output.map(|side| (side * u32::from(self.scale())).div_ceil(100))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_host_level_sheds_more_and_later_levels_leave_the_viewer_alone() {
+        let cost = |quality| {
+            let settings = Settings { quality, ..Settings::default() };
+            settings.effect_bits().count_ones() * u32::from(settings.scale())
+        };
+        assert_eq!(cost(0), Effect::ALL.len() as u32 * 100);
+        assert!((1..=6).all(|level| cost(level) < cost(level - 1)));
+        assert_eq!(cost(6), cost(11));
+    }
+}

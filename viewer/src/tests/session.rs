@@ -1,0 +1,84 @@
+//! The window's session and the preview, as their users meet them.
+
+use super::SIZE;
+use super::rooms::{bake, plain, prop, two_storeys};
+use crate::gpu::Gpu;
+use crate::preview::FORMAT;
+use crate::window::session::{Session, Start};
+use crate::{PreviewOptions, Settings, preview};
+
+#[test]
+fn changing_storey_makes_nothing_and_a_new_bake_shows_without_a_restart() {
+    let (out, gpu) = (tempfile::tempdir().unwrap(), Gpu::headless().unwrap());
+    let mut rooms = two_storeys();
+    bake(out.path(), &rooms);
+    let mut session = Session::new(
+        gpu.clone(),
+        FORMAT,
+        Start::read(out.path(), None).unwrap(),
+        Settings::default(),
+    )
+    .unwrap();
+    let screen = gpu.target("screen", [800, 200], FORMAT);
+    let look = |session: &mut Session| {
+        session.draw(&screen, 0.0).unwrap();
+        let bytes = gpu.read(&screen).unwrap();
+        // To the right of the panel.
+        bytes.chunks(800 * 4).flat_map(|row| &row[420 * 4..]).copied().collect::<Vec<_>>()
+    };
+    let resources = || {
+        let all = gpu.device.get_internal_counters().hal;
+        [all.textures, all.texture_views, all.bind_groups, all.render_pipelines, all.buffers]
+            .map(|counter| counter.read())
+    };
+    let cellar = look(&mut session);
+    let before = resources();
+    assert!(before.iter().all(|&count| count != 0), "the counters are off: {before:?}");
+    // With the files gone, nothing can have been loaded again either.
+    std::fs::remove_dir_all(out.path().join("rooms")).unwrap();
+    session.step_storey(1);
+    assert!(look(&mut session) != cellar && session.room().name == "loft");
+    assert_eq!(resources(), before);
+    session.step_storey(-1);
+    assert!(look(&mut session) == cellar);
+
+    rooms[0].stage.props.push(prop("well", [1.5, 0.0, 0.0], None));
+    bake(out.path(), &rooms);
+    session.reload_if_changed();
+    let edited = look(&mut session);
+    assert!(edited != cellar && session.notices.is_empty());
+
+    rooms[0].stage.props.clear();
+    bake(out.path(), &rooms);
+    std::fs::write(out.path().join("rooms/cellar.room"), "torn").unwrap();
+    session.reload_if_changed();
+    assert!(look(&mut session) == edited && session.notices[0].contains("cellar.room"));
+
+    bake(out.path(), &[plain("other", [3.0; 3])]);
+    session.reload_if_changed();
+    assert_eq!((&session.room().name[..], &session.notices[..]), ("other", &[][..]));
+    look(&mut session);
+}
+
+#[test]
+fn a_preview_says_what_is_wrong_and_survives_a_missing_material() {
+    let out = tempfile::tempdir().unwrap();
+    let options = PreviewOptions { size: SIZE, ..PreviewOptions::default() };
+    let refusal = |room, options| preview(out.path(), room, &options).unwrap_err().to_string();
+    assert!(refusal("hall", options.clone()).contains("run `grime bake`"));
+
+    let mut room = plain("hall", [4.0; 3]);
+    room.stage.materials[0].color = Some("textures/gone.ktx2".into());
+    bake(out.path(), &[room]);
+    assert_eq!(
+        refusal("hal", options.clone()),
+        "there is no room called \"hal\"; choose from hall"
+    );
+    let camera = refusal("hall", PreviewOptions { camera: "side".into(), ..options.clone() });
+    assert_eq!(camera, "there is no camera called \"side\"; choose from overview");
+    assert!(refusal("hall", PreviewOptions { size: [0, 9], ..options.clone() }).contains("0x9"));
+
+    let picture = preview(out.path(), "hall", &options).unwrap();
+    assert!(picture.warnings.len() == 1 && picture.warnings[0].contains("gone.ktx2"));
+    assert_eq!(picture.pixels.len() as u32, SIZE[0] * SIZE[1] * 3);
+}

@@ -1,0 +1,143 @@
+//! Everything that can be changed in the window: one row each, with its key if it has one.
+
+use grime_runtime::{Scaler, Switches};
+use winit::keyboard::KeyCode::{self, *};
+
+use super::controls::Mode;
+use super::session::{FRAME_BUDGET, Session};
+use crate::{DebugView, Effect, Settings};
+
+/// The name of a layer, its key, and its switch.
+type Layer = (&'static str, KeyCode, fn(&mut Switches) -> &mut bool);
+
+const LAYERS: [Layer; 5] = [
+    ("decals", Digit1, |layers| &mut layers.decals),
+    ("wear", Digit2, |layers| &mut layers.wear),
+    ("grunge", Digit3, |layers| &mut layers.grunge),
+    ("detail normal", Digit4, |layers| &mut layers.detail_normal),
+    ("tiling break-up", Digit5, |layers| &mut layers.tiling_breakup),
+];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Row {
+    Room,
+    Storey,
+    Camera,
+    Mode,
+    Bare,
+    Layer(usize),
+    Quality,
+    Automatic,
+    Debug,
+    RenderScale,
+    Exposure,
+    Saturation,
+    Contrast,
+    Effect(Effect),
+}
+
+impl Row {
+    pub fn all() -> Vec<Self> {
+        use Row::*;
+        let first =
+            [Room, Storey, Camera, Mode, Bare].into_iter().chain((0..LAYERS.len()).map(Layer));
+        let dials = [Quality, Automatic, Debug, RenderScale, Exposure, Saturation, Contrast];
+        first.chain(dials).chain(crate::Effect::ALL.iter().copied().map(Effect)).collect()
+    }
+
+    /// The row that a key changes, and which way.
+    pub fn for_key(key: KeyCode) -> Option<(Self, i32)> {
+        Some(match key {
+            KeyR => (Self::Room, 1),
+            PageUp => (Self::Storey, 1),
+            PageDown => (Self::Storey, -1),
+            KeyC => (Self::Camera, 1),
+            KeyF => (Self::Mode, 1),
+            KeyB => (Self::Bare, 1),
+            BracketLeft => (Self::Quality, -1),
+            BracketRight => (Self::Quality, 1),
+            KeyV => (Self::Debug, 1),
+            _ => (Self::Layer(LAYERS.iter().position(|layer| layer.1 == key)?), 1),
+        })
+    }
+
+    /// Its keys, its name and its value, for the panel.
+    pub fn describe(self, session: &Session) -> (String, &'static str, String) {
+        let settings = &session.settings;
+        let on = |on: bool| if on { "on" } else { "off" }.to_owned();
+        let (keys, name, value) = match self {
+            Self::Room => ("R", "room", session.room().name.clone()),
+            Self::Storey => ("PgUp/Dn", "storey", session.room().place.storey.to_string()),
+            Self::Camera => ("C", "camera", session.camera.clone()),
+            Self::Mode => ("F", "movement", format!("{:?}", session.mode).to_lowercase()),
+            Self::Bare => ("B", "bare", on(settings.bare)),
+            Self::Layer(index) => {
+                let (name, _, switch) = LAYERS[index];
+                return ((index + 1).to_string(), name, on(*switch(&mut { settings.layers })));
+            }
+            Self::Quality => ("[ ]", "quality", settings.quality.to_string()),
+            Self::Automatic => ("", "auto quality", on(session.scaler.is_some())),
+            Self::Debug => ("V", "debug", settings.debug.map_or("off", DebugView::name).into()),
+            Self::RenderScale => ("", "render scale", format!("{}%", settings.scale())),
+            Self::Exposure => ("", "exposure", format!("{:+.2}", settings.exposure)),
+            Self::Saturation => ("", "saturation", format!("{:.2}", settings.saturation)),
+            Self::Contrast => ("", "contrast", format!("{:.2}", settings.contrast)),
+            Self::Effect(effect) => {
+                let idle = !settings.runs(effect) && !settings.without.contains(&effect);
+                ("", effect.name(), if idle { "shed".into() } else { on(settings.runs(effect)) })
+            }
+        };
+        (keys.into(), name, value)
+    }
+
+    /// Moves the row's value one step forwards or back.
+    pub fn change(self, session: &mut Session, step: i32) {
+        let settings = &mut session.settings;
+        let nudged = |value: f32, by: f32, [low, high]: [f32; 2]| {
+            (value + by * step as f32).clamp(low, high)
+        };
+        match self {
+            Self::Room => session.step_room(step),
+            Self::Storey => session.step_storey(step),
+            Self::Camera => session.step_camera(step),
+            Self::Mode => {
+                session.mode = if session.mode == Mode::Fly { Mode::Orbit } else { Mode::Fly }
+            }
+            Self::Bare => settings.bare ^= true,
+            Self::Layer(index) => *LAYERS[index].2(&mut settings.layers) ^= true,
+            Self::Quality => {
+                settings.quality = settings
+                    .quality
+                    .saturating_add_signed(step as i8)
+                    .min(Settings::LOWEST_QUALITY);
+                session.scaler = None;
+            }
+            Self::Automatic => {
+                session.scaler = session.scaler.is_none().then(|| Scaler::new(FRAME_BUDGET, 6))
+            }
+            Self::Debug => {
+                let views: Vec<_> =
+                    [None].into_iter().chain(DebugView::ALL.iter().copied().map(Some)).collect();
+                settings.debug = *cycle(&views, &settings.debug, step).unwrap_or(&None);
+            }
+            Self::RenderScale => {
+                settings.render_scale =
+                    nudged(settings.render_scale.into(), 10.0, [50.0, 100.0]) as u8
+            }
+            Self::Exposure => settings.exposure = nudged(settings.exposure, 0.25, [-8.0, 8.0]),
+            Self::Saturation => settings.saturation = nudged(settings.saturation, 0.05, [0.0, 2.0]),
+            Self::Contrast => settings.contrast = nudged(settings.contrast, 0.05, [0.5, 2.0]),
+            Self::Effect(effect) => {
+                if !settings.without.remove(&effect) {
+                    settings.without.insert(effect);
+                }
+            }
+        }
+    }
+}
+
+/// The item `step` places from `current`, going round at the ends.
+pub(super) fn cycle<'a, T: PartialEq>(items: &'a [T], current: &T, step: i32) -> Option<&'a T> {
+    let at = items.iter().position(|item| item == current).unwrap_or(0);
+    items.get((at as i32 + step).checked_rem_euclid(items.len() as i32)? as usize)
+}

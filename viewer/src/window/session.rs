@@ -1,0 +1,240 @@
+//! What the window shows, and how that changes. It knows nothing of windows, so tests can drive it.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use grime_format::Manifest;
+use grime_runtime::Scaler;
+
+use super::controls::Mode;
+use super::menu::{Row, cycle};
+use crate::camera::Eye;
+use crate::gpu::Gpu;
+use crate::graph::table::PASSES;
+use crate::panel::{Line, Panel};
+use crate::renderer::{Renderer, Shot};
+use crate::scene::{self, Staged};
+use crate::{DebugView, Error, Settings, legend};
+
+/// What automatic quality aims to draw a frame in.
+pub(super) const FRAME_BUDGET: Duration = Duration::from_micros(16_667);
+
+/// The baked folder, and the room to start in.
+pub(crate) struct Start {
+    out: PathBuf,
+    manifest: Manifest,
+    room: String,
+    rooms: Vec<grime_format::Room>,
+}
+
+impl Start {
+    /// Reads the folder, so that a wrong name is refused before any window opens.
+    pub fn read(out: &Path, room: Option<&str>) -> Result<Self, Error> {
+        let manifest = scene::read_manifest(out)?;
+        let room = room.or(manifest.rooms.keys().next().map(String::as_str));
+        let room = room.ok_or_else(|| Error::NoRooms(out.join(Manifest::FILE_NAME)))?.to_owned();
+        Ok(Self {
+            out: out.into(),
+            rooms: scene::read_building(out, &manifest, &room)?,
+            manifest,
+            room,
+        })
+    }
+}
+
+pub(crate) struct Session {
+    pub renderer: Renderer,
+    pub settings: Settings,
+    pub eye: Eye,
+    pub(super) camera: String,
+    pub(super) mode: Mode,
+    /// Chooses the quality level, if that is automatic.
+    pub(super) scaler: Option<Scaler>,
+    /// The menu's chosen row; `None` while the menu is hidden.
+    pub(super) cursor: Option<Row>,
+    /// How long the last frame took, without the wait for the display.
+    pub(super) frame_time: Duration,
+    /// What went wrong in the last load.
+    pub notices: Vec<String>,
+    room: usize,
+    out: PathBuf,
+    manifest: Manifest,
+}
+
+impl Session {
+    pub fn new(
+        gpu: Gpu,
+        screen: wgpu::TextureFormat,
+        start: Start,
+        settings: Settings,
+    ) -> Result<Self, Error> {
+        let Start { out, manifest, room, rooms } = start;
+        let mut renderer = Renderer::new(gpu, &out, PASSES, screen)?;
+        let notices = renderer.load(rooms)?;
+        let (room, camera) = (renderer.find(&room).unwrap_or_default(), "overview".to_owned());
+        let mut session = Self {
+            eye: renderer.rooms[room].camera(&camera)?,
+            renderer,
+            settings,
+            camera,
+            mode: Mode::Orbit,
+            scaler: None,
+            cursor: Some(Row::Room),
+            frame_time: Duration::ZERO,
+            notices,
+            room,
+            out,
+            manifest,
+        };
+        session.warm(screen)?;
+        Ok(session)
+    }
+
+    /// Runs every pass once on a tiny screen, for drivers that compile at a pipeline's first use.
+    fn warm(&mut self, screen: wgpu::TextureFormat) -> Result<(), Error> {
+        let screen = self.renderer.gpu().target("warm-up", [16; 2], screen);
+        let (room, time, panel) = (self.renderer.rooms.len() - 1, 0.0, &[]);
+        for (debug, render_scale) in
+            [(None, 100), (Some(DebugView::Overdraw), 50), (Some(DebugView::Violations), 50)]
+        {
+            let settings = &Settings { debug, render_scale, ..Settings::default() };
+            self.renderer.draw(
+                &Shot { room, eye: self.eye, time, settings, panel, check_alpha: false },
+                &screen,
+            )?;
+        }
+        self.renderer.gpu().wait()
+    }
+
+    pub fn room(&self) -> &Staged {
+        &self.renderer.rooms[self.room]
+    }
+
+    pub fn draw(&mut self, screen: &wgpu::TextureView, time: f32) -> Result<(), Error> {
+        let (settings, panel) = (&self.settings, &self.panel());
+        self.renderer.draw(
+            &Shot { room: self.room, eye: self.eye, time, settings, panel, check_alpha: false },
+            screen,
+        )
+    }
+
+    /// Loads the building again if a bake has finished since it was read. The eye stays where it is.
+    ///
+    /// A bake withdraws the manifest first and writes it last, so one that can be read is complete.
+    pub fn reload_if_changed(&mut self) {
+        match scene::read_manifest(&self.out) {
+            Ok(manifest) if manifest != self.manifest => self.manifest = manifest,
+            _ => return,
+        }
+        self.renderer.runtime.reload();
+        let current = self.room().name.clone();
+        match self.manifest.rooms.keys().next().cloned() {
+            Some(first) if !self.manifest.rooms.contains_key(&current) => {
+                self.renderer
+                    .rooms
+                    .iter()
+                    .for_each(|gone| self.renderer.runtime.release(&gone.name));
+                self.load(&first);
+                self.step_camera(0);
+            }
+            _ => self.load(&current),
+        }
+    }
+
+    /// Loads a room's building. If that fails the old one stays, and the panel says why.
+    fn load(&mut self, room: &str) {
+        let gpu = self.renderer.gpu().clone();
+        let rooms = scene::read_building(&self.out, &self.manifest, room);
+        self.notices = gpu.guarded(|| self.renderer.load(rooms?)).unwrap_or_else(|error| {
+            // The failure is already known; what else the runtime met with follows from it.
+            drop(self.renderer.runtime.wait());
+            vec![error.to_string()]
+        });
+        self.room =
+            self.renderer.find(room).unwrap_or(self.room.min(self.renderer.rooms.len() - 1));
+    }
+
+    pub fn step_room(&mut self, step: i32) {
+        let names: Vec<_> = self.manifest.rooms.keys().cloned().collect();
+        if let Some(next) = cycle(&names, &self.room().name, step) {
+            match self.renderer.find(next) {
+                Some(loaded) => self.room = loaded,
+                None => self.load(next),
+            }
+            self.step_camera(0);
+        }
+    }
+
+    /// Goes to the nearest room of the storey above or below, and lifts the eye with it.
+    pub fn step_storey(&mut self, step: i32) {
+        let (here, rooms) = (self.room(), self.renderer.rooms.iter().enumerate());
+        let there =
+            rooms.filter(|(_, room)| room.place.storey as i32 == here.place.storey as i32 + step);
+        let distance = |room: &Staged| room.bounds.distance(self.eye.target);
+        if let Some((index, room)) = there.min_by(|a, b| distance(a.1).total_cmp(&distance(b.1))) {
+            (self.eye, self.room) =
+                (self.eye.moved(glam::Vec3::Y * (room.origin.y - here.origin.y)), index);
+        }
+    }
+
+    pub fn step_camera(&mut self, step: i32) {
+        let names: Vec<_> = self.room().cameras.keys().cloned().collect();
+        if let Some(name) = cycle(&names, &self.camera, step) {
+            self.eye = self.room().camera(name).unwrap_or(self.eye);
+            self.camera.clone_from(name);
+        }
+    }
+
+    fn panel(&self) -> Vec<Line> {
+        let mut lines = self.statistics();
+        if let Some(cursor) = self.cursor {
+            let row = |row: Row| {
+                let (keys, name, value) = row.describe(self);
+                let (mark, ink) =
+                    if row == cursor { ('>', Line::BRIGHT) } else { (' ', Line::PLAIN) };
+                Line::new(ink, format!("{mark}{keys:<8}{name:<16}{value}"))
+            };
+            lines.extend(Row::all().into_iter().map(row));
+            let hints = [
+                "arrows: choose and change  H: hide",
+                "drag: turn  right drag: pan",
+                "wheel: zoom  WASD QE: move  Esc: quit",
+            ];
+            lines.extend(hints.map(|hint| Line::new(Line::FAINT, hint)));
+        }
+        lines.extend(legend::key(self.settings.debug, self.room()));
+        for notice in &self.notices {
+            let letters: Vec<_> = notice.chars().collect();
+            lines.extend(
+                letters
+                    .chunks(Panel::COLUMNS)
+                    .map(|part| Line::new(Line::BRIGHT, String::from_iter(part))),
+            );
+        }
+        lines
+    }
+
+    fn statistics(&self) -> Vec<Line> {
+        let megabytes = |bytes: u64| bytes as f64 / 1e6;
+        let runtime = &self.renderer.runtime;
+        let (all, shown) = (runtime.stats(), self.renderer.shown(self.room));
+        let each = || shown.iter().map(|room| runtime.room_stats(&room.name));
+        let (decals, calls): (u32, u32) =
+            (each().map(|room| room.decals).sum(), each().map(|room| room.draw_calls).sum());
+        let [width, height] = self.renderer.graph.targets.sizes.render;
+        let lines = [
+            format!(
+                "{:.1} ms at {width}x{height}, quality {}",
+                self.frame_time.as_secs_f32() * 1e3,
+                all.quality
+            ),
+            format!("decals {decals}, draw calls {calls}"),
+            format!(
+                "textures {:.1} MB, rooms {:.2} MB",
+                megabytes(all.texture_bytes),
+                megabytes(all.room_bytes)
+            ),
+        ];
+        lines.map(|line| Line::new(Line::FAINT, line)).into()
+    }
+}
