@@ -1,11 +1,35 @@
 //! Bakes decals, grunge and wear that make game rooms look lived in.
+//!
+//! This is the library behind the `grime` command. A `build.rs` can bake a project with it:
+//!
+//! ```no_run
+//! fn main() -> Result<(), Box<dyn std::error::Error>> {
+//!     let scratch = std::path::PathBuf::from(std::env::var("OUT_DIR")?);
+//!     let bake = grime::Bake::new("levels").out(scratch.join("levels")).cache_dir(scratch);
+//!     bake.run()?.tell_cargo();
+//!     Ok(())
+//! }
+//! ```
+//!
+//! Depend on it with `default-features = false` to leave out the viewer, wgpu and winit. The
+//! `grime-runtime` crate draws what was baked, and `grime-format` reads it.
 
+mod bake;
+mod cli;
+mod diagnostic;
 mod dress;
+mod error;
+#[doc(hidden)]
+pub mod fuzz;
 mod input;
 mod math;
 mod output;
 mod paint;
 mod place;
 
+pub use bake::{Bake, Summary};
+#[doc(hidden)]
+pub use cli::run_command_line;
+pub use error::Error;
 #[doc(hidden)]
 pub use paint::bench;

@@ -1,7 +1,7 @@
 //! The largest inputs that are accepted. Each is refused before memory is taken for it.
 
 /// Bytes in a template or a room file.
-pub(crate) const JSON_BYTES: u64 = 4 << 20;
+pub(crate) const JSON_BYTES: u64 = 16 << 20;
 /// Bytes in an image, a glTF file or one of its buffers.
 pub(crate) const ASSET_BYTES: u64 = 1 << 30;
 /// Objects and lists within each other.
@@ -24,3 +24,7 @@ pub(crate) const LIST: usize = 4096;
 pub(crate) const IMAGE_SIDE: u32 = 8192;
 /// The largest seed: every JSON tool keeps whole numbers exact up to here.
 pub(crate) const SEED: u64 = (1 << 53) - 1;
+/// Bytes in the name of a room or a template.
+pub(crate) const NAME_BYTES: usize = 200;
+/// Bytes in a baked file.
+pub(crate) const BAKED_BYTES: u64 = 4 << 30;

@@ -1,8 +1,11 @@
 //! Reads templates, rooms and levels, and says what is wrong with them.
 
 pub(crate) mod fault;
+pub(crate) mod file;
+pub(crate) mod json;
 pub(crate) mod level;
 pub(crate) mod limits;
+pub(crate) mod project;
 pub(crate) mod room;
 pub(crate) mod site;
 pub(crate) mod template;

@@ -114,7 +114,7 @@ impl JsonSchema for Color {
         json_schema!({
             "type": ["string", "integer", "array"],
             "pattern": "^#[0-9a-fA-F]{6}$",
-            "patternErrorMessage": "a colour is written \"#rrggbb\", or as an integer",
+            "x-help": "a colour is written \"#rrggbb\", or as an integer",
             "minimum": 0,
             "maximum": 0xff_ffff,
             "items": { "type": "number", "minimum": 0, "maximum": 1 },

@@ -37,7 +37,7 @@ pub(crate) use obstacles::{Obstacle, Obstacles};
 pub(crate) use receivers::{Mesh, Panel, Panels, Receivers};
 pub(crate) use rules::{Kind, Override, PaletteEntry, Rules, WearRules, ZoneRule};
 pub(crate) use strays::strays;
-pub(crate) use traits::Traits;
+pub(crate) use traits::{Layer, Traits};
 
 use self::choice::Chooser;
 use self::zones::Zones;

@@ -2,6 +2,7 @@
 //!
 //! Games keep their own data in these files, so unknown fields are passed over.
 
+mod check;
 mod fittings;
 mod layer;
 mod openings;

@@ -4,7 +4,9 @@
 //! marks words that the reader puts in lower case, and `x-path` paths whose `\` it turns into `/`.
 
 pub(crate) mod art;
+mod check;
 mod decals;
+mod library;
 mod pictures;
 
 use std::collections::BTreeMap;
@@ -15,7 +17,11 @@ use serde::{Deserialize, Serialize};
 use super::limits;
 use art::{Materials, ShaderLayers};
 pub(crate) use decals::{Blend, DecalSettings, PaletteEntry};
+pub(crate) use library::{Library, Loaded};
 pub(crate) use pictures::Picture;
+
+/// The triggers that grime raises by itself.
+pub(crate) const TRIGGERS: [&str; 4] = ["fire-source", "door", "water-source", "high-traffic"];
 
 /// The words in a prop's or a node's name that raise each trigger, unless a template says otherwise.
 const TRIGGER_WORDS: [(&str, &[&str]); 3] = [

@@ -3,6 +3,8 @@
 //! Whatever the grid's size, a built-in decal keeps its `[column, row]`: a smaller grid holds the
 //! top left of the default sheet, and a larger one has empty slots to its right and below.
 
+use std::collections::BTreeSet;
+
 use grime_format::Surface;
 
 use super::art::TileSpec;
@@ -84,7 +86,7 @@ impl DecalSettings {
     }
 
     /// Where a name points: to the tile that a palette gives it, or else to the built-in one.
-    fn named_tile(&self, name: &str, surface: Surface) -> Option<[u32; 2]> {
+    pub(super) fn named_tile(&self, name: &str, surface: Surface) -> Option<[u32; 2]> {
         let given =
             |entry: &PaletteEntry| entry.tile.filter(|_| entry.name.as_deref() == Some(name));
         (self.palette[surface].iter().find_map(given))
@@ -134,10 +136,12 @@ impl DecalSettings {
             .or_else(|| self.palette_picture(&bare, surface))
     }
 
-    /// Every name that a zone or an override may use, some of them more than once.
+    /// Every name that a zone or an override may use, in order.
     pub(crate) fn names(&self) -> Vec<String> {
         let listed = self.palette.iter().flat_map(|(_, entries)| entries);
         let given = listed.filter_map(|e| e.name.clone().or_else(|| Some(self.tile_name(e.tile?))));
-        CATALOGUE.iter().map(|entry| entry.name.to_owned()).chain(given).collect()
+        let names: BTreeSet<_> =
+            CATALOGUE.iter().map(|entry| entry.name.to_owned()).chain(given).collect();
+        names.into_iter().collect()
     }
 }

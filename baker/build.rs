@@ -1,0 +1,53 @@
+//! Embeds the built-in templates, and names this build so that a changed baker reuses no output.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+/// All that baked bytes can depend on. A packaged crate has only some of these.
+const SOURCES: [&str; 5] = ["src", "Cargo.toml", "Cargo.lock", "../format/src", "../Cargo.lock"];
+
+fn main() -> io::Result<()> {
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    // `templates` is a link to `../templates` that packaging turns into a folder. Git on Windows
+    // checks it out as a plain file.
+    let folder = if Path::new("templates").is_dir() { "templates" } else { "../templates" };
+    fs::write(out.join("templates.rs"), template_table(Path::new(folder))?)?;
+
+    let mut hasher = DefaultHasher::new();
+    for source in SOURCES.map(Path::new).into_iter().filter(|source| source.exists()) {
+        println!("cargo::rerun-if-changed={}", source.display());
+        hash_tree(source, &mut hasher)?;
+    }
+    println!("cargo::rustc-env=GRIME_BUILD={:016x}", hasher.finish());
+    Ok(())
+}
+
+/// Rust source for a list of `(id, text)`.
+fn template_table(folder: &Path) -> io::Result<String> {
+    println!("cargo::rerun-if-changed={}", folder.display());
+    let mut table = String::from("&[\n");
+    for path in sorted_entries(folder)? {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if let Some(id) = name.strip_suffix(".json").filter(|id| !id.contains('.')) {
+            table += &format!("    ({id:?}, {:?}),\n", fs::read_to_string(&path)?);
+        }
+    }
+    Ok(table + "]")
+}
+
+fn hash_tree(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
+    if path.is_dir() {
+        sorted_entries(path)?.iter().try_for_each(|entry| hash_tree(entry, hasher))
+    } else {
+        (path, fs::read(path)?).hash(hasher);
+        Ok(())
+    }
+}
+
+fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
+    let mut paths = paths.collect::<io::Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
+}

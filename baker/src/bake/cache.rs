@@ -1,0 +1,152 @@
+//! What the last bake into an output folder learnt. It only saves time: losing it is always safe.
+
+use std::collections::BTreeMap;
+use std::io::{BufRead, BufReader, Read};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use grime_format::FileEntry;
+use serde::{Deserialize, Serialize};
+
+use super::index::Index;
+use super::plan::Plan;
+use super::survey::Facts;
+use crate::diagnostic::Diagnostic;
+use crate::input::{file, limits};
+use crate::output::report::{RoomCard, TemplateCard};
+use crate::output::{Ledger, hash, write_file};
+
+/// Differs whenever the baker's own code does.
+const BUILD: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("GRIME_BUILD"));
+const EXTENSION: &str = "grime-cache";
+
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Cache {
+    /// By the hash of a room's JSON.
+    pub facts: BTreeMap<String, Facts>,
+    /// By name.
+    pub rooms: BTreeMap<String, RoomRecord>,
+    /// By key.
+    pub textures: BTreeMap<String, TextureRecord>,
+    /// By id.
+    pub templates: BTreeMap<String, TemplateCard>,
+    pub ledger: Ledger,
+}
+
+impl Cache {
+    /// The cache after a bake of `plan`. It keeps the textures of this one that are still in use.
+    pub(super) fn next(&self, plan: &Plan, index: Index, ledger: Ledger) -> Self {
+        let Index { rooms, mut textures, templates, files } = index;
+        let in_use = |record: &TextureRecord| {
+            record.files.iter().all(|(path, entry)| files.get(path) == Some(entry))
+        };
+        let earlier = self.textures.iter().filter(|(_, record)| in_use(record));
+        textures.extend(earlier.map(|(key, record)| (key.clone(), record.clone())));
+        let sources = plan.rooms.iter().map(|room| &room.source).chain(&plan.others);
+        let facts = sources.map(|source| (source.hash.clone(), source.facts.clone())).collect();
+        Self { facts, rooms, textures, templates, ledger }
+    }
+}
+
+/// A baked room.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct RoomRecord {
+    /// A hash of all that it depends on, but for `meshes`.
+    pub key: String,
+    /// The files that its level looked for, relative to the project, and the hashes of those it found.
+    pub meshes: BTreeMap<PathBuf, Option<String>>,
+    pub file: FileEntry,
+    pub card: RoomCard,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// A baked texture.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct TextureRecord {
+    pub files: BTreeMap<String, FileEntry>,
+    /// An atlas's picture for the report.
+    pub thumbnail: Option<String>,
+}
+
+/// Where an output folder's cache is: a line with that folder's path, one with a checksum, and JSON.
+pub(super) struct CacheFile {
+    path: PathBuf,
+    out: String,
+}
+
+impl CacheFile {
+    pub(super) fn new(folder: Option<&Path>, out: &Path) -> Self {
+        let out = real_path(out);
+        let folder = folder.map(Into::into).or_else(usual_folder);
+        let folder = folder.unwrap_or_else(|| out.parent().unwrap_or(&out).join(".grime"));
+        let name = &hash(out.as_os_str().as_encoded_bytes())[..32];
+        Self {
+            path: folder.join(name).with_extension(EXTENSION),
+            out: out.display().to_string().replace('\n', " "),
+        }
+    }
+
+    /// Empty if there is none, or it is damaged, or another build of grime wrote it.
+    pub(super) fn load(&self) -> Cache {
+        let bytes = file::read(&self.path, limits::BAKED_BYTES).unwrap_or_default();
+        let parts: Vec<_> = bytes.splitn(3, |&byte| byte == b'\n').collect();
+        match parts[..] {
+            [_, sum, json] if sum == checksum(json).as_bytes() => {
+                serde_json::from_slice(json).unwrap_or_default()
+            }
+            _ => Cache::default(),
+        }
+    }
+
+    /// A cache that cannot be written costs the next bake time and nothing else, so that is no error.
+    pub(super) fn save(&self, cache: &Cache) {
+        let Ok(json) = serde_json::to_vec(cache) else { return };
+        if !self.path.exists() {
+            self.sweep();
+        }
+        let head = format!("{}\n{}\n", self.out, checksum(&json));
+        write_file(&self.path, &[head.as_bytes(), &json].concat()).ok();
+    }
+
+    /// Removes the caches of output folders that are gone.
+    fn sweep(&self) {
+        const LONGEST_PATH: u64 = 1 << 16;
+        let entries =
+            self.path.parent().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten();
+        for path in entries
+            .flatten()
+            .map(|entry| entry.path())
+            .filter(|path| file::extension(path) == EXTENSION)
+        {
+            let head = fs::File::open(&path).map(|file| BufReader::new(file.take(LONGEST_PATH)));
+            let out = head.ok().and_then(|head| head.lines().next()?.ok());
+            if out.is_some_and(|out| !Path::new(&out).exists()) {
+                fs::remove_file(path).ok();
+            }
+        }
+    }
+}
+
+fn checksum(json: &[u8]) -> String {
+    blake3::Hasher::new().update(BUILD.as_bytes()).update(json).finalize().to_string()
+}
+
+fn usual_folder() -> Option<PathBuf> {
+    let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let in_home = if cfg!(target_os = "macos") { "Library/Caches" } else { ".cache" };
+    let shared = || {
+        let named = variable("XDG_CACHE_HOME").or_else(|| variable("LOCALAPPDATA"));
+        named.or_else(|| Some(variable("HOME")?.join(in_home)))
+    };
+    variable("GRIME_CACHE_DIR").or_else(|| Some(shared()?.join("grime")))
+}
+
+/// The one name of a path whose last steps may not exist yet.
+fn real_path(path: &Path) -> PathBuf {
+    let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    let through = |known: &Path| {
+        let rest = path.strip_prefix(known).ok()?;
+        Some(known.canonicalize().ok()?.components().chain(rest.components()).collect())
+    };
+    path.ancestors().find_map(through).unwrap_or_else(|| path.clone())
+}

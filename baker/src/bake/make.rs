@@ -1,0 +1,219 @@
+//! Makes the rooms and textures of a plan that are not in the output folder already.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use grime_format::{Layers, Room};
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::cache::{Cache, RoomRecord, TextureRecord};
+use super::plan::{Plan, RoomPlan, TemplatePlan};
+use super::survey::Parsed;
+use crate::diagnostic::Diagnostic;
+use crate::input::level::Level;
+use crate::input::{Fault, file, limits};
+use crate::output::report::{RoomCard, thumbnail};
+use crate::output::{Folder, Sink, hash, room_path};
+use crate::paint::TextureJob;
+use crate::{Error, dress};
+
+/// The files that a level looked for, and the hashes of those that it found.
+type Meshes = BTreeMap<PathBuf, Option<String>>;
+
+/// A room or a texture, and whether this bake made it or found it.
+pub(super) struct Made<Record> {
+    pub record: Record,
+    pub rebuilt: bool,
+}
+
+/// A texture, with the job that stands for it.
+pub(super) struct MadeTexture<'a> {
+    /// The id of its template; `None` for a game's own.
+    pub template: Option<&'a str>,
+    pub job: &'a TextureJob,
+    pub made: Made<TextureRecord>,
+}
+
+pub(super) struct Maker<'a> {
+    pub plan: &'a Plan<'a>,
+    /// What the last bake made, and where that should be. `None` makes everything afresh.
+    pub reuse: Option<(&'a Cache, &'a Folder)>,
+    pub sink: &'a dyn Sink,
+    /// Rooms get full plans in the report.
+    pub detailed: bool,
+    pub progress: &'a ProgressBar,
+}
+
+pub(super) fn texture_key(job: &TextureJob) -> String {
+    blake3::Hash::from_bytes(job.key).to_string()
+}
+
+/// Every result, or else every fault.
+pub(super) fn gather<T>(results: Vec<Result<T, Error>>) -> Result<Vec<T>, Error> {
+    let mut diagnostics = Vec::new();
+    let all = results
+        .into_iter()
+        .filter_map(|each| each.map_err(|error| diagnostics.extend(error.diagnostics)).ok());
+    let all = all.collect();
+    Error::unless_clean(diagnostics).map(|_| all)
+}
+
+impl<'a> Maker<'a> {
+    /// The `wanted` textures of `templates`, and the games' own. One template is in memory at a time.
+    pub(super) fn textures(
+        &self,
+        templates: impl Iterator<Item = (&'a String, &'a TemplatePlan)>,
+        wanted: impl Fn(&TextureJob) -> bool,
+    ) -> Vec<Result<MadeTexture<'a>, Error>> {
+        let mut made = Vec::new();
+        for (id, template) in templates {
+            let jobs: Vec<_> = template
+                .look
+                .iter()
+                .flat_map(|look| &look.jobs)
+                .filter(|job| wanted(job))
+                .collect();
+            let place = |fault| template.loaded.place(vec![fault]);
+            made.par_extend(jobs.into_par_iter().map(|job| self.texture(Some(id), job, place)));
+        }
+        let place =
+            |Fault { message, help, .. }| vec![Diagnostic { help, ..Diagnostic::error(message) }];
+        made.extend(self.plan.own_jobs().into_iter().map(|job| self.texture(None, job, place)));
+        made
+    }
+
+    fn texture(
+        &self,
+        template: Option<&'a str>,
+        job: &'a TextureJob,
+        place: impl Fn(Fault) -> Vec<Diagnostic>,
+    ) -> Result<MadeTexture<'a>, Error> {
+        let cached = self.reuse.and_then(|(cache, folder)| {
+            let record = cache.textures.get(&texture_key(job))?;
+            record
+                .files
+                .iter()
+                .all(|(path, entry)| folder.holds(path, entry))
+                .then(|| record.clone())
+        });
+        let rebuilt = cached.is_none();
+        let mut record = cached.unwrap_or_default();
+        if rebuilt {
+            self.progress.set_message(job.label.clone());
+            for (path, bytes) in job.run().map_err(|fault| Error { diagnostics: place(fault) })? {
+                if template.is_some() && path.ends_with("/atlas.ktx2") {
+                    record.thumbnail = thumbnail(&bytes);
+                }
+                let entry = self.sink.put(&path, &bytes)?;
+                record.files.insert(path, entry);
+            }
+        }
+        self.progress.inc(1);
+        Ok(MadeTexture { template, job, made: Made { record, rebuilt } })
+    }
+
+    /// Every room, in the plan's order. Only as many are in memory as there are threads.
+    pub(super) fn rooms(&self) -> Vec<Result<Made<RoomRecord>, Error>> {
+        self.progress.set_message("rooms");
+        let make = |room| {
+            let cached = self.cached(room);
+            let rebuilt = cached.is_none();
+            let record = cached.map_or_else(|| self.room(room), Ok);
+            self.progress.inc(1);
+            Ok(Made { record: record?, rebuilt })
+        };
+        self.plan.rooms.par_iter().map(make).collect()
+    }
+
+    fn cached(&self, room: &RoomPlan) -> Option<RoomRecord> {
+        let (cache, folder) = self.reuse?;
+        let (name, root) = (&room.source.file.name, self.plan.root);
+        let (record, path) = (cache.rooms.get(name)?, room_path(name));
+        let unchanged = |(mesh, known): (&PathBuf, &Option<String>)| {
+            read_asset(root, mesh).ok().as_deref().map(hash) == *known
+        };
+        if record.key != room.key
+            || !folder.holds(&path, &record.file)
+            || !record.meshes.iter().all(unchanged)
+        {
+            return None;
+        }
+        let mut record = record.clone();
+        if record.card.detailed != self.detailed {
+            record.card =
+                RoomCard::new(&Room::from_bytes(&folder.read(&path).ok()?).ok()?, self.detailed);
+        }
+        Some(record)
+    }
+
+    fn room(&self, room: &RoomPlan) -> Result<RoomRecord, Error> {
+        let (mut found, mut meshes) = (Vec::new(), Meshes::new());
+        let inputs = self.plan.check(room, &mut found).and_then(|parsed| {
+            let level = load_level(self.plan.root, room, &parsed, &mut meshes, &mut found);
+            Some((parsed.spec, level?))
+        });
+        let mut warnings = Error::unless_clean(found)?;
+        let file = &room.source.file;
+        let failed = |reason: String| Diagnostic::error(reason).in_file(&file.path);
+        let (spec, level) = inputs.ok_or_else(|| failed("it cannot be read".into()))?;
+        let template = self.plan.template_of(room);
+        let layers = template
+            .and_then(|(_, look)| look)
+            .map_or_else(Layers::default, |look| look.layers.clone());
+        let dressed = dress::dress(&dress::Job {
+            name: &file.name,
+            room: &spec,
+            template: template.map(|(template, _)| template),
+            level: level.as_ref(),
+            layers: &spec.texture_layer.overrides.shader_layers.apply(layers),
+            materials: &room.materials,
+            ceiling_openings: &room.ceiling_openings,
+        })
+        .map_err(failed)?;
+        drop(level);
+        warnings.extend(
+            dressed.warnings.iter().map(|warning| Diagnostic::warning(warning).in_file(&file.path)),
+        );
+        let bytes = dressed.room.to_bytes().map_err(|error| failed(error.to_string()))?;
+        Ok(RoomRecord {
+            key: room.key.clone(),
+            meshes,
+            file: self.sink.put(&room_path(&file.name), &bytes)?,
+            card: RoomCard::new(&dressed.room, self.detailed),
+            warnings,
+        })
+    }
+}
+
+fn read_asset(root: &Path, path: &Path) -> io::Result<Vec<u8>> {
+    file::read(&root.join(path), limits::ASSET_BYTES)
+}
+
+/// A room's level, which a box has none of. `None` after adding its fault to `found`.
+pub(super) fn load_level(
+    root: &Path,
+    room: &RoomPlan,
+    parsed: &Parsed,
+    meshes: &mut Meshes,
+    found: &mut Vec<Diagnostic>,
+) -> Option<Option<Level>> {
+    let Some(mesh) = &room.mesh else { return Some(None) };
+    if let Some(source) = parsed.source.as_ref().filter(|_| !root.join(mesh).is_file()) {
+        let fault = Fault::error("/mesh", format!("there is no file `{}`", mesh.display()));
+        found.extend(
+            source.place(vec![
+                fault.help("the path is relative to the project, or else to this file"),
+            ]),
+        );
+        return None;
+    }
+    let mut read = |path: &Path| {
+        let bytes = read_asset(root, path);
+        meshes.insert(path.into(), bytes.as_deref().ok().map(hash));
+        bytes
+    };
+    let refuse = |error| found.push(Diagnostic::error(error).in_file(mesh.display()));
+    Level::load(mesh, &mut read).map(Some).map_err(refuse).ok()
+}

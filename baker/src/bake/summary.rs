@@ -1,0 +1,113 @@
+//! What a bake did.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::cache::RoomRecord;
+use super::make::{Made, MadeTexture};
+use super::plan::RoomPlan;
+use crate::diagnostic::Diagnostic;
+use crate::output::report::html::counted;
+use crate::output::{Changes, Difference};
+
+/// What a bake did. It prints as one line.
+#[derive(Debug, Default, Serialize)]
+pub struct Summary {
+    pub(crate) rooms: Vec<RoomLine>,
+    pub(crate) textures: Vec<TextureLine>,
+    #[serde(flatten)]
+    pub(crate) changes: Changes,
+    #[serde(skip)]
+    pub(crate) out: PathBuf,
+    #[serde(skip)]
+    pub(crate) warnings: Vec<Diagnostic>,
+    #[serde(skip)]
+    pub(crate) inputs: BTreeSet<PathBuf>,
+    /// What a check found, by path.
+    #[serde(skip)]
+    pub(crate) differences: BTreeMap<String, Difference>,
+    /// How many templates a validation read.
+    #[serde(skip)]
+    pub(crate) templates: usize,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct RoomLine {
+    pub name: String,
+    pub template: Option<String>,
+    pub decals: u32,
+    pub rebuilt: bool,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct TextureLine {
+    pub name: String,
+    /// `None` for a game's own texture.
+    pub template: Option<String>,
+    /// Whether it was generated or read, and from what.
+    pub origins: Vec<String>,
+    pub rebuilt: bool,
+}
+
+impl RoomLine {
+    pub(super) fn new(room: &RoomPlan, made: &Made<RoomRecord>) -> Self {
+        let (name, template) = (room.source.file.name.clone(), room.template.clone());
+        Self { name, template, decals: made.record.card.decals, rebuilt: made.rebuilt }
+    }
+}
+
+impl TextureLine {
+    pub(super) fn new(MadeTexture { template, job, made }: &MadeTexture) -> Self {
+        let origins = job.origins.iter().map(ToString::to_string).collect();
+        Self {
+            name: job.label.clone(),
+            template: template.map(Into::into),
+            origins,
+            rebuilt: made.rebuilt,
+        }
+    }
+}
+
+impl Summary {
+    /// For a build script: has Cargo show the warnings, and run the script again when an input changes.
+    pub fn tell_cargo(&self) {
+        for input in self.inputs.iter().filter(|input| input.exists()) {
+            println!("cargo::rerun-if-changed={}", input.display());
+        }
+        for warning in self.warnings() {
+            println!("cargo::warning={warning}");
+        }
+    }
+
+    /// Each warning as one line that names its file.
+    pub fn warnings(&self) -> impl Iterator<Item = String> + '_ {
+        self.warnings.iter().map(Diagnostic::one_line)
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let decals = counted(self.rooms.iter().map(|room| room.decals as usize).sum(), "decal");
+        let (rooms, out) = (counted(self.rooms.len(), "room"), self.out.display());
+        let Changes { written, removed } = &self.changes;
+        if written.is_empty() {
+            return write!(formatter, "{out} is up to date: {rooms}, {decals}");
+        }
+        let rebuilt = [
+            counted(self.rooms.iter().filter(|room| room.rebuilt).count(), "room"),
+            counted(self.textures.iter().filter(|texture| texture.rebuilt).count(), "texture"),
+        ];
+        write!(
+            formatter,
+            "Baked {rooms} with {decals} into {out}: rebuilt {}",
+            rebuilt.join(" and ")
+        )?;
+        if !removed.is_empty() {
+            write!(formatter, ", removed {}", counted(removed.len(), "file"))?;
+        }
+        Ok(())
+    }
+}

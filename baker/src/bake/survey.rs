@@ -1,0 +1,161 @@
+//! Finds the rooms, and what each needs of the rest of the project, parsing only those that changed.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use grime_format::Surface;
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::cache::Cache;
+use crate::diagnostic::Diagnostic;
+use crate::input::json::{self, Document, Source};
+use crate::input::project::{self, InputFile, Project, ROOMS};
+use crate::input::room::FloorOpening;
+use crate::input::{RoomSpec, Vector};
+use crate::output::hash;
+
+/// What a room's file says that reaches beyond the room.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Facts {
+    pub template: Option<String>,
+    pub mesh: Option<String>,
+    pub building: Option<String>,
+    pub origin: Vector,
+    /// A box room's width and depth, in metres.
+    pub footprint: Option<[f32; 2]>,
+    pub floor_openings: Vec<FloorOpening>,
+    /// For each surface, the game's own texture and the metres that one repeat of it covers.
+    pub textures: [Option<(String, Option<[f32; 2]>)>; 3],
+}
+
+impl Facts {
+    fn of(spec: &RoomSpec) -> Self {
+        let texture = |surface| {
+            let texture = spec.texture(surface)?;
+            let size = texture.repeat().zip(spec.dimensions).map(|([across, down], room)| {
+                [
+                    room.width / across,
+                    if surface == Surface::Wall { room.height } else { room.depth } / down,
+                ]
+            });
+            Some((texture.path().into(), size))
+        };
+        Self {
+            template: spec.template().map(Into::into),
+            mesh: spec.mesh.clone(),
+            building: spec.building.clone(),
+            origin: spec.origin,
+            footprint: spec.dimensions.map(|room| [room.width, room.depth]),
+            floor_openings: spec.floor_openings.clone(),
+            textures: Surface::ALL.map(texture),
+        }
+    }
+}
+
+/// A room's file.
+pub(super) struct RoomFile {
+    pub file: InputFile,
+    /// Its JSON; empty for a level that stands alone.
+    bytes: Vec<u8>,
+    /// Differs whenever its facts could.
+    pub hash: String,
+    pub facts: Facts,
+}
+
+/// A room's file, read.
+pub(super) struct Parsed {
+    pub spec: RoomSpec,
+    /// `None` for a level that stands alone.
+    pub source: Option<Source>,
+}
+
+impl RoomFile {
+    /// Where its facts cannot be had they are empty, and [`Self::parse`] says why.
+    fn read(file: InputFile, root: &Path, cache: &Cache) -> Result<Self, Diagnostic> {
+        let bytes = if file.is_level() { Vec::new() } else { file.read(root)? };
+        let hash = if file.is_level() { format!("level {}", file.path) } else { hash(&bytes) };
+        let mut room = Self { file, bytes, hash, facts: Facts::default() };
+        let fresh = || room.parse(&mut Vec::new()).map(|parsed| Facts::of(&parsed.spec));
+        room.facts = cache.facts.get(&room.hash).cloned().or_else(fresh).unwrap_or_default();
+        Ok(room)
+    }
+
+    /// Reads it against the schema, adding its faults to `found`. It may be given in spite of them.
+    pub(super) fn parse(&self, found: &mut Vec<Diagnostic>) -> Option<Parsed> {
+        if self.file.is_level() {
+            let spec = RoomSpec { mesh: Some(self.file.path.clone()), ..RoomSpec::default() };
+            return Some(Parsed { spec, source: None });
+        }
+        let Document { source, value, .. } =
+            Document::read(&self.file.path, &self.bytes, &json::ROOM, found)?;
+        let refuse = |error| found.push(Diagnostic::error(error).in_file(&self.file.path));
+        Some(Parsed {
+            spec: serde_json::from_value(value).map_err(refuse).ok()?,
+            source: Some(source),
+        })
+    }
+
+    /// Its level's file, relative to the project: looked for there first, and then beside the room.
+    pub(super) fn mesh(&self, root: &Path) -> Option<PathBuf> {
+        let written = Path::new(self.facts.mesh.as_ref()?);
+        let beside = Path::new(&self.file.path).with_file_name(written);
+        Some(if !root.join(written).exists() && root.join(&beside).exists() {
+            beside
+        } else {
+            written.into()
+        })
+    }
+}
+
+/// The rooms that were asked for, in order, and the rest of the project's.
+#[derive(Default)]
+pub(super) struct Survey {
+    pub chosen: Vec<RoomFile>,
+    pub others: Vec<RoomFile>,
+}
+
+impl Survey {
+    pub(super) fn new(
+        project: &Project,
+        out: &Path,
+        cache: &Cache,
+        found: &mut Vec<Diagnostic>,
+    ) -> Self {
+        let (root, only) = (&project.root, project.only.as_ref());
+        let mut faults = Vec::new();
+        let mut files = match only {
+            Some(only) if only.is_level() || !only.path.starts_with(&format!("{ROOMS}/")) => {
+                Vec::new()
+            }
+            _ => project.rooms(out, &mut faults),
+        };
+        files.extend(only.filter(|only| !files.contains(only)).cloned());
+        let read: Vec<_> =
+            files.into_par_iter().map(|file| RoomFile::read(file, root, cache)).collect();
+        let mut rooms: Vec<_> =
+            read.into_iter().filter_map(|room| room.map_err(|f| faults.push(f)).ok()).collect();
+        let is_chosen = |path: Option<&String>| only.is_none_or(|only| Some(&only.path) == path);
+        found.extend(faults.into_iter().filter(|fault| is_chosen(fault.file.as_ref())));
+
+        drop_meshes_of_others(&mut rooms, root);
+        let pairs = project::collisions(rooms.iter().map(|room| &room.file)).into_iter();
+        found.extend(
+            pairs
+                .filter(|pair| pair.iter().any(|file| is_chosen(Some(&file.path))))
+                .map(project::collision),
+        );
+        let (chosen, others) = rooms.into_iter().partition(|room| is_chosen(Some(&room.file.path)));
+        Self { chosen, others }
+    }
+}
+
+/// A glTF file among the rooms is a room of its own only if no other names it as its `mesh`.
+fn drop_meshes_of_others(rooms: &mut Vec<RoomFile>, root: &Path) {
+    let real = |room: &RoomFile| root.join(room.mesh(root)?).canonicalize().ok();
+    let named: BTreeSet<_> =
+        rooms.iter().filter(|room| !room.file.is_level()).filter_map(real).collect();
+    rooms.retain(|room| {
+        !room.file.is_level() || real(room).is_none_or(|mesh| !named.contains(&mesh))
+    });
+}

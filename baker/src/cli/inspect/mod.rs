@@ -1,0 +1,110 @@
+//! `grime inspect`.
+
+mod room;
+
+use std::io::Cursor;
+use std::path::PathBuf;
+
+use grime_format::{Manifest, Texture};
+use serde_json::{Value, json};
+
+use super::{Console, Outcome};
+use crate::Error;
+use crate::diagnostic::{Diagnostic, printable};
+use crate::input::{file, limits};
+use crate::output::report::html::{bytes as size, count, counted};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// A .room, .ktx2 or .png file, a manifest, or the folder that holds one
+    file: PathBuf,
+    /// Print the description as JSON, with every decal of a room
+    #[arg(long)]
+    json: bool,
+}
+
+/// A file in words, and as JSON.
+struct Description {
+    text: String,
+    json: Value,
+}
+
+type Described<T> = Result<T, Box<dyn std::error::Error>>;
+
+pub(super) fn run(args: Args, console: &Console) -> Outcome {
+    let path = if args.file.is_dir() { args.file.join(Manifest::FILE_NAME) } else { args.file };
+    let bytes =
+        file::read(&path, limits::BAKED_BYTES).map_err(|error| Error::io("read", &path, error))?;
+    let refuse = |error| Error::from(Diagnostic::error(error).in_file(path.display()));
+    let described = match &bytes[..] {
+        [b'G', b'R', b'I', b'M', ..] if args.json => {
+            return console.print(room::json(&bytes).map_err(refuse)?);
+        }
+        [b'G', b'R', b'I', b'M', ..] => {
+            return console.print(printable(&room::text(&bytes).map_err(refuse)?));
+        }
+        [0xab, b'K', b'T', b'X', ..] => texture(&bytes),
+        [0x89, b'P', b'N', b'G', ..] => png(&bytes),
+        [b'{', ..] => manifest(&bytes),
+        _ => Err("this is not a .room file, a KTX2 or PNG texture, or a manifest".into()),
+    };
+    let Description { text, json } = described.map_err(refuse)?;
+    if args.json { console.json(&json) } else { console.print(printable(&text)) }
+}
+
+fn texture(bytes: &[u8]) -> Described<Description> {
+    let texture = Texture::from_bytes(bytes)?;
+    let ([width, height], layers, levels) = (texture.size(0), texture.layers(), texture.levels());
+    let format = format!("{:?}", texture.format()).to_uppercase().replace("SRGB", " sRGB");
+    let parts = [
+        counted(layers as usize, "layer"),
+        counted(levels as usize, "mip level"),
+        size(bytes.len() as u64),
+    ];
+    Ok(Description {
+        text: format!("KTX2 texture: {width}×{height}, {format}, {}\n", parts.join(", ")),
+        json: json!({
+            "kind": "texture", "format": format, "width": width, "height": height,
+            "layers": layers, "levels": levels, "bytes": bytes.len(),
+        }),
+    })
+}
+
+fn png(bytes: &[u8]) -> Described<Description> {
+    let reader = png::Decoder::new(Cursor::new(bytes)).read_info()?;
+    let png::Info { width, height, color_type, bit_depth, .. } = *reader.info();
+    let format = format!("{color_type:?} {}", bit_depth as u8);
+    Ok(Description {
+        text: format!(
+            "PNG texture: {width}×{height}, {format}-bit, {}\n",
+            size(bytes.len() as u64)
+        ),
+        json: json!({
+            "kind": "texture", "format": format, "width": width, "height": height,
+            "layers": 1, "levels": 1, "bytes": bytes.len(),
+        }),
+    })
+}
+
+fn manifest(bytes: &[u8]) -> Described<Description> {
+    let manifest = Manifest::from_bytes(bytes)?;
+    let total =
+        size(manifest.files.values().fold(0, |total, file| file.size.saturating_add(total)));
+    let (generator, version, files) =
+        (&manifest.generator, manifest.format_version, counted(manifest.files.len(), "file"));
+    let mut text = format!("Manifest by {generator}, format {version}: {files}, {total}\n");
+    for (name, room) in &manifest.rooms {
+        let template = room.template.as_deref().unwrap_or("bare");
+        text += &format!("  room      {name}: {template}, {} decals\n", count(room.decals.into()));
+    }
+    for (id, template) in &manifest.templates {
+        text += &format!(
+            "  template  {id}: {}, {}\n",
+            template.name,
+            counted(template.textures.len(), "file")
+        );
+    }
+    let mut json = json!(manifest);
+    json["kind"] = "manifest".into();
+    Ok(Description { text, json })
+}

@@ -1,0 +1,105 @@
+//! The command line. A command is one file with its `Args` and its `run`.
+
+mod bake;
+mod completions;
+mod console;
+mod init;
+mod inspect;
+mod schema;
+mod validate;
+mod verify;
+mod watch;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use grime_format::Room;
+
+use crate::Error;
+use crate::diagnostic::Diagnostic;
+use crate::input::did_you_mean;
+use crate::output::Folder;
+use crate::output::verify::read_manifest;
+use console::Console;
+
+/// What a command gives back.
+type Outcome = Result<(), Error>;
+
+/// Bakes decals, grunge and wear that make game rooms look lived in.
+#[derive(Parser)]
+#[command(
+    name = "grime",
+    version,
+    after_help = "Exit status: 0 done, 1 bad input or a failed check, 2 wrong usage."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Show errors only
+    #[arg(short, long, global = true, display_order = 100)]
+    quiet: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Write a small working project
+    Init(init::Args),
+    /// Bake a project, one room, or one glTF level
+    Bake(bake::Args),
+    /// Report every fault in templates and rooms, and write nothing
+    Validate(validate::Args),
+    /// Print the JSON Schema of templates or of rooms
+    Schema(schema::Args),
+    /// Describe a .room file, a texture or a manifest
+    Inspect(inspect::Args),
+    /// Check baked output: hashes, seams, gutters and containment
+    Verify(verify::Args),
+    /// Print a shell's completion script
+    Completions(completions::Args),
+}
+
+impl Command {
+    fn run(self, console: &Console) -> Outcome {
+        match self {
+            Self::Init(args) => init::run(args, console),
+            Self::Bake(args) => bake::run(args, console),
+            Self::Validate(args) => validate::run(args, console),
+            Self::Schema(args) => schema::run(args, console),
+            Self::Inspect(args) => inspect::run(args, console),
+            Self::Verify(args) => verify::run(args, console),
+            Self::Completions(args) => completions::run(args, console),
+        }
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn run_command_line() -> ExitCode {
+    let matches = Cli::command().get_matches();
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let json = matches.subcommand().and_then(|(_, args)| args.try_get_one("json").ok()?.copied());
+    let console = Console::new(cli.quiet, json.unwrap_or(false));
+    match cli.command.run(&console) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            console.fail(&error);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Reads the room called `name` from the output folder `out`.
+fn open_room(out: &Path, name: &str) -> Result<Room, Error> {
+    let folder = Folder::to_read(out);
+    let manifest = read_manifest(&folder)?;
+    let Some(entry) = manifest.rooms.get(name) else {
+        let help = did_you_mean(name, manifest.rooms.keys().map(String::as_str));
+        return Err(
+            Error::new(format!("there is no room `{name}` in {}", out.display())).help(help)
+        );
+    };
+    let path = out.join(&entry.file);
+    let bytes = folder.read(&entry.file).map_err(|error| Error::io("read", &path, error))?;
+    Room::from_bytes(&bytes)
+        .map_err(|error| Diagnostic::error(error).in_file(path.display()).into())
+}

@@ -1,0 +1,42 @@
+//! `grime validate`.
+
+use std::path::PathBuf;
+
+use indicatif::ProgressBar;
+use serde_json::json;
+
+use super::{Console, Outcome};
+use crate::bake::Session;
+use crate::output::report::html::counted;
+use crate::{Bake, Error};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Projects' folders, or single templates, rooms and levels
+    #[arg(default_value = ".", value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(args: Args, console: &Console) -> Outcome {
+    let (mut found, mut rooms, mut templates) = (Vec::new(), 0, 0);
+    for path in args.paths {
+        match Session::new(&Bake::new(path), ProgressBar::hidden()).validate() {
+            Ok(summary) => {
+                (rooms, templates) = (rooms + summary.rooms.len(), templates + summary.templates);
+                found.extend(summary.warnings);
+            }
+            Err(error) => found.extend(error.diagnostics),
+        }
+    }
+    let warnings = Error::unless_clean(found)?;
+    console.show(&warnings);
+    console.say(format!(
+        "No errors in {} and {}",
+        counted(rooms, "room"),
+        counted(templates, "template")
+    ));
+    if args.json { console.json_result(json!({}), &warnings) } else { Ok(()) }
+}

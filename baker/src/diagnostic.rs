@@ -1,0 +1,183 @@
+//! An error or a warning, with the place that it points to.
+
+use std::ops::Range;
+use std::path::Path;
+
+use miette::{
+    GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, MietteError,
+    MietteSpanContents, SourceCode, SourceSpan, SpanContents,
+};
+use serde::{Deserialize, Serialize};
+
+/// Characters of a long line that are shown on each side of the offending text, and of that text.
+const CONTEXT: usize = 60;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Severity {
+    Error,
+    Warning,
+}
+
+/// Something to tell the user. Sorting puts diagnostics in reading order.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Diagnostic {
+    pub file: Option<String>,
+    pub place: Option<Place>,
+    pub severity: Severity,
+    /// Such as `decals.palette.floor[2].tile`.
+    pub field: Option<String>,
+    pub message: String,
+    pub help: Option<String>,
+}
+
+/// A stretch of one line of a file.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Place {
+    /// From 1.
+    pub line: usize,
+    /// In characters, from 1.
+    pub column: usize,
+    /// What comes before the offending text, that text, and what follows.
+    pub excerpt: [String; 3],
+}
+
+impl Place {
+    /// The place of these bytes of `text`, whose lines end in `\n`.
+    pub(crate) fn new(text: &str, bytes: Range<usize>) -> Self {
+        let (above, below) = text.split_at(text.floor_char_boundary(bytes.start));
+        let before = above.rsplit('\n').next().unwrap_or_default();
+        let rest = below.split('\n').next().unwrap_or_default();
+        let (marked, after) = rest.split_at(rest.ceil_char_boundary(bytes.len()));
+        let column = before.chars().count() + 1;
+        let before = match before.char_indices().nth_back(CONTEXT) {
+            Some((at, _)) => format!("…{}", &before[at..]),
+            None => before.into(),
+        };
+        let after = if marked.chars().nth(CONTEXT).is_some() { "" } else { after };
+        let excerpt = [before, shortened(marked), shortened(after)].map(|part| printable(&part));
+        Self { line: above.matches('\n').count() + 1, column, excerpt }
+    }
+}
+
+/// The start of a text that may be of any length.
+pub(crate) fn shortened(text: &str) -> String {
+    text.char_indices().nth(CONTEXT).map_or(text.into(), |(at, _)| format!("{}…", &text[..at]))
+}
+
+/// Keeps a user's text from steering the terminal.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && !matches!(c, '\n' | '\t'), "\u{fffd}")
+}
+
+impl Diagnostic {
+    pub(crate) fn error(message: impl ToString) -> Self {
+        let (severity, message) = (Severity::Error, message.to_string());
+        Self { file: None, place: None, severity, field: None, message, help: None }
+    }
+
+    pub(crate) fn warning(message: impl ToString) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(message) }
+    }
+
+    pub(crate) fn help(self, help: impl ToString) -> Self {
+        Self { help: Some(help.to_string()), ..self }
+    }
+
+    pub(crate) fn in_file(self, file: impl ToString) -> Self {
+        Self { file: Some(file.to_string()), ..self }
+    }
+
+    pub(crate) fn at(self, text: &str, bytes: Range<usize>) -> Self {
+        Self { place: Some(Place::new(text, bytes)), ..self }
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// Makes a file that is relative to `folder` one that the user can open. `<built-in>` is none.
+    pub(crate) fn under(mut self, folder: &Path) -> Self {
+        if let Some(file) = self.file.as_mut().filter(|file| !file.starts_with('<')) {
+            *file = folder.join(&file).display().to_string();
+        }
+        self
+    }
+
+    /// The field and the message, which do not depend on how the file is laid out.
+    pub(crate) fn gist(&self) -> String {
+        self.field
+            .as_ref()
+            .map_or(self.message.clone(), |field| format!("{field}: {}", self.message))
+    }
+
+    /// All but the help, on one line.
+    pub(crate) fn one_line(&self) -> String {
+        let at = self.place.as_ref().map(|place| format!(":{}:{}", place.line, place.column));
+        let file = self.file.as_ref().map(|file| format!("{file}{}: ", at.unwrap_or_default()));
+        printable(&(file.unwrap_or_default() + &self.gist())).replace('\n', " ")
+    }
+
+    /// As `--json` gives it.
+    pub(crate) fn to_json(&self) -> serde_json::Value {
+        let place = self.place.as_ref();
+        serde_json::json!({
+            "severity": self.severity,
+            "file": self.file,
+            "line": place.map(|place| place.line),
+            "column": place.map(|place| place.column),
+            "field": self.field,
+            "message": self.message,
+            "help": self.help,
+        })
+    }
+
+    /// As a terminal shows it, ending in a line break.
+    pub(crate) fn render(&self, color: bool) -> String {
+        let message = if self.place.is_some() { self.message.clone() } else { self.one_line() };
+        let severity =
+            if self.is_error() { miette::Severity::Error } else { miette::Severity::Warning };
+        let mut shown = MietteDiagnostic::new(printable(&message)).with_severity(severity);
+        shown.help = self.help.as_deref().map(printable);
+        let report = match &self.place {
+            None => miette::Report::new(shown),
+            Some(place) => {
+                let [before, marked, _] = &place.excerpt;
+                let field = self.field.as_deref().map(|field| printable(field).replace('\n', " "));
+                let label = LabeledSpan::new(field, before.len(), marked.len());
+                let file = printable(self.file.as_deref().unwrap_or_default());
+                let line = Line { file, text: place.excerpt.concat() + "\n", place: place.clone() };
+                miette::Report::new(shown.with_label(label)).with_source_code(line)
+            }
+        };
+        let mut theme =
+            if color { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+        (theme.characters.error, theme.characters.warning) = ("error:".into(), "warning:".into());
+        let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false);
+        let mut text = String::new();
+        match handler.render_report(&mut text, report.as_ref()) {
+            Ok(()) => text.replacen("  ", "", 1),
+            Err(_) => self.one_line() + "\n",
+        }
+    }
+}
+
+/// One line that stands in for a whole file, so that the file need not be kept.
+struct Line {
+    file: String,
+    text: String,
+    place: Place,
+}
+
+impl SourceCode for Line {
+    fn read_span<'a>(
+        &'a self,
+        _: &SourceSpan,
+        _: usize,
+        _: usize,
+    ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
+        let (bytes, Place { line, column, .. }) = (self.text.as_bytes(), &self.place);
+        let (file, all) = (self.file.clone(), (0, bytes.len()).into());
+        Ok(Box::new(MietteSpanContents::new_named(file, bytes, all, line - 1, column - 1, 1)))
+    }
+}

@@ -1,0 +1,121 @@
+//! Reads a JSON file against its schema, and points from a field back to its line.
+//!
+//! Bytes become text (`text`), a syntax tree (`syntax`), and a value in one spelling (`tidy`). That
+//! is validated (`schema`, `explain`), and what fails is cut out (`repair`), so that the same run
+//! can go on to check the meaning of the rest.
+
+mod explain;
+mod repair;
+mod schema;
+mod syntax;
+mod text;
+mod tidy;
+
+use serde_json::Value;
+
+use super::Fault;
+use crate::diagnostic::Diagnostic;
+pub(crate) use schema::{ROOM, Schema, TEMPLATE};
+
+/// The most faults that are shown for one file.
+const MOST_FAULTS: usize = 200;
+
+/// The text of a file, to point into.
+#[derive(Debug, Clone)]
+pub(crate) struct Source {
+    /// Relative to the project.
+    pub file: String,
+    text: String,
+    /// Pointers to the values that were cut out.
+    refused: Vec<String>,
+}
+
+/// What could be read of a file.
+pub(crate) struct Document {
+    pub source: Source,
+    /// It fits the schema.
+    pub value: Value,
+    /// Pointers to the fields that were null, and are left out of `value`.
+    pub nulls: Vec<String>,
+}
+
+impl Document {
+    /// Reads `bytes`, adding to `found` all that is wrong with them. `None` if nothing is of use.
+    pub(crate) fn read(
+        file: &str,
+        bytes: &[u8],
+        schema: &Schema,
+        found: &mut Vec<Diagnostic>,
+    ) -> Option<Self> {
+        let mut refuse = |fault: Box<Diagnostic>| found.push(fault.in_file(file));
+        let text = text::decode(bytes).map_err(&mut refuse).ok()?;
+        let tree = syntax::parse(&text).map_err(&mut refuse).ok()?;
+        let tidy::Tidied { mut value, nulls, mut faults } = tidy::tidy(&tree, &schema.json);
+        let mut source = Source { file: file.into(), text, refused: Vec::new() };
+        let mut refused = Vec::new();
+        let mut usable = schema.validator.is_valid(&value);
+        if !usable {
+            let errors = schema.validator.iter_errors(&value).take(MOST_FAULTS + 1);
+            faults.extend(errors.map(|error| explain::explain(&error, &schema.json)));
+            usable = faults.len() <= MOST_FAULTS
+                && repair::repair(&mut value, &schema.validator, &mut refused);
+        }
+        refused.extend(faults.iter().filter(|fault| !fault.is_warning).map(|f| f.pointer.clone()));
+        found.extend(source.place(faults));
+        source.refused = refused;
+        usable.then_some(Self { source, value, nulls })
+    }
+}
+
+impl Source {
+    /// Gives each fault its line. One that only follows from a value's being cut out is dropped.
+    pub(crate) fn place(&self, mut faults: Vec<Fault>) -> Vec<Diagnostic> {
+        // Errors first, so that no number of warnings can hide one.
+        faults.sort_by(|a, b| (a.is_warning, &a.pointer).cmp(&(b.is_warning, &b.pointer)));
+        faults.truncate(MOST_FAULTS * 2);
+        faults.retain(|fault| !self.refused.iter().any(|cut| follows_from(&fault.pointer, cut)));
+        if faults.is_empty() {
+            return Vec::new();
+        }
+        let more = (faults.len() > MOST_FAULTS)
+            .then(|| Diagnostic::warning(format!("only its first {MOST_FAULTS} faults are shown")));
+        let tree = syntax::parse(&self.text).ok();
+        let place = |fault: Fault| {
+            let (bytes, field) =
+                tree.as_ref().map(|tree| syntax::locate(tree, &fault)).unwrap_or_default();
+            let Fault { message, help, is_warning, .. } = fault;
+            let bare =
+                if is_warning { Diagnostic::warning(message) } else { Diagnostic::error(message) };
+            let field = (!field.is_empty()).then_some(field);
+            Diagnostic { field, help, ..bare }.at(&self.text, bytes)
+        };
+        let placed = faults.into_iter().take(MOST_FAULTS).map(place).chain(more);
+        placed.map(|diagnostic| diagnostic.in_file(&self.file)).collect()
+    }
+}
+
+/// Whether a fault at `pointer` is within the value at `cut`, or is the object that lost it.
+fn follows_from(pointer: &str, cut: &str) -> bool {
+    let within =
+        pointer.strip_prefix(cut).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'));
+    within && !cut.is_empty() || cut.rsplit_once('/').is_some_and(|(parent, _)| parent == pointer)
+}
+
+/// The steps of a JSON pointer.
+fn steps(pointer: &str) -> impl Iterator<Item = String> {
+    pointer.split('/').skip(1).map(|step| step.replace("~1", "/").replace("~0", "~"))
+}
+
+/// Removes the field at `pointer`, if it is one of an object.
+pub(crate) fn remove(value: &mut Value, pointer: &str) -> Option<Value> {
+    let (parent, _) = pointer.rsplit_once('/')?;
+    value.pointer_mut(parent)?.as_object_mut()?.remove(&steps(pointer).last()?)
+}
+
+/// Whether a file that is in neither `rooms` nor `templates` has a template's fields.
+pub(crate) fn looks_like_template(bytes: &[u8]) -> bool {
+    let text = text::decode(bytes).unwrap_or_default();
+    let has = |fields: &[&str]| fields.iter().any(|field| text.contains(&format!("\"{field}\"")));
+    !has(&["dimensions", "mesh", "textureTemplate", "textureLayer"])
+        && has(&["extends", "shaderLayers", "materials", "decals", "zones"])
+}

@@ -1,0 +1,122 @@
+//! Turns a syntax tree into a value that has one spelling for each meaning, guided by the schema.
+
+use std::collections::BTreeSet;
+
+use jsonc_parser::ast::{Object, Value as Tree};
+use serde_json::{Map, Value};
+
+use super::schema::{field_schema, options};
+use super::syntax::BACKSLASH;
+use crate::diagnostic::shortened;
+use crate::input::fault::{child, near_miss};
+use crate::input::{Fault, did_you_mean, limits};
+
+#[derive(Default)]
+pub(super) struct Tidied {
+    /// Without unknown fields and nulls.
+    pub value: Value,
+    /// Pointers to the fields that were null.
+    pub nulls: Vec<String>,
+    pub faults: Vec<Fault>,
+}
+
+/// Where a value is, and what the schema says of it.
+#[derive(Clone, Copy)]
+struct Site<'a> {
+    schema: &'a Value,
+    pointer: &'a str,
+    /// Its words are put in lower case.
+    caseless: bool,
+}
+
+pub(super) fn tidy(tree: &Tree, schema: &Value) -> Tidied {
+    let mut tidied = Tidied::default();
+    tidied.value = tidied.convert(tree, Site { schema, pointer: "", caseless: false });
+    tidied
+}
+
+/// The one spelling of a word whose letter case means nothing.
+pub(super) fn word(text: &str) -> String {
+    text.trim().to_lowercase()
+}
+
+/// `24` and `24.0` become the same number. One that is too large is left for the schema to refuse.
+fn number(text: &str) -> Value {
+    let number = text.parse::<f64>().unwrap_or(f64::MAX).clamp(f64::MIN, f64::MAX);
+    let is_whole = number.fract() == 0.0 && number.abs() <= limits::SEED as f64;
+    if is_whole { (number as i64).into() } else { number.into() }
+}
+
+impl Tidied {
+    fn convert(&mut self, tree: &Tree, mut site: Site) -> Value {
+        site.caseless |= site.schema.get("x-caseless").is_some();
+        match tree {
+            Tree::NullKeyword(_) => Value::Null,
+            Tree::BooleanLit(literal) => literal.value.into(),
+            Tree::NumberLit(literal) => number(literal.value),
+            Tree::StringLit(literal) => self.text(&literal.value, site).into(),
+            Tree::Object(object) => self.object(object, site).into(),
+            Tree::Array(list) => {
+                let item = |(at, item)| {
+                    let pointer = &format!("{}/{at}", site.pointer);
+                    self.convert(item, Site { schema: &site.schema["items"], pointer, ..site })
+                };
+                list.elements.iter().enumerate().map(item).collect()
+            }
+        }
+    }
+
+    fn text(&mut self, text: &str, site: Site) -> String {
+        if site.schema.get("x-path").is_some() {
+            if text.contains(char::is_control) {
+                let message =
+                    "a backslash and the letter after it were read as a control character";
+                self.faults.push(Fault::error(site.pointer, message).help(BACKSLASH));
+            }
+            text.replace('\\', "/")
+        } else if site.caseless || options(site.schema).any(|option| option == word(text)) {
+            word(text)
+        } else {
+            text.into()
+        }
+    }
+
+    fn object(&mut self, object: &Object, site: Site) -> Map<String, Value> {
+        let (mut fields, mut seen) = (Map::new(), BTreeSet::new());
+        // Only the keys of a map are words; the names of fields are exact.
+        let is_map = site.schema.get("properties").is_none();
+        for property in &object.properties {
+            let written = property.name.as_str();
+            let key = if is_map && site.caseless { word(written) } else { written.into() };
+            let pointer = child(site.pointer, &key);
+            let Some(schema) = field_schema(site.schema, &key) else {
+                self.faults.extend(unknown_field(&key, pointer, site.schema));
+                continue;
+            };
+            if !seen.insert(key.clone()) {
+                let fault = Fault::error(&pointer, format!("duplicate key `{}`", shortened(&key)));
+                self.faults
+                    .push(fault.in_key().help("it is given twice in this object; remove one"));
+            }
+            let caseless = site.caseless && schema.get("properties").is_none();
+            match self.convert(&property.value, Site { schema, pointer: &pointer, caseless }) {
+                Value::Null => self.nulls.push(pointer),
+                value => drop(fields.insert(key, value)),
+            }
+        }
+        fields
+    }
+}
+
+fn unknown_field(key: &str, pointer: String, schema: &Value) -> Option<Fault> {
+    let known = schema["properties"].as_object()?.keys().map(String::as_str);
+    let message = format!("unknown field `{}`", shortened(key));
+    let fault = if schema["additionalProperties"] == false {
+        Fault::error(pointer, message).help(did_you_mean(key, known))
+    } else {
+        let meant = near_miss(key, known)?;
+        Fault::warning(pointer, message + " is passed over")
+            .help(format!("did you mean `{meant}`?"))
+    };
+    Some(fault.in_key())
+}

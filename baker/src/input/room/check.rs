@@ -1,0 +1,189 @@
+//! What a schema cannot say of a room: that doors are on walls and decals exist.
+
+use glam::Vec3;
+use grime_format::Surface;
+
+use super::{Dimensions, LightType, RoomSpec, Wall};
+use crate::diagnostic::shortened;
+use crate::input::fault::child;
+use crate::input::template::TRIGGERS;
+use crate::input::{Fault, Template, did_you_mean};
+
+/// Metres that an opening's position may lie from its wall. Games put door triggers a step inside.
+const WALL_REACH: f32 = 1.0;
+/// Metres by which rounding may put a position outside the room.
+const SLACK: f32 = 0.01;
+
+impl RoomSpec {
+    /// The pointer to the field that names the room's template.
+    pub(crate) fn template_pointer(&self) -> &'static str {
+        if self.texture_layer.template.is_some() {
+            "/textureLayer/template"
+        } else {
+            "/textureTemplate"
+        }
+    }
+
+    /// The room's faults. Without a template, what depends on one is not checked.
+    pub(crate) fn check(&self, template: Option<&Template>) -> Vec<Fault> {
+        let mut faults = Vec::new();
+        match (&self.dimensions, &self.mesh) {
+            (Some(size), None) => self.check_openings(size, &mut faults),
+            (None, Some(_)) => {}
+            (None, None) => faults.push(
+                Fault::error("", "a room needs `dimensions` or a `mesh`")
+                    .help(r#"add "dimensions": { "width": 8, "depth": 6, "height": 4 }"#),
+            ),
+            (Some(_), Some(_)) => faults.push(
+                Fault::error("/mesh", "a room has `dimensions` or a `mesh`, not both")
+                    .help("remove one"),
+            ),
+        }
+        if let (Some(outer), Some(inner)) = (&self.texture_template, &self.texture_layer.template)
+            && outer.to_lowercase() != inner.to_lowercase()
+        {
+            faults.push(Fault::warning(
+                "/textureTemplate",
+                "it is passed over, for textureLayer names another template",
+            ));
+        }
+        self.check_fittings(&mut faults);
+        if let Some(template) = template {
+            self.check_against(template, &mut faults);
+        }
+        faults
+    }
+
+    fn check_openings(&self, size: &Dimensions, faults: &mut Vec<Fault>) {
+        for (at, door) in self.doors.iter().enumerate() {
+            let wall = door.wall(size);
+            let across = door
+                .half_extents
+                .map_or(0.0, |half| if wall.runs_along_x() { half.z } else { half.x });
+            let fault = off_wall("door", door.position.get(), wall, WALL_REACH.max(across), size);
+            faults.extend(
+                fault.map(|fault| Fault { pointer: format!("/doors/{at}/position"), ..fault }),
+            );
+            if door.size(size)[0] <= 0.0 {
+                faults.push(Fault::error(
+                    format!("/doors/{at}/halfExtents"),
+                    "the door has no width along its wall",
+                ));
+            }
+        }
+        for (at, window) in self.windows.iter().enumerate() {
+            let fault =
+                off_wall("window", window.position.get(), window.wall(size), WALL_REACH, size);
+            faults.extend(
+                fault.map(|fault| Fault { pointer: format!("/windows/{at}/position"), ..fault }),
+            );
+        }
+        for (at, hole) in self.floor_openings.iter().enumerate() {
+            let (x, z) = (hole.position.x.abs() * 2.0, hole.position.z.abs() * 2.0);
+            if x >= size.width + hole.width || z >= size.depth + hole.depth {
+                let fault = Fault::error(
+                    format!("/floorOpenings/{at}/position"),
+                    "the opening misses the floor",
+                );
+                faults.push(fault.help(extent(size)));
+            }
+        }
+    }
+
+    fn check_fittings(&self, faults: &mut Vec<Fault>) {
+        for (at, light) in self.lights.iter().enumerate() {
+            let message = match light.kind {
+                LightType::Point | LightType::Directional => continue,
+                LightType::Spot => "a spot light is taken as a point light",
+                LightType::Ambient | LightType::Hemisphere => {
+                    "this light is taken as even fill light"
+                }
+                LightType::Other => "a light of this type is passed over",
+            };
+            faults.push(
+                Fault::warning(format!("/lights/{at}/type"), message)
+                    .help("grime knows point and directional"),
+            );
+        }
+        for (at, prop) in self.props.iter().enumerate() {
+            if prop.size.is_some_and(|size| size.get().min_element() < 0.0) {
+                faults.push(Fault::error(format!("/props/{at}/size"), "a size cannot be negative"));
+            }
+        }
+        for (name, camera) in &self.cameras {
+            if camera.position.get().distance(camera.target.get()) < SLACK {
+                faults.push(Fault::error(
+                    child("/cameras", name) + "/target",
+                    "the camera looks at its own position",
+                ));
+            }
+        }
+    }
+
+    fn check_against(&self, template: &Template, faults: &mut Vec<Fault>) {
+        let lists = [
+            ("/decalOverrides", &self.decal_overrides),
+            ("/textureLayer/overrides/decals", &self.texture_layer.overrides.decals),
+        ];
+        for (list, decals) in lists {
+            for (at, decal) in decals.iter().enumerate() {
+                let (name, pointer) = (decal.name.as_deref(), format!("{list}/{at}"));
+                faults.extend(template.decals.check_picture(
+                    decal.tile,
+                    name,
+                    Surface::Floor,
+                    &pointer,
+                ));
+            }
+        }
+        let known = || template.zones.iter().map(|zone| &zone.trigger[..]).chain(TRIGGERS);
+        for (at, hint) in self.zone_hints().iter().enumerate() {
+            if !known().any(|trigger| trigger == hint.trigger) {
+                let message =
+                    format!("the template has no zone for `{}`", shortened(&hint.trigger));
+                let fault =
+                    Fault::warning(format!("/textureLayer/overrides/zoneHints/{at}/type"), message);
+                faults.push(fault.help(did_you_mean(&hint.trigger, known())));
+            }
+        }
+    }
+}
+
+/// The fault, without its pointer, of an opening whose `position` is not on `wall`.
+fn off_wall(
+    what: &str,
+    position: Vec3,
+    wall: Wall,
+    reach: f32,
+    size: &Dimensions,
+) -> Option<Fault> {
+    let (distance, name) = (wall.distance(position, size), wall.name());
+    let (along, length) =
+        if wall.runs_along_x() { (position.x, size.width) } else { (position.z, size.depth) };
+    let message = if distance > reach + SLACK {
+        format!("the {what} is not on the {name} wall, but {distance:.1} m from it")
+    } else if along.abs() > length / 2.0 + SLACK {
+        format!("the {what} is past the end of the {name} wall")
+    } else if !(-SLACK..size.height).contains(&position.y) {
+        format!(
+            "the {what} is {} the {name} wall",
+            if position.y < 0.0 { "below" } else { "above" }
+        )
+    } else {
+        return None;
+    };
+    let nearest = Wall::nearest(position, size);
+    let help = if distance > reach && nearest.distance(position, size) <= reach {
+        format!("did you mean the wall `{}`? North is -Z and east is +X", nearest.name())
+    } else {
+        extent(size)
+    };
+    Some(Fault::error("", message).help(help))
+}
+
+fn extent(size: &Dimensions) -> String {
+    let (x, z, height) = (size.width / 2.0, size.depth / 2.0, size.height);
+    format!(
+        "the room runs from x = -{x} (west) to {x} (east), z = -{z} (north) to {z} (south), and y = 0 to {height}"
+    )
+}

@@ -1,0 +1,152 @@
+//! What a schema cannot say of a template: that tiles are in range and names exist.
+
+use grime_format::Surface;
+
+use super::pictures::{builtin_tile, keyed_tiles};
+use super::{DecalSettings, PaletteEntry, TRIGGERS, Template, ZoneRule};
+use crate::diagnostic::shortened;
+use crate::input::fault::{child, near_miss};
+use crate::input::{Fault, PerSurface, did_you_mean, limits};
+use crate::paint::decals::CATALOGUE;
+
+impl Template {
+    /// The faults of a template whose file's stem is `id`.
+    pub(super) fn check(&self, id: &str) -> Vec<Fault> {
+        let mut faults = self.decals.check_sheet();
+        if !self.id.is_empty() && self.id.to_lowercase() != id.to_lowercase() {
+            let message =
+                format!("the id differs from the file's name, so rooms know it as `{id}`");
+            faults.push(
+                Fault::warning("/id", message).help("make them the same, or leave the id out"),
+            );
+        }
+        for (surface, entries) in self.decals.palette.iter() {
+            for (at, entry) in entries.iter().enumerate() {
+                faults.extend(self.decals.check_entry(
+                    entry,
+                    surface,
+                    &format!("/decals/palette/{}/{at}", surface.name()),
+                ));
+            }
+        }
+        let names = self.decals.names();
+        for (at, zone) in self.zones.iter().enumerate() {
+            faults.extend(zone.check(&names, &format!("/zones/{at}")));
+        }
+        faults
+    }
+}
+
+/// The fault of a field that should name a built-in decal, if it does not.
+fn unknown_builtin(name: &str, pointer: String) -> Option<Fault> {
+    builtin_tile(name, Surface::Floor).is_none().then(|| {
+        Fault::error(pointer, format!("there is no built-in decal `{}`", shortened(name)))
+            .help(did_you_mean(name, CATALOGUE.iter().map(|entry| entry.name)))
+    })
+}
+
+fn unknown_decal(name: &str, names: &[String], pointer: String) -> Fault {
+    Fault::error(pointer, format!("there is no decal `{}`", shortened(name)))
+        .help(did_you_mean(name, names.iter().map(String::as_str)))
+}
+
+impl DecalSettings {
+    fn check_sheet(&self) -> Vec<Fault> {
+        let mut faults = Vec::new();
+        let side = self.grid_size * self.tile_size;
+        if side > limits::IMAGE_SIDE {
+            let message = format!(
+                "the atlas would be {side} texels wide, and the limit is {}",
+                limits::IMAGE_SIDE
+            );
+            faults
+                .push(Fault::error("/decals/tileSize", message).help("lower tileSize or gridSize"));
+        }
+        if self.gutter > self.tile_size / 4 {
+            let message =
+                format!("the gutter can be at most {}, a quarter of tileSize", self.tile_size / 4);
+            faults.push(Fault::error("/decals/gutter", message));
+        }
+        for (key, spec) in &self.tiles {
+            let pointer = child("/decals/tiles", key);
+            let fault = match keyed_tiles(key).next() {
+                Some(tile) => self.outside(tile, pointer.clone()),
+                None => unknown_builtin(key, pointer.clone()),
+            };
+            faults.extend(fault.map(Fault::in_key));
+            let painter = spec.painter.as_deref();
+            faults.extend(painter.and_then(|name| unknown_builtin(name, pointer + "/painter")));
+        }
+        faults
+    }
+
+    fn outside(&self, tile: [u32; 2], pointer: String) -> Option<Fault> {
+        let grid = self.grid_size;
+        self.slot(tile).is_none().then(|| {
+            Fault::error(pointer, format!("the tile {tile:?} is outside the {grid}×{grid} atlas"))
+                .help(format!("a tile is [column, row], each from 0 to {}", grid - 1))
+        })
+    }
+
+    /// The fault of the object at `pointer`, if its `tile` and `name` stand for no slot.
+    pub(crate) fn check_picture(
+        &self,
+        tile: Option<[u32; 2]>,
+        name: Option<&str>,
+        surface: Surface,
+        pointer: &str,
+    ) -> Option<Fault> {
+        match (tile, name) {
+            (Some(tile), _) => self.outside(tile, format!("{pointer}/tile")),
+            (None, None) => Some(Fault::error(pointer, "a decal needs a `tile` or a `name`")),
+            (None, Some(name)) => match self.named_tile(name, surface) {
+                Some(tile) => self.outside(tile, format!("{pointer}/name")),
+                None => Some(unknown_decal(name, &self.names(), format!("{pointer}/name"))),
+            },
+        }
+    }
+
+    fn check_entry(&self, entry: &PaletteEntry, surface: Surface, pointer: &str) -> Vec<Fault> {
+        let backwards = |field: &str, range: Option<[f32; 2]>| {
+            let [low, high] = range.filter(|[low, high]| low > high)?;
+            let fault = Fault::error(format!("{pointer}/{field}"), "the range runs backwards");
+            Some(fault.help(format!("write [{high}, {low}]")))
+        };
+        let faults = [
+            self.check_picture(entry.tile, entry.name.as_deref(), surface, pointer),
+            entry.like.as_deref().and_then(|name| unknown_builtin(name, format!("{pointer}/like"))),
+            backwards("scaleRange", Some(entry.scale_range)),
+            backwards("opacity", entry.opacity),
+        ];
+        faults.into_iter().flatten().collect()
+    }
+}
+
+impl ZoneRule {
+    fn check(&self, names: &[String], pointer: &str) -> Vec<Fault> {
+        let unknown = |name: &&String| names.binary_search(name).is_err();
+        let mut faults = Vec::new();
+        if let Some(meant) = near_miss(&self.trigger, TRIGGERS) {
+            let message = format!("`{}` is none of grime's own triggers", self.trigger);
+            faults.push(
+                Fault::warning(format!("{pointer}/trigger"), message)
+                    .help(format!("did you mean `{meant}`?")),
+            );
+        }
+        for name in self.effects.decal_boost.keys().filter(unknown) {
+            faults.push(
+                unknown_decal(name, names, child(&format!("{pointer}/effects/decalBoost"), name))
+                    .in_key(),
+            );
+        }
+        let excluded = self.effects.exclude_decals.iter().enumerate();
+        for (at, name) in excluded.filter(|(_, name)| unknown(name)) {
+            faults.push(unknown_decal(
+                name,
+                names,
+                format!("{pointer}/effects/excludeDecals/{at}"),
+            ));
+        }
+        faults
+    }
+}

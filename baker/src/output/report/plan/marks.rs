@@ -1,0 +1,64 @@
+//! A room's decals as points, without decoding their outlines.
+
+use glam::Vec3;
+use grime_format::{DecalStyle, Room, Surface};
+
+use crate::paint::decals::CATALOGUE;
+use crate::place::Layer;
+
+/// What the plans' colours stand for: the draw layers, lowest first.
+pub(super) const FAMILIES: [&str; 6] = ["wear", "stains", "cracks", "growth", "litter", "by hand"];
+
+pub(super) struct Mark {
+    pub position: Vec3,
+    pub normal: Vec3,
+    pub surface: Surface,
+    /// Metres along a side of its picture.
+    pub side: f32,
+    /// An index into [`FAMILIES`].
+    pub family: usize,
+    rank: u8,
+}
+
+/// Every decal, the lowest rank first.
+pub(super) fn all(room: &Room) -> Vec<Mark> {
+    let decals = &room.decals;
+    let layer = |name: &String| {
+        CATALOGUE
+            .iter()
+            .find(|entry| entry.name == name)
+            .map_or(Layer::Litter, |entry| entry.traits.layer)
+    };
+    let layers: Vec<_> = room.info.decal_names.iter().map(layer).collect();
+    let whole =
+        decals.instances.iter().filter(|instance| !instance.style.has(DecalStyle::CONTINUES));
+    let flat = whole.map(|instance| {
+        let millimetres = f32::from(instance.half_size[0]) + f32::from(instance.half_size[1]);
+        (instance.position, instance.normal, millimetres / 1000.0)
+    });
+    let meshed = decals.mesh_decals.iter().scan(&decals.indices[..], |rest, decal| {
+        let corners = rest.split_off(..decal.index_count as usize)?.iter();
+        let reach = |&index: &u32| {
+            Vec3::from(decals.vertices[index as usize].position).distance(decal.position.into())
+        };
+        Some((
+            decal.position,
+            decal.normal,
+            corners.map(reach).fold(0.0, f32::max) * std::f32::consts::SQRT_2,
+        ))
+    });
+    let labels = decals.styles().zip(&decals.names);
+    let mut marks: Vec<_> = (flat.chain(meshed).zip(labels))
+        .map(|((position, normal, side), (style, &name))| Mark {
+            position: position.into(),
+            normal: normal.get().into(),
+            surface: style.surface(),
+            side,
+            family: if style.rank == 0 { Layer::Override } else { layers[usize::from(name)] }
+                as usize,
+            rank: style.rank,
+        })
+        .collect();
+    marks.sort_by_key(|mark| mark.rank);
+    marks
+}
