@@ -219,7 +219,9 @@ impl<'a> Session<'a> {
         ) {
             (Ok(textures), Ok(rooms)) => (textures, rooms),
             (Err(first), Err(second)) => {
-                return Err(Error { diagnostics: [first.diagnostics, second.diagnostics].concat() });
+                return Err(Error {
+                    diagnostics: [first.diagnostics, second.diagnostics].concat(),
+                });
             }
             (Err(error), _) | (_, Err(error)) => return Err(error),
         };

@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Color, Vector, limits};
 use crate::math::Seed;
-pub(crate) use fittings::{AmbientLight, LightSpec, LightType, PropPosition, PropSpec};
+pub(crate) use fittings::{AmbientLight, LightSpec, LightType, PropSpec};
 pub(crate) use layer::{DecalOverride, TextureLayer, ZoneHint};
 pub(crate) use openings::{Door, FloorOpening, Wall, Window};
 pub(crate) use view::{CameraSpec, GameTexture};
