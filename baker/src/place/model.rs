@@ -45,6 +45,8 @@ pub(crate) struct Trigger {
     pub strength: f32,
     /// Half the width and height of a window, in metres.
     pub half_size: Vec2,
+    /// Metres around it that its own mesh fills.
+    pub body: f32,
     /// For a door or window, the way into the room.
     pub inward: Vec3,
 }
@@ -58,6 +60,7 @@ impl Trigger {
             radius: None,
             strength: 1.0,
             half_size: Vec2::new(0.4, 0.0),
+            body: 0.0,
             inward: Vec3::ZERO,
         }
     }

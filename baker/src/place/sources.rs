@@ -10,6 +10,8 @@ use super::{DOOR, FIRE, Model, Receivers, Spot, TRAFFIC, Trigger, WATER};
 
 /// Triggers of one kind within this many metres count once.
 const SAME_THING: f32 = 1.0;
+/// The radius, in metres, of the lamp or lantern that a shut-in light is taken to be in.
+const LAMP: f32 = 0.4;
 /// Metres that smoke rises and water falls, at most.
 const FARTHEST_DRIFT: f32 = 30.0;
 
@@ -23,6 +25,8 @@ pub(super) struct Source<'a> {
     pub strength: f32,
     /// A flame, or where water leaves a sill; in the open air.
     pub origin: Vec3,
+    /// Metres around `origin` in which geometry is its own lamp, basin or leaf.
+    pub body: f32,
     /// The wall that it is mounted on or stands against.
     pub wall: Option<Spot>,
     /// Straight below it.
@@ -42,6 +46,7 @@ impl<'a> Source<'a> {
         let strength = members.iter().map(|member| member.strength).fold(0.0, f32::max);
         let cause = cause_of(&lead.kind);
 
+        let [low, high] = receivers.bounds();
         let mut origin = lead.top() - Vec3::Y * lead.half_size.y;
         let wall = match cause {
             Cause::Fire => receivers.nearest(origin, 0.9 * strength, Some(Surface::Wall)),
@@ -53,6 +58,12 @@ impl<'a> Source<'a> {
             origin +=
                 wall.normal * (STAND_OFF - (origin - wall.position).dot(wall.normal)).max(0.0);
         }
+        origin = origin.move_towards(origin.clamp(low, high), SAME_THING);
+        let is_shut = |way: &Vec3| receivers.separates(origin, origin + *way * LAMP);
+        let shut_ways =
+            Vec3::AXES.into_iter().flat_map(|axis| [axis, -axis]).filter(is_shut).count();
+        let lamp = if shut_ways > 3 { LAMP } else { 0.0 };
+        let body = members.iter().map(|member| member.body).fold(lamp, f32::max);
         let floor = receivers.cast(origin + Vec3::Y * 0.1, Vec3::NEG_Y, FARTHEST_DRIFT);
         // Start above the flame's own lamp or hood.
         let rise = || receivers.cast(origin + Vec3::Y * 0.3, Vec3::Y, FARTHEST_DRIFT);
@@ -61,7 +72,7 @@ impl<'a> Source<'a> {
         } else {
             None
         };
-        Self { members, lead, cause, strength, origin, wall, floor, ceiling }
+        Self { members, lead, cause, strength, origin, body, wall, floor, ceiling }
     }
 
     /// Its radius under a rule whose own is `radius`.
@@ -92,12 +103,11 @@ pub(super) fn cause_of(kind: &str) -> Cause {
 }
 
 /// Whether something at `origin` can mark `spot`: it is in front, with no wall between.
-pub(super) fn reaches(receivers: &dyn Receivers, origin: Vec3, spot: &Spot) -> bool {
-    /// Metres around the origin in which geometry is its own lamp, sill or grate.
-    const FIXTURE: f32 = 0.45;
+/// Geometry within `body` metres of the origin is the thing itself.
+pub(super) fn reaches(receivers: &dyn Receivers, origin: Vec3, body: f32, spot: &Spot) -> bool {
     let start = spot.position + spot.normal * 0.1;
-    (origin - spot.position).dot(spot.normal) > -FIXTURE
-        && !receivers.separates(start, origin.move_towards(start, FIXTURE))
+    (origin - spot.position).dot(spot.normal) > -0.02
+        && !receivers.separates(start, origin.move_towards(start, body + 0.02))
 }
 
 /// The model's triggers as sources, in the order of their first members.

@@ -43,8 +43,8 @@ impl Capsule {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {
-    /// Around a trigger, which is at this point.
-    Around(Vec3),
+    /// Around a source with this origin and body.
+    Around(Vec3, f32),
     /// Where a source's smoke or water drifts: it boosts this much, and excludes nothing.
     Drift(f32),
     Route,
@@ -128,8 +128,8 @@ impl Zones {
                 excludes |= !matches!(shape, Shape::Drift(_));
                 let falloff = capsule.falloff(spot.position);
                 strongest = strongest.max(match shape {
-                    Shape::Around(origin)
-                        if falloff > strongest && !reaches(receivers, origin, spot) =>
+                    Shape::Around(origin, body)
+                        if falloff > strongest && !reaches(receivers, origin, body, spot) =>
                     {
                         0.0
                     }
@@ -137,13 +137,14 @@ impl Zones {
                         if !reaches(
                             receivers,
                             closest_on_segment(capsule.ends, spot.position),
+                            0.0,
                             spot,
                         ) =>
                     {
                         0.0
                     }
                     Shape::Drift(strength) => falloff * strength,
-                    Shape::Around(_) | Shape::Route => falloff,
+                    Shape::Around(..) | Shape::Route => falloff,
                 });
                 if shape == Shape::Route && spot.surface() == Surface::Floor {
                     found.note_route(capsule.ends, spot.position);
@@ -189,7 +190,7 @@ fn shapes(source: &Source, radius: f32) -> impl Iterator<Item = (Capsule, Shape)
             ends: [member.position, member.top()],
             radius: member.radius.unwrap_or(radius),
         };
-        (capsule, Shape::Around(source.origin + Vec3::Y * 0.1))
+        (capsule, Shape::Around(source.origin + Vec3::Y * 0.1, source.body))
     });
     let smoke = source.smoke(radius).map(|(ceiling, spread, thickness)| {
         (Capsule::sphere(ceiling.position + ceiling.normal * 0.1, spread), Shape::Drift(thickness))

@@ -125,7 +125,7 @@ fn of_marker(kind: &str, marker: &Marker, name: &[String]) -> Trigger {
         }
         _ => {}
     }
-    Trigger { radius: marker.radius, ..trigger }
+    Trigger { radius: marker.radius, body: ((high - low).xz().length() / 2.0).min(2.0), ..trigger }
 }
 
 /// A hint without a height lies on the floor that is nearest to height 0.

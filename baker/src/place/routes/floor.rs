@@ -134,8 +134,7 @@ impl Floor {
     }
 
     fn measure_clearance(&mut self) {
-        let at_edge =
-            (0..self.nodes.len() as u32).filter(|&n| self.node(n).links[..4].contains(&NONE));
+        let at_edge = (0..self.nodes.len() as u32).filter(|&n| self.node(n).links.contains(&NONE));
         let mut queue: VecDeque<u32> = at_edge.collect();
         queue.iter().for_each(|&n| self.nodes[n as usize].clearance = 0);
         while let Some(from) = queue.pop_front() {

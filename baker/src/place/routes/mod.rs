@@ -28,7 +28,7 @@ const CLEARING_SPACING: f32 = 9.0;
 #[derive(Clone, Copy)]
 struct Stop {
     node: u32,
-    /// For a door, the middle of its sill.
+    /// For a door in a known wall, the middle of its sill.
     sill: Option<Vec3>,
 }
 
@@ -44,7 +44,10 @@ pub(super) fn find(model: &Model, sources: &[Source]) -> Vec<Vec<Vec3>> {
         let foot = source.floor.map_or(source.lead.position, |spot| spot.position);
         let node = floor
             .nearest(foot + source.lead.inward * DOORSTEP, SNAP, |node| is_roomy[node as usize])?;
-        Some(Stop { node, sill: (source.lead.kind == DOOR).then_some(foot) })
+        Some(Stop {
+            node,
+            sill: (source.lead.kind == DOOR && source.lead.inward != Vec3::ZERO).then_some(foot),
+        })
     };
     let doors: Vec<Stop> = named(DOOR).filter_map(stop).collect();
     let mut stops = doors.clone();
@@ -149,7 +152,7 @@ impl<'a> Web<'a> {
             let mut nodes: Vec<u32> = self.way_home(from).collect();
             nodes.reverse();
             nodes.extend(self.way_home(to));
-            let (first, last) = (self.stops[a as usize].sill, self.stops[b as usize].sill);
+            let [first, last] = [a, b].map(|stop| Some((self.stops[stop as usize].sill?, 0.0)));
             round_corners(first.into_iter().chain(self.straighten(&nodes)).chain(last).collect())
         };
         bridges.into_iter().map(walk).collect()
@@ -162,9 +165,13 @@ impl<'a> Web<'a> {
     }
 
     /// Replaces the lattice's staircase with the longest straight legs that keep clear of things.
-    fn straighten(&self, nodes: &[u32]) -> Vec<Vec3> {
+    fn straighten(&self, nodes: &[u32]) -> Vec<Bend> {
         const LONGEST_LEG: usize = 40;
-        let mut corners = vec![self.floor.node(nodes[0]).position];
+        let bend = |node: u32| {
+            let node = self.floor.node(node);
+            (node.position, 0.1 + 0.2 * node.clearance.min(3) as f32)
+        };
+        let mut corners = vec![bend(nodes[0])];
         let mut at = 0;
         while at + 1 < nodes.len() {
             let mut ends = (at + 2..nodes.len().min(at + LONGEST_LEG)).rev();
@@ -178,29 +185,38 @@ impl<'a> Web<'a> {
             at = ends
                 .find(|&end| self.floor.is_straight(nodes[at], nodes[end], clearance(end)))
                 .unwrap_or(at + 1);
-            corners.push(self.floor.node(nodes[at]).position);
+            corners.push(bend(nodes[at]));
         }
         corners
     }
 }
 
-/// Two rounds of corner cutting (Chaikin, 1974), kept short so that no cut meets an obstacle.
-fn round_corners(line: Vec<Vec3>) -> Vec<Vec3> {
-    [1.0, 0.4].into_iter().fold(line, |line, longest_cut: f32| {
+/// A corner of a route, and how many metres it may be cut by.
+type Bend = (Vec3, f32);
+
+/// Two rounds of corner cutting (Chaikin, 1974), each within the room that a corner has.
+fn round_corners(mut line: Vec<Bend>) -> Vec<Vec3> {
+    /// The sine of half the turn under which a corner is left alone.
+    const GENTLE: f32 = 0.1;
+    for _ in 0..2 {
         let mut rounded = vec![line[0]];
-        for bend in line.windows(3) {
-            let cut =
-                |to: Vec3| bend[1].move_towards(to, longest_cut.min(0.3 * bend[1].distance(to)));
-            let turn = (bend[1] - bend[0])
+        for run in line.windows(3) {
+            let (before, (corner, room), after) = (run[0].0, run[1], run[2].0);
+            let turn = (corner - before)
                 .normalize_or_zero()
-                .dot((bend[2] - bend[1]).normalize_or_zero());
-            if turn < 0.97 {
-                rounded.extend([cut(bend[0]), cut(bend[2])]);
+                .distance((after - corner).normalize_or_zero())
+                / 2.0;
+            let cut = |to: Vec3| {
+                (corner.move_towards(to, (room / turn).min(0.3 * corner.distance(to))), room / 3.0)
+            };
+            if turn > GENTLE {
+                rounded.extend([cut(before), cut(after)]);
             } else {
-                rounded.push(bend[1]);
+                rounded.push(run[1]);
             }
         }
         rounded.extend(line.last());
-        rounded
-    })
+        line = rounded;
+    }
+    line.into_iter().map(|(point, _)| point).collect()
 }

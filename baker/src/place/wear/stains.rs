@@ -7,6 +7,7 @@ use super::TILE;
 use crate::math::{lerp, saturate, smoothstep};
 use crate::place::field::Field;
 use crate::place::index::Index;
+use crate::place::model::closest_on_segment;
 use crate::place::receivers::{Side, Sides};
 use crate::place::sources::{Source, reaches};
 use crate::place::traits::Cause;
@@ -46,6 +47,8 @@ struct Stain {
     kind: Kind,
     capsule: Capsule,
     amount: f32,
+    /// That of its source.
+    body: f32,
 }
 
 #[derive(Default)]
@@ -85,6 +88,7 @@ impl<'a> Stains<'a> {
                     kind: Kind::Grime,
                     capsule,
                     amount: zone.grunge * DIRT_PER_GRUNGE,
+                    body: source.body,
                 });
             }
             if let Some(radius) = rules.reach_of(&source.lead.kind) {
@@ -98,6 +102,7 @@ impl<'a> Stains<'a> {
                 kind: Kind::Tread(grunge),
                 capsule: Capsule { ends: [leg[0], leg[1]], radius },
                 amount: 0.9,
+                body: 0.0,
             };
             stains.extend(legs.map(tread));
         }
@@ -162,7 +167,7 @@ impl<'a> Stains<'a> {
     }
 
     fn apply(&self, stain: &Stain, spot: &Spot, wear: &mut Wear) {
-        let Stain { kind, capsule, amount } = *stain;
+        let Stain { kind, capsule, amount, body } = *stain;
         let fits = match kind {
             Kind::Plume(_) | Kind::Run(_) => spot.surface() == Surface::Wall,
             Kind::Scorch | Kind::Tread(_) => spot.surface() == Surface::Floor,
@@ -179,8 +184,13 @@ impl<'a> Stains<'a> {
                 grunge.signum() * wear.trodden.abs().max(grunge.abs() * DIRT_PER_GRUNGE * falloff);
             return;
         }
-        let axis = crate::place::model::closest_on_segment(capsule.ends, spot.position);
-        if !reaches(self.model.receivers, axis, spot) {
+        // A plume is seen from its flame, so that it stops at the ceiling.
+        let axis = if let Kind::Plume(_) = kind {
+            capsule.ends[0]
+        } else {
+            closest_on_segment(capsule.ends, spot.position)
+        };
+        if !reaches(self.model.receivers, axis, body, spot) {
             return;
         }
         let layer = |below: f32, above: f32| below + saturate(amount * above) * (1.0 - below);
@@ -228,7 +238,7 @@ impl<'a> Stains<'a> {
 /// Adds what a source leaves behind under a zone of `rule_radius`.
 fn add_traces(stains: &mut Vec<Stain>, source: &Source, rule_radius: f32) {
     let mut add = |kind, ends, radius, amount| {
-        stains.push(Stain { kind, capsule: Capsule { ends, radius }, amount })
+        stains.push(Stain { kind, capsule: Capsule { ends, radius }, amount, body: source.body })
     };
     let (origin, strength, radius) = (source.origin, source.strength, source.radius(rule_radius));
     let floor = source.floor.map(|floor| floor.position + Vec3::Y * 0.05);
