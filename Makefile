@@ -1,0 +1,35 @@
+# The baker alone builds without wgpu, so `make bake` needs no GPU or display.
+BAKER  := cargo run --release --locked -p grime --no-default-features --
+VIEWER := cargo run --release --locked -p grime --
+ROOM   ?= great-hall
+
+.PHONY: bake view test lint bench interop pictures
+
+bake:
+	$(BAKER) bake
+
+view:
+	$(VIEWER) bake
+	$(VIEWER) view $(ROOM)
+
+test:
+	scripts/need-adapter.sh
+	scripts/need.sh c++ g++
+	cargo test --workspace --locked
+
+lint:
+	scripts/need.sh shellcheck shellcheck
+	cargo fmt --all --check
+	cargo clippy --workspace --all-targets --locked -- -D warnings
+	cargo clippy -p grime --no-default-features --all-targets --locked -- -D warnings
+	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --lib --locked
+	shellcheck .ci/run scripts/*.sh scripts/*/*.sh
+
+bench:
+	scripts/bench.sh
+
+interop:
+	scripts/interop/run.sh
+
+pictures:
+	scripts/pictures.sh

@@ -1,0 +1,57 @@
+#!/usr/bin/env bash
+# Proves that grime works away from its checkout, installed from its packages and from git.
+# It tests the last commit. Builds are unoptimised, and share one folder to save time.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+scripts/need-adapter.sh
+repository=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+export CARGO_TARGET_DIR=$repository/target/install-check
+export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_OPT_LEVEL=0
+
+# Starts a project with the grime installed under $1, bakes it and renders it.
+try_out() {
+  local grime=$1/bin/grime project=$1/project room
+  "$grime" init "$project"
+  for template in northern-grand northern-intimate dungeon-damp; do
+    echo "{\"textureTemplate\": \"$template\", \"dimensions\": {\"width\": 5, \"depth\": 4, \"height\": 3}}" \
+      >"$project/rooms/in-$template.json"
+  done
+  (cd "$project" && "$grime" bake && "$grime" verify)
+  room=in-dungeon-damp
+  "$grime" preview "$room" --out "$project/out" --output "$1/room.png" --size 320x180 --json |
+    grep -E '"decals": *[1-9]'
+  test -s "$1/room.png"
+}
+
+git clone --quiet "$repository" "$scratch/clone"
+(cd "$scratch/clone" && cargo package --workspace --locked --no-verify --quiet)
+patches=()
+for crate in grime grime-format grime-runtime grime-viewer; do
+  mkdir "$scratch/$crate"
+  tar -xzf "$CARGO_TARGET_DIR/package/$crate"-[0-9]*.crate -C "$scratch/$crate" --strip-components 1
+  # The packages stand in for the published crates that they will become.
+  [ "$crate" = grime ] || patches+=(--config "patch.crates-io.$crate.path='$scratch/$crate'")
+done
+rm -r "$CARGO_TARGET_DIR/package"
+
+cd "$scratch"
+cargo install --debug --quiet --path "$scratch/grime" --root "$scratch/from-package" "${patches[@]}"
+try_out "$scratch/from-package"
+cargo install --debug --quiet --locked --git "file://$scratch/clone" grime --root "$scratch/from-git"
+try_out "$scratch/from-git"
+
+mkdir -p game/src
+cp "$repository/scripts/install-check.rs" game/src/main.rs
+cat >game/Cargo.toml <<TOML
+[package]
+name = "game"
+edition = "2024"
+
+[dependencies]
+grime-runtime = "0.1"
+TOML
+cd game
+cargo run --quiet "${patches[@]:0:4}" -- "$scratch/from-package/project/out/rooms/in-dungeon-damp.room"
+echo "grime installs and runs from its packages and from git"
