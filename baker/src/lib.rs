@@ -26,10 +26,13 @@ mod math;
 mod output;
 mod paint;
 mod place;
+#[cfg(test)]
+#[path = "../testing/glb.rs"]
+mod testing;
 
 pub use bake::{Bake, Summary};
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use error::Error;
 #[doc(hidden)]
-pub use paint::bench;
+pub mod bench;
