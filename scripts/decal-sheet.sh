@@ -10,7 +10,7 @@ textures="$1/textures/$2"
 output="$3"
 catalogue="$(dirname "$0")/../baker/src/paint/decals/catalogue.rs"
 font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
-stone='#767676'
+stone='rgb(18%,18%,18%)' # in linear light
 
 for picture in atlas.png atlas-normal.png; do
     if [[ ! -f "$textures/$picture" ]]; then
@@ -35,12 +35,11 @@ trap 'rm -rf "$scratch"' EXIT
 light='-0.53 0.49 0.65'
 convert "$textures/atlas-normal.png" -alpha off -set colorspace RGB \
     -color-matrix "6x3: $light 0 0 -0.13  $light 0 0 -0.13  $light 0 0 -0.13" "$scratch/light.miff"
-convert "$textures/atlas.png" -depth 16 -colorspace RGB \
-    \( -clone 0 -alpha off "$scratch/light.miff" -compose Multiply -composite -evaluate Multiply 2 \) \
-    \( -clone 0 -alpha extract \) -delete 0 \
-    \( -clone 0 -set colorspace sRGB -fill "$stone" -colorize 100 -colorspace RGB \) -insert 0 \
-    -compose Over -composite -set colorspace RGB -colorspace sRGB \
-    -crop 8x8@ +repage +adjoin "$scratch/%d.miff"
+convert "$textures/atlas.png" -alpha off -colorspace RGB "$scratch/light.miff" \
+    -compose Multiply -composite -evaluate Multiply 2 -depth 16 -alpha off "$scratch/lit.miff"
+convert "$scratch/lit.miff" \( "$textures/atlas.png" -alpha extract -set colorspace RGB \) \
+    -compose CopyOpacity -composite -compose Over -background "$stone" -alpha remove -alpha off \
+    -set colorspace RGB -colorspace sRGB -crop 8x8@ +repage +adjoin "$scratch/%d.miff"
 
 slots=()
 slot=0

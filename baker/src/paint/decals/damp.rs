@@ -63,11 +63,11 @@ pub(super) fn wall_stain(canvas: &mut Canvas, rng: &mut Rng) {
 pub(super) fn rising(canvas: &mut Canvas, rng: &mut Rng) {
     const SODDEN: Ink = Ink::new(0x2c3029, 0.35);
     const MOIST: Ink = Ink::new(0x4b4a40, 0.6);
-    let (mottle, crumb) = (canvas.mottle(rng, 4, 0.52), canvas.mottle(rng, 22, 0.9));
+    let (mottle, crumb) = (canvas.mottle(rng, 5, 0.55), canvas.mottle(rng, 22, 0.9));
     let (wicks, rise) = (canvas.fibres(rng, [9, 3], 0.6), 1.15 * canvas.bulk());
     canvas.coat(shade!(|p, mottle, wicks, crumb| {
         let mound = rise * (1.0 - p.x * p.x * (0.5 + 1.3 * p.x * p.x)) - (0.85 - p.y);
-        let wet = 0.6 * mound + 0.07 * mottle + 0.02 * wicks + 0.005 * crumb - 0.3 * p.fence();
+        let wet = 0.6 * mound + 0.05 * mottle + 0.02 * wicks + 0.005 * crumb - 0.3 * p.fence();
         let foot = smoothstep(0.97, 0.68, p.y + 0.025 * crumb.abs() + 0.04 * wicks.abs())
             * ramp(0.97, 0.8, p.x.abs());
         let soaked = smoothstep(0.0, 0.7, wet + 0.05 * wicks) + 0.07 * crumb;

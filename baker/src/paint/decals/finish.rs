@@ -12,15 +12,17 @@ const SPARSEST: f32 = 0.25;
 /// Keeps a division by a sum of nothing finite.
 const TINY: f32 = 1e-12;
 
-/// Fades the outermost hundredth. Painters keep clear of it; this holds for the rare seed that strays.
+/// Fades the outermost hundredth, for the rare seed that strays there.
 pub(super) fn hem(planes: &mut Planes, size: usize) {
+    const ALPHA: usize = 3;
     let width = size.div_ceil(100);
-    for plane in planes {
-        for inset in 0..width {
-            let kept = inset as f32 / width as f32;
-            for line in [inset, size - 1 - inset] {
-                plane[line * size..][..size].iter_mut().for_each(|value| *value *= kept);
-                plane[line..].iter_mut().step_by(size).for_each(|value| *value *= kept);
+    for inset in 0..width {
+        let kept = inset as f32 / width as f32;
+        for line in [inset, size - 1 - inset] {
+            for texel in (0..size).flat_map(|along| [line * size + along, along * size + line]) {
+                if planes[ALPHA][texel] > 0.0 {
+                    planes.iter_mut().for_each(|plane| plane[texel] *= kept);
+                }
             }
         }
     }

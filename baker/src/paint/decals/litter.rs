@@ -112,7 +112,7 @@ pub(super) fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const SEED: Ink = Ink::new(0x5b4126, 0.9);
     let first = rng.unit();
     for (handful, centre) in rng.spaced(canvas.count(6), 0.5).into_iter().enumerate() {
-        let lie = turn(first + handful as f32 * 0.19);
+        let lie = turn(first + handful as f32 * 0.29);
         for _ in 0..7 {
             let frame = Frame::new(centre + rng.in_disc(0.26), rng.veer(lie, 0.05));
             let (half_length, bend) = (rng.range(0.35, 0.66), rng.bell(0.13));

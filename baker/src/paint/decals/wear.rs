@@ -127,12 +127,12 @@ pub(super) fn scratches(canvas: &mut Canvas, rng: &mut Rng) {
 pub(super) fn polish(canvas: &mut Canvas, rng: &mut Rng) {
     const GLOSS: Ink = Ink::new(0x9a968d, 0.14);
     const VEIN: Ink = Ink::new(0x6a645a, 0.14);
-    let (mottle, pores) = (canvas.mottle(rng, 3, 0.55), canvas.mottle(rng, 42, 0.8));
+    let (mottle, pores) = (canvas.mottle(rng, 4, 0.58), canvas.mottle(rng, 42, 0.8));
     let (swirl, pivot, extent) =
         (Ripple::new(rng), rng.in_disc(0.15), (0.76 * canvas.bulk()).min(0.85));
     canvas.coat(shade!(|p, mottle, pores| {
-        let out =
-            length(p.at() * vec2(1.15, 1.0)) / extent * (1.0 + 0.09 * mottle) + 0.5 * p.fence();
+        let out = length(vec2(p.x * 1.25 + 0.2 * p.y, p.y * 0.92)) / extent * (1.0 + 0.09 * mottle)
+            + 0.5 * p.fence();
         let arcs = swirl.at(p.distance(pivot) * 55.0, (p.x + p.y) * 2.0);
         let smooth = smoothstep(1.0, 0.55, out + 0.05 * pores * out);
         let veins = ramp(0.09, 0.0, zigzag(p.x * 1.3 + p.y * 0.9 + 0.3 * mottle));
