@@ -159,11 +159,13 @@ impl Texture {
 
     /// Reads a KTX 2.0 file of one of the formats that grime writes.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let reader = ktx2::Reader::new(bytes).map_err(|error| match error {
+        // `ktx2::Reader` also parses the format descriptor, and can panic on a damaged one.
+        let cut_short = || Error::invalid(PART, "it is cut short");
+        let (header, index) = bytes.split_first_chunk().ok_or_else(cut_short)?;
+        let header = Header::from_bytes(header).map_err(|error| match error {
             ktx2::ParseError::BadMagic => Error::WrongKind("KTX2"),
             other => Error::invalid(PART, other),
         })?;
-        let header = reader.header();
         let format = (TextureFormat::ALL.into_iter())
             .find(|format| Some(format.vulkan()) == header.format)
             .ok_or_else(|| Error::invalid(PART, "its format is not BC3 sRGB, BC4 or BC5"))?;
@@ -175,8 +177,15 @@ impl Texture {
             array_layers: (header.layer_count > 0).then_some(header.layer_count),
             levels: Vec::new(),
         };
-        texture.check(&reader.levels().map(|level| level.data.len()).collect::<Vec<_>>())?;
-        texture.levels = reader.levels().map(|level| level.data.to_vec()).collect();
+        let level = |entry| {
+            let LevelIndex { byte_offset, byte_length, .. } = LevelIndex::from_bytes(entry);
+            bytes.get(byte_offset.try_into().ok()?..)?.get(..byte_length.try_into().ok()?)
+        };
+        let entries = index.as_chunks().0.get(..header.level_count.max(1) as usize);
+        let levels: Option<Vec<_>> = entries.and_then(|all| all.iter().map(level).collect());
+        let levels = levels.ok_or_else(cut_short)?;
+        texture.check(&levels.iter().map(|level| level.len()).collect::<Vec<_>>())?;
+        texture.levels = levels.into_iter().map(<[u8]>::to_vec).collect();
         Ok(texture)
     }
 

@@ -1,0 +1,48 @@
+//! A good room comes back as it was.
+
+use grime_format::Room;
+
+use crate::sample;
+
+#[test]
+fn a_room_survives_a_round_trip_at_any_alignment() {
+    for room in [sample::room(), Room::default()] {
+        for padding in 0..4 {
+            let bytes = [vec![0; padding], room.to_bytes().unwrap()].concat();
+            assert_eq!(Room::from_bytes(&bytes[padding..]).unwrap(), room);
+        }
+    }
+}
+
+#[test]
+fn a_game_can_leave_the_stage_and_shell_unread() {
+    let mut room = sample::room();
+    let dressing = Room::dressing_from_bytes(&room.to_bytes().unwrap()).unwrap();
+    (room.stage, room.shell) = Default::default();
+    assert_eq!(dressing, room);
+}
+
+#[test]
+fn pieces_and_triangles_decode_into_named_decals() {
+    let room = sample::room();
+    let decals: Vec<_> = room.decoded_decals().collect();
+    let shapes: Vec<_> =
+        decals.iter().map(|d| (d.name, d.polygons.len(), d.polygons[0].len())).collect();
+    assert_eq!(shapes, [("moss", 2, 4), ("crack", 1, 4), ("moss", 2, 3)]);
+    assert!(decals.iter().all(|d| d.position == [1.0, 2.0, 3.0] && d.normal == [0.0, 0.0, 1.0]));
+    assert_eq!(room.info.layers.atlas.as_ref().unwrap().tile(decals[0].style.slot), [1, 2]);
+}
+
+#[test]
+fn the_wear_map_blends_within_a_tile_and_is_clean_elsewhere() {
+    let (wear, up) = (sample::room().wear.unwrap(), [0.0, 1.0, 0.0]);
+    // On a floor, dirt grows along X and soot along Z, each to 210.
+    let found = wear.sample([0.5, 0.9, 0.1], up).map(|value| (value * 255.0).round());
+    assert_eq!(found, [105.0, 21.0, 255.0, 0.0]);
+    assert_eq!(wear.sample([0.5; 3], [0.7, 0.7, 0.0])[2], 1.0, "Y wins a tie");
+    for (position, normal) in
+        [([0.5; 3], [0.0, -1.0, 0.0]), ([1.0; 3], up), ([-0.01; 3], up), ([f32::NAN; 3], up)]
+    {
+        assert_eq!(wear.sample(position, normal), [0.0; 4]);
+    }
+}

@@ -1,0 +1,14 @@
+//! The runtime, drawing hand-made rooms on a real adapter. Rendering tests repeat on each of
+//! [`support::Gpu::all`].
+
+mod blending;
+mod budget;
+mod geometry;
+mod play;
+mod quality;
+mod shaders;
+mod streaming;
+mod support;
+mod surface;
+mod tiling;
+mod visibility;
