@@ -3,7 +3,7 @@
 use grime_format::{DecalInstance, DecalVertex};
 use wgpu::{BlendComponent, BlendFactor, BlendOperation, CompareFunction};
 
-use crate::shader;
+use crate::{Error, shader};
 
 /// Premultiplied blending that leaves the target's alpha as it was. Give it to every colour
 /// target that decals write.
@@ -17,7 +17,7 @@ pub const DECAL_BLEND: wgpu::BlendState = wgpu::BlendState {
 };
 
 /// Depth bias towards the eye, in the depth buffer's smallest steps and in pixels of slope.
-const BIAS: (i32, f32) = (4, 0.5);
+const BIAS: (i32, f32) = (8, 0.5);
 
 const INSTANCES: wgpu::VertexBufferLayout<'static> = wgpu::VertexBufferLayout {
     array_stride: size_of::<DecalInstance>() as u64,
@@ -80,6 +80,10 @@ impl<'a> DecalPipelineDescriptor<'a> {
         }
     }
 
+    fn group(&self) -> u32 {
+        self.bind_group_layouts.len() as u32
+    }
+
     fn depth_stencil(&self) -> Option<wgpu::DepthStencilState> {
         let reversed =
             matches!(self.depth_compare, CompareFunction::Greater | CompareFunction::GreaterEqual);
@@ -103,13 +107,25 @@ pub struct DecalPipeline {
 }
 
 impl DecalPipeline {
-    pub(crate) fn new(
+    pub(crate) async fn new(
         device: &wgpu::Device,
         room_layout: &wgpu::BindGroupLayout,
         host: &DecalPipelineDescriptor<'_>,
+    ) -> Result<Self, Error> {
+        let module =
+            shader::compile(device, host.source, host.group(), shader::VERTEX_STAGE).await?;
+        match shader::catching(device, || Self::build(device, room_layout, host, &module)).await {
+            (pipeline, None) => Ok(pipeline),
+            (_, Some(refusal)) => Err(Error::Shader(refusal)),
+        }
+    }
+
+    fn build(
+        device: &wgpu::Device,
+        room_layout: &wgpu::BindGroupLayout,
+        host: &DecalPipelineDescriptor<'_>,
+        module: &wgpu::ShaderModule,
     ) -> Self {
-        let group = host.bind_group_layouts.len() as u32;
-        let module = shader::compile(device, host.source, group, shader::VERTEX_STAGE);
         let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             label: Some("grime decals"),
             bind_group_layouts: &[host.bind_group_layouts, &[Some(room_layout)]].concat(),
@@ -120,7 +136,7 @@ impl DecalPipeline {
                 label: Some(entry),
                 layout: Some(&layout),
                 vertex: wgpu::VertexState {
-                    module: &module,
+                    module,
                     entry_point: Some(entry),
                     compilation_options: Default::default(),
                     buffers: &[Some(records)],
@@ -134,7 +150,7 @@ impl DecalPipeline {
                 depth_stencil: host.depth_stencil(),
                 multisample: host.multisample,
                 fragment: Some(wgpu::FragmentState {
-                    module: &module,
+                    module,
                     entry_point: Some(host.fragment_entry),
                     compilation_options: Default::default(),
                     targets: host.targets,
@@ -150,7 +166,7 @@ impl DecalPipeline {
                 wgpu::PrimitiveTopology::TriangleStrip,
             ),
             triangles: pipeline("grime_vertex", VERTICES, wgpu::PrimitiveTopology::TriangleList),
-            group,
+            group: host.group(),
         }
     }
 
@@ -163,5 +179,27 @@ impl DecalPipeline {
         pass.set_pipeline(&self.instances);
         pass.set_vertex_buffer(0, records.slice(..));
         pass.draw(0..4, 0..count);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::mem::offset_of;
+
+    use super::*;
+
+    #[test]
+    fn the_attributes_lie_on_the_records_fields() {
+        macro_rules! offsets {
+            ($record:ty: $($field:ident)*) => { [$(offset_of!($record, $field) as u64),*] };
+        }
+        let found = |layout: wgpu::VertexBufferLayout| {
+            layout.attributes.iter().map(|attribute| attribute.offset).collect::<Vec<_>>()
+        };
+        assert_eq!(
+            found(INSTANCES),
+            offsets!(DecalInstance: position normal half_size clip style angle)
+        );
+        assert_eq!(found(VERTICES), offsets!(DecalVertex: position normal tangent uv style tint));
     }
 }

@@ -102,8 +102,7 @@ impl Runtime {
         source: &str,
         group: u32,
     ) -> Result<wgpu::ShaderModule, Error> {
-        let device = &self.context.device;
-        shader::checked(device, || shader::compile(device, source, group, "")).await
+        shader::compile(&self.context.device, source, group, "").await
     }
 
     /// Builds what [`render`](Self::render) draws with. Faults come back as from
@@ -112,8 +111,7 @@ impl Runtime {
         &self,
         descriptor: &DecalPipelineDescriptor<'_>,
     ) -> Result<DecalPipeline, Error> {
-        let (device, layout) = (&self.context.device, self.bind_group_layout());
-        shader::checked(device, || DecalPipeline::new(device, layout, descriptor)).await
+        DecalPipeline::new(&self.context.device, self.bind_group_layout(), descriptor).await
     }
 
     /// Uploads a texture of the host's at once, such as a baked base material, as blocks or

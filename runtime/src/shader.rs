@@ -32,31 +32,33 @@ pub fn wgsl(group: u32) -> String {
 }
 
 /// The host's source comes first, so that its directives work and its line numbers hold.
-pub(crate) fn compile(
+pub(crate) async fn compile(
     device: &wgpu::Device,
     host: &str,
     group: u32,
     more: &str,
-) -> wgpu::ShaderModule {
-    device.create_shader_module(wgpu::ShaderModuleDescriptor {
-        label: Some("shader with grime"),
-        source: wgpu::ShaderSource::Wgsl([host, &wgsl(group), more].join("\n").into()),
-    })
+) -> Result<wgpu::ShaderModule, Error> {
+    let source = wgpu::ShaderSource::Wgsl([host, &wgsl(group), more].join("\n").into());
+    let descriptor = wgpu::ShaderModuleDescriptor { label: Some("shader with grime"), source };
+    let (module, refusal) = catching(device, || device.create_shader_module(descriptor)).await;
+    let Some(refusal) = refusal else { return Ok(module) };
+    // The refusal says only that compiling failed.
+    let messages = module.get_compilation_info().await.messages.into_iter();
+    let details = messages.map(|message| message.message);
+    let text = details.reduce(|all, next| all + "\n" + &next);
+    Err(Error::Shader(text.unwrap_or(refusal).trim().into()))
 }
 
-/// Runs `create`, and returns the first error that it raises in place of its result.
-pub(crate) async fn checked<T>(
+/// Runs `create`, and keeps the first error that it raises from the device's handler.
+pub(crate) async fn catching<T>(
     device: &wgpu::Device,
     create: impl FnOnce() -> T,
-) -> Result<T, Error> {
+) -> (T, Option<String>) {
     // A driver's own compiler fails with an internal error.
     let (created, invalid, internal) = {
         let internal = device.push_error_scope(wgpu::ErrorFilter::Internal);
         let invalid = device.push_error_scope(wgpu::ErrorFilter::Validation);
         (create(), invalid.pop(), internal.pop())
     };
-    match invalid.await.or(internal.await) {
-        Some(error) => Err(Error::Shader(error.to_string())),
-        None => Ok(created),
-    }
+    (created, invalid.await.or(internal.await).map(|error| error.to_string()))
 }

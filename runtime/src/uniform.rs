@@ -91,3 +91,30 @@ fn shift_for(name: &str) -> [f32; 2] {
     let [across, down, ..] = name.bytes().fold(0x811c_9dc5, step).to_le_bytes();
     [across, down].map(|byte| f32::from(byte.reverse_bits()) / 256.0)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::mem::offset_of;
+
+    use wgpu::naga::{TypeInner, front::wgsl};
+
+    use super::RoomUniform;
+
+    #[test]
+    fn the_layout_is_the_shaders() {
+        macro_rules! offsets {
+            ($($field:ident)*) => { [$((stringify!($field), offset_of!(RoomUniform, $field))),*] };
+        }
+        let expected = offsets!(
+            origin atlas_gutter wear_origin wear_cell_size wear_cells tiling_surfaces grunge_tint
+            grunge_intensity max_rank grunge_scale grunge_shift grunge_mean grunge_deviation
+            detail_scale detail_intensity tiling_rate tiling_contrast atlas_layers
+        );
+        let module = wgsl::parse_str(&crate::wgsl(0)).unwrap();
+        let room = module.types.iter().find(|(_, ty)| ty.name.as_deref() == Some("GrimeRoom"));
+        let TypeInner::Struct { members, span } = &room.unwrap().1.inner else { panic!() };
+        let found: Vec<_> =
+            members.iter().map(|m| (m.name.as_deref().unwrap(), m.offset as usize)).collect();
+        assert_eq!((&found[..], *span as usize), (&expected[..], size_of::<RoomUniform>()));
+    }
+}

@@ -37,10 +37,19 @@ fn grime_hash(cell: vec2i) -> vec2f {
     return vec2f(v.xy >> vec2u(8u)) / 16777216.0;
 }
 
-fn grime_cell_shift(cell: vec2i, period: vec2f) -> vec2f {
-    let free = grime_hash(cell);
+fn grime_cell_shift(cell: vec2f, period: vec2f) -> vec2f {
+    let free = grime_hash(vec2i(cell));
     let steps = round(1.0 / max(period, vec2f(1e-4)));
     return select(free, floor(free * steps) * period, period > vec2f(0.0));
+}
+
+// Reorders a cell's corners so that each corner of the grid feeds the same copy in all six of its
+// triangles. A copy's coordinates then jump only where its weight is zero, which hides the jump
+// even from a driver whose anisotropic filter ignores the gradients that it is given.
+fn grime_three_colour(cell: vec2f) -> mat3x3f {
+    let colour = floor(fract((cell.x - cell.y + 0.5) / 3.0) * 3.0);
+    let first = vec3f(vec3f(0.0, 1.0, 2.0) == vec3f(colour));
+    return mat3x3f(first, first.zxy, first.yzx);
 }
 
 // 0 for a floor, 1 for a wall and 2 for a ceiling, as `Surface::facing` decides.
@@ -58,20 +67,24 @@ fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTilin
         return tiling;
     }
     let skewed = mat2x2f(1.0, 0.0, -0.57735027, 1.15470054) * (uv * grime_room.tiling_rate);
-    let cell = vec2i(floor(skewed));
-    let within = fract(skewed);
+    let cell = floor(skewed);
+    let within = skewed - cell;
     let diagonal = 1.0 - within.x - within.y;
     let upper = diagonal < 0.0;
-    let nearness = vec3f(abs(diagonal), select(within, 1.0 - within.yx, upper));
+    // The triangle's corners, as their nearness and their two coordinates.
+    let corners = mat3x3f(
+        vec3f(abs(diagonal), select(within, 1.0 - within.yx, upper)),
+        cell.x + vec3f(f32(upper), 1.0, 0.0),
+        cell.y + vec3f(f32(upper), 0.0, 1.0),
+    );
+    let sorted = grime_three_colour(cell) * corners;
     let sharpness =
         mix(GRIME_TILING_SHARPNESS.x, GRIME_TILING_SHARPNESS.y, grime_room.tiling_contrast);
-    tiling.weights = grime_prune(pow(max(nearness, vec3f(1e-3)), vec3f(sharpness)));
-    // Whole repeats go before the shift is added, to keep its precision far from the origin.
-    let wrapped = fract(uv);
+    tiling.weights = grime_prune(pow(max(sorted[0], vec3f(1e-3)), vec3f(sharpness)));
     tiling.uv = mat3x2f(
-        wrapped + grime_cell_shift(cell + vec2i(i32(upper)), period),
-        wrapped + grime_cell_shift(cell + vec2i(1, 0), period),
-        wrapped + grime_cell_shift(cell + vec2i(0, 1), period),
+        uv + grime_cell_shift(vec2f(sorted[1].x, sorted[2].x), period),
+        uv + grime_cell_shift(vec2f(sorted[1].y, sorted[2].y), period),
+        uv + grime_cell_shift(vec2f(sorted[1].z, sorted[2].z), period),
     );
     return tiling;
 }

@@ -58,7 +58,7 @@ fn grime_soak(dry: GrimeFinish, level: f32) -> GrimeFinish {
 // `slope` is that of the material's own relief. Dirt lodges there, and feet miss it.
 fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32) -> GrimeFinish {
     let crevice = smoothstep(0.1, 0.6, slope);
-    let polished = grime_roughen(wear.z, -0.1 * grain.broad - 0.12 * grain.fine);
+    let polished = grime_roughen(wear.z, -0.12 * grain.broad - 0.2 * grain.fine);
     let polish = smoothstep(0.0, 0.9, polished) * (1.0 - crevice);
     let dirt = grime_roughen(wear.x, 0.14 * grain.broad + 0.16 * grain.fine + 0.4 * crevice);
     let soot = grime_roughen(wear.y, 0.06 * grain.broad + 0.12 * grain.fine + 0.15 * crevice);

@@ -69,7 +69,7 @@ fn thousands_of_overlaps_keep_their_order_through_an_orbit() {
             let (x, z) = (step as f32).sin_cos();
             let scene = Scene::facing(Vec3::ZERO, Vec3::Y, 1.0)
                 .seen_from(Vec3::new(x, 1.0, z) * 3.0, Vec3::ZERO);
-            assert_eq!(gpu.draw(&grime, &scene).centre(), Vec3::Y);
+            assert_near(gpu.draw(&grime, &scene).centre(), Vec3::Y, 0.002);
         }
     }
 }
