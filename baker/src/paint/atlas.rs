@@ -121,9 +121,7 @@ fn set_picture(art: &mut SlotArt, image: Region, tuning: &Tuning) {
     art.color = image.color(tuning.color.unwrap_or([1.0; 3]));
     if image.size != size {
         let coverage = Coverage::new(&alpha);
-        for plane in &mut art.color {
-            *plane = coverage.resized(std::mem::replace(plane, Plane::filled([0; 2], 0.0)), size);
-        }
+        art.color = art.color.each_ref().map(|plane| coverage.resized(plane, size));
     }
     // The same filter as the colour, so that no ripple of alpha lies where there is no colour.
     art.alpha = alpha.resized(size, Kernel::Tent, Edge::Extend);

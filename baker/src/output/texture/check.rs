@@ -7,7 +7,9 @@ use grime_format::{Atlas, Texture};
 use super::png::SUPPLIED;
 
 /// How many times greater the step across the wrap may be than the greatest inside.
-const SEAM_RATIO: f32 = 1.25;
+const SEAM_RATIO: f32 = 1.2;
+/// Over the root of a line's length, this is added to the ratio: short lines differ by chance.
+const SEAM_CHANCE: f32 = 3.0;
 /// In 8-bit steps: a seam that is fainter than this cannot be seen.
 const SEAM_FLOOR: f32 = 1.0;
 
@@ -67,7 +69,8 @@ pub(crate) fn seams(png: &[u8]) -> Result<(), String> {
         let mut steps = picture.steps(axis);
         let wrap = steps.pop().unwrap_or(0.0);
         let inside = steps.into_iter().fold(0.0, f32::max);
-        if wrap > inside * SEAM_RATIO + SEAM_FLOOR {
+        let ratio = SEAM_RATIO + SEAM_CHANCE / (picture.size[1 - axis] as f32).sqrt();
+        if wrap > inside * ratio + SEAM_FLOOR {
             return Err(format!(
                 "it has a seam: its {edges} edges differ by {wrap:.1}, \
                  and neighbours inside it by at most {inside:.1}"
@@ -95,4 +98,33 @@ pub(crate) fn gutters(png: &[u8], atlas: &Atlas) -> Result<(), String> {
     stray.map_or(Ok(()), |[x, y]| {
         Err(format!("the gutter of slot [{}, {}] does not repeat its edge", x / tile, y / tile))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Plane, Tiling, sheet};
+    use super::*;
+
+    #[test]
+    fn a_ramp_has_a_seam_unless_a_user_supplied_it() {
+        let png = |value: fn(usize) -> usize, supplied| {
+            let values = (0..64 * 64).map(|at| value(at) as f32 / 64.0).collect();
+            Tiling::Grey([Plane::new([64; 2], values)]).encode(supplied).png
+        };
+        assert!(seams(&png(|at| at % 64, false)).unwrap_err().contains("left and right"));
+        assert!(seams(&png(|at| at / 64, false)).unwrap_err().contains("top and bottom"));
+        assert_eq!(seams(&png(|at| at % 64, true)), Ok(()));
+        assert_eq!(seams(&png(|at| (at % 64).abs_diff(32), false)), Ok(()));
+    }
+
+    #[test]
+    fn a_gutter_must_repeat_the_edge() {
+        let ramp = || Plane::new([12; 2], (0..144).map(|at| at as f32 / 144.0).collect());
+        let png = sheet::color_png(2, 2, |_| ([(); 3].map(|()| ramp()), ramp()));
+        let mut atlas = Atlas::default();
+        (atlas.grid_size, atlas.tile_size, atlas.gutter) = (2, 16, 2);
+        assert_eq!(gutters(&png, &atlas), Ok(()));
+        atlas.gutter = 3;
+        assert!(gutters(&png, &atlas).unwrap_err().contains("slot [0, 0]"));
+    }
 }

@@ -24,7 +24,7 @@ impl Coverage {
     }
 
     /// Every mip of a channel, with values spread under the clear texels.
-    pub(super) fn spread(&self, channel: Plane) -> Vec<Plane> {
+    pub(super) fn spread(&self, channel: &Plane) -> Vec<Plane> {
         let mut levels = self.weighted(channel);
         let mut coarser = &Plane::filled([1, 1], 0.5);
         for (level, weights) in levels.iter_mut().zip(&self.levels).rev() {
@@ -34,20 +34,17 @@ impl Coverage {
         levels
     }
 
-    /// Every mip of a channel times its coverage.
-    pub(super) fn weighted(&self, mut channel: Plane) -> Vec<Plane> {
-        multiply(&mut channel, &self.levels[0]);
-        chain(channel, Kernel::Tent)
+    /// Every mip of a channel times its coverage. The channel may lack the alpha's gutter.
+    pub(super) fn weighted(&self, channel: &Plane) -> Vec<Plane> {
+        chain(product(channel, &self.levels[0]), Kernel::Tent)
     }
 
     /// A channel at another size, in which what was under clear texels has had no say.
-    pub fn resized(&self, channel: Plane, size: [usize; 2]) -> Plane {
-        let mut spread = self.spread(channel).swap_remove(0);
-        let fallback = spread.resized(size, Kernel::Tent, Edge::Extend);
-        multiply(&mut spread, &self.levels[0]);
-        let [mut resized, weights] =
-            [&spread, &self.levels[0]].map(|plane| plane.resized(size, Kernel::Tent, Edge::Extend));
-        divide_or_inherit(&mut resized, &weights, &fallback);
+    pub fn resized(&self, channel: &Plane, size: [usize; 2]) -> Plane {
+        let resize = |plane: &Plane| plane.resized(size, Kernel::Tent, Edge::Extend);
+        let spread = self.spread(channel).swap_remove(0);
+        let mut resized = resize(&product(&spread, &self.levels[0]));
+        divide_or_inherit(&mut resized, &resize(&self.levels[0]), &resize(&spread));
         resized
     }
 }
@@ -58,11 +55,18 @@ pub(super) fn chain(full: Plane, kernel: Kernel) -> Vec<Plane> {
     std::iter::successors(Some(full), next).collect()
 }
 
-#[multiversion(targets("x86_64+avx2"))]
-fn multiply(plane: &mut Plane, weights: &Plane) {
-    for (value, weight) in plane.values.iter_mut().zip(&weights.values) {
-        *value *= weight;
+/// `channel`, with its edge repeated out to the size of `weights`, times them.
+fn product(channel: &Plane, weights: &Plane) -> Plane {
+    let margin = (weights.width - channel.width) / 2;
+    let mut values = Vec::with_capacity(weights.values.len());
+    for y in 0..weights.height {
+        let row = channel.row(y.saturating_sub(margin).min(channel.height - 1));
+        let (left, rest) = weights.row(y).split_at(margin);
+        values.extend(left.iter().map(|weight| weight * row[0]));
+        values.extend(rest.iter().zip(row).map(|(weight, value)| weight * value));
+        values.extend(rest[row.len()..].iter().map(|weight| weight * row[row.len() - 1]));
     }
+    Plane::new(weights.size(), values)
 }
 
 /// `fallback` is the same size as `sums`, or its next mip.

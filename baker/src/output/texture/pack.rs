@@ -1,26 +1,25 @@
 //! Floats to bytes, the last step before a file.
 
-use std::sync::LazyLock;
-
 use multiversion::multiversion;
 
 use super::plane::{Packed, Plane};
-use crate::math::{saturate, srgb_to_linear};
+use crate::math::saturate;
 
-/// Fine enough that every sRGB byte survives the trip to linear light and back.
-const SRGB_STEPS: usize = 1 << 13;
-const SRGB_TOP: f32 = (SRGB_STEPS - 1) as f32;
-
-static SRGB: LazyLock<[u8; SRGB_STEPS]> = LazyLock::new(|| {
-    let bounds: Vec<_> = (0..255).map(|byte| srgb_to_linear((byte as f32 + 0.5) / 255.0)).collect();
-    std::array::from_fn(|step| bounds.partition_point(|&b| b <= step as f32 / SRGB_TOP) as u8)
-});
-
-/// The nearest of the whole numbers from 0 to `top`, for a value from 0 to 1.
+/// The nearest byte to a value from 0 to 1.
 #[inline(always)]
-fn level(value: f32, top: f32) -> u32 {
+fn byte(value: f32) -> u32 {
     // Adding 2²³ leaves the rounded number in the low bits. Unlike a cast, it vectorises.
-    (saturate(value) * top + 8_388_608.0).to_bits() & 0xffff
+    (saturate(value) * 255.0 + 8_388_608.0).to_bits() & 0xff
+}
+
+/// The sRGB curve, to a tenth of a byte: a minimax polynomial in the square root. Unlike a table,
+/// it vectorises.
+#[inline(always)]
+fn srgb(linear: f32) -> f32 {
+    let root = saturate(linear).sqrt();
+    let upper = (0.517_374_2 * root - 1.623_878) * root + 2.031_819;
+    let curve = ((upper * root - 1.402_857) * root + 1.517_976) * root - 0.040_111_29;
+    if linear < 0.003_130_8 { linear * 12.92 } else { curve }
 }
 
 fn blank(like: &Plane) -> Packed {
@@ -30,21 +29,14 @@ fn blank(like: &Plane) -> Packed {
 /// Linear RGB as sRGB, and a fourth channel as it is.
 #[multiversion(targets("x86_64+avx2"))]
 pub(super) fn color(planes: [&Plane; 4]) -> Packed {
-    let (mut packed, table) = (blank(planes[0]), &*SRGB);
-    let width = packed.width;
-    let mut steps = vec![0; width];
-    for (y, out) in packed.texels.chunks_exact_mut(width).enumerate() {
-        let [red, green, blue, last] = planes.map(|plane| plane.row(y));
-        let (red, green, blue, last) =
-            (&red[..width], &green[..width], &blue[..width], &last[..width]);
-        for x in 0..width {
-            steps[x] = level(red[x], SRGB_TOP) | level(green[x], SRGB_TOP) << 16;
-            out[x] = level(blue[x], SRGB_TOP) | level(last[x], 255.0) << 24;
-        }
-        let srgb = |step: u32| u32::from(table[step as usize % SRGB_STEPS]);
-        for (out, &steps) in out.iter_mut().zip(&steps) {
-            *out = srgb(steps) | srgb(steps >> 16) << 8 | srgb(*out) << 16 | *out & 0xff00_0000;
-        }
+    let mut packed = blank(planes[0]);
+    let count = packed.texels.len();
+    let (out, [red, green, blue, last]) = (&mut packed.texels[..count], planes);
+    let (red, green) = (&red.values[..count], &green.values[..count]);
+    let (blue, last) = (&blue.values[..count], &last.values[..count]);
+    for at in 0..count {
+        let rgb = byte(srgb(red[at])) | byte(srgb(green[at])) << 8 | byte(srgb(blue[at])) << 16;
+        out[at] = rgb | byte(last[at]) << 24;
     }
     packed
 }
@@ -62,8 +54,8 @@ pub(super) fn normal(planes: [&Plane; 3]) -> Packed {
     for at in 0..count {
         let (x, y, z) = (xs[at], ys[at], zs[at].abs() + FLAT);
         let scale = 0.5 / (x * x + y * y + z * z).sqrt();
-        let byte = |part: f32| level(part * scale + ZERO, 255.0);
-        out[at] = byte(x) | byte(y) << 8 | byte(z) << 16;
+        out[at] =
+            byte(x * scale + ZERO) | byte(y * scale + ZERO) << 8 | byte(z * scale + ZERO) << 16;
     }
     packed
 }
@@ -80,13 +72,14 @@ pub(super) fn grey(plane: &Plane) -> Packed {
 pub(super) fn set_channel(packed: &mut Packed, channel: u32, plane: &Plane) {
     let shift = channel * 8 % 32;
     for (texel, &value) in packed.texels.iter_mut().zip(&plane.values) {
-        *texel |= level(value, 255.0) << shift;
+        *texel |= byte(value) << shift;
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::srgb_to_linear;
 
     #[test]
     fn every_srgb_byte_survives_linear_light() {

@@ -37,7 +37,7 @@ impl Slot {
     pub fn new(art: SlotArt, gutter: usize) -> Self {
         let alpha = art.alpha.padded(gutter);
         let coverage = Coverage::new(&alpha);
-        let color = art.color.map(|plane| coverage.spread(plane.padded(gutter)));
+        let color = art.color.map(|plane| coverage.spread(&plane));
         // Alpha is not divided by anything, so it can have the sharper filter.
         let alpha = chain(alpha, Kernel::Lanczos);
         let mut colors: Vec<_> = (0..alpha.len())
@@ -45,8 +45,8 @@ impl Slot {
             .collect();
         drop((color, alpha));
 
-        let normal = art.normal.map(|plane| coverage.weighted(plane.padded(gutter)));
-        let roughness = coverage.spread(art.roughness.padded(gutter));
+        let normal = art.normal.map(|plane| coverage.weighted(&plane));
+        let roughness = coverage.spread(&art.roughness);
         let surface = |(mip, roughness): (usize, &Plane)| {
             let mut packed = pack::normal(normal.each_ref().map(|levels| &levels[mip]));
             pack::set_channel(&mut packed, ROUGHNESS, roughness);
@@ -57,8 +57,7 @@ impl Slot {
         extend_edges(&mut colors[0], gutter);
         extend_edges(&mut surfaces[0], gutter);
         let blocks = CODECS.map(|codec| {
-            let levels = if codec == Codec::Cutout { &colors } else { &surfaces };
-            levels.iter().map(|level| bc::compress(level, codec)).collect()
+            bc::compress(if codec == Codec::Cutout { &colors } else { &surfaces }, codec)
         });
         Self { color: colors.swap_remove(0), surface: surfaces.swap_remove(0), blocks }
     }
@@ -106,7 +105,7 @@ pub(crate) fn color_png(
         let (color, alpha) = slot(number);
         let alpha = alpha.padded(gutter);
         let coverage = Coverage::new(&alpha);
-        let [r, g, b] = color.map(|plane| coverage.spread(plane.padded(gutter)).swap_remove(0));
+        let [r, g, b] = color.map(|plane| coverage.spread(&plane).swap_remove(0));
         let mut picture = pack::color([&r, &g, &b, &alpha]);
         extend_edges(&mut picture, gutter);
         picture

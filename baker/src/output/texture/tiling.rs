@@ -25,16 +25,18 @@ impl Tiling {
         let png = || png::write(&[&full], 1, codec, supplied);
         let ktx2 = || {
             let size = [full.width, full.height].map(|side| side.next_multiple_of(4));
-            let mut levels = vec![if size == [full.width, full.height] {
-                bc::compress(&full, codec)
+            let (mut levels, mut rest) = (Vec::new(), Vec::new());
+            if size == [full.width, full.height] {
+                levels = bc::compress(std::slice::from_ref(&full), codec);
             } else {
                 self.filter(|plane| plane.resized(size, Kernel::Lanczos, Edge::Wrap));
-                bc::compress(&self.pack(), codec)
-            }];
+                rest.push(self.pack());
+            }
             for _ in 0..size[0].max(size[1]).ilog2() {
                 self.filter(|plane| plane.halved(Kernel::Lanczos, Edge::Wrap));
-                levels.push(bc::compress(&self.pack(), codec));
+                rest.push(self.pack());
             }
+            levels.extend(bc::compress(&rest, codec));
             Texture::new(codec.format(), size.map(|side| side as u32), None, levels)
                 .expect("sizes are limited when a texture is planned")
                 .to_bytes()

@@ -21,7 +21,7 @@ pub(super) fn northern(canvas: Canvas) -> Tiling {
             |[drifts, crusts, across, down, grit, to_drop, drop_id]| {
                 let scrubbed =
                     across * smoothstep(0.2, 1.2, crusts) + down * smoothstep(-0.2, -1.2, crusts);
-                let film = smoothstep(-1.9, 2.1, drifts + scrubbed * 0.28);
+                let film = smoothstep(-2.6, 2.4, drifts + scrubbed * 0.28);
                 let crust = smoothstep(0.55, 0.95, crusts * 0.7 + drifts * 0.55 + grit * 0.25);
                 let spatter = drop(to_drop, drop_id - 0.8 + drifts * 0.16);
                 [film * (0.62 + grit * 0.05) + crust * 0.24 + spatter * 0.22]
@@ -58,7 +58,7 @@ pub(super) fn damp(canvas: Canvas) -> Tiling {
 /// A room that is swept: mostly clean, with soft smudges and the marks of the broom.
 pub(super) fn gentle(canvas: Canvas) -> Tiling {
     let dirt = canvas.paint(|band, out| {
-        let smudges = band.noise("smudges", [5, 5], 6, 0.58);
+        let smudges = band.noise("smudges", [5, 5], 7, 0.74);
         let strokes = band.noise("strokes", [8, 8], 2, 0.5);
         let across = band.noise("across", [12, 80], 2, 0.7);
         let down = band.noise("down", [80, 12], 2, 0.7);
@@ -70,11 +70,11 @@ pub(super) fn gentle(canvas: Canvas) -> Tiling {
             |[smudges, strokes, across, down, dust]| {
                 let swept =
                     across * smoothstep(0.0, 1.0, strokes) + down * smoothstep(0.0, -1.0, strokes);
-                [smoothstep(-2.4, 3.0, smudges + swept * 0.22) * (1.0 + dust * 0.04)]
+                [smudges + swept * 0.16 + dust * 0.07]
             },
         );
     });
-    cleanliness(dirt, 0.35)
+    cleanliness(dirt, 0.3)
 }
 
 /// A spot round a cell's site, as large as `size` from 0 to 1 says.

@@ -56,62 +56,87 @@ pub(super) fn coursed(
     beds.windows(2).zip(laid).flat_map(course).collect()
 }
 
-/// Stones of mixed sizes fitted together on an uneven grid, with few long or crossing joints.
-pub(super) struct Random {
+/// The cells from `cell` on, of a grid whose lines lie at `lines` and then repeat.
+fn on_grid(lines: &[Vec<f32>; 2], cell: [usize; 2], span: [usize; 2]) -> Place {
+    let at = |axis: usize, line: usize| {
+        let count = lines[axis].len() - 1;
+        lines[axis][line % count] + (line / count) as f32
+    };
+    Place {
+        corner: [0, 1].map(|axis| at(axis, cell[axis])),
+        size: [0, 1].map(|axis| at(axis, cell[axis] + span[axis]) - at(axis, cell[axis])),
+    }
+}
+
+/// Large stones wheeling round small ones, so that no joint runs far.
+///
+/// This is the Pythagorean tiling on a very uneven grid, with some of its large stones divided.
+pub(super) fn pinwheel(seed: Seed) -> Vec<Place> {
+    const WHEELS: usize = 5;
+    const GRID_SPREAD: f32 = 0.36;
+    let mut rng = seed.rng();
+    let lines = [(); 2].map(|()| marks(&mut rng, WHEELS, GRID_SPREAD));
+    let mut places = Vec::new();
+    for wheel in 0..WHEELS {
+        let mut large = on_grid(&lines, [2 * wheel, wheel], [2, 2]);
+        if wheel % 2 == 1 {
+            let (axis, mut rest) = (wheel / 2, large);
+            large.size[axis] *= rng.range(0.36, 0.42);
+            rest.corner[axis] += large.size[axis];
+            rest.size[axis] -= large.size[axis];
+            places.push(rest);
+        }
+        places.extend([large, on_grid(&lines, [2 * wheel + 2, wheel], [1, 1])]);
+    }
+    places
+}
+
+/// Stones of mixed sizes, fitted one at a time as a waller does.
+pub(super) struct Rubble {
     /// Grid cells across and down.
     pub grid: [usize; 2],
     /// The cells that a stone should span, across and down.
     pub spans: [RangeInclusive<usize>; 2],
-    /// Layouts to choose the best from.
-    pub tries: usize,
 }
 
-/// A stone's first cell and its span.
-type Piece = [[usize; 2]; 2];
+impl Rubble {
+    /// Sizes that are weighed up for each stone.
+    const TRIES: usize = 5;
+    const GRID_SPREAD: f32 = 0.25;
 
-impl Random {
     pub fn lay(&self, seed: Seed) -> Vec<Place> {
-        const GRID_SPREAD: f32 = 0.2;
-        let mut rng = seed.rng();
-        let lines = self.grid.map(|count| marks(&mut rng, count, GRID_SPREAD));
-        let at = |axis: usize, line: usize| {
-            lines[axis][line % self.grid[axis]] + (line / self.grid[axis]) as f32
-        };
-        let place = |[cell, span]: Piece| Place {
-            corner: [0, 1].map(|axis| at(axis, cell[axis])),
-            size: [0, 1].map(|axis| at(axis, cell[axis] + span[axis]) - at(axis, cell[axis])),
-        };
-        let best = (0..self.tries)
-            .map(|_| self.fill(&mut rng))
-            .min_by_key(|(pieces, owners)| self.faults(pieces, owners));
-        best.unwrap_or_default().0.into_iter().map(place).collect()
-    }
-
-    fn index(&self, [x, y]: [usize; 2]) -> usize {
-        y % self.grid[1] * self.grid[0] + x % self.grid[0]
-    }
-
-    /// Fills the grid from the top, starting on a ragged line so that no joint runs right round.
-    fn fill(&self, rng: &mut Rng) -> (Vec<Piece>, Vec<usize>) {
-        const FREE: usize = usize::MAX;
-        let [across, down] = self.grid;
-        let (mut pieces, mut owners) = (Vec::new(), vec![FREE; across * down]);
-        let footing = [rng.below(across as u32) as usize, down - 1 - rng.below(2) as usize];
-        let cells = (0..across * down).map(|at| [(at + footing[0]) % across, at / across]);
-        for [x, y] in std::iter::once(footing).chain(cells) {
-            let free = |dx: usize, dy: usize| owners[self.index([x + dx, y + dy])] == FREE;
-            if !free(0, 0) {
-                continue;
-            }
-            let width = self.span(rng, 0, (0..across).take_while(|&dx| free(dx, 0)).count());
-            let room = (0..down).take_while(|&dy| (0..width).all(|dx| free(dx, dy))).count();
-            let height = self.span(rng, 1, room);
+        let (mut rng, [across, down]) = (seed.rng(), self.grid);
+        let lines = self.grid.map(|count| marks(&mut rng, count, Self::GRID_SPREAD));
+        let (mut places, mut owners) = (Vec::new(), vec![None; across * down]);
+        let index = |x: usize, y: usize| y % down * across + x % across;
+        // Coordinates are one repeat on, so that there is always a cell before.
+        while let Some(free) = owners.iter().position(Option::is_none) {
+            let (y, owner) = (down + free / across, |x, y| owners[index(x, y)]);
+            let gap =
+                (across..2 * across).find(|&x| owner(x, y).is_none() && owner(x - 1, y).is_some());
+            let x = gap.unwrap_or_else(|| across + rng.below(across as u32) as usize);
+            let sizes = [(); Self::TRIES].map(|()| self.size(&mut rng, [x, y], owner));
+            let best = sizes.into_iter().min_by_key(|&span| Self::faults([x, y], span, owner));
+            let [width, height] = best.unwrap_or([1, 1]);
             for cell in 0..width * height {
-                owners[self.index([x + cell % width, y + cell / width])] = pieces.len();
+                owners[index(x + cell % width, y + cell / width)] = Some(places.len());
             }
-            pieces.push([[x, y], [width, height]]);
+            places.push(on_grid(&lines, [x, y], [width, height]));
         }
-        (pieces, owners)
+        places
+    }
+
+    /// A size of stone that fits at a free cell.
+    fn size(
+        &self,
+        rng: &mut Rng,
+        [x, y]: [usize; 2],
+        owner: impl Fn(usize, usize) -> Option<usize>,
+    ) -> [usize; 2] {
+        let free = |dx: usize, dy: usize| owner(x + dx, y + dy).is_none();
+        let width = self.span(rng, 0, (0..self.grid[0]).take_while(|&dx| free(dx, 0)).count());
+        let room = (0..self.grid[1]).take_while(|&dy| (0..width).all(|dx| free(dx, dy))).count();
+        [width, self.span(rng, 1, room)]
     }
 
     /// A span that fits in `room` and, if it can, leaves no sliver.
@@ -125,24 +150,18 @@ impl Random {
         }
     }
 
-    /// A mason's objections: slivers, long thin stones, four corners that meet, unbroken joints.
-    fn faults(&self, pieces: &[Piece], owners: &[usize]) -> usize {
-        let [across, down] = self.grid;
-        let owner = |x, y| owners[self.index([x, y])];
-        let sliver =
-            |[_, span]: &&Piece| (0..2).any(|axis| !self.spans[axis].contains(&span[axis]));
-        let thin = |[_, [width, height]]: &&Piece| *width >= 2 * height || *height >= 2 * width;
-        let crossing = |at: &usize| {
-            let (x, y) = (at % across, at / across);
-            let around = [owner(x, y), owner(x + 1, y), owner(x + 1, y + 1), owner(x, y + 1)];
-            (0..4).all(|corner| around[corner] != around[(corner + 1) % 4])
-        };
-        let level = (0..down).filter(|&y| (0..across).all(|x| owner(x, y) != owner(x, y + 1)));
-        let upright = (0..across).filter(|&x| (0..down).all(|y| owner(x, y) != owner(x + 1, y)));
-        6 * pieces.iter().filter(sliver).count()
-            + pieces.iter().filter(thin).count()
-            + 2 * (0..across * down).filter(crossing).count()
-            + 5 * (level.count() + upright.count())
+    /// A waller's objections: a joint in line with the last, a stone on end, and a bed that is
+    /// level with neither neighbour's, so that no later stone can bridge them.
+    fn faults(
+        [x, y]: [usize; 2],
+        [width, height]: [usize; 2],
+        owner: impl Fn(usize, usize) -> Option<usize>,
+    ) -> u32 {
+        let running = owner(x + width - 1, y - 1) != owner(x + width, y - 1);
+        let level = |x| owner(x, y + height - 1).is_some() && owner(x, y + height).is_none();
+        3 * u32::from(running)
+            + 2 * u32::from(height > width)
+            + u32::from(!level(x - 1) && !level(x + width))
     }
 }
 
@@ -153,8 +172,10 @@ mod tests {
     #[test]
     fn every_bond_covers_each_point_once() {
         for seed in (0..20).map(Seed::new) {
-            let random = Random { grid: [9, 7], spans: [2..=4, 2..=3], tries: 3 };
-            for places in [random.lay(seed), coursed(seed, 5, |rng| marks(rng, 3, 0.4))] {
+            let rubble = Rubble { grid: [19, 17], spans: [2..=4, 2..=3] };
+            for places in
+                [rubble.lay(seed), pinwheel(seed), coursed(seed, 5, |rng| marks(rng, 3, 0.4))]
+            {
                 let mut rng = seed.named("points").rng();
                 for point in (0..100).map(|_| [rng.unit(), rng.unit()]) {
                     let covers = |place: &&Place| {

@@ -9,13 +9,13 @@ use crate::paint::shading::{Dice, MM, Rgb, dot, max, shoulder, terraced, turned,
 
 pub(super) const RECIPE: Recipe = Recipe {
     name: "dressed-block",
-    metres: 4.8,
+    metres: 4.4,
     period: Some([0.5; 2]),
     color: [0.285, 0.268, 0.238],
     paint,
 };
 
-const COURSES: usize = 7;
+const COURSES: usize = 6;
 const CUT: Cut = Cut {
     inset: [4.0 * MM, 7.5 * MM],
     skew: 2.5 * MM,
@@ -92,7 +92,7 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
 fn face(at: [f32; 2], depth: f32, dice: Dice, noise: Noise) -> Texel {
     let Noise { broad: [decay, cloud], bedding, mottle, bites, grain } = noise;
     let softness = dice.unit::<1>() * dice.unit::<1>();
-    let attack = decay * 0.7 + mottle * 0.16 + bedding * 0.2 + softness * 1.9 - 1.5;
+    let attack = decay * 0.7 + mottle * 0.16 + bedding * 0.2 + softness * 1.9 - 1.05;
     let lost = terraced(max(attack, 0.0) * 1.3 + 0.75, 0.25);
     let bare = saturate(lost);
     let stroke =
@@ -110,16 +110,16 @@ fn face(at: [f32; 2], depth: f32, dice: Dice, noise: Noise) -> Texel {
         1.0 + cloud * 0.065 + bedding * 0.045 + mottle * 0.04 + grain * 0.035 + chisel * 0.04;
     let stain = smoothstep(0.5, 2.4, bedding * 0.7 + cloud * 0.5 + dice.signed::<8>());
     let color = (Rgb::WHITE * (tone * figure))
-        .tinted(WARM, dice.signed::<9>() * 0.8 + bare * 0.4)
-        .tinted(IRON, stain * 0.55)
+        .tinted(WARM, dice.signed::<9>() * 0.45 + bare * 0.3)
+        .tinted(IRON, stain * 0.38)
         .tinted(GAP, pit * 0.5);
     let tilt = dot(at, [dice.signed::<10>() * 0.012, dice.signed::<11>() * 0.025]);
     let pillow = shoulder(depth, 0.12) * 3.5 + dice.signed::<12>() * 2.0;
-    let relief = cloud * 1.1 + mottle * (0.25 + bare * 0.35) + grain * 0.1 + chisel * 0.7;
+    let relief = cloud * 1.6 + mottle * (0.25 + bare * 0.35) + grain * 0.1 + chisel * 0.7;
     Texel {
         color,
         roughness: 0.82 + dice.signed::<13>() * 0.05 + bare * 0.1 + mottle * 0.02,
-        height: tilt + (pillow + relief - lost * 1.8 - pit * 1.8) * MM,
+        height: tilt + (pillow + relief - lost * 2.4 - pit * 1.8) * MM,
     }
 }
 
@@ -127,7 +127,7 @@ fn face(at: [f32; 2], depth: f32, dice: Dice, noise: Noise) -> Texel {
 #[inline(always)]
 fn arris(face: Texel, depth: f32, down: f32, noise: Noise) -> Texel {
     let Noise { broad, mottle, bites, .. } = noise;
-    let knocked = max((bites - 0.6) * 24.0 * MM + mottle * 2.5 * MM - depth, 0.0);
+    let knocked = max((bites - 0.45) * 24.0 * MM + mottle * 2.5 * MM - depth, 0.0);
     let dirt = smoothstep(0.08, -0.03, depth + broad[1] * 0.02 + mottle * 0.01 - down * 0.13);
     Texel {
         color: face.color.tinted(DIRT, dirt * 0.55) * (1.0 + saturate(knocked * 200.0) * 0.08),

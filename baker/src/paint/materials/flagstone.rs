@@ -9,28 +9,27 @@ use crate::paint::shading::{Dice, MM, Rgb, dot, line, max, shoulder, terraced, t
 
 pub(super) const RECIPE: Recipe = Recipe {
     name: "flagstone",
-    metres: 4.4,
+    metres: 4.2,
     period: Some([0.5; 2]),
     color: [0.245, 0.228, 0.2],
     paint,
 };
 
-const BOND: bond::Random = bond::Random { grid: [10, 10], spans: [2..=4, 2..=4], tries: 300 };
 const CUT: Cut = Cut {
     inset: [3.0 * MM, 8.0 * MM],
     skew: 6.0 * MM,
     corner: [12.0 * MM, 85.0 * MM],
-    wobble: (6.5 * MM, 4),
+    wobble: (5.5 * MM, 4),
 };
 
 const WARM: Rgb = Rgb(1.09, 1.0, 0.87);
 const IRON: Rgb = Rgb(1.02, 0.86, 0.66);
 const DIRT: Rgb = Rgb(0.66, 0.62, 0.55);
-const JOINT: Rgb = Rgb(0.36, 0.33, 0.28);
+const JOINT: Rgb = Rgb(0.3, 0.275, 0.235);
 const JOINT_DEPTH: f32 = 7.0 * MM;
 const BEVEL: f32 = 24.0 * MM;
 /// The thickness of the layers that the stone has split along.
-const LAYER: f32 = 2.0 * MM;
+const LAYER: f32 = 2.6 * MM;
 
 /// The noises at a texel.
 #[derive(Clone, Copy)]
@@ -42,7 +41,7 @@ struct Noise {
 }
 
 fn paint(canvas: Canvas) -> [Plane; 5] {
-    let masonry = Masonry::new(canvas, &BOND.lay(canvas.seed), [2, 2], &CUT);
+    let masonry = Masonry::new(canvas, &bond::pinwheel(canvas.seed), [2, 2], &CUT);
     let texel = canvas.texel();
     canvas.paint(|band, out| {
         let faces = masonry.faces(band);
@@ -64,7 +63,7 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
                     bites: bites * dice.direction::<0>()[0].signum(),
                     grain,
                 };
-                let depth = depth - 1.2 * MM * mottle - 3.0 * MM * max(noise.bites - 0.6, 0.0);
+                let depth = depth - 1.2 * MM * mottle - 5.0 * MM * max(noise.bites - 0.6, 0.0);
                 let flag = worn_edge(face([x, y], dice, noise, texel), depth, noise);
                 joint(first, noise).mix(flag, saturate(depth / texel + 0.5)).planes()
             },
@@ -85,16 +84,16 @@ fn face(at: [f32; 2], dice: Dice, noise: Noise, texel: f32) -> Texel {
     let off_crack = across + dice.signed::<5>() * 0.15 + cloud * 0.03 + zigzag(along * 2.3) * 0.02;
     let crack = line(off_crack, cracked * (2.6 + bites) * MM, texel);
 
-    let tone = 1.08 + dice.signed::<6>() * 0.13 + dice.signed::<7>() * 0.09;
-    let figure = 1.0 + cloud * 0.075 + mottle * 0.05 + grain * 0.035 + zigzag(layer * 0.37) * 0.055;
+    let tone = 1.08 + dice.signed::<6>() * 0.16 + dice.signed::<7>() * 0.09;
+    let figure = 1.0 + cloud * 0.075 + mottle * 0.05 + grain * 0.035 + zigzag(layer * 0.37) * 0.075;
     let stain = smoothstep(
         0.2,
         2.2,
         cloud * 0.6 + zigzag(bed * 0.6) * 0.6 + mottle * 0.2 + dice.signed::<8>(),
     );
     let color = (Rgb::WHITE * (tone * figure))
-        .tinted(WARM, dice.signed::<9>() * 0.75 + cleft * 0.15)
-        .tinted(IRON, stain * 0.55)
+        .tinted(WARM, dice.signed::<9>() * 0.45 + cleft * 0.1)
+        .tinted(IRON, stain * 0.4)
         .tinted(JOINT, pit * 0.55 + crack * 0.9);
     let tilt = dot(at, [dice.signed::<10>(), dice.signed::<11>()]) * 0.012;
     let relief = (cloud * 0.9 + mottle * 0.22 + grain * 0.07 - pit * 1.5 - crack * 2.5) * MM;
@@ -109,10 +108,10 @@ fn face(at: [f32; 2], dice: Dice, noise: Noise, texel: f32) -> Texel {
 #[inline(always)]
 fn worn_edge(face: Texel, depth: f32, noise: Noise) -> Texel {
     let Noise { broad, mottle, bites, .. } = noise;
-    let flaked = (bites - 0.55) * 26.0 * MM + mottle * 3.0 * MM - depth;
+    let flaked = (bites - 0.1) * 30.0 * MM + mottle * 5.0 * MM - depth;
     let chip = smoothstep(0.0, 6.0 * MM, flaked);
     let dirt = smoothstep(0.11, -0.02, depth + broad[1] * 0.022 + mottle * 0.012);
-    let top = face.height - chip * 2.0 * MM - max(flaked, 0.0) * 0.1;
+    let top = face.height - chip * 2.8 * MM - max(flaked, 0.0) * 0.08;
     Texel {
         color: face.color.tinted(DIRT, dirt * 0.6) * (1.0 + chip * 0.07),
         roughness: lerp(face.roughness, 0.9, max(dirt, chip)),

@@ -11,7 +11,7 @@ pub(super) const RECIPE: Recipe = Recipe {
     name: "planks",
     metres: 3.6,
     period: Some([1.0, 0.5]),
-    color: [0.285, 0.175, 0.092],
+    color: [0.285, 0.178, 0.1],
     paint,
 };
 
@@ -29,10 +29,10 @@ const LATE_WOOD: Rgb = Rgb(0.66, 0.59, 0.53);
 const KNOT: Rgb = Rgb(0.42, 0.32, 0.26);
 const GREYED: Rgb = Rgb(0.95, 1.02, 1.16);
 const GAP: Texel = Texel { color: Rgb(0.16, 0.16, 0.18), roughness: 1.0, height: -4.0 * MM };
-const NAIL: Texel = Texel { color: Rgb(0.2, 0.28, 0.46), roughness: 0.5, height: 0.3 * MM };
+const NAIL: Texel = Texel { color: Rgb(0.2, 0.26, 0.38), roughness: 0.5, height: 0.3 * MM };
 const NAIL_RADIUS: f32 = 5.5 * MM;
 /// Between growth rings.
-const RING: f32 = 11.0 * MM;
+const RING: f32 = 13.0 * MM;
 const BEVEL: f32 = 9.0 * MM;
 
 /// The noises at a texel.
@@ -119,8 +119,8 @@ fn wood([x, y]: [f32; 2], dice: Dice, noise: Noise, texel: f32) -> Texel {
         texel,
     );
 
-    let tone = 1.2 + dice.signed::<8>() * 0.17 + dice.signed::<9>() * 0.1;
-    let figure = 1.0 + sway[1] * 0.05 + streaks * 0.065 + fibres * 0.055 + wear * 0.035;
+    let tone = 1.2 + dice.signed::<8>() * 0.22 + dice.signed::<9>() * 0.13;
+    let figure = 1.0 + sway[1] * 0.07 + streaks * 0.065 + fibres * 0.055 + wear * 0.05;
     let color = (Rgb::WHITE * (tone * figure))
         .tinted(LATE_WOOD, late * (0.7 + streaks * 0.15) + near_knot * 0.5)
         .tinted(GREYED, dice.signed::<10>() * 0.6 + wear * 0.25)

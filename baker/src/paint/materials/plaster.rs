@@ -5,22 +5,24 @@ use crate::math::{Rng, lerp, saturate, smoothstep};
 use crate::output::texture::Plane;
 use crate::paint::canvas::{Band, Canvas, Field, Run, shade};
 use crate::paint::noise::vectorised;
-use crate::paint::shading::{MM, Rgb, line, turned};
+use crate::paint::shading::{MM, Rgb, line, turned, zigzag};
 
 pub(super) const RECIPE: Recipe =
-    Recipe { name: "plaster", metres: 4.0, period: None, color: [0.33, 0.305, 0.26], paint };
+    Recipe { name: "plaster", metres: 4.0, period: None, color: [0.325, 0.295, 0.245], paint };
 
-const SWEEPS: usize = 330;
+const SWEEPS: usize = 240;
 /// Half the length and half the width of a sweep, in metres, at least and at most.
 const SWEEP_LENGTH: [f32; 2] = [0.2, 0.42];
-const SWEEP_WIDTH: [f32; 2] = [0.06, 0.13];
+const SWEEP_WIDTH: [f32; 2] = [0.08, 0.15];
 /// The most that a sweep curves aside, in metres for each square metre along it.
 const SWEEP_BEND: f32 = 1.1;
 /// The ridge that the trowel's edge leaves.
-const RIDGE: f32 = 1.7 * MM;
+const RIDGE: f32 = 1.9 * MM;
+/// The furrows that grit under the blade leaves.
+const DRAG: f32 = 0.22 * MM;
 
-const YELLOWED: Rgb = Rgb(1.03, 0.98, 0.88);
-const UNDERCOAT: Rgb = Rgb(0.86, 0.82, 0.75);
+const YELLOWED: Rgb = Rgb(1.02, 0.99, 0.88);
+const UNDERCOAT: Rgb = Rgb(0.85, 0.83, 0.79);
 const CRACK: Rgb = Rgb(0.5, 0.47, 0.42);
 
 #[derive(Clone, Copy)]
@@ -50,21 +52,21 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
             |[laid, tone, cloud, patches, mottle, grain, crazing]| {
                 // Where the trowel skipped over a hollow, the sandy coat beneath is left.
                 let skipped = smoothstep(
-                    1.05,
+                    1.25,
                     1.35,
                     patches + mottle * 0.2 + grain * 0.1 - laid / RIDGE * 0.7,
                 );
                 let opening = saturate(cloud * -0.7 - patches * 0.3 - 0.15) * 2.6 * MM;
                 let crack = line(crazing * (RECIPE.metres / 11.0), opening, texel);
                 let figure =
-                    cloud * 0.045 + tone * 0.05 + mottle * 0.014 + grain * (0.014 + skipped * 0.04);
+                    cloud * 0.045 + tone * 0.07 + mottle * 0.014 + grain * (0.014 + skipped * 0.04);
                 let color = (Rgb::WHITE * (1.02 + figure))
-                    .tinted(YELLOWED, patches * 0.3 - cloud * 0.3)
+                    .tinted(YELLOWED, patches * 0.08 - cloud * 0.13)
                     .tinted(UNDERCOAT, skipped * 0.6)
                     .tinted(CRACK, crack);
-                let sand = grain * lerp(0.05, 0.3, skipped);
+                let sand = grain * lerp(0.07, 0.22, skipped);
                 let height =
-                    laid + (cloud * 1.3 + mottle * 0.16 + sand - skipped * 1.1 - crack) * MM;
+                    laid + (cloud * 2.2 + mottle * 0.16 + sand - skipped * 1.1 - crack) * MM;
                 Texel { color, roughness: 0.84 - tone * 0.06 + skipped * 0.12, height }.planes()
             },
         );
@@ -112,12 +114,13 @@ vectorised! {
         for at in 0..count {
             let [along, aside] = turned([from[0] + at as i32 as f32 * step, from[1]], sweep.direction);
             let arc = sweep.bend * (along * along - length * length * 0.5);
-            let across = (aside + arc) * per_width + wander[at] * 0.025;
+            let across = (aside + arc) * per_width + wander[at] * 0.016;
             // One edge of the blade bears down and leaves a ridge; the other lifts away.
             let blade = smoothstep(-1.0, 0.1, across) * smoothstep(1.0, 0.9, across);
             let pressed = blade * smoothstep(1.0, 0.35, along.abs() * per_length) * 0.9;
-            heights[at] = lerp(heights[at], (across * across * across * 0.7 + across * 0.3) * RIDGE, pressed);
-            tones[at] = lerp(tones[at], sweep.tone + across * 0.5, pressed);
+            let drag = zigzag(across * 3.1 + sweep.tone) * zigzag(across * 1.3) * DRAG;
+            heights[at] = lerp(heights[at], across * RIDGE + drag, pressed);
+            tones[at] = lerp(tones[at], sweep.tone + across * 0.6 + drag / MM, pressed);
         }
     }
 }

@@ -10,12 +10,12 @@ use crate::paint::shading::{Dice, MM, Rgb, dot, max, min, shoulder, terraced, tu
 pub(super) const RECIPE: Recipe =
     Recipe { name: "rough-stone", metres: 4.0, period: None, color: [0.225, 0.215, 0.195], paint };
 
-const BOND: bond::Random = bond::Random { grid: [36, 48], spans: [2..=6, 2..=4], tries: 6 };
+const BOND: bond::Rubble = bond::Rubble { grid: [44, 52], spans: [3..=8, 2..=5] };
 const CUT: Cut = Cut {
-    inset: [3.0 * MM, 12.0 * MM],
+    inset: [2.0 * MM, 10.0 * MM],
     skew: 17.0 * MM,
-    corner: [22.0 * MM, 150.0 * MM],
-    wobble: (14.0 * MM, 9),
+    corner: [14.0 * MM, 115.0 * MM],
+    wobble: (12.0 * MM, 8),
 };
 
 const WARM: Rgb = Rgb(1.11, 1.0, 0.85);
@@ -25,7 +25,7 @@ const MORTAR: Rgb = Rgb(0.86, 0.81, 0.7);
 const GAP: Rgb = Rgb(0.3, 0.29, 0.25);
 const BEVEL: f32 = 38.0 * MM;
 /// How far a stone's face stands out from the mortar, at least and at most.
-const PROUD: [f32; 2] = [14.0 * MM, 26.0 * MM];
+const PROUD: [f32; 2] = [24.0 * MM, 38.0 * MM];
 
 /// The noises at a texel.
 #[derive(Clone, Copy)]
@@ -82,21 +82,21 @@ fn stone(at: [f32; 2], depth: f32, dice: Dice, noise: Noise) -> Texel {
         at[1] + cloud * 7.0 * MM + dice.signed::<2>() * 0.04,
     ];
     let [along, across] = turned(bent, dice.direction::<3>());
-    let facets = min(min(along * 0.1, across * 0.16 - along * 0.05), -across * 0.13 - along * 0.07);
+    let facets = min(min(along * 0.14, across * 0.22 - along * 0.07), -across * 0.18 - along * 0.1);
     let bed = cleft * 0.75 + dot(at, [dice.signed::<4>() * 5.0, 9.0]) + mottle * 0.07;
     let flakes = terraced(bed, 0.22) - bed;
     let pit = smoothstep(2.0, 3.0, grain * 0.8 + mottle * 0.5);
     let relief =
         flakes * 3.0 * dice.unit::<5>() + cloud * 1.2 + mottle * 0.45 + grain * 0.14 - pit * 1.5;
-    let top = max(lerp(PROUD[0], PROUD[1], dice.unit::<6>()) + facets, 5.0 * MM) + relief * MM;
+    let top = max(lerp(PROUD[0], PROUD[1], dice.unit::<6>()) + facets, 9.0 * MM) + relief * MM;
 
     let tone = 1.2 + dice.signed::<7>() * 0.22 + dice.signed::<8>() * 0.14;
     let speckle = grain * lerp(0.03, 0.09, dice.unit::<9>());
     let figure = 1.0 + cloud * 0.08 + mottle * 0.055 + speckle + zigzag(bed * 0.5) * 0.045;
     let dirt = smoothstep(0.05, -0.01, depth + cloud * 0.008 + mottle * 0.005 - at[1] * 0.1);
     let color = (Rgb::WHITE * (tone * figure))
-        .tinted(WARM, dice.signed::<10>() * 0.9 + cleft * 0.15)
-        .tinted(IRON, smoothstep(0.6, 2.2, cloud * 0.6 + dice.signed::<11>() * 1.3) * 0.7)
+        .tinted(WARM, dice.signed::<10>() * 0.5 + cleft * 0.1)
+        .tinted(IRON, smoothstep(0.6, 2.2, cloud * 0.6 + dice.signed::<11>() * 1.3) * 0.45)
         .tinted(DIRT, dirt * 0.7 + pit * 0.6);
     Texel {
         color,
@@ -112,8 +112,8 @@ fn mortar(depth: f32, pointing: f32, noise: Noise) -> Texel {
     let shadowed = smoothstep(-9.0 * MM, 2.0 * MM, depth) * (1.0 - full * 0.7);
     Texel {
         color: GAP.mix(MORTAR, 0.15 + full * 0.8)
-            * ((1.0 + noise.grain * 0.11) * (1.0 - shadowed * 0.35)),
+            * ((1.0 + noise.grain * 0.08) * (1.0 - shadowed * 0.35)),
         roughness: 0.97,
-        height: (full * 7.0 - 1.0 + noise.mottle * 0.7 + noise.grain * 0.4) * MM,
+        height: (full * 8.0 - 1.0 + noise.mottle * 0.7 + noise.grain * 0.28) * MM,
     }
 }

@@ -1,18 +1,19 @@
 //! The colour half of a BC3 block: two 5:6:5 ends and two steps between.
 //!
 //! Texels are ranked along their principal axis and the ends fitted to those ranks by least
-//! squares, as in Simon Brown's "DXT Compression Techniques" (2006). Each end is then rounded with
-//! the other making up for it, which keeps grey stone from turning green and magenta.
+//! squares. Each end is then rounded with the other making up for it, which keeps grey stone from
+//! turning green and magenta.
+
+use std::sync::LazyLock;
 
 use multiversion::multiversion;
 
-use super::lanes::{LANES, Lanes};
-use super::{Batch, Halves};
+use super::batch::{BLOCKS, Batch, Halves, channel, code, each_texel, max, min, nearest, whole};
 
-type Rgb = [Lanes; 3];
+type Rgb = [f32; 3];
 
 /// The greatest stored red, green and blue.
-const TOP: [f32; 3] = [31.0, 63.0, 31.0];
+const TOP: Rgb = [31.0, 63.0, 31.0];
 /// What a clear texel counts for beside an opaque one's 255. Filtering still shows a little of it.
 const CLEAR_WEIGHT: f32 = 12.0;
 const TINY: f32 = 1e-4;
@@ -21,175 +22,190 @@ const TINY: f32 = 1e-4;
 struct Block {
     mean: Rgb,
     offsets: [Rgb; 16],
-    weights: [Lanes; 16],
+    weights: [f32; 16],
 }
 
 /// With `by_alpha`, texels count for as much as they cover.
 #[multiversion(targets("x86_64+avx2"))]
-pub(super) fn encode(batch: &Batch, by_alpha: bool) -> Halves {
-    let block = Block::new(batch, by_alpha);
-    let ends = block.fit(&block.ranks(block.principal_axis()));
-    let rows = block.codes(&ends);
-    let packed = |end: &Rgb| end[0] * 2048.0 + end[1] * 32.0 + end[2];
-    let (first, second) = (packed(&ends[0]), packed(&ends[1]));
-    let mut halves = [0; LANES];
-    for (lane, half) in halves.iter_mut().enumerate() {
-        let (a, b) = (first.whole(lane), second.whole(lane));
-        let codes = rows[0].whole(lane) | rows[1].whole(lane) << 16;
-        // Some decoders read BC3 as BC1, whose four-colour mode needs the greater end first.
-        let (ends, codes) =
-            if a < b { (b | a << 16, codes ^ 0x5555_5555) } else { (a | b << 16, codes) };
-        *half = u64::from(ends) | u64::from(if a == b { 0 } else { codes }) << 32;
+pub(super) fn encode(batch: &Batch, by_alpha: bool, out: &mut Halves) {
+    let alpha_weight = f32::from(by_alpha);
+    for number in 0..BLOCKS {
+        let block = Block::new(batch, number, alpha_weight);
+        let ends = block.fit(&block.ranks(block.principal_axis()));
+        [out[0][number], out[1][number]] =
+            ordered(stored(ends[0]), stored(ends[1]), block.codes(ends));
     }
-    halves
+}
+
+/// A block of one colour, which is a third of the way between the ends that come nearest to it.
+pub(super) fn flat(texel: u32) -> [u32; 2] {
+    const A_THIRD: u32 = 0xaaaa_aaaa;
+    static ENDS: LazyLock<[[[u32; 2]; 256]; 3]> = LazyLock::new(|| {
+        TOP.map(|top| {
+            std::array::from_fn(|byte| {
+                let line = Line {
+                    first: byte as f32 * top / 255.0,
+                    slope: 0.0,
+                    mean: 1.0 / 3.0,
+                    variance: TINY,
+                };
+                line.rounded(top).map(whole)
+            })
+        })
+    });
+    let [red, green, blue] =
+        [0, 1, 2].map(|part| ENDS[part][usize::from(texel.to_le_bytes()[part])]);
+    let [first, second] = [0, 1].map(|end| red[end] << 11 | green[end] << 5 | blue[end]);
+    ordered(first, second, A_THIRD)
 }
 
 #[inline(always)]
-fn dot(a: &Rgb, b: &Rgb) -> Lanes {
+fn stored(end: Rgb) -> u32 {
+    whole(end[0] * 2048.0 + end[1] * 32.0 + end[2])
+}
+
+/// Some decoders read BC3 as BC1, whose four-colour mode needs the greater end first.
+#[inline(always)]
+fn ordered(first: u32, second: u32, codes: u32) -> [u32; 2] {
+    let swap = if first < second { 0x5555_5555 } else { 0 };
+    [first.max(second) | first.min(second) << 16, if first == second { 0 } else { codes ^ swap }]
+}
+
+#[inline(always)]
+fn dot(a: Rgb, b: Rgb) -> f32 {
     a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 }
 
 #[inline(always)]
-fn scaled(a: &Rgb, by: Lanes) -> Rgb {
+fn scaled(a: Rgb, by: f32) -> Rgb {
     [a[0] * by, a[1] * by, a[2] * by]
 }
 
 #[inline(always)]
-fn add_scaled(sum: &mut Rgb, a: &Rgb, by: Lanes) {
-    *sum = [sum[0] + a[0] * by, sum[1] + a[1] * by, sum[2] + a[2] * by];
+fn plus(a: Rgb, b: Rgb) -> Rgb {
+    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
 }
 
 impl Block {
     #[inline(always)]
-    fn new(batch: &Batch, by_alpha: bool) -> Self {
-        let (mut offsets, mut weights) = ([[Lanes::ZERO; 3]; 16], [Lanes::ZERO; 16]);
-        let (mut sum, mut total) = ([Lanes::ZERO; 3], Lanes::ZERO);
-        for at in 0..16 {
-            let texels = &batch[at];
-            offsets[at] =
-                [Lanes::channel(texels, 0), Lanes::channel(texels, 1), Lanes::channel(texels, 2)];
-            weights[at] = Lanes::channel(texels, 3) * f32::from(by_alpha) + CLEAR_WEIGHT;
-            add_scaled(&mut sum, &offsets[at], weights[at]);
-            total += weights[at];
-        }
-        let share = Lanes::all(1.0) / total;
-        let mean = scaled(&sum, share);
-        for at in 0..16 {
-            add_scaled(&mut offsets[at], &mean, Lanes::all(-1.0));
-            weights[at] = weights[at] * share;
-        }
+    fn new(batch: &Batch, number: usize, alpha_weight: f32) -> Self {
+        let (mut offsets, mut weights) = ([[0.0; 3]; 16], [0.0; 16]);
+        let (mut sum, mut total) = ([0.0; 3], 0.0);
+        each_texel!(at => {
+            let texel = batch[at][number];
+            offsets[at] = [channel(texel, 0), channel(texel, 8), channel(texel, 16)];
+            weights[at] = channel(texel, 24) * alpha_weight + CLEAR_WEIGHT;
+            (sum, total) = (plus(sum, scaled(offsets[at], weights[at])), total + weights[at]);
+        });
+        let share = 1.0 / total;
+        let mean = scaled(sum, share);
+        each_texel!(at => (offsets[at], weights[at]) = (plus(offsets[at], scaled(mean, -1.0)), weights[at] * share));
         Self { mean, offsets, weights }
     }
 
     /// By power iteration on the covariance.
     #[inline(always)]
     fn principal_axis(&self) -> Rgb {
-        let mut rows = [[Lanes::ZERO; 3]; 3];
-        for (offset, &weight) in self.offsets.iter().zip(&self.weights) {
-            let weighted = scaled(offset, weight);
-            add_scaled(&mut rows[0], offset, weighted[0]);
-            rows[1][1] += offset[1] * weighted[1];
-            rows[1][2] += offset[2] * weighted[1];
-            rows[2][2] += offset[2] * weighted[2];
-        }
-        (rows[1][0], rows[2][0], rows[2][1]) = (rows[0][1], rows[0][2], rows[1][2]);
+        let (mut squares, mut products) = ([0.0; 3], [0.0; 3]);
+        each_texel!(at => {
+            let ([red, green, blue], weighted) = (self.offsets[at], scaled(self.offsets[at], self.weights[at]));
+            squares = plus(squares, [red * weighted[0], green * weighted[1], blue * weighted[2]]);
+            products = plus(products, [green * weighted[0], blue * weighted[1], red * weighted[2]]);
+        });
+        let ([rr, gg, bb], [rg, gb, br]) = (squares, products);
         // Unequal parts, so that no simple pair of colours is at right angles to the start.
-        let mut axis = [rows[0][0] * 0.83, rows[1][1], rows[2][2] * 0.61];
-        for _ in 0..2 {
-            axis = [dot(&rows[0], &axis), dot(&rows[1], &axis), dot(&rows[2], &axis)];
-        }
-        scaled(&axis, Lanes::all(1.0) / (dot(&axis, &axis).sqrt() + TINY))
+        let axis = [rr * 0.83, gg, bb * 0.61];
+        let axis = [dot([rr, rg, br], axis), dot([rg, gg, gb], axis), dot([br, gb, bb], axis)];
+        let axis = [dot([rr, rg, br], axis), dot([rg, gg, gb], axis), dot([br, gb, bb], axis)];
+        scaled(axis, 1.0 / (dot(axis, axis).sqrt() + TINY))
     }
 
-    /// For each texel, how far it is from the first end to the second, in thirds.
+    /// For each texel, how far it is from the first end to the second: 0, ⅓, ⅔ or 1.
     #[inline(always)]
-    fn ranks(&self, axis: Rgb) -> [Lanes; 16] {
+    fn ranks(&self, axis: Rgb) -> [f32; 16] {
         /// In 8-bit steps. A flatter block is best served by one mixed colour.
         const FLAT: f32 = 3.0;
-        let mut ranks = [Lanes::ZERO; 16];
-        let (mut low, mut high) = (Lanes::ZERO, Lanes::ZERO);
-        for (rank, offset) in ranks.iter_mut().zip(&self.offsets) {
-            *rank = dot(offset, &axis);
-            (low, high) = (low.min(*rank), high.max(*rank));
-        }
-        // Ends cannot be closer than one stored step, so a narrow block uses the middle ranks.
-        let (range, middle) = (high - low, (high + low) * 0.5);
-        let per_step = range.below(
-            Lanes::all(FLAT),
-            Lanes::ZERO,
-            Lanes::all(3.3) / range.max(Lanes::all(11.0)),
-        );
-        for rank in &mut ranks {
-            *rank = ((*rank - middle) * per_step + 1.499).nearest(3.0) * (1.0 / 3.0);
-        }
+        /// Ends cannot be closer than about this, so a narrower block uses the middle ranks.
+        const NARROW: f32 = 11.0;
+        /// Over 3, because the best ends lie a little inside the extremes.
+        const STEPS: f32 = 3.3;
+        let (mut ranks, mut low, mut high) = ([0.0; 16], 0.0, 0.0);
+        each_texel!(at => {
+            ranks[at] = dot(self.offsets[at], axis);
+            (low, high) = (min(low, ranks[at]), max(high, ranks[at]));
+        });
+        let per_step = if high - low < FLAT { 0.0 } else { STEPS } / max(high - low, NARROW);
+        let start = 1.499 - (high + low) * 0.5 * per_step;
+        each_texel!(at => ranks[at] = nearest(ranks[at] * per_step + start, 3.0) * (1.0 / 3.0));
         ranks
     }
 
     /// The stored ends that best give each texel its colour at its rank.
     #[inline(always)]
-    fn fit(&self, ranks: &[Lanes; 16]) -> [Rgb; 2] {
-        let (mut mean, mut square, mut trend) = (Lanes::ZERO, Lanes::ZERO, [Lanes::ZERO; 3]);
-        for at in 0..16 {
+    fn fit(&self, ranks: &[f32; 16]) -> [Rgb; 2] {
+        let (mut mean, mut square, mut trend) = (0.0, 0.0, [0.0; 3]);
+        each_texel!(at => {
             let weighted = ranks[at] * self.weights[at];
-            mean += weighted;
-            square += weighted * ranks[at];
-            add_scaled(&mut trend, &self.offsets[at], weighted);
-        }
-        let variance = (square - mean * mean).max(Lanes::ZERO) + TINY;
-        let mut ends = [[Lanes::ZERO; 3]; 2];
-        for (channel, top) in TOP.into_iter().enumerate() {
-            let slope = trend[channel] / variance * (top / 255.0);
-            let first = self.mean[channel] * (top / 255.0) - slope * mean;
-            let line = Line { first, slope, mean, variance };
-            [ends[0][channel], ends[1][channel]] = line.rounded(top);
-        }
-        ends
+            (mean, square) = (mean + weighted, square + weighted * ranks[at]);
+            trend = plus(trend, scaled(self.offsets[at], weighted));
+        });
+        let variance = max(square - mean * mean, 0.0) + TINY;
+        let slopes = scaled(trend, 1.0 / variance);
+        let firsts = plus(self.mean, scaled(slopes, -mean));
+        let line = |part: usize| {
+            let scale = TOP[part] / 255.0;
+            Line { first: firsts[part] * scale, slope: slopes[part] * scale, mean, variance }
+        };
+        let (red, green, blue) =
+            (line(0).rounded(TOP[0]), line(1).rounded(TOP[1]), line(2).rounded(TOP[2]));
+        [[red[0], green[0], blue[0]], [red[1], green[1], blue[1]]]
     }
 
-    /// The 2-bit codes of the upper and the lower eight texels.
+    /// The 2-bit code of each texel.
     #[inline(always)]
-    fn codes(&self, ends: &[Rgb; 2]) -> [Lanes; 2] {
-        let (mut start, mut axis) = ([Lanes::ZERO; 3], [Lanes::ZERO; 3]);
-        for (channel, top) in TOP.into_iter().enumerate() {
-            start[channel] = ends[0][channel] * (255.0 / top) - self.mean[channel];
-            axis[channel] = (ends[1][channel] - ends[0][channel]) * (255.0 / top);
-        }
-        let axis = scaled(&axis, Lanes::all(3.0) / (dot(&axis, &axis) + TINY));
-        let origin = dot(&start, &axis);
-        let mut rows = [Lanes::ZERO; 2];
-        for (texel, offset) in self.offsets.iter().enumerate().rev() {
-            let step = (dot(offset, &axis) - origin).nearest(3.0);
-            // The ends have codes 0 and 1, and the steps between them 2 and 3.
-            let inner = step.below(Lanes::all(3.0), step + 1.0, Lanes::all(1.0));
-            rows[texel / 8] = rows[texel / 8] * 4.0 + step.below(Lanes::all(1.0), step, inner);
-        }
-        rows
+    fn codes(&self, [first, second]: [Rgb; 2]) -> u32 {
+        let widened = |end: Rgb| {
+            [end[0] * (255.0 / TOP[0]), end[1] * (255.0 / TOP[1]), end[2] * (255.0 / TOP[2])]
+        };
+        let back = scaled(widened(first), -1.0);
+        let axis = plus(widened(second), back);
+        let axis = scaled(axis, 3.0 / (dot(axis, axis) + TINY));
+        let (start, mut codes) = (dot(plus(self.mean, back), axis), 0);
+        each_texel!(at => {
+            let step = min(max(dot(self.offsets[at], axis) + start, 0.0), 3.0);
+            codes |= code(whole(step), 3) << (2 * at);
+        });
+        codes
     }
 }
 
 /// One channel's best fit in stored steps, with the mean and variance of the ranks along it.
+#[derive(Clone, Copy)]
 struct Line {
-    first: Lanes,
-    slope: Lanes,
-    mean: Lanes,
-    variance: Lanes,
+    first: f32,
+    slope: f32,
+    mean: f32,
+    variance: f32,
 }
 
 impl Line {
     /// Tries the first end rounded down and up, each with the second end that suits it best.
     #[inline(always)]
-    fn rounded(&self, top: f32) -> [Lanes; 2] {
+    fn rounded(self, top: f32) -> [f32; 2] {
         let (down, up) = (self.candidate(-0.5, top), self.candidate(0.5, top));
-        [down[2].below(up[2], down[0], up[0]), down[2].below(up[2], down[1], up[1])]
+        [
+            if down[2] < up[2] { down[0] } else { up[0] },
+            if down[2] < up[2] { down[1] } else { up[1] },
+        ]
     }
 
     /// Both ends, and the squared error that rounding them adds.
     #[inline(always)]
-    fn candidate(&self, nudge: f32, top: f32) -> [Lanes; 3] {
-        let Self { first, slope, mean, variance } = *self;
-        let start = (first + nudge).nearest(top);
+    fn candidate(self, nudge: f32, top: f32) -> [f32; 3] {
+        let Self { first, slope, mean, variance } = self;
+        let start = nearest(first + nudge, top);
         let miss = start - first;
-        let end = (start + slope - miss * mean / (mean * mean + variance)).nearest(top);
+        let end = nearest(start + slope - miss * (mean / (mean * mean + variance)), top);
         let tilt = end - start - slope;
         let shift = miss + tilt * mean;
         [start, end, shift * shift + tilt * tilt * variance]
