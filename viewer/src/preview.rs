@@ -7,8 +7,6 @@ use crate::graph::table::PASSES;
 use crate::renderer::{Renderer, Shot};
 use crate::{Error, Settings, legend, scene};
 
-/// The longest side of a picture, in pixels.
-const LARGEST: u32 = 8192;
 pub(crate) const FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
 
 /// What [`preview`] draws.
@@ -23,6 +21,11 @@ pub struct PreviewOptions {
     pub check_alpha: bool,
     /// Quality, effects and debug view.
     pub settings: Settings,
+}
+
+impl PreviewOptions {
+    /// The longest side of a picture, in pixels.
+    pub const LARGEST_SIDE: u32 = 8192;
 }
 
 impl Default for PreviewOptions {
@@ -44,9 +47,9 @@ pub struct Preview {
     pub pixels: Vec<u8>,
     /// The name of the graphics adapter.
     pub adapter: String,
-    /// The draw calls that the room's own decals took, and how many decals those drew.
+    /// The draw calls that the room's own decals took.
     pub decal_draw_calls: u32,
-    /// See `decal_draw_calls`.
+    /// How many decals those drew.
     pub decals: u32,
     /// Bytes of the runtime's textures on the GPU: detail normal, grunge and atlas.
     pub texture_bytes: u64,
@@ -62,7 +65,7 @@ pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Previ
     scene::keep_up_to(&mut rooms, room);
     let gpu = Gpu::headless()?;
     let (size, settings) = (options.size, &options.settings);
-    let limit = gpu.device.limits().max_texture_dimension_2d.min(LARGEST);
+    let limit = gpu.device.limits().max_texture_dimension_2d.min(PreviewOptions::LARGEST_SIDE);
     if !size.iter().all(|side| (1..=limit).contains(side)) {
         return Err(Error::Size { size, limit });
     }

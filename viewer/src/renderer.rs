@@ -45,8 +45,12 @@ impl Renderer {
         passes: &[Pass],
         screen: wgpu::TextureFormat,
     ) -> Result<Self, Error> {
-        let runtime =
-            Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), Options::default());
+        let mut options = Options::default();
+        if gpu.adapter.get_info().device_type == wgpu::DeviceType::Cpu {
+            // Mesa's software filter visits every texel under a pixel, which takes minutes on bevels.
+            options.anisotropy = 1;
+        }
+        let runtime = Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), options);
         let shared = Shared::new(gpu);
         let graph = Graph::new(&shared, &runtime, passes, screen)?;
         Ok(Self { runtime, rooms: Vec::new(), graph, shared, out: out.into() })

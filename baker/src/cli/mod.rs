@@ -5,9 +5,13 @@ mod completions;
 mod console;
 mod init;
 mod inspect;
+#[cfg(feature = "viewer")]
+mod preview;
 mod schema;
 mod validate;
 mod verify;
+#[cfg(feature = "viewer")]
+mod view;
 mod watch;
 
 use std::path::Path;
@@ -55,6 +59,12 @@ enum Command {
     Inspect(inspect::Args),
     /// Check baked output: hashes, seams, gutters and containment
     Verify(verify::Args),
+    /// Draw a baked room to a PNG file, with no window
+    #[cfg(feature = "viewer")]
+    Preview(preview::Args),
+    /// Open a window on the baked rooms, which follows new bakes
+    #[cfg(feature = "viewer")]
+    View(view::Args),
     /// Print a shell's completion script
     Completions(completions::Args),
 }
@@ -68,6 +78,10 @@ impl Command {
             Self::Schema(args) => schema::run(args, console),
             Self::Inspect(args) => inspect::run(args, console),
             Self::Verify(args) => verify::run(args, console),
+            #[cfg(feature = "viewer")]
+            Self::Preview(args) => preview::run(args, console),
+            #[cfg(feature = "viewer")]
+            Self::View(args) => view::run(args, console),
             Self::Completions(args) => completions::run(args, console),
         }
     }

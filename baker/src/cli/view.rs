@@ -1,0 +1,96 @@
+//! `grime view`, and the flags that it shares with `grime preview`.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::value_parser;
+use grime_viewer::{DebugView, Effect, Settings};
+
+use super::{Console, Outcome};
+use crate::Error;
+use crate::input::did_you_mean;
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// The room to start in [default: the first]
+    room: Option<String>,
+    /// The baked folder
+    #[arg(long, value_name = "DIR", default_value = "out")]
+    out: PathBuf,
+    #[command(flatten)]
+    look: Look,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Image")]
+pub(super) struct Look {
+    /// Leave out all that grime adds: layers, wear, tiling break-up and decals
+    #[arg(long)]
+    bare: bool,
+    /// 0 is everything; 1 to 6 shed the viewer's effects, and 7 to 11 grime's layers
+    #[arg(long, value_name = "0..11", default_value_t = 0, value_parser = value_parser!(u8).range(0..=11))]
+    quality: u8,
+    /// Show a picture that explains, instead of the finished one
+    #[arg(long, value_name = "VIEW", value_parser = one_of(DebugView::ALL, DebugView::name, DebugView::help))]
+    debug: Option<DebugView>,
+    /// Effects to switch off, with commas between
+    #[arg(long, value_name = "EFFECT", value_delimiter = ',', value_parser = one_of(Effect::ALL, Effect::name, Effect::help))]
+    without: Vec<Effect>,
+    /// Draw at this percentage of the size, from 50 to 100, and upscale
+    #[arg(long, value_name = "PERCENT", default_value_t = 100, value_parser = value_parser!(u8).range(50..=100))]
+    render_scale: u8,
+    /// Stops to add to the metered exposure, from -8 to 8
+    #[arg(long, value_name = "STOPS", default_value_t = 0.0, allow_negative_numbers = true, value_parser = between(-8.0, 8.0))]
+    exposure: f32,
+    /// From 0, grey, to 2; 1 leaves colours as they are
+    #[arg(long, value_name = "N", default_value_t = Settings::default().saturation, value_parser = between(0.0, 2.0))]
+    saturation: f32,
+    /// From 0.5 to 2; 1 leaves contrast as it is
+    #[arg(long, value_name = "N", default_value_t = Settings::default().contrast, value_parser = between(0.5, 2.0))]
+    contrast: f32,
+}
+
+pub(super) fn run(args: Args, _: &Console) -> Outcome {
+    grime_viewer::view(&args.out, args.room.as_deref(), args.look.settings()).map_err(explain)
+}
+
+impl Look {
+    pub(super) fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        (settings.bare, settings.quality, settings.debug) = (self.bare, self.quality, self.debug);
+        (settings.render_scale, settings.exposure) = (self.render_scale, self.exposure);
+        (settings.saturation, settings.contrast) = (self.saturation, self.contrast);
+        settings.without.extend(&self.without);
+        settings
+    }
+}
+
+/// Adds a suggestion to a name that the viewer does not know.
+pub(super) fn explain(error: grime_viewer::Error) -> Error {
+    match &error {
+        grime_viewer::Error::Unknown { kind, name, known, .. } => {
+            Error::new(format!("there is no {kind} `{name}`"))
+                .help(did_you_mean(name, known.iter().map(String::as_str)))
+        }
+        _ => Error::new(error),
+    }
+}
+
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+    help: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let values = all.iter().map(|&value| PossibleValue::new(name(value)).help(help(value)));
+    let find = move |given: String| {
+        all.iter().copied().find(|&value| name(value) == given).ok_or("unknown")
+    };
+    PossibleValuesParser::new(values).try_map(find)
+}
+
+fn between(low: f32, high: f32) -> impl Fn(&str) -> Result<f32, String> + Clone {
+    move |text| {
+        let number = text.parse().ok().filter(|number| (low..=high).contains(number));
+        number.ok_or_else(|| format!("give a number from {low} to {high}"))
+    }
+}
