@@ -69,16 +69,15 @@ impl Cellular {
     pub(super) fn fill_inline(&self, u: &[f32], v: &[f32], out: Cells<&mut [f32]>) {
         for (chunk, (u, v)) in u.chunks(LANES).zip(v.chunks(LANES)).enumerate() {
             let (across, down) = (Axis::new(u, self.cells[0]), Axis::new(v, self.cells[1]));
-            let mut found = [[0.0; LANES]; 4];
+            let [mut nearest, mut second, mut edge, mut id] = [[0.0; LANES]; 4];
             for i in 0..LANES {
-                [found[0][i], found[1][i], found[2][i], found[3][i]] =
-                    self.measure(&across, &down, i);
+                [nearest[i], second[i], edge[i], id[i]] = self.measure(&across, &down, i);
             }
             let span = chunk * LANES..chunk * LANES + u.len();
-            out.nearest[span.clone()].copy_from_slice(&found[0][..u.len()]);
-            out.second[span.clone()].copy_from_slice(&found[1][..u.len()]);
-            out.edge[span.clone()].copy_from_slice(&found[2][..u.len()]);
-            out.id[span].copy_from_slice(&found[3][..u.len()]);
+            out.nearest[span.clone()].copy_from_slice(&nearest[..u.len()]);
+            out.second[span.clone()].copy_from_slice(&second[..u.len()]);
+            out.edge[span.clone()].copy_from_slice(&edge[..u.len()]);
+            out.id[span].copy_from_slice(&id[..u.len()]);
         }
     }
 
