@@ -3,6 +3,7 @@
 mod bake;
 mod completions;
 mod console;
+mod export;
 mod init;
 mod inspect;
 #[cfg(feature = "viewer")]
@@ -65,6 +66,8 @@ enum Command {
     /// Open a window on the baked rooms, which follows new bakes
     #[cfg(feature = "viewer")]
     View(view::Args),
+    /// Write a baked room as a GLB, for engines that do not use the runtime
+    Export(export::Args),
     /// Print a shell's completion script
     Completions(completions::Args),
 }
@@ -82,6 +85,7 @@ impl Command {
             Self::Preview(args) => preview::run(args, console),
             #[cfg(feature = "viewer")]
             Self::View(args) => view::run(args, console),
+            Self::Export(args) => export::run(args, console),
             Self::Completions(args) => completions::run(args, console),
         }
     }

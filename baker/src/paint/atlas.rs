@@ -84,11 +84,11 @@ impl AtlasJob {
         }
         let directx = self.normal_sheet.as_ref().is_some_and(|map| map.directx);
         let normal = match (&slot.normal, normal_sheet) {
-            (Part::Own(map), _) => map.decode(Edge::Extend)?,
-            (Part::Sheet, Some(sheet)) => cell(sheet).normals(directx, Edge::Extend),
+            (Part::Own(map), _) => map.decode(Edge::Mirror)?,
+            (Part::Sheet, Some(sheet)) => cell(sheet).normals(directx, Edge::Mirror),
             _ => return Ok(art),
         };
-        art.normal = normal.map(|plane| plane.resized(size, Kernel::Lanczos, Edge::Extend));
+        art.normal = normal.map(|plane| plane.resized(size, Kernel::Lanczos, Edge::Mirror));
         let slopes = art.normal[..2].iter_mut().flat_map(|plane| &mut plane.values);
         slopes.for_each(|slope| *slope *= slot.tuning.relief);
         Ok(art)
@@ -100,7 +100,7 @@ fn painted(tile: Tile) -> SlotArt {
     SlotArt {
         color: tile.color.map(plane),
         alpha: plane(tile.alpha),
-        normal: normals::from_height(&plane(tile.height), tile.size as f32, Edge::Extend),
+        normal: normals::from_height(&plane(tile.height), tile.size as f32, Edge::Mirror),
         roughness: plane(tile.roughness),
     }
 }
@@ -124,6 +124,6 @@ fn set_picture(art: &mut SlotArt, image: Region, tuning: &Tuning) {
         art.color = art.color.each_ref().map(|plane| coverage.resized(plane, size));
     }
     // The same filter as the colour, so that no ripple of alpha lies where there is no colour.
-    art.alpha = alpha.resized(size, Kernel::Tent, Edge::Extend);
+    art.alpha = alpha.resized(size, Kernel::Tent, Edge::Mirror);
     art.roughness = Plane::filled(size, tuning.roughness.unwrap_or(IMAGE_ROUGHNESS));
 }

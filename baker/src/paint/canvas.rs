@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::noise::{Cells, Cellular, Fbm, vectorised};
+use super::noise::{Cells, Cellular, Fbm};
 use crate::math::Seed;
 use crate::output::texture::Plane;
 
@@ -115,35 +115,34 @@ pub(super) struct Run {
     pub step: f32,
 }
 
-vectorised! {
-    /// Runs `texel` over fields. Mark it `#[inline(always)]` and keep it free of calls, and it
-    /// works on a whole vector of texels at once.
-    pub(super) fn shade<const N: usize, const M: usize, F: Fn([f32; N]) -> [f32; M]>(
-        fields: [&[f32]; N],
-        mut out: [&mut [f32]; M],
-        texel: F,
-    ) {
-        // Local copies show the compiler that nothing overlaps.
-        let (mut inputs, mut outputs) = ([[0.0; RUN]; N], [[0.0; RUN]; M]);
-        let count = out[0].len();
-        for start in (0..count).step_by(RUN) {
-            let span = start..count.min(start + RUN);
-            for (input, field) in inputs.iter_mut().zip(fields) {
-                copy_run(&field[span.clone()], &mut input[..span.len()]);
+/// Runs `texel` over fields. Mark it `#[inline(always)]` and keep it free of calls, and it
+/// works on a whole vector of texels at once.
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+pub(super) fn shade<const N: usize, const M: usize, F: Fn([f32; N]) -> [f32; M]>(
+    fields: [&[f32]; N],
+    mut out: [&mut [f32]; M],
+    texel: F,
+) {
+    // Local copies show the compiler that nothing overlaps.
+    let (mut inputs, mut outputs) = ([[0.0; RUN]; N], [[0.0; RUN]; M]);
+    let count = out[0].len();
+    for start in (0..count).step_by(RUN) {
+        let span = start..count.min(start + RUN);
+        for (input, field) in inputs.iter_mut().zip(fields) {
+            copy_run(&field[span.clone()], &mut input[..span.len()]);
+        }
+        for at in 0..RUN {
+            let mut values = [0.0; N];
+            for field in 0..N {
+                values[field] = inputs[field][at % RUN];
             }
-            for at in 0..RUN {
-                let mut values = [0.0; N];
-                for field in 0..N {
-                    values[field] = inputs[field][at % RUN];
-                }
-                let results = texel(values);
-                for plane in 0..M {
-                    outputs[plane][at] = results[plane];
-                }
+            let results = texel(values);
+            for plane in 0..M {
+                outputs[plane][at] = results[plane];
             }
-            for (output, plane) in outputs.iter().zip(&mut out) {
-                copy_run(&output[..span.len()], &mut plane[span.clone()]);
-            }
+        }
+        for (output, plane) in outputs.iter().zip(&mut out) {
+            copy_run(&output[..span.len()], &mut plane[span.clone()]);
         }
     }
 }

@@ -1,69 +1,44 @@
-//! Reads what an export is made from, and only what the manifest vouches for.
+//! Reads the pictures that an export is made from, and only those that the manifest vouches for.
 
 use std::fmt::Display;
 use std::path::Path;
 
-use grime_format::{Manifest, Room};
+use grime_format::Manifest;
 use image::{ImageFormat, RgbaImage};
 
-use super::ExportError;
-use crate::input::did_you_mean;
+use crate::Error;
+use crate::output::verify::read_manifest;
+use crate::output::{Folder, describe, png_beside};
 
-/// An output folder.
-pub(super) struct Baked<'a> {
-    folder: &'a Path,
+/// An output folder. Its pictures are asked for by the KTX2 file that they lie beside.
+pub(super) struct Baked {
+    folder: Folder,
     manifest: Manifest,
 }
 
-fn unusable(path: &Path, problem: impl Display) -> ExportError {
-    let help = "run `grime bake`, and give the same folder to --out";
-    ExportError::new(format!("cannot use {}: {problem}", path.display()), help)
-}
-
-impl<'a> Baked<'a> {
-    pub fn open(folder: &'a Path) -> Result<Self, ExportError> {
-        let path = folder.join(Manifest::FILE_NAME);
-        let bytes = std::fs::read(&path).map_err(|error| unusable(&path, error))?;
-        let manifest = Manifest::from_bytes(&bytes).map_err(|error| unusable(&path, error))?;
-        Ok(Self { folder, manifest })
+impl Baked {
+    pub fn open(out: &Path) -> Result<Self, Error> {
+        let folder = Folder::to_read(out);
+        Ok(Self { manifest: read_manifest(&folder)?, folder })
     }
 
-    pub fn room(&self, name: &str) -> Result<Room, ExportError> {
-        let rooms = &self.manifest.rooms;
-        let entry = rooms.get(name).ok_or_else(|| {
-            let message = format!("there is no room `{name}` in {}", self.folder.display());
-            ExportError::new(message, did_you_mean(name, rooms.keys().map(String::as_str)))
-        })?;
-        Room::from_bytes(&self.read(&entry.file)?)
-            .map_err(|error| self.unusable(&entry.file, error))
-    }
-
-    /// The PNG that lies beside a KTX2 file.
-    pub fn png(&self, ktx2: &str) -> Result<Vec<u8>, ExportError> {
-        self.read(&png_path(ktx2))
-    }
-
-    /// The same, decoded.
-    pub fn picture(&self, ktx2: &str) -> Result<RgbaImage, ExportError> {
-        let image = image::load_from_memory_with_format(&self.png(ktx2)?, ImageFormat::Png);
-        Ok(image.map_err(|error| self.unusable(&png_path(ktx2), error))?.into_rgba8())
-    }
-
-    pub fn unusable(&self, file: &str, problem: impl Display) -> ExportError {
-        unusable(&self.folder.join(file), problem)
-    }
-
-    fn read(&self, file: &str) -> Result<Vec<u8>, ExportError> {
-        let bytes =
-            std::fs::read(self.folder.join(file)).map_err(|error| self.unusable(file, error))?;
-        let listed = self.manifest.files.get(file).map(|entry| &entry.hash[..]);
-        if listed != Some(&blake3::hash(&bytes).to_hex()) {
-            return Err(self.unusable(file, "it is not the file that the manifest lists"));
+    pub fn png(&self, ktx2: &str) -> Result<Vec<u8>, Error> {
+        let path = png_beside(ktx2);
+        let bytes = self.folder.read(&path).map_err(|error| self.unusable(ktx2, error))?;
+        if self.manifest.files.get(&path) != Some(&describe(&bytes)) {
+            return Err(self.unusable(ktx2, "it is not the file that the manifest lists"));
         }
         Ok(bytes)
     }
-}
 
-fn png_path(ktx2: &str) -> String {
-    format!("{}.png", ktx2.trim_end_matches(".ktx2"))
+    pub fn picture(&self, ktx2: &str) -> Result<RgbaImage, Error> {
+        let image = image::load_from_memory_with_format(&self.png(ktx2)?, ImageFormat::Png);
+        Ok(image.map_err(|error| self.unusable(ktx2, error))?.into_rgba8())
+    }
+
+    pub fn unusable(&self, ktx2: &str, problem: impl Display) -> Error {
+        let path = self.folder.root.join(png_beside(ktx2));
+        Error::new(format!("cannot use {}: {problem}", path.display()))
+            .help("run `grime bake` again")
+    }
 }

@@ -10,7 +10,8 @@ use image::RgbaImage;
 use serde_json::json;
 
 use super::mesh::{Mesh, tangent};
-use super::{Baked, Document, ExportError};
+use super::{Baked, Document};
+use crate::Error;
 use crate::math::srgb_to_linear;
 use crate::output::texture::{Plane, sheet};
 
@@ -29,7 +30,7 @@ struct Typical {
     darkens: bool,
 }
 
-pub(super) fn add(document: &mut Document, baked: &Baked, room: &Room) -> Result<(), ExportError> {
+pub(super) fn add(document: &mut Document, baked: &Baked, room: &Room) -> Result<(), Error> {
     let Some(atlas) = room.info.layers.atlas.as_ref().filter(|_| !room.decals.is_empty()) else {
         return Ok(());
     };

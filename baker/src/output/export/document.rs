@@ -11,8 +11,8 @@ use gltf::texture::{MagFilter, MinFilter, WrappingMode};
 use grime_format::RoomInfo;
 use serde_json::{Value, json};
 
-use super::ExportError;
 use super::mesh::Mesh;
+use crate::Error;
 
 /// A glTF file in the making.
 #[derive(Default)]
@@ -111,7 +111,7 @@ impl Document {
     }
 
     /// Puts every node under one for the room, and writes the file.
-    pub fn finish(mut self, room: &RoomInfo) -> Result<Vec<u8>, ExportError> {
+    pub fn finish(mut self, room: &RoomInfo) -> Result<Vec<u8>, Error> {
         let mut root = json!({ "name": room.name, "translation": room.origin });
         if let Some(nodes) = self.lists.get("nodes") {
             root["children"] = (0..nodes.len()).collect();
@@ -128,7 +128,7 @@ impl Document {
 
         let json = file.to_string().into_bytes();
         let too_large =
-            || ExportError::new("the room is over a GLB's limit of 4 GiB", "split the level");
+            || Error::new("the room is over a GLB's limit of 4 GiB").help("split the level");
         // The margin is for the headers of the file and of its chunks.
         let length = u32::try_from(json.len() + self.buffer.len() + 32).map_err(|_| too_large())?;
         let bin = (!self.buffer.is_empty()).then(|| self.buffer.into());

@@ -9,36 +9,25 @@ mod shell;
 
 use std::path::Path;
 
+use grime_format::Room;
+
+use crate::Error;
 use baked::Baked;
 use document::Document;
 
-/// Why a room could not be exported.
-#[derive(Debug, thiserror::Error, miette::Diagnostic)]
-#[error("{message}")]
-pub(crate) struct ExportError {
-    message: String,
-    #[help]
-    help: String,
-}
-
-impl ExportError {
-    fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self { message: message.into(), help: help.into() }
-    }
-}
-
-/// Exports the room called `name` from the output folder `out`, with or without its shell.
-pub(crate) fn export(out: &Path, name: &str, decals_only: bool) -> Result<Vec<u8>, ExportError> {
-    let baked = Baked::open(out)?;
-    let room = baked.room(name)?;
+/// Exports a room whose textures are in the output folder `out`, with or without its shell.
+pub(crate) fn export(room: &Room, out: &Path, decals_only: bool) -> Result<Vec<u8>, Error> {
     if decals_only && room.decals.is_empty() {
-        let help = "give it a textureTemplate, or leave out --decals-only";
-        return Err(ExportError::new(format!("the room `{name}` has no decals to export"), help));
+        let error = Error::new(format!("the room `{}` has no decals to export", room.info.name));
+        return Err(
+            error.help("give it a textureTemplate with a palette, or leave out --decals-only")
+        );
     }
+    let baked = Baked::open(out)?;
     let mut document = Document::default();
     if !decals_only {
-        shell::add(&mut document, &baked, &room)?;
+        shell::add(&mut document, &baked, room)?;
     }
-    decals::add(&mut document, &baked, &room)?;
+    decals::add(&mut document, &baked, room)?;
     document.finish(&room.info)
 }

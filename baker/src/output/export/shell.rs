@@ -9,13 +9,14 @@ use grime_format::{Material, Room, Shell, ShellPart, Surface};
 use serde_json::{Value, json};
 
 use super::mesh::Mesh;
-use super::{Baked, Document, ExportError, columns};
+use super::{Baked, Document, columns};
+use crate::Error;
 use crate::output::texture::{Plane, Tiling};
 
 /// The albedo and the roughness of a bare room.
 const PLAIN: (f32, f32) = (0.25, 0.85);
 
-pub(super) fn add(document: &mut Document, baked: &Baked, room: &Room) -> Result<(), ExportError> {
+pub(super) fn add(document: &mut Document, baked: &Baked, room: &Room) -> Result<(), Error> {
     let mut materials =
         Materials { document, baked, room, bases: BTreeMap::new(), images: BTreeMap::new() };
     let mut parts = Vec::new();
@@ -49,7 +50,7 @@ fn part_mesh(shell: &Shell, part: &ShellPart) -> Mesh {
 /// Adds each material and picture once.
 struct Materials<'a> {
     document: &'a mut Document,
-    baked: &'a Baked<'a>,
+    baked: &'a Baked,
     room: &'a Room,
     bases: BTreeMap<Surface, Value>,
     /// By their run of [`Shell::images`].
@@ -63,7 +64,7 @@ impl Materials<'_> {
         mut mesh: Mesh,
         surface: Surface,
         double_sided: bool,
-    ) -> Result<(Mesh, usize), ExportError> {
+    ) -> Result<(Mesh, usize), Error> {
         let base = &self.room.stage.materials[surface as usize];
         let size = Vec2::from(base.size).max(Vec2::splat(1e-3));
         mesh.uvs.iter_mut().for_each(|uv| *uv /= size);
@@ -112,7 +113,7 @@ fn base_material(
     baked: &Baked,
     base: &Material,
     name: &str,
-) -> Result<Value, ExportError> {
+) -> Result<Value, Error> {
     let (albedo, roughness) = if base.color.is_some() { (1.0, 1.0) } else { PLAIN };
     let mut surface = json!({
         "baseColorFactor": fractions(Vec3::from(base.tint) * albedo).extend(1.0).to_array(),

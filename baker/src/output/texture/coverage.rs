@@ -41,7 +41,7 @@ impl Coverage {
 
     /// A channel at another size, in which what was under clear texels has had no say.
     pub fn resized(&self, channel: &Plane, size: [usize; 2]) -> Plane {
-        let resize = |plane: &Plane| plane.resized(size, Kernel::Tent, Edge::Extend);
+        let resize = |plane: &Plane| plane.resized(size, Kernel::Tent, Edge::Mirror);
         let spread = self.spread(channel).swap_remove(0);
         let mut resized = resize(&product(&spread, &self.levels[0]));
         divide_or_inherit(&mut resized, &resize(&self.levels[0]), &resize(&spread));
@@ -51,7 +51,7 @@ impl Coverage {
 
 /// A plane and all its mips.
 pub(super) fn chain(full: Plane, kernel: Kernel) -> Vec<Plane> {
-    let next = |last: &Plane| (last.values.len() > 1).then(|| last.halved(kernel, Edge::Extend));
+    let next = |last: &Plane| (last.values.len() > 1).then(|| last.halved(kernel, Edge::Mirror));
     std::iter::successors(Some(full), next).collect()
 }
 

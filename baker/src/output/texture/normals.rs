@@ -39,7 +39,7 @@ mod tests {
     fn a_bump_faces_up_above_its_peak_and_right_beside_it() {
         let mut heights = Plane::filled([3, 3], 0.0);
         heights.values[4] = 2.0;
-        let [x, y, _] = from_height(&heights, 1.0, Edge::Extend);
+        let [x, y, _] = from_height(&heights, 1.0, Edge::Mirror);
         let (above, left, right, below) = (1, 3, 5, 7);
         for part in [y.values[above], -y.values[below], x.values[right], -x.values[left]] {
             assert!((part - 0.5f32.sqrt()).abs() < 1e-6);

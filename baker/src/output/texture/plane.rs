@@ -13,8 +13,8 @@ pub(crate) struct Plane {
 pub(crate) enum Edge {
     /// The picture again.
     Wrap,
-    /// Its outermost texels.
-    Extend,
+    /// Its reflection, under which filtering keeps a picture's mean.
+    Mirror,
 }
 
 impl Edge {
@@ -24,7 +24,10 @@ impl Edge {
         match self {
             _ if (0..length as isize).contains(&at) => at as usize,
             Self::Wrap => at.rem_euclid(length as isize) as usize,
-            Self::Extend => at.clamp(0, length as isize - 1) as usize,
+            Self::Mirror => {
+                let folded = at.rem_euclid(2 * length as isize) as usize;
+                folded.min(2 * length - 1 - folded)
+            }
         }
     }
 }

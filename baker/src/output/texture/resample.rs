@@ -133,7 +133,7 @@ mod tests {
     fn halving_agrees_with_the_general_path() {
         for size in [[2, 2], [24, 10]] {
             for kernel in [Kernel::Lanczos, Kernel::Tent] {
-                for edge in [Edge::Wrap, Edge::Extend] {
+                for edge in [Edge::Wrap, Edge::Mirror] {
                     let source = random(size);
                     let fast = source.halved(kernel, edge);
                     let general = resize(&source, fast.size(), kernel, edge);

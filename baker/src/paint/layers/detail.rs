@@ -49,7 +49,7 @@ pub(super) fn wood(canvas: Canvas) -> Tiling {
                 let season = fraction(rings * 1.1 + fibres * 0.04);
                 let raised = smoothstep(0.0, 0.7, season) * smoothstep(1.0, 0.7, season);
                 let pore = smoothstep(0.9, 2.0, pores - raised * 0.7);
-                [raised * 1.7 + fibres * 0.6 - pore * 1.5 - smoothstep(1.7, 2.8, dents) * 2.5]
+                [raised * 2.3 + fibres * 0.85 - pore * 1.9 - smoothstep(1.7, 2.8, dents) * 2.5]
             },
         );
     }))

@@ -1,0 +1,10 @@
+//! Textures and exports, tested through the `grime` command.
+
+mod art;
+mod atlas;
+mod compression;
+mod export;
+mod ktx;
+mod project;
+mod settings;
+mod supplied;
