@@ -18,6 +18,9 @@ const fn entry(name: &'static str, traits: Traits, painter: Painter) -> Entry {
     Entry { name, traits, painter }
 }
 
+/// A crack that follows a wall's courses.
+const UPRIGHT_CRACK: Traits = Traits { habit: Traits::STREAK.habit, ..Traits::CRACK };
+
 /// The 8×8 sheet in rows from the top. `water-stain` names both a floor and a wall slot.
 pub(crate) static CATALOGUE: [Entry; 64] = [
     // Floor cracks
@@ -59,7 +62,7 @@ pub(crate) static CATALOGUE: [Entry; 64] = [
     // Wall damage
     entry("plaster-chip", Traits::CHIP, plaster::chip),
     entry("mortar-wear", Traits::JOINT, joints::mortar_wear),
-    entry("stone-crack", Traits::CRACK, cracks::stepped),
+    entry("stone-crack", UPRIGHT_CRACK, cracks::stepped),
     entry("weathering-streak", Traits::STREAK, streaks::weathering),
     entry("pitting", Traits::CHIP, chips::pitting),
     entry("blade-gouge", Traits::CARVING, carvings::blade_gouge),

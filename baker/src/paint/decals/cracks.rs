@@ -14,7 +14,7 @@ pub(super) fn hairline(canvas: &mut Canvas, rng: &mut Rng) {
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(0.125), 0.03);
     let line = crossing(rng, heading, 0.26);
-    let line = cracks.open(rng, line, 0.0078, spindle);
+    let line = cracks.open(rng, line, 0.009, spindle);
     cracks.branch(rng, &line, canvas.count(2), 0.26, 0);
     cracks.paint(canvas, rng, FRESH_STONE.fade(0.6));
 }
@@ -112,16 +112,20 @@ pub(super) fn impact(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A settling wall: the crack climbs in steps, as it follows one joint and then the next.
 pub(super) fn stepped(canvas: &mut Canvas, rng: &mut Rng) {
-    const STEPS: usize = 4;
+    /// The rise and the run of each step. Some cut through a block, and so lean.
+    const STEPS: [[f32; 2]; 4] = [[0.5, 0.3], [0.2, 0.12], [0.22, 0.42], [0.45, 0.14]];
     let mut cracks = Fracture::new(canvas);
-    let mut corners = vec![vec2(-0.62, 0.9)];
-    for step in 0..STEPS {
-        let risen = corners[2 * step] + vec2(rng.range(-0.03, 0.1), -rng.range(0.3, 0.38));
-        corners.extend([risen, risen + vec2(rng.range(0.2, 0.34), -rng.range(0.0, 0.05))]);
+    let (mut at, first) = (vec2(-0.66, 0.9), rng.below(4) as usize);
+    let mut corners = vec![at];
+    for step in 0..STEPS.len() {
+        let [rise, run] = STEPS[(first + step) % STEPS.len()];
+        let risen = at + vec2(rise * rng.range(-0.1, 0.35), -rise * rng.range(0.85, 1.05));
+        at = risen + vec2(run * rng.range(0.85, 1.1), -rng.range(0.0, 0.04));
+        corners.extend([risen, at]);
     }
-    corners.push(corners[2 * STEPS] + vec2(0.1, -0.3));
-    let line = Path::through(corners).kinked(rng, 0.13);
-    let line = cracks.open(rng, line, 0.022, spindle);
+    corners.push(at + vec2(0.06, -0.34));
+    let line = Path::through(corners).kinked(rng, 0.11);
+    let line = cracks.open(rng, line, 0.019, spindle);
     cracks.branch(rng, &line, canvas.count(4), 0.45, 0);
     cracks.paint(canvas, rng, FRESH_STONE);
 }

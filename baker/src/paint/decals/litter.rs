@@ -103,22 +103,22 @@ impl Stalk {
 /// Long, stiff stems, strewn by the handful and still partly green.
 pub(super) fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const STEMS: [Ink; 4] = [
-        Ink::new(0x666b43, 0.6),
-        Ink::new(0x7f7d52, 0.6),
-        Ink::new(0x555d3b, 0.6),
-        Ink::new(0x8d8159, 0.7),
+        Ink::new(0x7a7a4e, 0.6),
+        Ink::new(0x918a5c, 0.6),
+        Ink::new(0x666a45, 0.6),
+        Ink::new(0xa09266, 0.7),
     ];
-    const DRY: Ink = Ink::new(0x9b875a, 0.8);
+    const DRY: Ink = Ink::new(0xab976b, 0.8);
     const SEED: Ink = Ink::new(0x5b4126, 0.9);
     let first = rng.unit();
     for (handful, centre) in rng.spaced(canvas.count(6), 0.5).into_iter().enumerate() {
-        let lie = turn(first + handful as f32 * 0.29);
-        for _ in 0..7 {
-            let frame = Frame::new(centre + rng.in_disc(0.26), rng.veer(lie, 0.05));
+        let lie = turn(first + [0.0, 0.07, 0.2][handful % 3]);
+        for _ in 0..6 {
+            let frame = Frame::new(centre + rng.in_disc(0.32), rng.veer(lie, 0.04));
             let (half_length, bend) = (rng.range(0.35, 0.66), rng.bell(0.13));
             let butt = rng.pick(&STEMS).shade(rng.range(0.75, 1.15));
-            let (tip, radius) = (butt.mix(DRY, rng.unit()), rng.range(0.008, 0.014));
-            Stalk { frame, half_length, radius, bend, butt, tip, taper: 0.8 }.paint(canvas);
+            let (tip, radius) = (butt.mix(DRY, rng.unit()), rng.range(0.01, 0.017));
+            Stalk { frame, half_length, radius, bend, butt, tip, taper: 0.65 }.paint(canvas);
             let head = frame.place(half_length * 0.75, bend * 0.56);
             if rng.chance(0.3) && head.abs().max_element() < 0.8 {
                 for _ in 0..7 {

@@ -4,8 +4,8 @@ use super::liquid::puddle;
 use super::litter::SHADOW;
 use crate::paint::kit::*;
 
-const OLD: Ink = Ink::new(0x2b371d, 0.95);
-const YOUNG: Ink = Ink::new(0x6c793d, 0.9);
+const OLD: Ink = Ink::new(0x2c351f, 0.95);
+const YOUNG: Ink = Ink::new(0x6a7443, 0.9);
 const DRY: Ink = Ink::new(0x685e3a, 1.0);
 const SOIL: Ink = Ink::new(0x2b2d1c, 0.8);
 

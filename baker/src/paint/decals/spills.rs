@@ -119,8 +119,8 @@ pub(super) fn oil(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A clotted pool, with spines and drops thrown from it.
 pub(super) fn blood(canvas: &mut Canvas, rng: &mut Rng) {
-    const THIN: Ink = Ink::new(0x571712, 0.45);
-    const CLOT: Ink = Ink::new(0x260908, 0.25);
+    const THIN: Ink = Ink::new(0x4a1813, 0.45);
+    const CLOT: Ink = Ink::new(0x220b09, 0.25);
     let mut depth = puddle(canvas, rng, 0.55, 8);
     let blow = rng.direction();
     for _ in 0..canvas.count(24) {

@@ -52,25 +52,24 @@ pub(super) fn path(canvas: &mut Canvas, rng: &mut Rng) {
     }));
 }
 
-/// Short, curved, dark smears where heels have skidded.
+/// Dark, curved smears where heels have skidded, on ground dulled by many more.
 pub(super) fn scuffs(canvas: &mut Canvas, rng: &mut Rng) {
     const LEATHER: Ink = Ink::new(0x26211d, 0.55);
-    let (mut smears, mut marks) = (canvas.blank(), canvas.blank());
-    for middle in rng.spaced(canvas.count(9), 0.64) {
-        let span = rng.veer(Vec2::NEG_Y, 0.11) * rng.range(0.16, 0.42);
-        let (skid, width) = (
-            Path::bow(middle - span, middle + span, rng.sign() * rng.range(0.06, 0.2)),
-            rng.range(0.05, 0.15),
-        );
-        bundle(&mut marks, rng, &skid, 11, width);
-        smears.smear(
-            &skid.confined().radius(|t| width * (1.1 - 0.8 * t) * ramp(-0.1, 0.2, t)),
-            |t| 1.0 - t * t,
-        );
+    let (mut smears, mut marks, mut dulled) = (canvas.blank(), canvas.blank(), canvas.blank());
+    let (lie, curve) = (rng.veer(Vec2::NEG_Y, 0.05), rng.sign());
+    for (rank, middle) in rng.spaced(canvas.count(11), 0.62).into_iter().enumerate() {
+        let (size, strength) = (1.0 / (1.0 + 0.2 * rank as f32), rng.range(0.45, 1.0));
+        let (span, width) = (rng.veer(lie, 0.05) * (0.14 + 0.4 * size), 0.05 + 0.17 * size);
+        let skid = Path::bow(middle - span, middle + span, curve * rng.range(0.02, 0.16));
+        bundle(&mut marks, rng, &skid, (16.0 * size) as u32 + 2, width * 1.2);
+        smears
+            .smear(&skid.confined().radius(|t| width * (1.0 - 0.4 * t)), |t| strength * (1.0 - t));
+        dulled.dab(middle, 0.36, 0.14);
     }
-    let (mottle, grain) = (canvas.mottle(rng, 12, 0.7), canvas.grain(rng));
-    canvas.coat(shade!(|_, smears, marks, mottle, grain| {
-        let rubbed_off = (0.7 * smears + 0.55 * marks) * (1.0 + 0.18 * mottle + 0.22 * grain);
+    let (mottle, grain) = (canvas.fibres(rng, [14, 7], 0.7), canvas.grain(rng));
+    canvas.coat(shade!(|_, smears, marks, dulled, mottle, grain| {
+        let rubbed_off =
+            (0.65 * smears + 0.42 * marks + dulled) * (1.0 + 0.24 * mottle + 0.2 * grain);
         TRODDEN_DIRT.mix(LEATHER, rubbed_off * 1.3).lift(-0.002 * marks).fade(rubbed_off)
     }));
 }
@@ -125,8 +124,8 @@ pub(super) fn scratches(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A hollow that feet have turned on until it shines, and shows the stone's veins.
 pub(super) fn polish(canvas: &mut Canvas, rng: &mut Rng) {
-    const GLOSS: Ink = Ink::new(0x9a968d, 0.14);
-    const VEIN: Ink = Ink::new(0x6a645a, 0.14);
+    const GLOSS: Ink = Ink::new(0x8c8981, 0.14);
+    const VEIN: Ink = Ink::new(0x5c574e, 0.14);
     let (mottle, pores) = (canvas.mottle(rng, 4, 0.58), canvas.mottle(rng, 42, 0.8));
     let (swirl, pivot, extent) =
         (Ripple::new(rng), rng.in_disc(0.15), (0.76 * canvas.bulk()).min(0.85));
@@ -136,10 +135,13 @@ pub(super) fn polish(canvas: &mut Canvas, rng: &mut Rng) {
         let arcs = swirl.at(p.distance(pivot) * 55.0, (p.x + p.y) * 2.0);
         let smooth = smoothstep(1.0, 0.55, out + 0.05 * pores * out);
         let veins = ramp(0.09, 0.0, zigzag(p.x * 1.3 + p.y * 0.9 + 0.3 * mottle));
-        let gloss = RUBBED.mix(GLOSS, smoothstep(0.9, 0.3, out)).mix(VEIN, 0.55 * veins * veins);
+        let gloss = RUBBED
+            .shade(0.75)
+            .mix(GLOSS, smoothstep(0.9, 0.2, out))
+            .mix(VEIN, 0.55 * veins * veins);
         let rim = TRODDEN_DIRT.fade(bump(0.25, out - 0.92) * (0.2 + 0.09 * pores + 0.09 * mottle));
         let pits = TRODDEN_DIRT.fade(0.5 * ramp(1.9, 2.6, pores + out * 0.5) * smooth);
-        rim.under(gloss.shade(1.0 + 0.05 * arcs).lift(-0.004 * smooth).fade(0.88 * smooth))
+        rim.under(gloss.shade(1.0 + 0.025 * arcs).lift(-0.004 * smooth).fade(0.88 * smooth))
             .under(pits)
     }));
 }
