@@ -43,7 +43,6 @@ impl Bindings {
         let blank = |format, dimension| {
             view(&create_texture(device, "grime blank", format, [1; 3], 1, dimension), dimension)
         };
-        let anisotropy = anisotropy.clamp(1, 16);
         Self {
             layout: layout(device),
             repeat: sampler(wgpu::AddressMode::Repeat, anisotropy),

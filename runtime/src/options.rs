@@ -12,7 +12,8 @@ pub struct Options {
     pub texture_budget: Option<u64>,
     /// Whether textures stay block-compressed. Default: [`Compression::Auto`].
     pub compression: Compression,
-    /// The most taps of anisotropic filtering, from 1 to 16. Default: 8.
+    /// The most taps of anisotropic filtering, from 1 to 16. Default: 0, which means 8, or 1 on a
+    /// CPU adapter, where Mesa's filter can take minutes over one frame.
     pub anisotropy: u16,
     /// How many decals added during play each room keeps, up to 65,535. Default: 256.
     pub decal_pool: u16,
@@ -24,10 +25,24 @@ impl Default for Options {
             upload_budget: 2 << 20,
             texture_budget: None,
             compression: Compression::Auto,
-            anisotropy: 8,
+            anisotropy: 0,
             decal_pool: 256,
         }
     }
+}
+
+impl Options {
+    pub(crate) fn anisotropy_for(&self, device: &wgpu::Device) -> u16 {
+        match self.anisotropy {
+            0 if is_cpu(device) => 1,
+            0 => 8,
+            taps => taps.min(16),
+        }
+    }
+}
+
+fn is_cpu(device: &wgpu::Device) -> bool {
+    device.adapter_info().device_type == wgpu::DeviceType::Cpu
 }
 
 /// What becomes of block-compressed textures. A device that was made without
@@ -47,7 +62,7 @@ pub enum Compression {
 impl Compression {
     pub(crate) fn keeps_blocks(self, device: &wgpu::Device) -> bool {
         let wanted = match self {
-            Self::Auto => device.adapter_info().device_type != wgpu::DeviceType::Cpu,
+            Self::Auto => !is_cpu(device),
             Self::Keep => true,
             Self::Decode => false,
         };

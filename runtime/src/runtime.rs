@@ -26,6 +26,8 @@ pub(crate) struct Context {
     pub options: Options,
     pub worker: Worker,
     pub bindings: Bindings,
+    /// What every room's uniform starts from.
+    pub bare: RoomUniform,
     pub support: Support,
     pub max_buffer_size: u64,
 }
@@ -56,10 +58,11 @@ impl Runtime {
         source: Source,
         options: Options,
     ) -> Self {
-        let bindings = Bindings::new(device, options.anisotropy);
+        let anisotropy = options.anisotropy_for(device);
+        let (bindings, bare) = (Bindings::new(device, anisotropy), RoomUniform::bare(anisotropy));
         let uniform =
             create_buffer(device, "grime bare", BufferUsages::UNIFORM, size_of::<RoomUniform>());
-        queue.write_buffer(&uniform, 0, bytemuck::bytes_of(&RoomUniform::bare()));
+        queue.write_buffer(&uniform, 0, bytemuck::bytes_of(&bare));
         let (limits, blocks) = (device.limits(), options.compression.keeps_blocks(device));
         Self {
             bare: bindings.group(device, &uniform, &bindings.blanks),
@@ -76,6 +79,7 @@ impl Runtime {
                 options,
                 worker: Worker::new(),
                 bindings,
+                bare,
                 support: Support { blocks, max_side: limits.max_texture_dimension_2d },
                 max_buffer_size: limits.max_buffer_size,
             },
@@ -193,18 +197,18 @@ impl Runtime {
         textures.plan(context, &needs);
 
         let mut allowance = Allowance::new(upload_budget);
-        let was_loading = rooms.values().any(Request::is_loading);
+        let mut replaced = false;
         textures.upload(context, &mut allowance);
         for room in rooms.values_mut() {
-            room.upload(context, textures, &mut allowance);
+            replaced |= room.upload(context, textures, &mut allowance);
             room.refresh(context, textures, *quality);
         }
         // A room that is still being read may need the textures of one that has just gone.
         if !rooms.values().any(Request::is_reading) {
             textures.drop_unneeded(&needs);
         }
-        // One more round follows the last arrival, to free what the version before it needed.
-        self.busy = was_loading || !textures.is_settled();
+        // One more round follows a reload, to free what only the old version needed.
+        self.busy = replaced || rooms.values().any(Request::is_loading) || !textures.is_settled();
         self.uploaded_bytes += allowance.spent;
         problems
     }
@@ -317,6 +321,6 @@ impl fmt::Debug for Runtime {
 
 fn needs_of(rooms: &BTreeMap<String, Request>) -> Needs {
     let mut needs = Needs::default();
-    rooms.values().for_each(|room| room.state_needs(&mut needs));
+    rooms.values().for_each(|room| room.add_needs(&mut needs));
     needs
 }

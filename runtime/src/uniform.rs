@@ -10,6 +10,8 @@ use crate::textures::{Resident, Role};
 const LAYER_BITS: usize = 10;
 /// A flatter grunge than this is not stretched further into grain.
 const LEAST_DEVIATION: f32 = 0.04;
+/// Without anisotropic filtering, a grazing view may read mips this much finer. More would shimmer.
+const LEAST_ISOTROPIC_FOOTPRINT: f32 = 1.0 / 3.0;
 
 #[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 #[repr(C)]
@@ -31,19 +33,27 @@ pub(crate) struct RoomUniform {
     pub detail_intensity: f32,
     pub tiling_rate: f32,
     pub tiling_contrast: f32,
+    pub least_footprint: f32,
+    padding: [u32; 3],
     pub atlas_layers: [u32; 256],
 }
 
 impl RoomUniform {
     /// Every layer off.
-    pub(crate) fn bare() -> Self {
-        Self { wear_cell_size: 1.0, ..Self::zeroed() }
+    pub(crate) fn bare(anisotropy: u16) -> Self {
+        let least_footprint = if anisotropy > 1 { 1.0 } else { LEAST_ISOTROPIC_FOOTPRINT };
+        Self { wear_cell_size: 1.0, least_footprint, ..Self::zeroed() }
     }
 
-    /// The layers that the room has, that are switched on, and whose textures are resident.
+    /// Adds the layers that the room has, that are switched on, and whose textures are resident.
     /// `textures` is in the order of [`Role::ALL`]. Wear and ranks are left to the caller.
-    pub(crate) fn new(info: &RoomInfo, on: Switches, textures: &[Option<&Resident>]) -> Self {
-        let mut uniform = Self { origin: info.origin, ..Self::bare() };
+    pub(crate) fn dressed(
+        self,
+        info: &RoomInfo,
+        on: Switches,
+        textures: &[Option<&Resident>],
+    ) -> Self {
+        let mut uniform = Self { origin: info.origin, ..self };
         let (layers, texture) = (&info.layers, |role: Role| textures[role as usize]);
         if let (Some(detail), Some(_)) = (&layers.detail_normal, texture(Role::Detail))
             && on.detail_normal
@@ -108,7 +118,8 @@ mod tests {
         let expected = offsets!(
             origin atlas_gutter wear_origin wear_cell_size wear_cells tiling_surfaces grunge_tint
             grunge_intensity max_rank grunge_scale grunge_shift grunge_mean grunge_deviation
-            detail_scale detail_intensity tiling_rate tiling_contrast atlas_layers
+            detail_scale detail_intensity tiling_rate tiling_contrast least_footprint
+            atlas_layers
         );
         let module = wgsl::parse_str(&crate::wgsl(0)).unwrap();
         let room = module.types.iter().find(|(_, ty)| ty.name.as_deref() == Some("GrimeRoom"));

@@ -1,5 +1,5 @@
 //! A stand-in for a game: its own device, pipeline, lighting and meshes, drawing off screen.
-#![allow(dead_code, reason = "each example and benchmark uses a part of it")]
+#![allow(dead_code, unused_imports, reason = "each example and benchmark uses a part of it")]
 
 mod level;
 

@@ -74,7 +74,7 @@ impl Request {
         Ok(())
     }
 
-    pub(crate) fn state_needs(&self, needs: &mut Needs) {
+    pub(crate) fn add_needs(&self, needs: &mut Needs) {
         let played = self.pool.records.iter().map(|record| record.style.slot);
         for room in self.ready.iter().chain(self.arriving.iter().map(|(room, _)| room)) {
             needs
@@ -83,19 +83,20 @@ impl Request {
     }
 
     /// Uploads what it may. The room becomes ready when it and its textures are complete.
+    /// Returns whether it has just replaced an older version.
     pub(crate) fn upload(
         &mut self,
         context: &Context,
         textures: &Textures,
         allowance: &mut Allowance,
-    ) {
+    ) -> bool {
         let complete = |(room, transfers): &mut (GpuRoom, Transfers)| {
             transfers.send(&context.queue, allowance)
                 && textures.is_settled_for(&room.info().layers)
         };
-        if let Some((room, _)) = self.arriving.take_if(complete) {
-            (self.ready, self.pool.changed) = (Some(room), true);
-        }
+        let Some((room, _)) = self.arriving.take_if(complete) else { return false };
+        self.pool.changed = true;
+        self.ready.replace(room).is_some()
     }
 
     pub(crate) fn refresh(&mut self, context: &Context, textures: &Textures, quality: Quality) {

@@ -92,7 +92,7 @@ impl GpuRoom {
             self.bound = Some((views, group));
         }
 
-        let mut uniform = RoomUniform::new(&summary.info, on, &residents);
+        let mut uniform = context.bare.dressed(&summary.info, on, &residents);
         uniform.max_rank = quality.max_rank(summary.median_floor_rank).map(u32::from);
         if let Some(grid) = summary.wear_grid.filter(|_| on.wear) {
             (uniform.wear_origin, uniform.wear_cell_size, uniform.wear_cells) = grid;

@@ -24,6 +24,8 @@ struct GrimeRoom {
     detail_intensity: f32,
     tiling_rate: f32,
     tiling_contrast: f32,
+    // The most that `grime_sharpen` may shrink a pixel's footprint to.
+    least_footprint: f32,
     // For each slot, its layer plus one in the colour, normal and roughness arrays, ten bits each.
     // Zero means that the array lacks the slot.
     atlas_layers: array<vec4u, 64>,
@@ -45,6 +47,13 @@ struct GrimeRoom {
 fn grime_unpack_normal(texel: vec2f) -> vec3f {
     let xy = texel * 2.0 - 1.0;
     return normalize(vec3f(xy, sqrt(max(1.0 - dot(xy, xy), 0.01))));
+}
+
+// What to scale a pixel's derivatives by. A filter that is not anisotropic takes its mip from the
+// footprint's long side, which smears a floor; this takes it from the footprint's area.
+fn grime_sharpen(ddx: vec3f, ddy: vec3f) -> f32 {
+    let long_squared = max(max(dot(ddx, ddx), dot(ddy, ddy)), 1e-20);
+    return clamp(sqrt(length(cross(ddx, ddy)) / long_squared), grime_room.least_footprint, 1.0);
 }
 
 // Right and up in the plane of a unit normal, as `Direction::frame` defines them.

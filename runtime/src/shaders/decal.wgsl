@@ -56,9 +56,10 @@ fn grime_darken(picture: GrimeDecal) -> GrimeDecal {
 // Reads a decal's pictures and weathers it like the room. Call it in uniform control flow.
 fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
     let uv = mix(vec2f(grime_room.atlas_gutter), vec2f(1.0 - grime_room.atlas_gutter), in.uv);
-    let ddx = dpdx(uv);
-    let ddy = dpdy(uv);
     let footprint = mat2x3f(dpdx(in.position), dpdy(in.position));
+    let shrink = grime_sharpen(footprint[0], footprint[1]);
+    let ddx = dpdx(uv) * shrink;
+    let ddy = dpdy(uv) * shrink;
     let layers = vec3i((vec3u(in.style.x) >> vec3u(0u, 10u, 20u)) & vec3u(1023u)) - 1;
     let up = normalize(in.normal);
 

@@ -87,7 +87,9 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
 // `grime_dress` for a caller that has taken the position's derivatives.
 fn grime_dress_with(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeSurface {
     let up = bare.geometric_normal;
-    let grain = grime_triplanar(mat3x3f(bare.position - grime_room.origin, ddx, ddy), up);
+    let shrink = grime_sharpen(ddx, ddy);
+    let point = mat3x3f(bare.position - grime_room.origin, ddx * shrink, ddy * shrink);
+    let grain = grime_triplanar(point, up);
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
     let finish = grime_weather(bare, grain, grime_wear(bare.position, up), length(relief));
     let normal = normalize(up + relief + grain.tilt * finish.detail);

@@ -62,7 +62,9 @@ fn grime_surface_kind(normal: vec3f) -> u32 {
 // `period` is the shift, in repeats, that maps a regular pattern's joints onto each other; zero on
 // an axis lets the copies slide freely. Call it in uniform control flow.
 fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTiling {
-    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), dpdx(uv), dpdy(uv));
+    var footprint = mat2x2f(dpdx(uv), dpdy(uv));
+    footprint *= grime_sharpen(vec3f(footprint[0], 0.0), vec3f(footprint[1], 0.0));
+    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), footprint[0], footprint[1]);
     if ((grime_room.tiling_surfaces >> grime_surface_kind(geometric_normal)) & 1u) == 0u {
         return tiling;
     }

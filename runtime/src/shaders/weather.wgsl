@@ -6,14 +6,14 @@
 // What the dirtiest grunge leaves of the colour at full intensity, before its tint.
 const GRIME_GRUNGE_SHADE = 0.2;
 // What a full layer of each kind multiplies the colour by.
-const GRIME_DIRT_COLOR = vec3f(0.42, 0.32, 0.21);
-const GRIME_SOOT_COLOR = vec3f(0.05, 0.047, 0.045);
+const GRIME_DIRT_COLOR = vec3f(0.44, 0.36, 0.26);
+const GRIME_SOOT_COLOR = vec3f(0.08, 0.076, 0.074);
 const GRIME_POLISH_COLOR = vec3f(1.38, 1.35, 1.3);
-const GRIME_DAMP_COLOR = vec3f(0.3, 0.39, 0.33);
+const GRIME_DAMP_COLOR = vec3f(0.4, 0.53, 0.45);
 const GRIME_TIDE_COLOR = vec3f(0.68, 0.64, 0.54);
-const GRIME_SALT_COLOR = vec3f(1.3, 1.3, 1.26);
-const GRIME_POLISH_ROUGHNESS = 0.34;
-const GRIME_DAMP_ROUGHNESS = 0.2;
+const GRIME_SALT_COLOR = vec3f(1.45, 1.45, 1.4);
+const GRIME_POLISH_ROUGHNESS = 0.42;
+const GRIME_DAMP_ROUGHNESS = 0.26;
 // The levels of damp at which the outer and the inner drying front lie.
 const GRIME_FRONTS = vec2f(0.2, 0.48);
 
@@ -62,13 +62,14 @@ fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32)
     let polish = smoothstep(0.0, 0.9, polished) * (1.0 - crevice);
     let dirt = grime_roughen(wear.x, 0.14 * grain.broad + 0.16 * grain.fine + 0.4 * crevice);
     let soot = grime_roughen(wear.y, 0.06 * grain.broad + 0.12 * grain.fine + 0.15 * crevice);
-    let damp = grime_roughen(wear.w, 0.06 * grain.broad + 0.09 * grain.fine + 0.1 * crevice);
-    let grunge = grain.dirt * (grime_room.grunge_intensity + 0.5 * wear.x);
-    let kept = 1.0 - 0.8 * polish;
+    let damp = grime_roughen(wear.w, 0.06 * grain.broad + 0.2 * grain.fine + 0.1 * crevice);
+    let grunge = grain.dirt * (grime_room.grunge_intensity + 0.35 * wear.x);
+    // Feet and running water both carry dirt away.
+    let kept = (1.0 - 0.8 * polish) * (1.0 - 0.7 * saturate(damp));
 
-    var finish = GrimeFinish(bare.color, bare.roughness, kept);
+    var finish = GrimeFinish(bare.color, bare.roughness, 1.0 - 0.8 * polish);
     let tint = grime_room.grunge_tint;
-    finish = grime_coat(finish, tint * tint * GRIME_GRUNGE_SHADE, 1.0, grunge * kept);
+    finish = grime_coat(finish, tint * GRIME_GRUNGE_SHADE, 1.0, grunge * kept);
     finish = grime_coat(finish, GRIME_DIRT_COLOR, 1.0, dirt * kept);
     let glossy = min(finish.roughness, GRIME_POLISH_ROUGHNESS);
     finish = grime_coat(finish, GRIME_POLISH_COLOR, glossy, polish);

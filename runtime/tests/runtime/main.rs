@@ -4,6 +4,7 @@
 mod blending;
 mod budget;
 mod geometry;
+mod glsl;
 mod play;
 mod quality;
 mod shaders;

@@ -86,6 +86,27 @@ fn repetition_goes_and_contrast_stays_here_and_a_kilometre_away() {
 }
 
 #[test]
+fn a_grazing_view_keeps_its_pattern_and_anisotropy_draws_no_cell_edges() {
+    let gpu = Gpu::shared(Setup::WebGl2Limits);
+    let (stripes, clouds) = (material(|_, y| (y / 4 % 2) as f32), material(clouds));
+    let contrast = |taps| {
+        let mut options = gpu.options();
+        options.anisotropy = taps;
+        let grazing = scene(&stripes, Vec3::ZERO).seen_from(Vec3::new(3.0, 0.0, 0.25), Vec3::ZERO);
+        let image = gpu.draw(&gpu.load_with(&Build::new(), options), &grazing.sized(96));
+        let column = (32..64).map(|row| image.pixel(48, row).y);
+        column.clone().fold(0.0, f32::max) - column.fold(1.0, f32::min)
+    };
+    assert!(contrast(8) > 0.6 && contrast(1) > 0.1, "{} and {}", contrast(8), contrast(1));
+    let mut options = gpu.options();
+    options.anisotropy = 8;
+    let [plain, broken] = [Build::new(), tiled()].map(|build| {
+        gpu.draw(&gpu.load_with(&build, options.clone()), &scene(&clouds, Vec3::ZERO))
+    });
+    assert!(steepest_step(&broken) < 2.5 * steepest_step(&plain));
+}
+
+#[test]
 fn contrast_holds_at_every_setting() {
     let (gpu, maps) = (Gpu::shared(Setup::WebGl2Limits), material(clouds));
     let draw = |build: &Build| gpu.draw(&gpu.load(build), &scene(&maps, Vec3::ZERO));
