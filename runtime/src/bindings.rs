@@ -22,7 +22,8 @@ pub(crate) struct Bindings {
     clamp: wgpu::Sampler,
     /// For the wear map, where a wider filter would reach into unrelated tiles.
     bilinear: wgpu::Sampler,
-    /// Stand-ins for absent textures. The shader never reads them.
+    /// Stand-ins for absent textures. The shader never reads them. They have the formats of real
+    /// ones, and mips, because a software driver compiles a pipeline anew when those change.
     pub blanks: Views,
 }
 
@@ -41,7 +42,7 @@ impl Bindings {
             })
         };
         let blank = |format, dimension| {
-            view(&create_texture(device, "grime blank", format, [1; 3], 1, dimension), dimension)
+            view(&create_texture(device, "grime blank", format, [2, 2, 1], 2, dimension), dimension)
         };
         Self {
             layout: layout(device),
@@ -51,7 +52,7 @@ impl Bindings {
             blanks: Views {
                 wear: [wgpu::TextureFormat::R16Uint, wgpu::TextureFormat::Rgba8Unorm]
                     .map(|format| blank(format, TextureViewDimension::D2)),
-                shared: Role::ALL.map(|role| blank(wgpu::TextureFormat::R8Unorm, role.dimension())),
+                shared: Role::ALL.map(|role| blank(role.decoded_format(), role.dimension())),
             },
         }
     }

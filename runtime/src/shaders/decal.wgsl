@@ -2,6 +2,8 @@
 
 const GRIME_MIRRORED = 4u;
 const GRIME_DARKENS = 8u;
+// Set by the vertex stage on an instance that is drawn as its clip rectangle.
+const GRIME_CLIPPED = 256u;
 // The linear colour of the stone that the atlas shows its decals on.
 const GRIME_MID_GREY = 0.18;
 // The roughness of a decal whose atlas has no map for it.
@@ -65,8 +67,9 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
 
     let color = textureSampleGrad(grime_atlas_color, grime_clamp, uv, layers.x, ddx, ddy) * in.color;
     let surface = GrimeSurface(in.position, up, up, color.rgb, GRIME_PLAIN_ROUGHNESS);
-    // Only a clipped instance reaches outside its picture; the slack is for rounding at its edge.
-    if color.a < 0.002 || any(abs(in.uv - 0.5) > vec2f(0.5001)) {
+    // Other decals seem to leave their picture only under multisampling, and must keep their edge.
+    let outside = (in.style.y & GRIME_CLIPPED) != 0u && any(abs(in.uv - 0.5) > vec2f(0.5001));
+    if color.a < 0.002 || outside {
         return GrimeDecal(surface, 0.0, 0.0);
     }
     var decal = GrimeDecal(surface, color.a, color.a);

@@ -59,7 +59,8 @@ fn grime_instance(@builtin(vertex_index) index: u32, decal: GrimeInstance) -> Gr
 
     var in_picture = select(vec2f(-1.0), vec2f(1.0), far_side);
     var in_plane = turn * (in_picture * half_size);
-    if any(decal.clip != vec4u(0u, 0u, 255u, 255u)) {
+    let clipped = any(decal.clip != vec4u(0u, 0u, 255u, 255u));
+    if clipped {
         let extent = abs(turn[0]) * half_size.x + abs(turn[1]) * half_size.y;
         let edge = select(decal.clip.xy, max(decal.clip.xy, decal.clip.zw), far_side);
         in_plane = (vec2f(edge) / 127.5 - 1.0) * extent;
@@ -71,6 +72,7 @@ fn grime_instance(@builtin(vertex_index) index: u32, decal: GrimeInstance) -> Gr
     let flip = select(1.0, -1.0, (decal.style.y & GRIME_MIRRORED) != 0u);
     let position = decal.position + frame * in_plane;
     var corner = grime_corner(position, normal, decal.style, decal.angle_and_tint.y);
+    corner.style.y |= select(0u, GRIME_CLIPPED, clipped);
     corner.tangent = frame * (across * flip);
     corner.uv = 0.5 + in_picture * vec2f(0.5 * flip, -0.5);
     return corner;

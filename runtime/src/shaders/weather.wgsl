@@ -8,12 +8,14 @@ const GRIME_GRUNGE_SHADE = 0.2;
 // What a full layer of each kind multiplies the colour by.
 const GRIME_DIRT_COLOR = vec3f(0.44, 0.36, 0.26);
 const GRIME_SOOT_COLOR = vec3f(0.08, 0.076, 0.074);
-const GRIME_POLISH_COLOR = vec3f(1.38, 1.35, 1.3);
+const GRIME_POLISH_COLOR = vec3f(1.55, 1.46, 1.32);
 const GRIME_DAMP_COLOR = vec3f(0.4, 0.53, 0.45);
 const GRIME_TIDE_COLOR = vec3f(0.68, 0.64, 0.54);
 const GRIME_SALT_COLOR = vec3f(1.45, 1.45, 1.4);
 const GRIME_POLISH_ROUGHNESS = 0.42;
-const GRIME_DAMP_ROUGHNESS = 0.26;
+// Water stands on a floor, and only seeps down a wall.
+const GRIME_PUDDLE_ROUGHNESS = 0.22;
+const GRIME_SEEP_ROUGHNESS = 0.52;
 // The levels of damp at which the outer and the inner drying front lie.
 const GRIME_FRONTS = vec2f(0.2, 0.48);
 
@@ -42,13 +44,14 @@ fn grime_band(level: f32, centre: f32, width: f32) -> f32 {
 }
 
 // Damp spreads in fronts: a dark tide line at each, and a bloom of salt outside the last.
-fn grime_soak(dry: GrimeFinish, level: f32) -> GrimeFinish {
+fn grime_soak(dry: GrimeFinish, level: f32, upward: f32) -> GrimeFinish {
     let fronts = smoothstep(GRIME_FRONTS - 0.02, GRIME_FRONTS + 0.02, vec2f(level));
-    let wet = 0.25 * fronts.x + 0.2 * fronts.y + 0.55 * smoothstep(0.0, 1.0, level);
+    let wet = 0.14 * fronts.x + 0.2 * fronts.y + 0.66 * smoothstep(0.0, 1.0, level);
     let tide =
         grime_band(level, GRIME_FRONTS.x, 0.04) + 0.5 * grime_band(level, GRIME_FRONTS.y, 0.04);
     let salt = grime_band(level, GRIME_FRONTS.x - 0.07, 0.06);
-    var finish = grime_coat(dry, GRIME_DAMP_COLOR, min(dry.roughness, GRIME_DAMP_ROUGHNESS), wet);
+    let glossy = mix(GRIME_SEEP_ROUGHNESS, GRIME_PUDDLE_ROUGHNESS, saturate(upward));
+    var finish = grime_coat(dry, GRIME_DAMP_COLOR, min(dry.roughness, glossy), wet);
     finish = grime_coat(finish, GRIME_TIDE_COLOR, finish.roughness, tide);
     finish = grime_coat(finish, GRIME_SALT_COLOR, finish.roughness, salt);
     finish.detail *= 1.0 - 0.5 * wet;
@@ -58,14 +61,14 @@ fn grime_soak(dry: GrimeFinish, level: f32) -> GrimeFinish {
 // `slope` is that of the material's own relief. Dirt lodges there, and feet miss it.
 fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32) -> GrimeFinish {
     let crevice = smoothstep(0.1, 0.6, slope);
-    let polished = grime_roughen(wear.z, -0.12 * grain.broad - 0.2 * grain.fine);
-    let polish = smoothstep(0.0, 0.9, polished) * (1.0 - crevice);
+    let polished = grime_roughen(wear.z, -0.05 * grain.broad - 0.14 * grain.fine);
+    let polish = smoothstep(0.05, 0.6, polished) * (1.0 - crevice);
     let dirt = grime_roughen(wear.x, 0.14 * grain.broad + 0.16 * grain.fine + 0.4 * crevice);
     let soot = grime_roughen(wear.y, 0.06 * grain.broad + 0.12 * grain.fine + 0.15 * crevice);
     let damp = grime_roughen(wear.w, 0.06 * grain.broad + 0.2 * grain.fine + 0.1 * crevice);
     let grunge = grain.dirt * (grime_room.grunge_intensity + 0.35 * wear.x);
     // Feet and running water both carry dirt away.
-    let kept = (1.0 - 0.8 * polish) * (1.0 - 0.7 * saturate(damp));
+    let kept = (1.0 - 0.95 * polish) * (1.0 - 0.7 * saturate(damp));
 
     var finish = GrimeFinish(bare.color, bare.roughness, 1.0 - 0.8 * polish);
     let tint = grime_room.grunge_tint;
@@ -73,7 +76,7 @@ fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32)
     finish = grime_coat(finish, GRIME_DIRT_COLOR, 1.0, dirt * kept);
     let glossy = min(finish.roughness, GRIME_POLISH_ROUGHNESS);
     finish = grime_coat(finish, GRIME_POLISH_COLOR, glossy, polish);
-    finish = grime_soak(finish, damp);
+    finish = grime_soak(finish, damp, bare.geometric_normal.y);
     finish = grime_coat(finish, GRIME_SOOT_COLOR, 1.0, soot);
     finish.color = min(finish.color, max(bare.color, vec3f(1.0)));
     return finish;

@@ -32,6 +32,15 @@ impl Role {
         !matches!(self, Self::Detail | Self::Grunge)
     }
 
+    /// The format that the baker's texture for it decodes to.
+    pub(crate) fn decoded_format(self) -> wgpu::TextureFormat {
+        match self {
+            Self::Color => wgpu::TextureFormat::Rgba8UnormSrgb,
+            Self::Detail | Self::Normal => wgpu::TextureFormat::Rg8Unorm,
+            Self::Grunge | Self::Roughness => wgpu::TextureFormat::R8Unorm,
+        }
+    }
+
     pub(crate) fn dimension(self) -> wgpu::TextureViewDimension {
         if self.is_atlas() {
             wgpu::TextureViewDimension::D2Array

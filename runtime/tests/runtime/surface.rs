@@ -108,7 +108,10 @@ fn each_kind_of_wear_has_its_look() {
         let [clean, dirt, soot, polish, damp] = [4, 0, 1, 2, 3].map(|channel| {
             let grime = gpu
                 .load(&Build::new().even_wear([0, 1, 2, 3].map(|c| u8::from(c == channel) * 255)));
-            let draw = |show| gpu.draw(&grime, &Scene::front().on(0.5).showing(show)).centre();
+            let draw = |show| {
+                gpu.draw(&grime, &Scene::facing(Vec3::ZERO, Vec3::Y, 1.0).on(0.5).showing(show))
+                    .centre()
+            };
             draw(Show::Color).extend(draw(Show::Roughness).x)
         });
         assert!(clean.abs_diff_eq(Vec4::new(0.5, 0.5, 0.5, 0.8), 0.002), "clean {clean}");

@@ -166,11 +166,10 @@ fn colour_normal_and_roughness_move_together() {
             let color = gpu.draw(&grime, &scene);
             let mut normals = gpu.draw_normals(&grime, &scene);
             normals.pixels.iter_mut().for_each(|normal| *normal = Vec4::splat(normal.x + 0.5));
-            assert_eq!(color.differences(&normals, 0.09), 0);
-            assert_eq!(
-                color.differences(&gpu.draw(&grime, &scene.showing(Show::Roughness)), 0.09),
-                0
-            );
+            let roughness = gpu.draw(&grime, &scene.showing(Show::Roughness));
+            assert_eq!(roughness.differences(&normals, 0.02), 0);
+            // A block of colour has only four levels.
+            assert!(roughness.differences(&color, 0.06) < SIDE * SIDE / 20);
         }
     }
 }
