@@ -45,12 +45,8 @@ impl Renderer {
         passes: &[Pass],
         screen: wgpu::TextureFormat,
     ) -> Result<Self, Error> {
-        let mut options = Options::default();
-        if gpu.adapter.get_info().device_type == wgpu::DeviceType::Cpu {
-            // Mesa's software filter visits every texel under a pixel, which takes minutes on bevels.
-            options.anisotropy = 1;
-        }
-        let runtime = Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), options);
+        let runtime =
+            Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), Options::default());
         let shared = Shared::new(gpu);
         let graph = Graph::new(&shared, &runtime, passes, screen)?;
         Ok(Self { runtime, rooms: Vec::new(), graph, shared, out: out.into() })
@@ -110,14 +106,17 @@ impl Renderer {
         Ok(())
     }
 
+    /// Hands the quality level and the layers' switches to the runtime.
+    pub fn apply(&mut self, settings: &Settings) -> Result<(), Error> {
+        self.runtime.set_quality(settings.quality);
+        self.runtime.set_switches(if settings.bare { Switches::NONE } else { settings.layers });
+        self.runtime.wait().pop().map_or(Ok(()), |problem| Err(problem.into()))
+    }
+
     /// Applies a shot's settings, sizes the targets and writes the uniforms.
     pub fn prepare(&mut self, shot: &Shot, output: [u32; 2]) -> Result<(), Error> {
         let Shot { eye, time, settings, .. } = *shot;
-        self.runtime.set_quality(settings.quality);
-        self.runtime.set_switches(if settings.bare { Switches::NONE } else { settings.layers });
-        if let Some(problem) = self.runtime.wait().pop() {
-            return Err(problem.into());
-        }
+        self.apply(settings)?;
         let (gpu, size) = (&self.shared.gpu, settings.render_size(output));
         self.graph.fit(gpu, Sizes { render: size, output });
         gpu.write(&self.graph.targets[Target::Panel], &Panel::draw(shot.panel));

@@ -99,10 +99,10 @@ named! {
 /// The effects that quality levels 1 to 5 shed, dearest first.
 const SHED: [&[Effect]; 5] = [
     &[Effect::Shadows],
-    &[Effect::Gtao],
+    &[Effect::Shafts],
     &[Effect::Reflections],
-    &[Effect::Shafts, Effect::Fog],
-    &[Effect::Bloom, Effect::TiltShift],
+    &[Effect::Gtao],
+    &[Effect::Fog, Effect::Bloom, Effect::TiltShift],
 ];
 /// The quality level from which the render scale is at most [`SHED_SCALE`] percent.
 const SCALE_LEVEL: u8 = 6;
@@ -141,8 +141,8 @@ impl Default for Settings {
             without: BTreeSet::new(),
             render_scale: 100,
             exposure: 0.0,
-            saturation: 1.05,
-            contrast: 1.0,
+            saturation: 1.1,
+            contrast: 0.94,
             layers: Switches::ALL,
         }
     }

@@ -103,7 +103,7 @@ pub(crate) const PASSES: &[Pass] = &[
         draws: Draws::Surfaces,
         targets: &[Albedo, Normals, Material, Storey, Depth],
         clear: true,
-        shader: wgsl!("surfaces"),
+        shader: wgsl!("roofs", "surfaces"),
         ..STOREY
     },
     Pass {
@@ -111,7 +111,7 @@ pub(crate) const PASSES: &[Pass] = &[
         draws: Draws::Decals,
         targets: &[Albedo, Normals, Material, Depth],
         blend: Some(grime_runtime::DECAL_BLEND),
-        shader: wgsl!("decals"),
+        shader: wgsl!("roofs", "decals"),
         entry: "decal",
         runs: |settings| !matches!(settings.debug, Some(DebugView::Wear | DebugView::Overdraw)),
         ..STOREY
@@ -122,7 +122,7 @@ pub(crate) const PASSES: &[Pass] = &[
         targets: &[Overdraw, Depth],
         clear: true,
         blend: Some(OVER),
-        shader: wgsl!("decals"),
+        shader: wgsl!("roofs", "decals"),
         entry: "count",
         runs: |settings| settings.debug == Some(DebugView::Overdraw),
         ..STOREY

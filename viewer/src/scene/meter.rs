@@ -7,7 +7,7 @@ use crate::geometry::{hashed, triangles};
 
 const SAMPLES: usize = 512;
 /// The light that the better-lit parts of a room are brought to, where 1 shows a surface's own colour.
-const TARGET: f32 = 1.0;
+const TARGET: f32 = 1.15;
 /// The light and the albedo of an ordinary room, which metering leaves in the middle of its range.
 const USUAL_LIGHT: f32 = 0.8;
 const USUAL_ALBEDO: f32 = 0.2;
@@ -62,5 +62,5 @@ pub(super) fn gain(level: f32, samples: &[Sample]) -> f32 {
     let albedo =
         samples.iter().map(|sample| sample.albedo).sum::<f32>() / samples.len().max(1) as f32;
     let mood = (level / USUAL_LIGHT).powf(0.2).clamp(0.8, 1.15);
-    TARGET * mood * (USUAL_ALBEDO / albedo.max(0.04)).powf(0.7) / level.max(1e-9)
+    TARGET * mood * (USUAL_ALBEDO / albedo.max(0.04)).powf(0.55) / level.max(1e-9)
 }

@@ -5,6 +5,7 @@ mod mesh;
 mod meter;
 pub(crate) mod pictures;
 pub(crate) mod rig;
+mod roofs;
 pub(crate) mod shadows;
 mod staged;
 pub(crate) mod uniforms;
@@ -48,6 +49,11 @@ impl Shared {
         use wgpu::SamplerBindingType::{Comparison, Filtering};
         let (uniform, color, depth) =
             (buffer_binding(Uniform), texture_binding(false), texture_binding(true));
+        let heights = wgpu::BindingType::Texture {
+            sample_type: wgpu::TextureSampleType::Float { filterable: false },
+            view_dimension: wgpu::TextureViewDimension::D2,
+            multisampled: false,
+        };
         let capsules = buffer_binding(Storage { read_only: true });
         let sampler = |compare| {
             let (mag_filter, min_filter) = (wgpu::FilterMode::Linear, wgpu::FilterMode::Linear);
@@ -59,7 +65,7 @@ impl Shared {
             })
         };
         Self {
-            view_layout: gpu.layout([uniform, Sampler(Filtering)]),
+            view_layout: gpu.layout([uniform, Sampler(Filtering), heights]),
             rig_layout: gpu.layout([uniform, Sampler(Comparison), depth, depth, capsules]),
             material_layout: gpu.layout([uniform, color, color, Sampler(Filtering)]),
             bilinear: sampler(None),

@@ -17,19 +17,21 @@ pub(crate) const MAX_LAMPS: usize = 512;
 /// The size of a flame, in metres, which keeps the wall beside a torch from burning out.
 pub(crate) const LAMP_RADIUS: f32 = 0.75;
 
-const COOL: Vec3 = vec3(0.62, 0.8, 1.25);
+const COOL: Vec3 = vec3(0.52, 0.92, 1.24);
 const DUSK: Vec3 = vec3(0.6, 0.76, 1.0);
 const DAY: Vec3 = vec3(1.0, 0.9, 0.74);
 const FIRE: Vec3 = vec3(1.0, 0.48, 0.17);
 /// How far the eye adapts to a lamp's colour. Without it, firelight leaves moss and rust one hue.
-const ADAPTATION: f32 = 0.2;
+const ADAPTATION: f32 = 0.23;
+/// What lamps adapt towards. Plain white would turn orange pink.
+const WARM_WHITE: Vec3 = vec3(1.1, 1.04, 0.25);
 /// The least fill, as a share of the direct light on the brighter parts of the room.
-const LEAST_FILL: f32 = 0.36;
+const LEAST_FILL: f32 = 0.42;
 /// The share of a directional light that reaches all of a room that also has it through windows.
-const KEY_INDOORS: f32 = 0.5;
+const KEY_INDOORS: f32 = 0.32;
 /// The brightness of a pool of light from a window, and of the glow from a square metre of glass,
 /// as multiples of the room's own.
-const POOL: f32 = 2.1;
+const POOL: f32 = 2.6;
 const WINDOW_GLOW: f32 = 0.3;
 /// The range of a light that has no limit, and the distance to a directional one, in metres.
 const FAR: f32 = 1e4;
@@ -145,7 +147,7 @@ impl Rig {
 
         let daylight = daylight(stage);
         let lantern =
-            (lamps.is_empty() && !set.is_box).then_some(adapted(FIRE.lerp(DAY, 0.5)) * level * 1.6);
+            (lamps.is_empty() && !set.is_box).then_some(FIRE.lerp(DAY, 0.45) * level * 4.5);
         lamps.extend(
             set.windows.iter().map(|window| (glow(window, daylight * level * WINDOW_GLOW), false)),
         );
@@ -155,8 +157,8 @@ impl Rig {
             to_key,
             key_color,
             sun_color: hue(daylight.lerp(Vec3::ONE, 0.3)) * level * POOL,
-            sky_color: hue(hue(ambient).lerp(COOL, 0.75)) * fill * 1.15,
-            ground_color: hue(hue(ambient).lerp(warmth, 0.3)) * fill * 0.7,
+            sky_color: hue(hue(ambient).lerp(COOL, 0.75)) * fill * 1.1,
+            ground_color: hue(hue(ambient).lerp(COOL, 0.4).lerp(warmth, 0.15)) * fill * 0.82,
             lamps,
             sunny,
             lantern,
@@ -224,7 +226,8 @@ fn strength(light: &Light) -> Vec3 {
 }
 
 fn adapted(color: Vec3) -> Vec3 {
-    color.lerp(Vec3::splat(luminance(color)), ADAPTATION)
+    let white = if color.x > color.z { WARM_WHITE } else { Vec3::ONE };
+    color.lerp(white * luminance(color), ADAPTATION)
 }
 
 fn lamp(light: &Light) -> Lamp {

@@ -10,6 +10,7 @@ use wgpu::BufferUsages;
 use super::materials::Library;
 use super::mesh::Mesh;
 use super::rig::{self, Lamp, MAX_LAMPS, Rig, RigUniform};
+use super::roofs::Roofs;
 use super::shadows::Shadows;
 use super::uniforms::{Frame, ViewUniform};
 use super::{Place, Shared, meter};
@@ -34,6 +35,7 @@ pub(crate) struct Staged {
     pub(super) view: ViewUniform,
     pub(super) rig: Rig,
     pub(super) shadows: Shadows,
+    roofs: Roofs,
     mesh: Mesh,
     flames: Vec<Flame>,
     flame_buffer: wgpu::Buffer,
@@ -57,6 +59,7 @@ impl Staged {
         let mut rig = Rig::new(&room.stage, &set, &meter::samples(&room.shell, &albedos));
         let mesh = Mesh::new(gpu, &room.shell, &set.kit, &parts, &finishes);
         let shadows = Shadows::draw(shared, &mesh, bounds, &mut rig);
+        let roofs = Roofs::new(gpu, &room.shell, bounds, set.is_box);
 
         let view_buffer = gpu.empty_buffer(size_of::<ViewUniform>(), BufferUsages::UNIFORM);
         let rig_buffer = gpu.empty_buffer(
@@ -82,12 +85,17 @@ impl Staged {
             triggers,
             view_group: gpu.bind(
                 &shared.view_layout,
-                [view_buffer.as_entire_binding(), Sampler(&shared.bilinear)],
+                [
+                    view_buffer.as_entire_binding(),
+                    Sampler(&shared.bilinear),
+                    TextureView(&roofs.cuts),
+                ],
             ),
             rig_group: gpu.bind(&shared.rig_layout, resources),
             view: ViewUniform::zeroed(),
             rig,
             shadows,
+            roofs,
             mesh,
             flames: set.kit.flames,
             flame_buffer: gpu.buffer(&shapes, BufferUsages::VERTEX),
@@ -108,7 +116,7 @@ impl Staged {
 
     /// Writes the room's uniforms for a frame.
     pub fn update(&mut self, gpu: &Gpu, frame: &Frame) {
-        self.view = ViewUniform::new(frame, self.origin, self.place);
+        self.view = ViewUniform::new(frame, self.origin, self.place, &self.roofs);
         let (rig, lamps) = self.lights(frame.settings);
         gpu.queue.write_buffer(&self.view_buffer, 0, bytes_of(&self.view));
         gpu.queue.write_buffer(&self.rig_buffer, 0, &[bytes_of(&rig), cast_slice(&lamps)].concat());

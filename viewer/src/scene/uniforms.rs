@@ -4,6 +4,7 @@ use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3};
 
 use super::rig::{Lamp, MAX_LAMPS, MAX_WINDOWS, RigUniform, Window, luminance};
+use super::roofs::Roofs;
 use super::{Place, Staged};
 use crate::camera::Eye;
 use crate::geometry::Bounds;
@@ -47,11 +48,13 @@ pub(crate) struct ViewUniform {
     pub effects: u32,
     pub debug: u32,
     pub storey: u32,
-    pub padding: u32,
+    pub plan_scale: f32,
+    pub plan_corner: Vec2,
+    pub padding: [u32; 2],
 }
 
 impl ViewUniform {
-    pub(super) fn new(frame: &Frame, origin: Vec3, place: Place) -> Self {
+    pub(super) fn new(frame: &Frame, origin: Vec3, place: Place, roofs: &Roofs) -> Self {
         /// Metres of clear air before the fog, and the least depth over which it builds up.
         const CLEAR: f32 = 4.0;
         const FOG_DEPTH: f32 = 70.0;
@@ -81,7 +84,9 @@ impl ViewUniform {
             effects: settings.effect_bits(),
             debug: settings.debug.map_or(u32::MAX, |view| view as u32),
             storey: place.storey as u32,
-            padding: 0,
+            plan_scale: roofs.scale,
+            plan_corner: roofs.corner,
+            padding: [0; 2],
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::geometry::Bounds;
 /// How much of a culled wall is left standing, in metres.
 const STUB_HEIGHT: f32 = 0.28;
 /// Metres by which the step under the ground floor stands out, and its height.
-const STEP: [f32; 2] = [0.3, 0.3];
+const STEP: [f32; 2] = [0.2, 0.2];
 
 pub(super) fn build(kit: &mut Kit, bounds: Bounds, openings: &[Opening], fabric: Fabric) {
     let (size, thickness) = (bounds.size(), fabric.wall_thickness);

@@ -16,7 +16,7 @@ fn boards(kit: &mut Kit, base: Vec3, size: Vec3, axis: usize) {
     let step = Vec3::AXES[axis] * size[axis] / count;
     for board in 0..count as usize {
         let center = base + Vec3::Y * size.y / 2.0 + step * (board as f32 + 0.5 - count / 2.0);
-        kit.turned_block(center, size - step * (count - 0.98), Quat::IDENTITY);
+        kit.turned_block(center, size - step * (count - 1.0), Quat::IDENTITY);
     }
 }
 

@@ -180,9 +180,9 @@ impl Kit {
     pub fn turned_block(&mut self, center: Vec3, size: Vec3, turn: Quat) {
         let half = size.abs() / 2.0;
         let bevel = (half.min_element() * 0.3).min(if self.paint.0 == Finish::Stone {
-            0.028
+            0.022
         } else {
-            0.012
+            0.007
         });
         let (color, grain) = self.variation();
         let sign = |corner: usize| {

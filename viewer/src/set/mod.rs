@@ -27,11 +27,11 @@ pub(crate) struct Fabric {
 }
 
 impl Fabric {
-    pub const FREE_STANDING: Self = Self { wall_thickness: 0.55, on_ground: true };
+    pub const FREE_STANDING: Self = Self { wall_thickness: 0.5, on_ground: true };
 
     /// How thick its floor looks, in metres.
     fn floor_thickness(self) -> f32 {
-        if self.on_ground { 0.7 } else { 0.3 }
+        if self.on_ground { 0.5 } else { 0.3 }
     }
 }
 

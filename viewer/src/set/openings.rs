@@ -120,8 +120,10 @@ pub(super) fn window(kit: &mut Kit, size: Vec2, z: f32, daylight: Vec3, shown: S
     const PANE: Vec2 = vec2(0.6, 0.8);
     const BAR: f32 = 0.065;
     const HORIZON: Vec3 = vec3(1.0, 0.9, 0.74);
+    const ZENITH: Vec3 = vec3(0.2, 0.45, 1.0);
     let half = size / 2.0;
-    let (low, high) = (daylight.lerp(HORIZON, 0.45) * 0.7, daylight * daylight * 0.42);
+    let (low, high) =
+        (daylight.lerp(HORIZON, 0.35) * 0.48, (daylight * daylight).lerp(ZENITH, 0.5) * 0.27);
     kit.paint((Finish::Glow, daylight)).shaded_face(
         rectangle(half, z),
         Vec3::Z,

@@ -14,6 +14,9 @@ struct DecalTargets {
 fn decal(in: GrimeDecalInput) -> DecalTargets {
     let decal = grime_decal(in);
     let surface = decal.surface;
+    if lifted_off(surface.position - view.origin) {
+        discard;
+    }
     return DecalTargets(
         vec4f(surface.color, 1.0) * decal.alpha,
         vec4f(surface.normal, 1.0) * decal.alpha,
@@ -23,5 +26,5 @@ fn decal(in: GrimeDecalInput) -> DecalTargets {
 
 @fragment
 fn count(in: GrimeDecalInput) -> @location(0) vec4f {
-    return vec4f(1.0, 0.0, 0.0, 0.0);
+    return vec4f(f32(!lifted_off(grime_decal(in).surface.position - view.origin)), 0.0, 0.0, 0.0);
 }

@@ -2,8 +2,8 @@
 
 // A dark studio wall, a little lighter behind the model.
 fn backdrop(uv: vec2f) -> vec3f {
-    const MIDDLE = vec3f(0.030, 0.038, 0.058);
-    const RIM = vec3f(0.011, 0.013, 0.022);
+    const MIDDLE = vec3f(0.020, 0.027, 0.042);
+    const RIM = vec3f(0.008, 0.010, 0.017);
     return mix(MIDDLE, RIM, smoothstep(0.1, 0.75, distance(uv, vec2f(0.5, 0.45))));
 }
 

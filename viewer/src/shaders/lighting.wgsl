@@ -3,7 +3,8 @@
 
 // Light that would bounce into a shadow, as a share of what is blocked.
 const KEY_BOUNCE = 0.2;
-const LAMP_BOUNCE = 0.22;
+const LAMP_BOUNCE = 0.27;
+const KEY_GLARE = 0.2;
 // How much of the direct light ambient occlusion takes, which seats furniture on the floor.
 const DIRECT_OCCLUSION = 0.55;
 // Lamps dimmer than this at a point are not worth a shadow look-up.
@@ -30,23 +31,25 @@ fn reflected(point: Point, to_light: vec3f, breadth: f32) -> vec3f {
     let alpha = min(point.roughness * point.roughness + 0.25 * breadth + 0.02, 1.0);
     let lobe = alpha / (n_h * n_h * (alpha * alpha - 1.0) + 1.0);
     let visibility = 0.5 / mix(2.0 * n_l * n_v, n_l + n_v, alpha);
-    let fresnel = mix(point.specular, vec3f(1.0), pow(1.0 - saturate(dot(halfway, to_light)), 5.0));
+    // A rough surface hides its own grazing reflection, and so does a bump that faces away.
+    let grazing = max(point.specular, vec3f(1.0 - point.roughness));
+    let unhidden = saturate(5.0 * dot(point.flat_normal, to_light));
+    let fresnel = mix(point.specular, grazing, pow(1.0 - saturate(dot(halfway, to_light)), 5.0));
     let wrapped = saturate((facing + breadth) / (1.0 + breadth));
-    return point.diffuse * wrapped + fresnel * (lobe * lobe * visibility * n_l);
+    return point.diffuse * wrapped + fresnel * (lobe * lobe * visibility * n_l * unhidden);
 }
 
 fn key_light(point: Point) -> vec3f {
-    var visible = 1.0;
-    if enabled(EFFECT_SHADOWS) {
-        visible = key_visibility(point.position, point.flat_normal);
-    }
+    let visible = 1.0 - key_blocked(point.position, point.flat_normal);
     var sunlit = 0.0;
     for (var index = 0u; index < rig.window_count; index++) {
         let window = rig.windows[index];
         sunlit += window_light(window, through_window(window, point.position - window.center));
     }
-    let color = rig.key_color * mix(KEY_BOUNCE, 1.0, visible) + rig.sun_color * min(sunlit, 1.0) * visible;
-    return color * reflected(point, rig.to_key, 0.04);
+    // Away from the pools the key stands for daylight from all round, which makes little glare.
+    let light = reflected(point, rig.to_key, 0.04);
+    let soft = mix(point.diffuse * saturate(dot(point.normal, rig.to_key)), light, KEY_GLARE);
+    return rig.key_color * mix(KEY_BOUNCE, 1.0, visible) * soft + rig.sun_color * min(sunlit, 1.0) * visible * light;
 }
 
 fn lamp_light(point: Point, lamp: Lamp) -> vec3f {
@@ -58,15 +61,20 @@ fn lamp_light(point: Point, lamp: Lamp) -> vec3f {
     let fade = saturate(1.0 - reach * reach);
     let aim = saturate(1.0 - dot(lamp.facing, lamp.facing) - dot(lamp.facing, to_light));
     let color = lamp.color * (pow(softened, -0.5 * lamp.decay) * fade * fade * aim);
-    var light = color * reflected(point, to_light, 0.6 * LAMP_RADIUS * inverseSqrt(softened));
-    if lamp.shadow_row >= 0.0 {
-        let matters = smoothstep(FAINT, 2.0 * FAINT, luminance(color));
-        if matters > 0.0 {
-            let blocked = 1.0 - lamp_visibility(lamp, point.position, point.flat_normal);
-            light *= 1.0 - blocked * matters * (1.0 - LAMP_BOUNCE);
-        }
+    let matters = smoothstep(FAINT, 2.0 * FAINT, luminance(color)) * step(0.0, lamp.shadow_row);
+    let shadow = lamp_blocked(lamp, point.position, point.flat_normal, matters > 0.0) * matters;
+    let breadth = 0.6 * LAMP_RADIUS * inverseSqrt(softened);
+    return color * reflected(point, to_light, breadth) * (1.0 - shadow * (1.0 - LAMP_BOUNCE));
+}
+
+// A bit for each of the 32 lamps from `first` that reaches a point.
+fn lamps_in_range(position: vec3f, first: u32) -> u32 {
+    var near = 0u;
+    for (var index = first; index < min(first + 32u, rig.lamp_count); index++) {
+        let away = (rig.lamps[index].position - position) / rig.lamps[index].range;
+        near |= u32(dot(away, away) < 1.0) << (index - first);
     }
-    return light;
+    return near;
 }
 
 // Reads the half-size occlusion, leaving out texels that lie at another depth.
@@ -95,14 +103,14 @@ fn shade(pixel: vec2i, color: vec3f) -> vec3f {
         finish.r,
     );
     var direct = key_light(point);
-    for (var index = 0u; index < rig.lamp_count; index++) {
-        let away = rig.lamps[index].position - point.position;
-        if dot(away, away) < rig.lamps[index].range * rig.lamps[index].range {
-            direct += lamp_light(point, rig.lamps[index]);
+    // Lamps out of range are sifted out 32 at a time, since a software adapter skips no `if`.
+    for (var first = 0u; first < rig.lamp_count; first += 32u) {
+        for (var near = lamps_in_range(point.position, first); near != 0u; near &= near - 1u) {
+            direct += lamp_light(point, rig.lamps[first + firstTrailingBit(near)]);
         }
     }
     // The hemisphere leans towards the key light, so that relief shows in shadow too.
-    let zenith = normalize(vec3f(0.0, 1.0, 0.0) + 0.7 * rig.to_key);
+    let zenith = normalize(vec3f(0.0, 1.0, 0.0) + 0.35 * rig.to_key);
     let fill = mix(rig.ground_color, rig.sky_color, dot(point.normal, zenith) * 0.5 + 0.5);
     let open = ambient_visibility(pixel, axial_distance(stored_depth));
     return direct * mix(1.0, open, DIRECT_OCCLUSION) + fill * (point.diffuse + 0.4 * point.specular) * open;

@@ -82,8 +82,14 @@ fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> Targets {
     if material.dressed != 0u {
         surface = grime_dress(surface);
     }
+    // Where the normal turns within a pixel a highlight would sparkle (Kaplanyan et al. 2016).
+    let turn = dot(dpdx(up), dpdx(up)) + dot(dpdy(up), dpdy(up));
+    surface.roughness = min(sqrt(surface.roughness * surface.roughness + 2.0 * turn), 1.0);
     if view.debug == DEBUG_WEAR {
         surface.color = wear_colors(grime_wear(surface.position, up));
+    }
+    if lifted_off(in.position) {
+        discard;
     }
     return Targets(
         vec4f(surface.color, f32(view.room + 1u) / 255.0),

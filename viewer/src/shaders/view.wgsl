@@ -30,6 +30,9 @@ struct View {
     debug: u32,
     // The number of the room's storey, from 0 at the bottom.
     storey: u32,
+    // Cells per metre of the map of roofs, and where it starts.
+    plan_scale: f32,
+    plan_corner: vec2f,
 }
 
 @group(0) @binding(0) var<uniform> view: View;

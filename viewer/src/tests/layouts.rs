@@ -39,7 +39,7 @@ macro_rules! fields {
 #[test]
 fn rust_and_wgsl_agree_on_every_uniform() {
     let view = fields!(ViewUniform: clip_from_room, eye, near, right, time, up, exposure, forward, outside, origin,
-        room, lens, size, saturation, contrast, fog_start, fog_density, effects, debug, storey);
+        room, lens, size, saturation, contrast, fog_start, fog_density, effects, debug, storey, plan_scale, plan_corner);
     assert_eq!(layout("lighting", "View"), view);
     assert_eq!(
         layout("lighting", "Lamp"),

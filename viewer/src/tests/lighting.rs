@@ -76,8 +76,8 @@ fn the_key_light_falls_through_a_window_as_a_pool_and_a_shaft() {
     room.stage.lights = vec![sun([1.0, 1.0, 0.0])];
     let mut studio = Studio::with(&[room]);
     let lit = studio.light(from_above(), &only(&[]));
-    // The glass is 0.33 m back in the wall; this is the middle of one of its four panes.
-    assert!(lit.toward([2.73, 0.0, 0.3]).y > 2.0 * lit.toward([2.73, 0.0, 1.5]).y);
+    // The glass is 0.3 m back in the wall; this is the middle of one of its four panes.
+    assert!(lit.toward([2.7, 0.0, 0.3]).y > 2.0 * lit.toward([2.7, 0.0, 1.5]).y);
 
     let across = eye([2.0, 2.0, 4.5], [2.0, 2.0, 0.0]);
     let [clear, dusty] = [&[][..], &[Shafts]].map(|effects| studio.light(across, &only(effects)));

@@ -4,6 +4,7 @@ use glam::{Vec3, vec3};
 use grime_format::Room;
 
 use super::rooms::{lamp, plain, prop};
+use super::{Studio, eye, only};
 use crate::geometry::Bounds;
 use crate::set::{Fabric, Kit, Set, Site};
 
@@ -67,4 +68,34 @@ fn a_sconce_turns_to_its_wall_takes_its_light_and_goes_when_the_wall_is_culled()
         let [flame] = kit.flames[..] else { panic!("{} flames", kit.flames.len()) };
         assert!(flame.shown.from(Vec3::Y) && !flame.shown.from(outward * 9.0));
     }
+}
+
+#[test]
+fn a_roof_is_lifted_off_for_an_eye_outside_but_not_a_table_top() {
+    // A solid slab is a box room turned inside out.
+    let mut level = plain("level", [8.0, 3.0, 8.0]);
+    for (size, height, glow) in
+        [([8.0, 0.3, 8.0], 3.0, [1.0, 0.0, 0.0]), ([2.0, 0.1, 2.0], 0.8, [0.0, 1.0, 0.0])]
+    {
+        let (slab, shell) = (plain("slab", size).shell, &mut level.shell);
+        let mut part = slab.parts[0].clone();
+        let start = shell.indices.len() as u32;
+        (part.indices, part.emissive) = (start..start + slab.indices.len() as u32, glow);
+        shell
+            .indices
+            .extend(slab.indices.iter().rev().map(|index| index + shell.vertices.len() as u32));
+        shell.vertices.extend(slab.vertices.into_iter().map(|mut vertex| {
+            (vertex.position[1], vertex.normal) =
+                (vertex.position[1] + height, vertex.normal.map(|c| -c));
+            vertex
+        }));
+        shell.parts.push(part);
+    }
+    level.info.bounds[1][1] = 3.3;
+    let seen = Studio::with(&[level]).light(eye([0.0, 14.0, 0.0], [0.0; 3]), &only(&[]));
+    let (table, floor) = (seen.toward([0.0, 0.9, 0.0]), seen.toward([2.5, 0.0, 0.0]));
+    assert!(
+        table.y > table.x + 0.8 && floor.max_element() < 0.5 && floor.y > 0.0,
+        "{table} {floor}"
+    );
 }

@@ -79,7 +79,7 @@ impl Row {
             Self::Automatic => ("", "auto quality", on(session.scaler.is_some())),
             Self::Debug => ("V", "debug", settings.debug.map_or("off", DebugView::name).into()),
             Self::RenderScale => ("", "render scale", format!("{}%", settings.scale())),
-            Self::Exposure => ("", "exposure", format!("{:+.2}", settings.exposure)),
+            Self::Exposure => ("", "exposure stops", format!("{:+.2}", settings.exposure)),
             Self::Saturation => ("", "saturation", format!("{:.2}", settings.saturation)),
             Self::Contrast => ("", "contrast", format!("{:.2}", settings.contrast)),
             Self::Effect(effect) => {

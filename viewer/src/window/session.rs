@@ -111,7 +111,9 @@ impl Session {
     }
 
     pub fn draw(&mut self, screen: &wgpu::TextureView, time: f32) -> Result<(), Error> {
-        let (settings, panel) = (&self.settings, &self.panel());
+        self.renderer.apply(&self.settings)?;
+        let size = self.settings.render_size([screen.texture().width(), screen.texture().height()]);
+        let (settings, panel) = (&self.settings, &self.panel(size));
         self.renderer.draw(
             &Shot { room: self.room, eye: self.eye, time, settings, panel, check_alpha: false },
             screen,
@@ -185,8 +187,8 @@ impl Session {
         }
     }
 
-    fn panel(&self) -> Vec<Line> {
-        let mut lines = self.statistics();
+    fn panel(&self, size: [u32; 2]) -> Vec<Line> {
+        let mut lines = self.statistics(size);
         if let Some(cursor) = self.cursor {
             let row = |row: Row| {
                 let (keys, name, value) = row.describe(self);
@@ -214,14 +216,14 @@ impl Session {
         lines
     }
 
-    fn statistics(&self) -> Vec<Line> {
+    fn statistics(&self, [width, height]: [u32; 2]) -> Vec<Line> {
         let megabytes = |bytes: u64| bytes as f64 / 1e6;
         let runtime = &self.renderer.runtime;
         let (all, shown) = (runtime.stats(), self.renderer.shown(self.room));
         let each = || shown.iter().map(|room| runtime.room_stats(&room.name));
         let (decals, calls): (u32, u32) =
             (each().map(|room| room.decals).sum(), each().map(|room| room.draw_calls).sum());
-        let [width, height] = self.renderer.graph.targets.sizes.render;
+
         let lines = [
             format!(
                 "{:.1} ms at {width}x{height}, quality {}",

@@ -9,7 +9,7 @@ fn texel(pixel: Pixel, x: i32, y: i32) -> vec3f {
 @fragment
 fn fragment(pixel: Pixel) -> @location(0) vec4f {
     const STRONGEST_LOBE = 0.1875;
-    const SHARPNESS = 0.5;
+    const SHARPNESS = 0.4;
     var color = texel(pixel, 0, 0);
     if enabled(EFFECT_SHARPEN) {
         let west = texel(pixel, -1, 0);

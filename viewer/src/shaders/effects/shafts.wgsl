@@ -2,7 +2,7 @@
 
 const STEPS = 10;
 // The share of the light that a metre of air scatters towards the eye.
-const DUST = 0.028;
+const DUST = 0.021;
 // Metres from the window over which a shaft fades to a third.
 const LENGTH = 9.0;
 
@@ -32,7 +32,7 @@ fn scattered(window: Window, direction: vec3f, metres: f32, jitter: f32) -> f32 
 @fragment
 fn fragment(pixel: Pixel) -> @location(0) vec4f {
     // Looking along a beam must not white out what is behind it.
-    const THICKEST = 2.5;
+    const THICKEST = 1.8;
     let offset = offset_at(vec2i(pixel.at.xy), textureLoad(depth, vec2i(pixel.at.xy), 0));
     var path = 0.0;
     if in_this_room(textureLoad(albedo, vec2i(pixel.at.xy), 0)) {
