@@ -80,12 +80,10 @@ pub fn level(bytes: &[u8]) {
     }
 }
 
-/// Reads a `.room` file, and does with it what `verify` and the report do.
-pub fn baked_room(bytes: &[u8]) {
-    if let Ok(room) = Room::from_bytes(bytes) {
-        place::strays(&room);
-        RoomCard::new(&room, true);
-    }
+/// Does with a baked room what `verify` and the report do.
+pub fn baked_room(room: &Room) {
+    place::strays(room);
+    RoomCard::new(room, true);
 }
 
 fn is_accepted(found: &[Diagnostic]) -> bool {

@@ -56,7 +56,8 @@ fn too_deep(tree: &Tree, levels: usize) -> Option<usize> {
 
 fn explain(error: &ParseError, text: &str) -> Diagnostic {
     use ParseErrorKind as Kind;
-    let bytes = error.range().start..error.range().end;
+    // An error at the very end is shown on the last line that has something on it.
+    let bytes = error.range().start.min(text.trim_end().len())..error.range().end;
     let (before, from) = text.split_at(text.floor_char_boundary(bytes.start));
     let is_digit = |c: char| c.is_ascii_digit();
     if from.starts_with(is_digit) && before.strip_suffix(',').is_some_and(|b| b.ends_with(is_digit))
@@ -72,6 +73,8 @@ fn explain(error: &ParseError, text: &str) -> Diagnostic {
         _ if from.starts_with(['“', '”', '„', '‘', '’', '\'']) => {
             Some("use straight double quotes: \"")
         }
+        _ if from.starts_with("```") => Some("remove the Markdown fence around the JSON"),
+        _ if from.trim().is_empty() => Some("is the file cut short?"),
         _ if from.starts_with("<<<<<<<") => Some("resolve the merge conflict"),
         _ if from.starts_with('#') => {
             Some("a comment starts with //, and a colour goes in double quotes")

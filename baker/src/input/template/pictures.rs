@@ -139,7 +139,11 @@ impl DecalSettings {
     /// Every name that a zone or an override may use, in order.
     pub(crate) fn names(&self) -> Vec<String> {
         let listed = self.palette.iter().flat_map(|(_, entries)| entries);
-        let given = listed.filter_map(|e| e.name.clone().or_else(|| Some(self.tile_name(e.tile?))));
+        let name = |entry: &PaletteEntry| {
+            let tile = entry.tile?;
+            Some(entry.name.clone().unwrap_or_else(|| self.tile_name(tile)))
+        };
+        let given = listed.filter_map(name);
         let names: BTreeSet<_> =
             CATALOGUE.iter().map(|entry| entry.name.to_owned()).chain(given).collect();
         names.into_iter().collect()

@@ -1,0 +1,5 @@
+//! Reads a room, and dresses what is accepted.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| grime::fuzz::room(bytes));

@@ -1,0 +1,85 @@
+//! What is past a limit is refused under a memory cap, before anything is allocated for it.
+
+use std::fs::File;
+
+use serde_json::json;
+
+use crate::harness::{CELL, Project, TINY};
+
+/// 400 MB of address space, and 10 seconds of CPU time.
+const CAP: &str = "ulimit -v 400000; ulimit -t 10";
+
+#[track_caller]
+fn assert_refused(change: impl FnOnce(&Project), message: &str) {
+    let project = Project::new();
+    change(&project);
+    project.run_after(CAP, "bake --jobs 1").fails(&[message]);
+}
+
+#[test]
+fn a_project_within_the_limits_bakes_under_the_cap() {
+    Project::new().run_after(CAP, "bake --jobs 1").ok();
+}
+
+#[test]
+fn nesting() {
+    for depth in [65, 1_000_000] {
+        let text = "[".repeat(depth) + &"]".repeat(depth);
+        assert_refused(|project| project.write(CELL, text), "limit of 64 levels");
+    }
+}
+
+#[test]
+fn file_size() {
+    for (path, limit) in [(CELL, "16 MiB"), (TINY, "16 MiB"), ("rooms/ramp.gltf", "1024 MiB")] {
+        assert_refused(
+            |project| File::create(project.path(path)).unwrap().set_len(2 << 30).unwrap(),
+            limit,
+        );
+    }
+}
+
+#[test]
+fn numbers_and_lists() {
+    let cases = [
+        (CELL, "/dimensions/width", json!(1e9), "0.1 to 1000"),
+        (CELL, "/origin", json!([1e300, 0, 0]), "-100000 to 100000"),
+        (CELL, "/lights", json!(vec![json!({}); 4097]), "the limit is 4096"),
+        (TINY, "/decals/density/floor", json!(1e6), "0 to 100"),
+        (TINY, "/decals/maxDecals", json!(1e12), "0 to 1000000"),
+        (TINY, "/decals", json!({ "gridSize": 16, "tileSize": 1024 }), "the limit is 8192"),
+    ];
+    for (file, pointer, value, limit) in cases {
+        assert_refused(|project| project.set(file, pointer, value), limit);
+    }
+}
+
+#[test]
+fn image_size() {
+    let change = |project: &Project| {
+        let mut bytes = Vec::new();
+        let mut writer = png::Encoder::new(&mut bytes, 60_000, 60_000).write_header().unwrap();
+        writer.write_chunk(png::chunk::IDAT, &[0x78, 0x9c]).unwrap();
+        drop(writer);
+        project.write("huge.png", bytes);
+        project.set(TINY, "/shaderLayers/grunge/texture", json!("huge.png"));
+    };
+    assert_refused(change, "8192");
+}
+
+#[test]
+fn extends() {
+    let link = |project: &Project, at: u32| {
+        project.write(
+            &format!("templates/{at}.json"),
+            json!({ "extends": (at + 1).to_string() }).to_string(),
+        )
+    };
+    assert_refused(|project| (0..17).for_each(|at| link(project, at)), "limit of 16 templates");
+}
+
+#[test]
+fn a_flood_of_faults() {
+    let text = json!({ "doors": vec![0; 500_000] }).to_string();
+    assert_refused(|project| project.write(CELL, text), "only its first 200 faults");
+}

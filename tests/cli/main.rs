@@ -1,0 +1,19 @@
+//! Runs the `grime` command on small projects, as a user would.
+//!
+//! `GRIME_BLESS=1` rewrites the golden hashes and the published schemas.
+
+mod commands;
+mod errors;
+mod fields;
+mod golden;
+mod harness;
+mod incremental;
+#[cfg(target_os = "linux")]
+mod limits;
+mod partial;
+#[cfg(unix)]
+mod safety;
+mod spellings;
+mod templates;
+mod verify;
+mod watch;

@@ -1,0 +1,45 @@
+//! How templates are found and build on each other.
+
+use serde_json::json;
+
+use crate::harness::{CELL, Project, TINY, repository};
+
+#[test]
+fn objects_merge_lists_replace_and_null_restores_the_default() {
+    let project = Project::new();
+    let child = json!({
+        "extends": "tiny",
+        "shaderLayers": { "grunge": { "scale": 0.25, "intensity": null } },
+        "decals": { "density": { "wall": 1 }, "palette": { "floor": [{ "name": "hay" }] } },
+    });
+    project.write("templates/child.json", child.to_string());
+    project.set(CELL, "/textureTemplate", json!("child"));
+    project.bake();
+    let room = project.room("cell");
+    let grunge = room.info.layers.grunge.as_ref().unwrap();
+    assert_eq!((grunge.scale, grunge.intensity), (0.25, 0.35));
+    assert_eq!(room.stage.tallies.map(|tally| tally.target), [16, 20, 8]);
+    let on_floor = room.decoded_decals().filter(|decal| decal.normal[1] > 0.5);
+    assert_eq!(on_floor.map(|decal| decal.name).collect::<Vec<_>>(), ["hay"; 16]);
+    assert_eq!(project.manifest().templates["child"].name, "child");
+}
+
+#[test]
+fn a_projects_template_hides_a_built_in_one_and_may_extend_it() {
+    let project = Project::new();
+    let path = "templates/northern-grand.json";
+    project.write(path, project.read(TINY));
+    project.set(path, "/extends", json!("northern-grand"));
+    project.set(path, "/decals/palette", json!({}));
+    project.set(CELL, "/textureTemplate", json!("northern-grand"));
+    project.bake();
+    let room = project.room("cell");
+    assert_eq!(room.info.layers.atlas.unwrap().tile_size, 16);
+    assert!(!room.decals.is_empty(), "the palette comes from the built-in template");
+}
+
+#[test]
+fn the_samples_have_no_errors_or_warnings() {
+    let run = Project::empty().command("validate --json").arg(repository("")).output().unwrap();
+    assert_eq!(crate::harness::Run::from(run).ok().json()["diagnostics"], json!([]));
+}
