@@ -29,6 +29,7 @@ mod place;
 #[cfg(test)]
 #[path = "../testing/glb.rs"]
 mod testing;
+mod wording;
 
 pub use bake::{Bake, Summary};
 #[doc(hidden)]

@@ -23,7 +23,7 @@ fn a_project_within_the_limits_bakes_under_the_cap() {
 
 #[test]
 fn nesting() {
-    for depth in [65, 1_000_000] {
+    for depth in [65, 400_000] {
         let text = "[".repeat(depth) + &"]".repeat(depth);
         assert_refused(|project| project.write(CELL, text), "limit of 64 levels");
     }
@@ -45,6 +45,13 @@ fn numbers_and_lists() {
         (CELL, "/dimensions/width", json!(1e9), "0.1 to 1000"),
         (CELL, "/origin", json!([1e300, 0, 0]), "-100000 to 100000"),
         (CELL, "/lights", json!(vec![json!({}); 4097]), "the limit is 4096"),
+        (
+            CELL,
+            "/props",
+            json!(vec![json!({ "positions": vec![[0; 3]; 4096] }); 2]),
+            "8192 positions",
+        ),
+        (CELL, "/npcs", json!(vec![0; 500_000]), "500000 keys and values"),
         (TINY, "/decals/density/floor", json!(1e6), "0 to 100"),
         (TINY, "/decals/maxDecals", json!(1e12), "0 to 1000000"),
         (TINY, "/decals", json!({ "gridSize": 16, "tileSize": 1024 }), "the limit is 8192"),
@@ -80,6 +87,6 @@ fn extends() {
 
 #[test]
 fn a_flood_of_faults() {
-    let text = json!({ "doors": vec![0; 500_000] }).to_string();
+    let text = json!({ "doors": vec![0; 50_000] }).to_string();
     assert_refused(|project| project.write(CELL, text), "only its first 200 faults");
 }

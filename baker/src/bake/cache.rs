@@ -142,7 +142,7 @@ fn usual_folder() -> Option<PathBuf> {
 }
 
 /// The one name of a path whose last steps may not exist yet.
-fn real_path(path: &Path) -> PathBuf {
+pub(super) fn real_path(path: &Path) -> PathBuf {
     let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
     let through = |known: &Path| {
         let rest = path.strip_prefix(known).ok()?;

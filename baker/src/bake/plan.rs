@@ -214,9 +214,12 @@ impl<'a> Plan<'a> {
         images.chain(self.rooms.iter().filter_map(|room| room.mesh.as_deref()))
     }
 
-    /// The images that would be read if they were there, relative to the project.
-    pub(super) fn sought(&self) -> impl Iterator<Item = &Path> {
+    /// How the paths start that would be read if they were there, relative to the project.
+    pub(super) fn sought(&self) -> impl Iterator<Item = PathBuf> {
         let images = self.templates.values().flat_map(|template| template.loaded.image_paths());
-        images.chain(self.own.keys().map(String::as_str)).map(Path::new)
+        // A level's buffers and images usually start with its own stem.
+        let levels =
+            self.rooms.iter().filter_map(|room| Some(room.mesh.as_ref()?.with_extension("")));
+        images.chain(self.own.keys().map(String::as_str)).map(PathBuf::from).chain(levels)
     }
 }

@@ -7,7 +7,7 @@ use grime_format::Manifest;
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
-use super::cache::{Cache, CacheFile};
+use super::cache::{Cache, CacheFile, real_path};
 use super::index::Index;
 use super::kept::{self, Keeper};
 use super::make::{Maker, gather, load_level};
@@ -60,8 +60,7 @@ impl<'a> Session<'a> {
             let file = CacheFile::new(session.options.cache_dir.as_deref(), out);
             let (cache, reuse) = (file.load(), !session.options.force);
             let plan = session.plan(project, out, &cache)?;
-            let ledger = if reuse { cache.ledger.clone() } else { Default::default() };
-            let folder = Folder::to_write(out, ledger, || (session.waiting)(out))?;
+            let folder = Folder::to_write(out, cache.ledger.clone(), || (session.waiting)(out))?;
             let staging = Staging::new(&folder, !reuse);
             let start = Start { project, plan: &plan, cache: &cache, folder: &folder, reuse };
             let (index, manifest, mut summary) = session.make(&start, &staging)?;
@@ -164,6 +163,13 @@ impl<'a> Session<'a> {
             let refusal = Diagnostic::error("this is a template, and only rooms are baked")
                 .in_file(&file.path);
             return Err(refusal.help("bake the project, or a room that uses it").into());
+        }
+        let is_out = |name| {
+            project.root.join(name).canonicalize().is_ok_and(|input| input == real_path(out))
+        };
+        if [ROOMS, TEMPLATES].into_iter().any(is_out) {
+            return Err(Error::new(format!("{} holds inputs", out.display()))
+                .help("bake into another folder"));
         }
         let mut plan = Plan::new(project, out, self.options.template.as_deref(), cache);
         let named =

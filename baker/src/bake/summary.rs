@@ -10,8 +10,8 @@ use super::cache::RoomRecord;
 use super::make::{Made, MadeTexture};
 use super::plan::RoomPlan;
 use crate::diagnostic::Diagnostic;
-use crate::output::report::html::counted;
 use crate::output::{Changes, Difference};
+use crate::wording::counted;
 
 /// What a bake did. It prints as one line.
 #[derive(Debug, Default, Serialize)]

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::{Console, Outcome, watch};
 use crate::bake::Session;
-use crate::output::report::html::counted;
+use crate::wording::counted;
 use crate::{Bake, Error, Summary};
 
 #[derive(clap::Args)]

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use super::Outcome;
 use crate::Error;
 use crate::diagnostic::{Diagnostic, printable};
-use crate::output::report::html::counted;
+use crate::wording::counted;
 
 /// Warnings that are shown in full. Errors are all shown.
 const MOST_WARNINGS: usize = 30;

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::{Console, Outcome};
 use crate::bake::Session;
-use crate::output::report::html::counted;
+use crate::wording::counted;
 use crate::{Bake, Error};
 
 #[derive(clap::Args)]

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::{Console, Outcome};
-use crate::output::report::html::counted;
 use crate::output::verify::verify;
+use crate::wording::counted;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -4,6 +4,8 @@
 pub(crate) const JSON_BYTES: u64 = 16 << 20;
 /// Bytes in an image, a glTF file or one of its buffers.
 pub(crate) const ASSET_BYTES: u64 = 1 << 30;
+/// Keys and values in a template or a room file.
+pub(crate) const JSON_VALUES: usize = 500_000;
 /// Objects and lists within each other.
 pub(crate) const NESTING: usize = 64;
 /// Templates in a chain of `extends`.

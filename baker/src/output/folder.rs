@@ -58,7 +58,9 @@ pub(crate) struct Folder {
 impl Folder {
     /// Makes the folder and takes it for one bake, calling `waiting` if another has it.
     pub(crate) fn to_write(root: &Path, ledger: Ledger, waiting: impl Fn()) -> Result<Self, Error> {
-        fs::create_dir_all(root).map_err(|error| Error::io("create", root, error))?;
+        fs::create_dir_all(root).map_err(|error| {
+            Error::io("create", root, error).help("name another folder with --out")
+        })?;
         let lock = lock_file(root).map_err(|error| Error::io("lock", root, error))?;
         // Where the file system has no locks at all, a bake is still better than none.
         if let Err(TryLockError::WouldBlock) = lock.try_lock() {

@@ -12,7 +12,7 @@ use super::{Console, Outcome};
 use crate::Error;
 use crate::diagnostic::{Diagnostic, printable};
 use crate::input::{file, limits};
-use crate::output::report::html::{bytes as size, count, counted};
+use crate::wording::{bytes as size, count, counted};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -6,7 +6,7 @@ use grime_format::{Layers, Room, SectionInfo, Stage, Surface};
 use serde::Serialize;
 
 use super::Described;
-use crate::output::report::html::{bytes as size, count, counted};
+use crate::wording::{bytes as size, count, counted};
 
 /// Structs, and not `serde_json::Value`, so that numbers keep their short form and a level fits in memory.
 #[derive(Serialize)]

@@ -56,8 +56,9 @@ impl Document {
         let mut usable = schema.validator.is_valid(&value);
         if !usable {
             let errors = schema.validator.iter_errors(&value).take(MOST_FAULTS + 1);
+            let known = faults.len();
             faults.extend(errors.map(|error| explain::explain(&error, &schema.json)));
-            usable = faults.len() <= MOST_FAULTS
+            usable = faults.len() - known <= MOST_FAULTS
                 && repair::repair(&mut value, &schema.validator, &mut refused);
         }
         refused.extend(faults.iter().filter(|fault| !fault.is_warning).map(|f| f.pointer.clone()));

@@ -5,7 +5,8 @@ use std::ops::Range;
 use jsonc_parser::ast::Value as Tree;
 use jsonc_parser::common::Ranged;
 use jsonc_parser::errors::{ParseError, ParseErrorKind};
-use jsonc_parser::{CollectOptions, ParseOptions};
+use jsonc_parser::tokens::Token;
+use jsonc_parser::{CollectOptions, ParseOptions, Scanner, ScannerOptions};
 
 use crate::diagnostic::{Diagnostic, shortened};
 use crate::input::{Fault, limits};
@@ -27,6 +28,10 @@ const DIALECT: ParseOptions = ParseOptions {
 };
 
 pub(super) fn parse(text: &str) -> Result<Tree<'_>, Box<Diagnostic>> {
+    if has_too_many_values(text) {
+        let message = format!("it is past the limit of {} keys and values", limits::JSON_VALUES);
+        return Err(Diagnostic::error(message).help("keep bulky data in another file").into());
+    }
     let parsed = jsonc_parser::parse_to_ast(text, &CollectOptions::default(), &DIALECT);
     let tree = parsed.map_err(|error| explain(&error, text))?.value;
     let tree = tree.ok_or_else(|| {
@@ -36,6 +41,16 @@ pub(super) fn parse(text: &str) -> Result<Tree<'_>, Box<Diagnostic>> {
         Some(at) => Err(nested().at(text, at..at + 1).into()),
         None => Ok(tree),
     }
+}
+
+/// A tree takes some fifty times the memory of its text, so a long text is counted first.
+fn has_too_many_values(text: &str) -> bool {
+    let mut scanner = Scanner::new(text, &ScannerOptions::default());
+    let is_value = |token: &Token| {
+        !matches!(token, Token::Comma | Token::Colon | Token::CloseBrace | Token::CloseBracket)
+    };
+    let mut values = std::iter::from_fn(|| scanner.scan().ok()?).filter(is_value);
+    text.len() > limits::JSON_VALUES && values.nth(limits::JSON_VALUES).is_some()
 }
 
 fn nested() -> Diagnostic {

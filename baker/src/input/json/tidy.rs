@@ -90,7 +90,9 @@ impl Tidied {
             let key = if is_map && site.caseless { word(written) } else { written.into() };
             let pointer = child(site.pointer, &key);
             let Some(schema) = field_schema(site.schema, &key) else {
-                self.faults.extend(unknown_field(&key, pointer, site.schema));
+                if self.faults.len() <= super::MOST_FAULTS {
+                    self.faults.extend(unknown_field(&key, pointer, site.schema));
+                }
                 continue;
             };
             if !seen.insert(key.clone()) {

@@ -7,7 +7,7 @@ use super::{Dimensions, LightType, RoomSpec, Wall};
 use crate::diagnostic::shortened;
 use crate::input::fault::child;
 use crate::input::template::TRIGGERS;
-use crate::input::{Fault, Template, did_you_mean};
+use crate::input::{Fault, Template, did_you_mean, limits};
 
 /// Metres that an opening's position may lie from its wall. Games put door triggers a step inside.
 const WALL_REACH: f32 = 1.0;
@@ -104,6 +104,12 @@ impl RoomSpec {
                 Fault::warning(format!("/lights/{at}/type"), message)
                     .help("grime knows point and directional"),
             );
+        }
+        let copies: usize = self.props.iter().map(|prop| prop.positions.len()).sum();
+        if copies > limits::LIST {
+            let message =
+                format!("the props have {copies} positions, and the limit is {}", limits::LIST);
+            faults.push(Fault::error("/props", message));
         }
         for (at, prop) in self.props.iter().enumerate() {
             if prop.size.is_some_and(|size| size.get().min_element() < 0.0) {

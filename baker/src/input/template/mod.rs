@@ -15,19 +15,20 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::limits;
+use crate::place::{DOOR, FIRE, TRAFFIC, WATER};
 use art::{Materials, ShaderLayers};
 pub(crate) use decals::{Blend, DecalSettings, PaletteEntry};
 pub(crate) use library::{Library, Loaded};
 pub(crate) use pictures::Picture;
 
 /// The triggers that grime raises by itself.
-pub(crate) const TRIGGERS: [&str; 4] = ["fire-source", "door", "water-source", "high-traffic"];
+pub(crate) const TRIGGERS: [&str; 4] = [FIRE, DOOR, WATER, TRAFFIC];
 
 /// The words in a prop's or a node's name that raise each trigger, unless a template says otherwise.
 const TRIGGER_WORDS: [(&str, &[&str]); 3] = [
-    ("fire-source", &["hearth", "fireplace", "brazier", "torch", "sconce", "campfire", "forge"]),
-    ("water-source", &["window", "fountain", "well"]),
-    ("high-traffic", &["throne", "table"]),
+    (FIRE, &["hearth", "fireplace", "brazier", "torch", "sconce", "campfire", "forge"]),
+    (WATER, &["window", "fountain", "well"]),
+    (TRAFFIC, &["throne", "table"]),
 ];
 
 /// The look that rooms share: shader layers, base materials, decals and the rules that place them.

@@ -1,7 +1,7 @@
 //! `report.html`: one page, with no script and no link out, that shows what was baked.
 
 mod cards;
-pub(crate) mod html;
+mod html;
 mod plan;
 
 use std::collections::BTreeMap;
@@ -9,8 +9,9 @@ use std::collections::BTreeMap;
 use grime_format::{Manifest, Surface};
 
 use super::room_path;
+use crate::wording::{bytes, count};
 pub(crate) use cards::{RoomCard, TemplateCard, thumbnail};
-use html::{Html, bytes, count, put, text};
+use html::{Html, put, text};
 
 pub(crate) const FILE_NAME: &str = "report.html";
 /// Every report has this near its start.

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Usage: fuzz.sh [SECONDS [TARGET...]]
+# Fuzzes each reader for SECONDS (600), starting from the tests' project and its bake. Needs a nightly toolchain.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+seconds=${1:-600}
+targets=("${@:2}")
+[ ${#targets[@]} != 0 ] || targets=(room_file ktx2 manifest template_json room_json gltf)
+
+scripts/need.sh c++ g++
+type -P cargo-fuzz >/dev/null || cargo install cargo-fuzz
+project=tests/cli/project
+out=$(mktemp -d)
+trap 'rm -rf "$out"' EXIT
+cargo run --locked -p grime --no-default-features -- bake "$project" --out "$out" --quiet
+
+seed() {
+  mkdir -p "fuzz/corpus/$1"
+  cp "${@:2}" "fuzz/corpus/$1"
+}
+seed room_file "$out"/rooms/*.room
+seed ktx2 "$out"/textures/tiny/*.ktx2
+seed manifest "$out/manifest.json"
+seed template_json "$project"/templates/*.json templates/northern-intimate.json
+seed room_json "$project"/rooms/*.json rooms/*.json
+seed gltf "$project"/rooms/*.gltf
+
+# The readers are safe Rust, so a sanitizer would only slow them.
+for target in "${targets[@]}"; do
+  cargo +nightly fuzz run --sanitizer none --debug-assertions "$target" -- \
+    -max_total_time="$seconds" -timeout=60 -print_final_stats=1
+done
