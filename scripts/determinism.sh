@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Usage: determinism.sh [RELEASE_BINARY DEBUG_BINARY]
-# Checks that threads, the build profile and the CPU change no baked byte. Builds the binaries if none are given.
+# Usage: determinism.sh [--debug]
+# Checks that threads and the CPU change no baked byte, and with --debug that the build profile does not.
+# $GRIME names the binary to check; by default a release one is built.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -8,13 +9,9 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export GRIME_CACHE_DIR=$work/cache
 
-if [ $# = 0 ]; then
-  cargo build --release --locked -p grime --no-default-features
-  cargo build --locked -p grime --no-default-features
-  set -- "${CARGO_TARGET_DIR:-target}"/{release,debug}/grime
-fi
-release=$1
-debug=$2
+target=${CARGO_TARGET_DIR:-target}
+[ -n "${GRIME:-}" ] || cargo build --release --locked -p grime --no-default-features
+release=${GRIME:-$target/release/grime}
 
 # Usage: compare PROJECT LABEL JOBS COMMAND...
 # The first bake of a project is the one that the others must equal.
@@ -36,7 +33,10 @@ compare() {
 for jobs in 1 2 7; do
   compare . release "$jobs" "$release"
 done
-compare . debug 2 "$debug"
+if [ "${1:-}" = --debug ]; then
+  cargo build --locked -p grime --no-default-features
+  compare . debug 2 "$target/debug/grime"
+fi
 
 if [ "$(uname -sm)" != "Linux x86_64" ]; then
   echo "error: emulating another CPU needs Linux on x86-64" >&2

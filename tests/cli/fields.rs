@@ -230,10 +230,11 @@ fn every_room_field_changes_some_output() {
     project.write("templates/other.json", r#"{ "extends": "tiny" }"#);
     let mut edited = edit_all(&project, HALL, ROOM_EDITS);
     project.write(
-        "rooms/moved.gltf",
+        "levels/moved.gltf",
         project.text("rooms/ramp.gltf").replace("[0, 2, -2.8]", "[1, 1, 0]"),
     );
-    edited.extend(edit_all(&project, "rooms/ramp.json", r#"/mesh "moved.gltf""#));
+    project.write("rooms/stairs.json", project.read("rooms/ramp.json"));
+    edited.extend(edit_all(&project, "rooms/stairs.json", r#"/mesh "levels/moved.gltf""#));
     assert_covered("room", &edited);
     project.assert_equals_clean_bake();
 }

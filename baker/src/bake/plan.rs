@@ -55,9 +55,10 @@ pub(super) struct RoomPlan {
 
 impl TemplatePlan {
     fn new(loaded: Loaded, root: &Path, mut found: Vec<Diagnostic>) -> Self {
-        let look = paint::plan(&loaded.template, root)
-            .map_err(|faults| found.extend(loaded.place(faults)))
-            .ok();
+        let fits = loaded.template.decals.check_size().is_empty();
+        let planned = fits.then(|| paint::plan(&loaded.template, root));
+        let look =
+            planned.and_then(|look| look.map_err(|faults| found.extend(loaded.place(faults))).ok());
         let mut placing = loaded.template.clone();
         (placing.name, placing.description, placing.extends) = Default::default();
         let key = hash(

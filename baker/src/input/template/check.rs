@@ -51,7 +51,8 @@ fn unknown_decal(name: &str, names: &[String], pointer: String) -> Fault {
 }
 
 impl DecalSettings {
-    fn check_sheet(&self) -> Vec<Fault> {
+    /// The faults that keep the atlas from being planned at all.
+    pub(crate) fn check_size(&self) -> Vec<Fault> {
         let mut faults = Vec::new();
         let side = self.grid_size * self.tile_size;
         if side > limits::IMAGE_SIDE {
@@ -67,6 +68,11 @@ impl DecalSettings {
                 format!("the gutter can be at most {}, a quarter of tileSize", self.tile_size / 4);
             faults.push(Fault::error("/decals/gutter", message));
         }
+        faults
+    }
+
+    fn check_sheet(&self) -> Vec<Fault> {
+        let mut faults = self.check_size();
         for (key, spec) in &self.tiles {
             let pointer = child("/decals/tiles", key);
             let fault = match keyed_tiles(key).next() {
