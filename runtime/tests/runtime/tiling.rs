@@ -167,7 +167,8 @@ fn colour_normal_and_roughness_move_together() {
             let mut normals = gpu.draw_normals(&grime, &scene);
             normals.pixels.iter_mut().for_each(|normal| *normal = Vec4::splat(normal.x + 0.5));
             let roughness = gpu.draw(&grime, &scene.showing(Show::Roughness));
-            assert_eq!(roughness.differences(&normals, 0.02), 0);
+            // One step of a block, times the greatest gain that restoring contrast gives.
+            assert_eq!(roughness.differences(&normals, 0.075), 0);
             // A block of colour has only four levels.
             assert!(roughness.differences(&color, 0.06) < SIDE * SIDE / 20);
         }
