@@ -17,7 +17,7 @@ pub(super) const RECIPE: Recipe = Recipe {
 
 const COURSES: usize = 6;
 const CUT: Cut = Cut {
-    inset: [4.0 * MM, 7.5 * MM],
+    inset: [4.5 * MM, 8.5 * MM],
     skew: 2.5 * MM,
     corner: [8.0 * MM, 50.0 * MM],
     wobble: (3.0 * MM, 4),
@@ -27,7 +27,7 @@ const WARM: Rgb = Rgb(1.08, 1.0, 0.88);
 const IRON: Rgb = Rgb(1.03, 0.89, 0.7);
 const DIRT: Rgb = Rgb(0.62, 0.6, 0.56);
 const MORTAR: Rgb = Rgb(0.92, 0.88, 0.8);
-const GAP: Rgb = Rgb(0.33, 0.31, 0.28);
+const GAP: Rgb = Rgb(0.28, 0.265, 0.24);
 const JOINT_DEPTH: f32 = 8.0 * MM;
 const BEVEL: f32 = 20.0 * MM;
 /// Between the strokes of the chisel.

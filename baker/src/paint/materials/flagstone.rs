@@ -16,7 +16,7 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 const CUT: Cut = Cut {
-    inset: [3.0 * MM, 8.0 * MM],
+    inset: [5.0 * MM, 11.0 * MM],
     skew: 6.0 * MM,
     corner: [12.0 * MM, 85.0 * MM],
     wobble: (5.5 * MM, 4),
@@ -25,9 +25,9 @@ const CUT: Cut = Cut {
 const WARM: Rgb = Rgb(1.09, 1.0, 0.87);
 const IRON: Rgb = Rgb(1.02, 0.86, 0.66);
 const DIRT: Rgb = Rgb(0.66, 0.62, 0.55);
-const JOINT: Rgb = Rgb(0.3, 0.275, 0.235);
-const JOINT_DEPTH: f32 = 7.0 * MM;
-const BEVEL: f32 = 24.0 * MM;
+const JOINT: Rgb = Rgb(0.25, 0.23, 0.195);
+const JOINT_DEPTH: f32 = 9.0 * MM;
+const BEVEL: f32 = 28.0 * MM;
 /// The thickness of the layers that the stone has split along.
 const LAYER: f32 = 2.6 * MM;
 
@@ -113,7 +113,7 @@ fn worn_edge(face: Texel, depth: f32, noise: Noise) -> Texel {
     let dirt = smoothstep(0.11, -0.02, depth + broad[1] * 0.022 + mottle * 0.012);
     let top = face.height - chip * 2.8 * MM - max(flaked, 0.0) * 0.08;
     Texel {
-        color: face.color.tinted(DIRT, dirt * 0.6) * (1.0 + chip * 0.07),
+        color: face.color.tinted(DIRT, dirt * 0.72) * (1.0 + chip * 0.07),
         roughness: lerp(face.roughness, 0.9, max(dirt, chip)),
         height: lerp(-JOINT_DEPTH, top, shoulder(depth, BEVEL)),
     }

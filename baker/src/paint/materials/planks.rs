@@ -19,7 +19,7 @@ pub(super) const RECIPE: Recipe = Recipe {
 const BOARDS: usize = 8;
 const JOISTS: u32 = 5;
 const CUT: Cut = Cut {
-    inset: [1.5 * MM, 3.0 * MM],
+    inset: [2.2 * MM, 4.2 * MM],
     skew: 1.0 * MM,
     corner: [3.0 * MM, 14.0 * MM],
     wobble: (1.1 * MM, 3),
@@ -158,7 +158,7 @@ fn nailed(wood: Texel, [off_joist, y]: [f32; 2], half_width: f32, x: f32, texel:
 fn eased(board: Texel, depth: f32, noise: Noise) -> Texel {
     let dirt = smoothstep(0.035, -0.01, depth + noise.wear * 0.006 + noise.streaks * 0.004);
     Texel {
-        color: board.color * (1.0 - dirt * 0.3),
+        color: board.color * (1.0 - dirt * 0.36),
         roughness: board.roughness + dirt * 0.2,
         height: lerp(GAP.height, board.height, shoulder(depth, BEVEL)),
     }

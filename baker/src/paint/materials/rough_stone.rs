@@ -111,7 +111,7 @@ fn mortar(depth: f32, pointing: f32, noise: Noise) -> Texel {
     let full = smoothstep(-0.9, 1.1, pointing + noise.mottle * 0.2);
     let shadowed = smoothstep(-9.0 * MM, 2.0 * MM, depth) * (1.0 - full * 0.7);
     Texel {
-        color: GAP.mix(MORTAR, 0.15 + full * 0.8)
+        color: GAP.mix(MORTAR, 0.08 + full * 0.65)
             * ((1.0 + noise.grain * 0.08) * (1.0 - shadowed * 0.35)),
         roughness: 0.97,
         height: (full * 8.0 - 1.0 + noise.mottle * 0.7 + noise.grain * 0.28) * MM,

@@ -29,10 +29,11 @@ struct Block {
 #[multiversion(targets("x86_64+avx2"))]
 pub(super) fn encode(batch: &Batch, by_alpha: bool, out: &mut Halves) {
     let alpha_weight = f32::from(by_alpha);
+    let [end_words, code_words] = out;
     for number in 0..BLOCKS {
         let block = Block::new(batch, number, alpha_weight);
         let ends = block.fit(&block.ranks(block.principal_axis()));
-        [out[0][number], out[1][number]] =
+        [end_words[number], code_words[number]] =
             ordered(stored(ends[0]), stored(ends[1]), block.codes(ends));
     }
 }
