@@ -10,8 +10,10 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
-/** The shares of a picture that decals must change. Opaque squares would change more. */
-const [LEAST_SHARE, MOST_SHARE] = [0.004, 0.5];
+/** The share of a picture that decals must change. */
+const LEAST_SHARE = 0.004;
+/** The most that they may change, beside what they would as opaque squares. */
+const MOST_OF_OPAQUE = 0.9;
 /** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".glb": "model/gltf-binary" };
 const FLAGS = [
@@ -75,10 +77,11 @@ export async function checkInBrowser(executablePath, exportsFolder, rooms) {
       for (const [name, { picture }] of Object.entries(findings)) {
         await writeFile(join(exportsFolder, `${room}.${name}.png`), picture.split(",")[1], "base64");
       }
-      const { bare, dressed, uncolored } = findings;
+      const { bare, dressed, uncolored, opaque } = findings;
       assert.equal(bare.changed, 0, `${room} does not draw the same twice`);
       for (const { changed } of [dressed, uncolored]) {
-        assert(changed > LEAST_SHARE && changed < MOST_SHARE, `decals change ${changed} of ${room}`);
+        assert(changed > LEAST_SHARE, `decals change only ${changed} of ${room}`);
+        assert(changed < opaque.changed * MOST_OF_OPAQUE, `decals are opaque in ${room}`);
       }
       const [full, plain] = [dressed, uncolored].map(({ changed }) => (changed * 100).toFixed(1));
       console.log(`three.js: decals change ${full}% of ${room}, ${plain}% without vertex colour`);

@@ -6,13 +6,14 @@ import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 const [WIDTH, HEIGHT] = [960, 540];
 /** A pixel has changed if a channel has by more than this, of 255. */
 const NOTICEABLE = 6;
+const DEPTH_BIAS = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -1 };
 /** Metres from the spot that is looked at. */
 const [EYE_HEIGHT, EYE_DISTANCE] = [2.2, 3];
 
 /**
  * @typedef {{ picture: string, changed: number }} Shot A data URL, and the share of its pixels
  *   that differ from the bare room's.
- * @typedef {{ bare: Shot, dressed: Shot, uncolored: Shot }} Findings
+ * @typedef {{ bare: Shot, dressed: Shot, uncolored: Shot, opaque: Shot }} Findings
  */
 
 /**
@@ -52,6 +53,7 @@ export async function examine() {
   if (!(decals instanceof THREE.Mesh)) {
     throw new Error("the export has no mesh called decals");
   }
+  Object.assign(decals.material, DEPTH_BIAS);
   const sun = new THREE.DirectionalLight(0xffe8cc, 2.2);
   sun.position.set(-2, 2, 1.5);
   const scene = new THREE.Scene().add(room, sun, new THREE.HemisphereLight(0xffffff, 0x887766, 1.4));
@@ -77,5 +79,7 @@ export async function examine() {
   decals.visible = true;
   const dressed = shoot();
   Object.assign(decals.material, { vertexColors: false, needsUpdate: true });
-  return { bare, dressed, uncolored: shoot() };
+  const uncolored = shoot();
+  Object.assign(decals.material, { transparent: false, depthWrite: true, needsUpdate: true });
+  return { bare, dressed, uncolored, opaque: shoot() };
 }

@@ -13,7 +13,7 @@ grime() {
   if [ -n "${GRIME:-}" ]; then
     "$GRIME" "$@"
   else
-    cargo run --quiet --locked --manifest-path "$project/Cargo.toml" \
+    cargo run --release --quiet --locked --manifest-path "$project/Cargo.toml" \
       -p grime --no-default-features -- "$@"
   fi
 }
