@@ -125,7 +125,7 @@ impl Rig {
         let others =
             stage.lights.iter().filter(|&light| !key.is_some_and(|key| std::ptr::eq(key, light)));
         let fires =
-            set.fires.iter().map(|&at| (Lamp::new(at, adapted(FIRE) * 2.5, 9.0, 1.4), true));
+            set.fires.iter().map(|&at| (Lamp::new(at, adapted(FIRE) * 4.0, 9.0, 1.4), true));
         let mut lamps: Vec<_> =
             others.map(|light| (lamp(light), light.flicker)).chain(fires).collect();
         lamps.retain(|(lamp, _)| luminance(lamp.color) > 0.0);

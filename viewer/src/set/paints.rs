@@ -25,6 +25,6 @@ pub(super) const BLUE_CLOTH: Paint = (Finish::Matte, vec3(0.04, 0.07, 0.17));
 pub(super) const LINEN: Paint = (Finish::Matte, vec3(0.58, 0.52, 0.41));
 pub(super) const CLAY: Paint = (Finish::Matte, vec3(0.33, 0.14, 0.07));
 pub(super) const BREAD: Paint = (Finish::Matte, vec3(0.48, 0.26, 0.08));
-pub(super) const WATER: Paint = (Finish::Water, vec3(0.015, 0.045, 0.055));
+pub(super) const WATER: Paint = (Finish::Water, vec3(0.014, 0.028, 0.03));
 pub(super) const EMBERS: Paint = (Finish::Glow, vec3(0.75, 0.11, 0.012));
 pub(super) const LIT_WAX: Paint = (Finish::Glow, vec3(0.26, 0.16, 0.07));
