@@ -3,7 +3,7 @@ BAKER  := cargo run --release --locked -p grime --no-default-features --
 VIEWER := cargo run --release --locked -p grime --
 ROOM   ?= great-hall
 
-.PHONY: bake view test lint bench interop pictures
+.PHONY: bake view test lint bench interop install-check pictures
 
 bake:
 	$(BAKER) bake
@@ -30,6 +30,9 @@ bench:
 
 interop:
 	scripts/interop/run.sh
+
+install-check:
+	scripts/install-check.sh
 
 pictures:
 	scripts/pictures.sh

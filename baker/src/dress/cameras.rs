@@ -12,6 +12,10 @@ use crate::place::{DOOR, FIRE, Model, Patch, Spot, WATER};
 
 /// Views from outside are framed for a picture this much wider than tall.
 const ASPECT: f32 = 16.0 / 9.0;
+/// From the room to the overview camera: south, a little west, and 37° up.
+const OVERVIEW: Vec3 = Vec3::new(-0.3, 0.6, 0.74);
+/// Metres left around and under a room for the walls' thickness and the base that a viewer adds.
+const PLINTH: Vec3 = Vec3::new(0.7, 0.8, 0.7);
 const EYE_HEIGHT: f32 = 1.7;
 /// Directions tried from each place to stand.
 const HEADINGS: usize = 16;
@@ -20,10 +24,15 @@ const FAR: f32 = 22.0;
 
 /// The default views, and the room's own over them.
 pub(super) fn all(room: &RoomSpec, model: &Model) -> BTreeMap<String, Camera> {
-    let bounds = model.receivers.bounds();
+    let [low, high] = model.receivers.bounds();
+    let storeys_below = if room.building.is_some() { room.origin.y.clamp(0.0, 10.0) } else { 0.0 };
+    let bounds = [low - PLINTH, high + PLINTH.with_y(0.0)];
     let stand = Stand::best(model);
     let defaults = [
-        ("overview", from_outside(bounds, Vec3::new(-0.3, 0.6, 0.74), 0.55)),
+        (
+            "overview",
+            from_outside([bounds[0] - Vec3::Y * storeys_below, bounds[1]], OVERVIEW, 0.55),
+        ),
         ("top", from_outside(bounds, Vec3::new(0.0, 1.0, 0.02), 0.4)),
         (
             "eye-level",
@@ -47,7 +56,7 @@ fn camera(position: Vec3, target: Vec3, fov: f32) -> Camera {
 /// From the direction `back`, just far enough to see the floor and the far walls, which are all
 /// that is left when back faces are culled.
 fn from_outside([low, high]: [Vec3; 2], back: Vec3, fov: f32) -> Camera {
-    const MARGIN: f32 = 1.04;
+    const MARGIN: f32 = 1.02;
     let (back, centre, half) = (back.normalize(), (low + high) / 2.0, (high - low) / 2.0);
     let right = Vec3::Y.cross(back).normalize();
     let (up, slope) = (back.cross(right), libm::tanf(fov / 2.0) / MARGIN);
@@ -111,16 +120,15 @@ impl Stand {
                 let score = shelter
                     * northward
                     * (0..5).map(|turn| depth(turn) * [0.5, 1.0, 1.3, 1.0, 0.5][turn]).sum::<f32>();
-                if score > best.0
-                    && [-2, -1, 0, 1, 2].iter().all(|&turn| {
-                        clear_run(
-                            model,
-                            foot,
-                            headings[(i + HEADINGS).wrapping_add_signed(turn) % HEADINGS],
-                            3.0,
-                        ) >= 3.0 - 0.75 * turn.abs() as f32
-                    })
-                {
+                let openness = || {
+                    let runs = [(-1, 4.0), (0, 8.0), (1, 4.0)].map(|(turn, reach)| {
+                        let heading = headings[(i + HEADINGS).wrapping_add_signed(turn) % HEADINGS];
+                        clear_run(model, foot, heading, reach)
+                    });
+                    0.5 + runs.iter().sum::<f32>() / 32.0
+                };
+                let score = if score > best.0 { score * openness() } else { score };
+                if score > best.0 {
                     let tilt = headroom.map_or(-0.8, |room| (0.3 * room - 1.8).clamp(-1.0, 0.6));
                     best = (score, Self { eye, floor: foot.y, heading, tilt });
                 }

@@ -70,7 +70,7 @@ impl Traits {
     const SOLID: Self = Self { habit: Habit::Loose, ..Self::PLAIN };
 
     pub const CRACK: Self =
-        Self { layer: Layer::Crack, clumping: 0.6, opacity: [0.55, 1.0], ..Self::SOLID };
+        Self { layer: Layer::Crack, clumping: 0.6, opacity: [0.65, 1.0], ..Self::SOLID };
     pub const CORNER_CRACK: Self = Self { habit: Habit::Corner, ..Self::CRACK };
     pub const JOINT: Self = Self { habit: Habit::Square, ..Self::CRACK };
     pub const CHIP: Self = Self { opacity: [0.7, 1.0], ..Self::CRACK };
@@ -80,7 +80,7 @@ impl Traits {
         layer: Layer::Stain,
         darkens: true,
         clumping: 0.7,
-        opacity: [0.35, 0.85],
+        opacity: [0.4, 0.95],
         ..Self::SOLID
     };
     pub const WATER_MARK: Self = Self { cause: Cause::Water, ..Self::SPILL };
@@ -122,8 +122,8 @@ impl Traits {
         cause: Cause::Feet,
         darkens: true,
         clumping: 0.2,
-        opacity: [0.35, 0.8],
+        opacity: [0.35, 0.95],
     };
-    pub const TRACK: Self = Self { clumping: 0.5, opacity: [0.45, 0.9], ..Self::WEAR };
+    pub const TRACK: Self = Self { clumping: 0.5, opacity: [0.5, 1.0], ..Self::WEAR };
     pub const SCRATCH: Self = Self { habit: Habit::Loose, darkens: false, ..Self::WEAR };
 }

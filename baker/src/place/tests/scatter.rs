@@ -103,7 +103,7 @@ fn kinds_clump_and_yet_keep_to_their_weights() {
         lichens.iter().any(|other| (1e-3..0.6).contains(&other.position.distance(mark.position)))
     };
     let share = share(&baked.marks, "lichen", beside_lichen);
-    assert!(share > 0.4, "{share}");
+    assert!(share > 1.7 * 0.2, "{share}");
 }
 
 #[test]

@@ -10,6 +10,7 @@ use self::stains::Stains;
 use super::lattice::Flat;
 use super::sources::Source;
 use super::{Model, Obstacles, Patch, Rules, Spot};
+use crate::math::saturate;
 
 const TILE: usize = WearMap::TILE;
 /// A cell's side in metres, unless the room is too large for it. Texels are 0.3 m.
@@ -21,7 +22,7 @@ const THICKNESS: f32 = 0.05;
 /// A surface is recorded under each axis that its normal has this much of, since a smoothed
 /// normal may lean to another axis than the triangle's own.
 const LEAN: f32 = 0.42;
-/// Keeps a map under 6 MiB.
+/// Keeps a map under 10 MiB, index included.
 const MAX_TILES: usize = 24_000;
 
 pub(super) fn bake(
@@ -134,9 +135,11 @@ impl Grid {
             let [low, high] = flat.bounds();
             let [low, high] = [low.floor(), high.ceil()]
                 .map(|bound| bound.as_ivec2().clamp(IVec2::ZERO, IVec2::splat(TILE as i32 - 1)));
-            // The room's own surfaces win over furniture, and the squarest of them over the rest.
-            let handicap = if patch.face == Obstacles::FACE { 100.0 } else { 0.0 } + 1.0
-                - patch.normal[axis].abs();
+            // The room's own surfaces win over furniture, then the squarest, then the foremost.
+            let depth = saturate((patch.centre()[axis] - corner[axis]) / self.cell);
+            let behind = if patch.normal[axis] > 0.0 { 1.0 - depth } else { depth };
+            let furniture = if patch.face == Obstacles::FACE { 100.0 } else { 0.0 };
+            let handicap = furniture + (1.0 - patch.normal[axis].abs()) + 0.3 * behind;
             for (column, row) in
                 (low.y..=high.y).flat_map(|row| (low.x..=high.x).map(move |column| (column, row)))
             {

@@ -22,6 +22,9 @@ const WALL_FOOT: (f32, f32) = (0.65, 1.7);
 const HIGH_EDGE: (f32, f32) = (0.4, 1.4);
 const UPRIGHT_EDGE: (f32, f32) = (0.4, 1.0);
 const OBSTACLE_FOOT: (f32, f32) = (0.5, 0.85);
+/// Feet push dirt aside, out to this many times a route's radius, which is what makes it stand out.
+const VERGE: f32 = 1.6;
+const VERGE_DIRT: f32 = 0.4;
 /// Metres that rising damp climbs, on average.
 const DAMP_RISE: f32 = 1.3;
 
@@ -59,6 +62,8 @@ struct Wear {
     damp: f32,
     /// Dirt from routes, which does not add up where they meet.
     trodden: f32,
+    /// How near the middle of a route is, from 0 beyond its verge to 1.
+    verge: f32,
 }
 
 pub(super) struct Stains<'a> {
@@ -100,8 +105,8 @@ impl<'a> Stains<'a> {
             let legs = routes.iter().flat_map(|route| route.windows(2));
             let tread = |leg: &[Vec3]| Stain {
                 kind: Kind::Tread(grunge),
-                capsule: Capsule { ends: [leg[0], leg[1]], radius },
-                amount: 0.9,
+                capsule: Capsule { ends: [leg[0], leg[1]], radius: radius * VERGE },
+                amount: 1.0,
                 body: 0.0,
             };
             stains.extend(legs.map(tread));
@@ -112,7 +117,7 @@ impl<'a> Stains<'a> {
             index: Index::new(stains.iter().map(|stain| stain.capsule.bounds())),
             stains,
             blotches: Field::new(rules.seed.named("blotches"), Vec3::splat(1.7)),
-            streaks: Field::new(rules.seed.named("streaks"), Vec3::new(0.55, 5.0, 0.55)),
+            streaks: Field::new(rules.seed.named("streaks"), Vec3::new(0.65, 6.0, 0.65)),
         }
     }
 
@@ -130,6 +135,7 @@ impl<'a> Stains<'a> {
         for &item in near {
             self.apply(&self.stains[item], spot, &mut wear);
         }
+        wear.dirt += VERGE_DIRT * wear.verge;
         let foot = match surface {
             Surface::Floor => 2.0 * sides.nearest().distance + 0.3,
             Surface::Wall => sides.down.distance,
@@ -143,9 +149,9 @@ impl<'a> Stains<'a> {
         let rising =
             self.rules.rising_damp * smoothstep(DAMP_RISE * (1.0 + 0.9 * blotch), 0.0, foot);
         let amounts = [
-            (wear.dirt * (1.0 - 0.8 * wear.polish) + wear.trodden) * (1.0 + 0.8 * blotch),
+            (wear.dirt * saturate(1.0 - 1.5 * wear.polish) + wear.trodden) * (1.0 + 0.8 * blotch),
             wear.soot * (1.0 + 0.3 * blotch),
-            wear.polish * (1.0 - 0.35 * blotch.abs()),
+            wear.polish * (1.0 - 0.25 * blotch.abs()),
             wear.damp.max(rising) * (1.0 + 0.3 * blotch),
         ];
         [0, 1, 2, 3].map(|channel| {
@@ -179,9 +185,11 @@ impl<'a> Stains<'a> {
         }
         let soft = falloff * falloff;
         if let Kind::Tread(grunge) = kind {
-            wear.polish = wear.polish.max(amount * soft * falloff);
+            let middle = saturate(1.0 - (1.0 - falloff) * VERGE * VERGE);
+            wear.polish = wear.polish.max(amount * middle * middle);
+            wear.verge = wear.verge.max(falloff);
             wear.trodden =
-                grunge.signum() * wear.trodden.abs().max(grunge.abs() * DIRT_PER_GRUNGE * falloff);
+                grunge.signum() * wear.trodden.abs().max(grunge.abs() * DIRT_PER_GRUNGE * middle);
             return;
         }
         // A plume is seen from its flame, so that it stops at the ceiling.
@@ -196,6 +204,9 @@ impl<'a> Stains<'a> {
         let layer = |below: f32, above: f32| below + saturate(amount * above) * (1.0 - below);
         match kind {
             Kind::Grime => wear.dirt += amount * falloff,
+            Kind::Smoke if spot.surface() == Surface::Wall => {
+                wear.soot = layer(wear.soot, 0.4 * soft)
+            }
             Kind::Smoke | Kind::Scorch => wear.soot = layer(wear.soot, soft),
             Kind::Plume(strength) => {
                 wear.soot = layer(wear.soot, self.plume(capsule.ends, strength, spot))
@@ -224,14 +235,11 @@ impl<'a> Stains<'a> {
     /// Wettest under the sill, and splitting into streaks as it falls.
     fn run(&self, sill: Vec3, half_width: f32, spot: &Spot) -> f32 {
         let drop = sill.y - spot.position.y;
-        let fallen = saturate(drop / 3.0);
-        let across = smoothstep(
-            half_width + 0.45 + 0.2 * fallen,
-            0.7 * half_width,
-            (spot.position - sill).xz().length(),
-        );
-        let streak = smoothstep(-0.5, 0.35, self.streaks.at(spot.position));
-        across * smoothstep(-0.3, 0.05, drop) * lerp(1.0, 0.25 + 0.55 * streak, fallen)
+        let fallen = saturate(drop / 1.3);
+        let across =
+            smoothstep(half_width + 0.3, 0.45 * half_width, (spot.position - sill).xz().length());
+        let streak = smoothstep(-0.25, 0.3, self.streaks.at(spot.position));
+        across * smoothstep(-0.3, 0.05, drop) * lerp(0.8, 0.2 + 0.5 * streak, fallen)
     }
 }
 
@@ -270,11 +278,13 @@ fn add_traces(stains: &mut Vec<Stain>, source: &Source, rule_radius: f32) {
                 0.9,
             );
             let spread = if source.wall.is_some() { radius.min(half_width + 1.2) } else { radius };
-            floor.into_iter().for_each(|floor| add(Kind::Pool, [floor; 2], spread, 0.85));
+            floor.into_iter().for_each(|floor| add(Kind::Pool, [floor; 2], spread, 0.7));
         }
         Cause::Feet => {
             let spread = if source.lead.kind == DOOR { 0.6 * radius } else { radius };
-            floor.into_iter().for_each(|floor| add(Kind::Tread(0.0), [floor; 2], spread, 0.8));
+            floor
+                .into_iter()
+                .for_each(|floor| add(Kind::Tread(0.0), [floor; 2], spread * VERGE, 0.8));
         }
         Cause::Age | Cause::Neglect => {}
     }
