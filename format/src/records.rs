@@ -24,6 +24,7 @@ impl Surface {
     pub const ALL: [Self; 3] = [Self::Floor, Self::Wall, Self::Ceiling];
 
     /// The kind of a surface with this unit normal.
+    #[inline]
     pub fn facing(normal: [f32; 3]) -> Self {
         // A hair under cos 45°, so that every triangle of an exact 45° ramp falls on one side.
         const UPRIGHT: f32 = 0.707;

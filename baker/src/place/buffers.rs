@@ -21,8 +21,9 @@ pub(super) fn build(
     receivers: &dyn Receivers,
     posed: &[Posed],
 ) -> Result<(Decals, Vec<String>), String> {
-    let names: BTreeSet<&str> = posed.iter().map(|decal| decal.kind.name.as_str()).collect();
-    let names: Vec<&str> = names.into_iter().collect();
+    let mut names: Vec<&str> = Vec::new();
+    // The kind that each slot last had, and its name's number.
+    let mut latest = [(std::ptr::null(), 0); 256];
     let mut decals = Decals::default();
     for batch in posed.chunks(BATCH) {
         let clip = |decal: &Posed| {
@@ -32,9 +33,14 @@ pub(super) fn build(
         let clipped: Vec<_> = batch.par_iter().with_min_len(SITES_PER_TASK).map(clip).collect();
         for (decal, (whole, pieces)) in batch.iter().zip(clipped) {
             if append(&mut decals, &whole, pieces) {
-                decals
-                    .names
-                    .push(names.partition_point(|&name| name < decal.kind.name.as_str()) as u16);
+                let (kind, name) = (decal.kind, decal.kind.name.as_str());
+                let (seen, number) = &mut latest[usize::from(kind.slot)];
+                if !std::ptr::eq(*seen, kind) {
+                    let known = names.iter().position(|&known| known == name);
+                    (*seen, *number) = (kind, known.unwrap_or(names.len()) as u16);
+                    names.extend(known.is_none().then_some(name));
+                }
+                decals.names.push(*number);
             }
         }
         if decals.indices.len() / 3 > MAX_TRIANGLES {

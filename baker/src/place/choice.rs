@@ -41,6 +41,9 @@ impl Contender<'_> {
 
     /// weight × (1 + Σ (boost − 1) × falloff)
     fn weight(&self, conditions: &Conditions) -> f32 {
+        if conditions.rules.is_empty() {
+            return self.entry.weight;
+        }
         let gain: f32 =
             conditions.rules.iter().map(|&(rule, falloff, _)| self.effects[rule].0 * falloff).sum();
         if self.is_excluded(conditions) { 0.0 } else { self.entry.weight * (1.0 + gain) }

@@ -83,6 +83,13 @@ impl Flat {
         position.into()
     }
 
+    /// How a lifted point moves for one cell along each of the lattice's axes.
+    pub(super) fn steps(&self) -> [Vec3; 2] {
+        [0, 1].map(|i| {
+            Vec3::AXES[self.axes[i]] * self.cell + Vec3::AXES[self.axes[2]] * self.depth.1[i]
+        })
+    }
+
     /// Calls `visit` with each cell that the triangle touches, row by row.
     pub(super) fn cells(&self, mut visit: impl FnMut(IVec2)) {
         let [low, high] = self.bounds().map(|corner| corner.floor().as_ivec2());

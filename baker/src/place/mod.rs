@@ -23,6 +23,7 @@ mod sources;
 mod strays;
 #[cfg(test)]
 mod tests;
+mod tile;
 mod traits;
 mod wear;
 mod zones;

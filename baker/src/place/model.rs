@@ -151,8 +151,8 @@ impl Patch {
 }
 
 /// The point of a segment nearest to `point`.
-#[inline]
+#[inline(always)]
 pub(super) fn closest_on_segment([from, to]: [Vec3; 2], point: Vec3) -> Vec3 {
     let along = to - from;
-    from + along * crate::math::saturate((point - from).dot(along) / along.length_squared())
+    from + along * crate::math::saturate((point - from).dot(along) * (1.0 / along.length_squared()))
 }

@@ -5,6 +5,7 @@ use glam::{Vec2, Vec3, Vec3Swizzles};
 use super::Patch;
 use super::index::Index;
 use super::receivers::Side;
+use super::tile::{Lane, Tile, lane};
 
 /// Metres beyond an obstacle's foot within which it is noticed.
 const REACH: f32 = 0.9;
@@ -29,23 +30,21 @@ impl Obstacle {
         Self { base, size, heading: Vec2::new(cos, -sin), round }
     }
 
-    /// The way to it from `point`; the distance is negative inside.
-    fn side(&self, point: Vec3) -> Side {
+    /// Metres from it to `point`, negative inside, and a vector that points the same way.
+    #[inline(always)]
+    fn locate(&self, point: Vec3) -> (f32, Vec2) {
         let offset = (point - self.base).xz();
         let half = self.size.xz() * 0.5;
-        let (distance, outward) = if self.round {
-            (offset.length() - half.x, offset)
-        } else {
-            let local = Vec2::new(offset.dot(self.heading), offset.dot(self.heading.perp()));
-            let beyond = local.abs() - half;
-            let outside = beyond.max(Vec2::ZERO);
-            (
-                outside.length() + beyond.max_element().min(0.0),
-                self.heading.rotate(outside.copysign(local)),
-            )
-        };
-        let outward = outward.normalize_or(Vec2::X);
-        Side { distance, toward: Vec3::new(-outward.x, 0.0, -outward.y) }
+        if self.round {
+            return (offset.length_squared().sqrt() - half.x, offset);
+        }
+        let (x, z) = (offset.dot(self.heading), offset.dot(self.heading.perp()));
+        let beyond = Vec2::new(x.abs(), z.abs()) - half;
+        let outside = Vec2::new(beyond.x.max(0.0).copysign(x), beyond.y.max(0.0).copysign(z));
+        (
+            outside.length_squared().sqrt() + beyond.max_element().min(0.0),
+            self.heading.rotate(outside),
+        )
     }
 
     /// The floor points that it affects.
@@ -58,7 +57,7 @@ impl Obstacle {
     }
 
     /// The four upright sides of its box.
-    fn patches(&self) -> impl Iterator<Item = Patch> {
+    fn patches(&self, first_face: u32) -> impl Iterator<Item = Patch> {
         let half = self.size.xz() * 0.5;
         let corner = move |signs: [f32; 2]| {
             let offset = self.heading.rotate(half * Vec2::from(signs));
@@ -72,7 +71,7 @@ impl Obstacle {
             [[a, b, b + up], [a, b + up, a + up]].map(|corners| Patch {
                 corners,
                 normal,
-                face: Obstacles::FACE,
+                face: first_face + side as u32,
             })
         })
     }
@@ -84,8 +83,13 @@ pub(crate) struct Obstacles {
 }
 
 impl Obstacles {
-    /// The `face` of a spot that is on an obstacle, and so on no receiver.
-    pub(super) const FACE: u32 = u32::MAX;
+    /// Obstacles' sides are numbered from here, clear of any receiver's faces.
+    const FIRST_FACE: u32 = 1 << 31;
+
+    /// Whether a `face` is an obstacle's, and so no receiver's.
+    pub(super) fn owns(face: u32) -> bool {
+        face >= Self::FIRST_FACE
+    }
 
     pub(crate) fn new(list: Vec<Obstacle>) -> Self {
         Self { index: Index::new(list.iter().map(Obstacle::bounds)), list }
@@ -95,12 +99,20 @@ impl Obstacles {
     pub(super) fn nearest(&self, point: Vec3) -> Side {
         let mut nearest = Side::NONE;
         self.index.visit([point; 2], |item| {
-            let side = self.list[item].side(point);
-            if side.distance < nearest.distance.min(REACH) {
-                nearest = side;
+            let (distance, outward) = self.list[item].locate(point);
+            if distance < nearest.distance.min(REACH) {
+                let toward = -outward.normalize_or(Vec2::X);
+                nearest = Side { distance, toward: Vec3::new(toward.x, 0.0, toward.y) };
             }
         });
         nearest
+    }
+
+    /// Lowers `distances` to those from a tile of floor, within `bounds`, to the obstacles near it.
+    pub(super) fn measure(&self, tile: &Tile, bounds: [Vec3; 2], distances: &mut Lane) {
+        self.index.visit(bounds, |item| {
+            *distances = lane(|i| distances[i].min(self.list[item].locate(tile.position(i)).0));
+        });
     }
 
     /// Whether one comes within `margin` metres of a point on the floor.
@@ -110,6 +122,6 @@ impl Obstacles {
 
     /// Their sides, which take wear but no decals.
     pub(super) fn patches(&self) -> impl Iterator<Item = Patch> {
-        self.list.iter().flat_map(Obstacle::patches)
+        (0..).zip(&self.list).flat_map(|(i, obstacle)| obstacle.patches(Self::FIRST_FACE + 4 * i))
     }
 }

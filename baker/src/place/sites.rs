@@ -19,7 +19,7 @@ use super::{Model, Patch, Rules, Spot};
 use crate::math::{Seed, lerp, saturate, smoothstep};
 
 /// Candidates for each site that is wanted.
-const CANDIDATES: f32 = 3.0;
+const CANDIDATES: f32 = 2.4;
 /// Cells searched around a candidate for one of higher priority.
 const RINGS: i32 = 3;
 /// The size of busy and quiet areas, in metres.
@@ -112,6 +112,12 @@ impl Scatter<'_> {
         }
         let mut queue: Vec<_> =
             (0_u32..).zip(&sites).map(|(i, site)| (site.order.to_bits(), site.seed, i)).collect();
+        // Only the head of the queue needs sorting; the spare ones make up for any duplicates.
+        let head = count + count / 8;
+        if head < queue.len() && self.model.receivers.is_box() {
+            queue.select_nth_unstable(head);
+            queue.truncate(head);
+        }
         queue.sort_unstable();
         // Coincident triangles find the same candidates.
         queue.dedup_by_key(|&mut (_, seed, _)| seed);
@@ -195,6 +201,7 @@ impl Lattice {
     fn share(&self, cell: IVec2) -> f32 {
         let (priority, jitter) = self.candidate(cell);
         let mut room = f32::INFINITY;
+        let margin = jitter.min(1.0 - jitter).min_element();
         let share_with = |squared: f32| 1.0 / (PI * squared + 0.25);
         for ring in 1..=RINGS {
             for step in -ring..ring {
@@ -207,7 +214,8 @@ impl Lattice {
                     room = if squared < room { squared } else { room };
                 }
             }
-            if room <= (ring * ring) as f32 {
+            let searched = ring as f32 + margin;
+            if room <= searched * searched {
                 return share_with(room);
             }
         }

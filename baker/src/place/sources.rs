@@ -102,11 +102,17 @@ pub(super) fn cause_of(kind: &str) -> Cause {
     }
 }
 
+/// Whether `origin` is on or before the surface at `position`.
+#[inline(always)]
+pub(super) fn is_in_front(origin: Vec3, position: Vec3, normal: Vec3) -> bool {
+    (origin - position).dot(normal) > -0.02
+}
+
 /// Whether something at `origin` can mark `spot`: it is in front, with no wall between.
 /// Geometry within `body` metres of the origin is the thing itself.
 pub(super) fn reaches(receivers: &dyn Receivers, origin: Vec3, body: f32, spot: &Spot) -> bool {
     let start = spot.position + spot.normal * 0.1;
-    (origin - spot.position).dot(spot.normal) > -0.02
+    is_in_front(origin, spot.position, spot.normal)
         && !receivers.separates(start, origin.move_towards(start, body + 0.02))
 }
 

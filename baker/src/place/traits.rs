@@ -70,7 +70,7 @@ impl Traits {
     const SOLID: Self = Self { habit: Habit::Loose, ..Self::PLAIN };
 
     pub const CRACK: Self =
-        Self { layer: Layer::Crack, clumping: 0.6, opacity: [0.65, 1.0], ..Self::SOLID };
+        Self { layer: Layer::Crack, clumping: 0.6, opacity: [0.72, 1.0], ..Self::SOLID };
     pub const CORNER_CRACK: Self = Self { habit: Habit::Corner, ..Self::CRACK };
     pub const JOINT: Self = Self { habit: Habit::Square, ..Self::CRACK };
     pub const CHIP: Self = Self { opacity: [0.7, 1.0], ..Self::CRACK };

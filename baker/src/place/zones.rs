@@ -29,15 +29,17 @@ impl Capsule {
         [a.min(b) - reach, a.max(b) + reach]
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn squared_distance(&self, point: Vec3) -> f32 {
         closest_on_segment(self.ends, point).distance_squared(point)
     }
 
     /// 1 on the segment and 0 at the radius: 1 - (distance / radius)².
-    #[inline]
+    #[inline(always)]
     pub(super) fn falloff(&self, point: Vec3) -> f32 {
-        crate::math::saturate(1.0 - self.squared_distance(point) / (self.radius * self.radius))
+        crate::math::saturate(
+            1.0 - self.squared_distance(point) * (1.0 / (self.radius * self.radius)),
+        )
     }
 }
 

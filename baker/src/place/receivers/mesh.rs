@@ -83,6 +83,10 @@ impl Receivers for Mesh {
         Some(self.triangles[face].spot(origin + direction * distance))
     }
 
+    fn is_box(&self) -> bool {
+        false
+    }
+
     fn separates(&self, a: Vec3, b: Vec3) -> bool {
         (b - a).try_normalize().is_some_and(|direction| {
             let hit = |face: usize| self.triangles[face].intersect(a, direction);

@@ -11,6 +11,7 @@ use grime_format::{DecalInstance, DecalVertex, Surface};
 pub(crate) use mesh::Mesh;
 pub(crate) use panels::{Panel, Panels};
 
+use super::tile::{Lane, TEXELS, Tile};
 use super::{Patch, Spot};
 
 /// A room's floors, walls and ceilings. Boxes answer with arithmetic, meshes with rays.
@@ -29,6 +30,9 @@ pub(crate) trait Receivers: Sync {
     /// The first front face along a ray of unit `direction`, whether it receives or not.
     fn cast(&self, origin: Vec3, direction: Vec3, reach: f32) -> Option<Spot>;
 
+    /// Whether it is six rectangles, so that every point of the room sees every other.
+    fn is_box(&self) -> bool;
+
     /// Whether a surface lies between two points of the room.
     fn separates(&self, a: Vec3, b: Vec3) -> bool;
 
@@ -40,6 +44,18 @@ pub(crate) trait Receivers: Sync {
 
     /// The inside edges around `spot`.
     fn sides(&self, spot: &Spot) -> Sides;
+
+    /// Metres from each texel of a tile to its edges left, right, down and up.
+    fn edge_distances(&self, tile: &Tile) -> [Lane; 4] {
+        let mut lanes = [[f32::INFINITY; TEXELS]; 4];
+        for texel in tile.texels() {
+            let Sides { left, right, down, up, .. } = self.sides(&tile.spot(texel));
+            for (lane, side) in lanes.iter_mut().zip([left, right, down, up]) {
+                lane[texel] = side.distance;
+            }
+        }
+        lanes
+    }
 
     /// The parts of a whole decal, centred on `spot`, that lie on the surface.
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces;
@@ -84,8 +100,6 @@ pub(crate) struct Sides {
 }
 
 impl Sides {
-    pub(super) const NONE: Self = Self::new([Side::NONE; 4]);
-
     const fn new([left, right, down, up]: [Side; 4]) -> Self {
         Self { left, right, down, up, obstacle: Side::NONE }
     }

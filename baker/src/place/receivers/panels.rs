@@ -4,6 +4,7 @@ use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, Direction, Surface};
 
 use super::{Pieces, Receivers, Side, Sides};
+use crate::place::tile::{Lane, Tile, lane};
 use crate::place::{Patch, Spot};
 
 /// Strips thinner than this, in metres, are rounding and not surface.
@@ -65,19 +66,38 @@ impl Panel {
         [[a, b, c], [a, c, d]].map(|corners| Patch { corners, normal: self.normal, face })
     }
 
-    /// The solid cells of the grid that the openings' edges draw, which meet without T-junctions.
+    /// The solid cells of the grid that the openings' edges draw.
     fn solid_cells(&self) -> Vec<[Vec2; 2]> {
-        let [columns, rows] = [0, 1].map(|axis| {
-            let mut lines: Vec<f32> =
-                self.holes.iter().flatten().map(|corner| corner[axis]).collect();
+        /// Up to this many openings, all rows share their columns and so meet without
+        /// T-junctions. Past it that would take too many cells.
+        const FEW_HOLES: usize = 24;
+        let lines = |holes: &[[Vec2; 2]], axis: usize| {
+            let mut lines: Vec<f32> = holes.iter().flatten().map(|corner| corner[axis]).collect();
             lines.extend([-self.half[axis], self.half[axis]]);
             lines.sort_unstable_by(f32::total_cmp);
             lines.dedup_by(|later, earlier| *later - *earlier < SLIVER);
             lines
-        });
-        let cell = |x: &[f32], y: &[f32]| [Vec2::new(x[0], y[0]), Vec2::new(x[1], y[1])];
-        let cells = rows.windows(2).flat_map(|y| columns.windows(2).map(move |x| cell(x, y)));
-        cells.filter(|&[low, high]| self.holds((low + high) * 0.5)).collect()
+        };
+        let mut cells = Vec::new();
+        for y in lines(&self.holes, 1).windows(2) {
+            let middle = (y[0] + y[1]) * 0.5;
+            let mut crossed = self.holes.clone();
+            crossed.retain(|[low, high]| low.y < middle && middle < high.y);
+            crossed.sort_unstable_by(|a, b| a[0].x.total_cmp(&b[0].x));
+            let columns =
+                lines(if self.holes.len() <= FEW_HOLES { &self.holes } else { &crossed }, 0);
+            let (mut ahead, mut open_until) = (crossed.iter().peekable(), f32::MIN);
+            for x in columns.windows(2) {
+                let centre = (x[0] + x[1]) * 0.5;
+                while let Some([_, high]) = ahead.next_if(|[low, _]| low.x < centre) {
+                    open_until = open_until.max(high.x);
+                }
+                if centre >= open_until {
+                    cells.push([Vec2::new(x[0], y[0]), Vec2::new(x[1], y[1])]);
+                }
+            }
+        }
+        cells
     }
 
     /// The clip rectangles that are left of a decal. Rounding always takes from the decal.
@@ -171,6 +191,10 @@ impl Receivers for Panels {
         })
     }
 
+    fn is_box(&self) -> bool {
+        true
+    }
+
     fn separates(&self, _: Vec3, _: Vec3) -> bool {
         false
     }
@@ -197,6 +221,13 @@ impl Receivers for Panels {
         let (before, after) = (panel.half + point, panel.half - point);
         let sides = [(before.x, -right), (after.x, right), (before.y, -up), (after.y, up)];
         Sides::new(sides.map(|(distance, toward)| Side { distance: distance.max(0.0), toward }))
+    }
+
+    fn edge_distances(&self, tile: &Tile) -> [Lane; 4] {
+        // No two panels face the same way, so a tile sees only one.
+        let Panel { centre, axes: [right, up], half, .. } = self.panels[tile.spot(0).face as usize];
+        [(right, half.x), (-right, half.x), (up, half.y), (-up, half.y)]
+            .map(|(inward, half)| lane(|i| half + (tile.position(i) - centre).dot(inward)))
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {

@@ -124,7 +124,9 @@ fn the_containment_check_finds_an_overhang_a_covered_opening_and_a_far_side() {
 fn a_room_that_is_mostly_windows_keeps_to_forty_bytes_a_decal() {
     let windows = (0..40).map(|i| json!({ "position": [i as f32 % 8.0 - 3.5, (i / 8) as f32 + 0.5, -0.05], "wall": "north", "width": 0.5, "height": 0.5 }));
     let room = json!({ "dimensions": { "width": 8, "depth": 0.1, "height": 5 }, "windows": windows.collect::<Value>() });
-    let decals = bake(&grand(), &room).room.decals;
+    let baked = bake(&grand(), &room).room;
+    assert!((baked.stage.tallies[Surface::Wall as usize].area - 71.0).abs() < 0.01);
+    let decals = baked.decals;
     let bytes = size_of_val(&decals.instances[..]) + size_of_val(&decals.names[..]);
     assert!((39 * decals.len()..=40 * decals.len()).contains(&bytes));
 }

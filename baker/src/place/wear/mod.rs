@@ -1,18 +1,19 @@
 //! Bakes the wear map: finds the surface behind each texel of each tile, and asks how worn it is.
 
+mod paint;
+mod ripples;
 mod stains;
 
-use glam::{IVec2, UVec3, Vec2, Vec3};
+use glam::{IVec2, UVec3, Vec3};
 use grime_format::WearMap;
 use rayon::prelude::*;
 
-use self::stains::Stains;
+use self::paint::Painter;
 use super::lattice::Flat;
 use super::sources::Source;
-use super::{Model, Obstacles, Patch, Rules, Spot};
-use crate::math::saturate;
+use super::tile::{TEXELS, Tile};
+use super::{Model, Obstacles, Patch, Rules};
 
-const TILE: usize = WearMap::TILE;
 /// A cell's side in metres, unless the room is too large for it. Texels are 0.3 m.
 const CELL: f32 = 2.1;
 /// Metres of grid around the room, for a host's walls that stand a little outside it.
@@ -34,22 +35,30 @@ pub(super) fn bake(
     let extra: Vec<Patch> = model.obstacles.patches().collect();
     let patches: Vec<&Patch> = model.receivers.wear_patches().iter().chain(&extra).collect();
     let (grid, entries) = fit_grid(model.receivers.bounds(), &patches);
-    let stains = Stains::new(model, rules, sources, routes);
+    let painter = Painter::new(model, rules, stains::gather(rules, sources, routes));
 
     let tiles: Vec<&[(u32, u32)]> = entries.chunk_by(|a, b| a.0 == b.0).collect();
     let paint = |tile: &&[(u32, u32)]| {
-        stains.paint(&grid.spots(tile[0].0, tile.iter().map(|entry| patches[entry.1 as usize])))
+        let mut seen: Vec<&Patch> = tile.iter().map(|entry| patches[entry.1 as usize]).collect();
+        // The room's own surfaces come first, and keep a tile to themselves.
+        let is_furniture = Obstacles::owns(seen[0].face);
+        seen.retain(|patch| Obstacles::owns(patch.face) == is_furniture);
+        paint::paint(
+            &painter,
+            &grid.tile(tile[0].0, &seen, is_furniture || model.receivers.is_box()),
+        )
     };
     let painted: Vec<_> = tiles.par_iter().with_min_len(16).map(paint).collect();
 
     let mut map = WearMap::default();
     (map.origin, map.cell_size, map.cells) = (grid.origin.into(), grid.cell, grid.cells.into());
     map.index = vec![0; grid.cells.element_product() as usize * 6];
+    map.texels.reserve(painted.len() * TEXELS);
     for (tile, texels) in
-        tiles.iter().zip(painted).filter(|(_, texels)| *texels != [[0; 4]; TILE * TILE])
+        tiles.iter().zip(painted).filter(|(_, texels)| *texels != [[0; 4]; TEXELS])
     {
-        map.index[tile[0].0 as usize] = (map.texels.len() / (TILE * TILE)) as u16;
-        map.texels.extend(texels);
+        map.index[tile[0].0 as usize] = (map.texels.len() / TEXELS) as u16;
+        map.texels.extend_from_slice(&texels);
     }
     map
 }
@@ -115,47 +124,11 @@ impl Grid {
         }
     }
 
-    /// The surface behind each texel of a tile; `None` where none is near enough to be filtered in.
-    fn spots<'a>(
-        &self,
-        tile: u32,
-        patches: impl Iterator<Item = &'a Patch>,
-    ) -> [Option<Spot>; TILE * TILE] {
-        let (number, axis) = (tile / 6, tile as usize % 6 / 2);
-        let cell = UVec3::new(
-            number % self.cells.x,
-            number / self.cells.x % self.cells.y,
-            number / self.cells.x / self.cells.y,
-        );
-        let corner = self.origin + cell.as_vec3() * self.cell;
-        let mut spots = [None; TILE * TILE];
-        let mut misfits = [f32::INFINITY; TILE * TILE];
-        for patch in patches {
-            let flat = Flat::new(patch, axis, corner, self.cell / (TILE - 1) as f32);
-            let [low, high] = flat.bounds();
-            let [low, high] = [low.floor(), high.ceil()]
-                .map(|bound| bound.as_ivec2().clamp(IVec2::ZERO, IVec2::splat(TILE as i32 - 1)));
-            // The room's own surfaces win over furniture, then the squarest, then the foremost.
-            let depth = saturate((patch.centre()[axis] - corner[axis]) / self.cell);
-            let behind = if patch.normal[axis] > 0.0 { 1.0 - depth } else { depth };
-            let furniture = if patch.face == Obstacles::FACE { 100.0 } else { 0.0 };
-            let handicap = furniture + (1.0 - patch.normal[axis].abs()) + 0.3 * behind;
-            for (column, row) in
-                (low.y..=high.y).flat_map(|row| (low.x..=high.x).map(move |column| (column, row)))
-            {
-                let (texel, at) =
-                    (row as usize * TILE + column as usize, Vec2::new(column as f32, row as f32));
-                if misfits[texel] <= handicap {
-                    continue;
-                }
-                let closest = flat.closest(at);
-                let misfit = closest.distance_squared(at);
-                if misfit <= 2.0 && misfit + handicap < misfits[texel] {
-                    (misfits[texel], spots[texel]) =
-                        (misfit + handicap, Some(patch.spot(flat.lift(closest))));
-                }
-            }
-        }
-        spots
+    /// The tile at an index position, which sees `patches`.
+    fn tile(&self, position: u32, patches: &[&Patch], rectangles: bool) -> Tile {
+        let (number, axis) = (position / 6, position as usize % 6 / 2);
+        let (column, row) = (number % self.cells.x, number / self.cells.x);
+        let cell = UVec3::new(column, row % self.cells.y, row / self.cells.y);
+        Tile::new(patches, rectangles, axis, self.origin + cell.as_vec3() * self.cell, self.cell)
     }
 }

@@ -1,0 +1,158 @@
+//! The surface behind the texels of one tile of the wear map, laid out for vector code.
+
+use glam::{IVec2, Vec2, Vec3};
+use grime_format::{Surface, WearMap};
+
+use super::lattice::Flat;
+use super::{Patch, Spot};
+use crate::math::saturate;
+
+const SIDE: usize = WearMap::TILE;
+pub(super) const TEXELS: usize = SIDE * SIDE;
+/// The squared distance, in texels, from which filtering can no longer reach a texel.
+const OUT_OF_REACH: f32 = 2.01;
+
+/// One number for each texel.
+pub(super) type Lane = [f32; TEXELS];
+
+/// A lane of `value(texel)`.
+#[inline(always)]
+pub(super) fn lane(value: impl Fn(usize) -> f32) -> Lane {
+    let mut lane = [0.0; TEXELS];
+    for (texel, slot) in lane.iter_mut().enumerate() {
+        *slot = value(texel);
+    }
+    lane
+}
+
+pub(crate) struct Tile {
+    position: [Lane; 3],
+    normal: [Lane; 3],
+    face: [u32; TEXELS],
+    /// 1 where a surface is near enough to be filtered in, else 0.
+    pub(super) present: Lane,
+}
+
+impl Tile {
+    /// The tile that sees `patches` along `axis`, in the cell of side `cell` from `corner`.
+    /// `rectangles` says that each is half of an upright or level rectangle.
+    pub(super) fn new(
+        patches: &[&Patch],
+        rectangles: bool,
+        axis: usize,
+        corner: Vec3,
+        cell: f32,
+    ) -> Self {
+        let flatten = |patch: &Patch| Flat::new(patch, axis, corner, cell / (SIDE - 1) as f32);
+        if rectangles && patches.iter().all(|patch| patch.face == patches[0].face) {
+            return Self::of_rectangle(patches[0], &flatten(patches[0]));
+        }
+        let empty = [[0.0; TEXELS]; 3];
+        let mut tile = Self {
+            position: empty,
+            normal: empty,
+            face: [patches[0].face; TEXELS],
+            present: empty[0],
+        };
+        let mut misfits = [f32::INFINITY; TEXELS];
+        for patch in patches {
+            // Of surfaces that overlap, the squarest wins, and then the foremost.
+            let depth = saturate((patch.centre()[axis] - corner[axis]) / cell);
+            let behind = if patch.normal[axis] > 0.0 { 1.0 - depth } else { depth };
+            tile.add(
+                patch,
+                &flatten(patch),
+                1.0 - patch.normal[axis].abs() + 0.3 * behind,
+                &mut misfits,
+            );
+        }
+        tile
+    }
+
+    /// Either half of a rectangle has the bounds of the whole.
+    fn of_rectangle(half: &Patch, flat: &Flat) -> Self {
+        let [low, high] = flat.bounds();
+        let (column, row) =
+            (lane(|texel| (texel % SIDE) as f32), lane(|texel| (texel / SIDE) as f32));
+        let (u, v) =
+            (lane(|i| column[i].max(low.x).min(high.x)), lane(|i| row[i].max(low.y).min(high.y)));
+        let origin = flat.lift(Vec2::ZERO);
+        let [across, along] = flat.steps();
+        let misfit = |i: usize| Vec2::new(u[i] - column[i], v[i] - row[i]).length_squared();
+        Self {
+            position: [0, 1, 2]
+                .map(|c| (origin[c], across[c], along[c]))
+                .map(|(at, x, y)| lane(|i| at + x * u[i] + y * v[i])),
+            normal: half.normal.to_array().map(|component| [component; TEXELS]),
+            face: [half.face; TEXELS],
+            present: lane(|i| f32::from(misfit(i) < OUT_OF_REACH)),
+        }
+    }
+
+    /// Gives `patch` the texels that it fits better than any before it.
+    fn add(&mut self, patch: &Patch, flat: &Flat, handicap: f32, misfits: &mut Lane) {
+        let [low, high] = flat.bounds();
+        let [low, high] = [low, high + 1.0]
+            .map(|bound| bound.as_ivec2().clamp(IVec2::ZERO, IVec2::splat(SIDE as i32 - 1)));
+        for row in low.y..=high.y {
+            for column in low.x..=high.x {
+                let (texel, at) =
+                    (row as usize * SIDE + column as usize, IVec2::new(column, row).as_vec2());
+                if misfits[texel] <= handicap {
+                    continue;
+                }
+                let closest = flat.closest(at);
+                let misfit = closest.distance_squared(at);
+                if misfit < OUT_OF_REACH && misfit + handicap < misfits[texel] {
+                    let position = flat.lift(closest);
+                    for c in 0..3 {
+                        (self.position[c][texel], self.normal[c][texel]) =
+                            (position[c], patch.normal[c]);
+                    }
+                    (misfits[texel], self.face[texel], self.present[texel]) =
+                        (misfit + handicap, patch.face, 1.0);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn position(&self, texel: usize) -> Vec3 {
+        Vec3::new(self.position[0][texel], self.position[1][texel], self.position[2][texel])
+    }
+
+    #[inline(always)]
+    pub(super) fn normal(&self, texel: usize) -> Vec3 {
+        Vec3::new(self.normal[0][texel], self.normal[1][texel], self.normal[2][texel])
+    }
+
+    pub(super) fn spot(&self, texel: usize) -> Spot {
+        Spot { position: self.position(texel), normal: self.normal(texel), face: self.face[texel] }
+    }
+
+    /// The texels that have a surface.
+    pub(super) fn texels(&self) -> impl Iterator<Item = usize> {
+        (0..TEXELS).filter(|&texel| self.present[texel] > 0.0)
+    }
+
+    /// 1 for the texels on this kind of surface, else 0.
+    #[inline(always)]
+    pub(super) fn mask(&self, surface: Surface) -> Lane {
+        lane(
+            |i| {
+                if Surface::facing(self.normal(i).into()) == surface {
+                    self.present[i]
+                } else {
+                    0.0
+                }
+            },
+        )
+    }
+
+    /// The box around its surface; `None` if it has none.
+    pub(super) fn bounds(&self) -> Option<[Vec3; 2]> {
+        let mut points = self.texels().map(|texel| self.position(texel));
+        let first = points.next()?;
+        Some(points.fold([first; 2], |[low, high], point| [low.min(point), high.max(point)]))
+    }
+}
