@@ -39,7 +39,7 @@ impl Seed {
         (self.0 >> 32) as u32
     }
 
-    /// 32 more random bits, unrelated to [`bits`](Self::bits) and to the order of seeds.
+    /// 32 more random bits, unrelated to [`bits`](Self::bits).
     #[inline]
     pub(crate) fn low_bits(self) -> u32 {
         self.0 as u32

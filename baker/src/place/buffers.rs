@@ -57,6 +57,10 @@ pub(super) fn build(
 /// Returns whether anything was left of the decal.
 fn append(decals: &mut Decals, whole: &DecalInstance, pieces: Pieces) -> bool {
     match pieces {
+        Pieces::Whole => {
+            decals.instances.push(*whole);
+            true
+        }
         Pieces::Instances(instances) => {
             decals.instances.extend_from_slice(&instances);
             !instances.is_empty()

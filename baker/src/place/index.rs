@@ -39,7 +39,7 @@ impl Index {
 
     /// The items whose boxes touch `bounds`, in the order of the list.
     pub(super) fn touching(&self, bounds: [Vec3; 2]) -> Vec<usize> {
-        let mut items = Vec::new();
+        let mut items = Vec::with_capacity(32);
         self.visit(bounds, |item| items.push(item));
         items.sort_unstable();
         items

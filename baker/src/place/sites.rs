@@ -17,11 +17,13 @@ use super::lattice::{Flat, main_axis};
 use super::receivers::Sides;
 use super::{Model, Patch, Rules, Spot};
 use crate::math::{Seed, lerp, saturate, smoothstep};
+use crate::paint::noise::{hash, vectorised};
 
 /// Candidates for each site that is wanted.
 const CANDIDATES: f32 = 2.4;
 /// Cells searched around a candidate for one of higher priority.
 const RINGS: i32 = 3;
+const RIVALS: usize = ((2 * RINGS + 1) * (2 * RINGS + 1) - 1) as usize;
 /// The size of busy and quiet areas, in metres.
 const MOOD_WAVELENGTH: f32 = 4.5;
 /// The density in the quietest and in the busiest areas, relative to the mean.
@@ -154,13 +156,13 @@ impl Scatter<'_> {
         let layer = (patch.centre()[axis] / LAYER_DEPTH + 0.37).floor() as i64;
         let lattice = Lattice(facing.with(layer as u64));
         flat.cells(|at| {
-            let (seed, jitter) = lattice.candidate(at);
+            let (_, jitter) = lattice.candidate(at);
             let point = at.as_vec2() + jitter;
             if flat.contains(point) {
                 sites.push(self.site(
                     patch.spot(flat.lift(point)),
-                    seed,
-                    lattice.share(at) * foreshortening,
+                    lattice.seed(at),
+                    share(lattice, at) * foreshortening,
                 ));
             }
         });
@@ -186,41 +188,54 @@ impl Scatter<'_> {
 }
 
 /// An endless plane of candidates, one a cell.
+#[derive(Clone, Copy)]
 struct Lattice(Seed);
 
 impl Lattice {
-    /// The seed of a cell's candidate, which is also its priority, and its place in the cell.
-    #[inline]
-    fn candidate(&self, cell: IVec2) -> (Seed, Vec2) {
-        let seed = self.0.with(u64::from(cell.x as u32) << 32 | u64::from(cell.y as u32));
-        let bits = seed.low_bits();
-        (seed, (Vec2::new((bits & 0xffff) as f32, (bits >> 16) as f32) + 0.5) / 65536.0)
+    /// The priority of a cell's candidate, and its place in the cell.
+    #[inline(always)]
+    fn candidate(self, cell: IVec2) -> (u32, Vec2) {
+        let priority = hash(hash(self.0.bits() ^ cell.y as u32).wrapping_add(cell.x as u32));
+        let place = hash(priority ^ self.0.low_bits()) as i32;
+        (
+            priority,
+            (Vec2::new((place >> 16) as f32, (place << 16 >> 16) as f32) + 32768.5) / 65536.0,
+        )
     }
 
+    fn seed(self, cell: IVec2) -> Seed {
+        self.0.with(u64::from(cell.x as u32) << 32 | u64::from(cell.y as u32))
+    }
+}
+
+/// The steps along each axis to the cells around one, out to `RINGS`.
+const AROUND: [[i32; RIVALS]; 2] = {
+    let (mut steps, mut rival) = ([[0; RIVALS]; 2], 0);
+    while rival < RIVALS {
+        let cell = (rival + rival / (RIVALS / 2)) as i32;
+        steps[0][rival] = cell % (2 * RINGS + 1) - RINGS;
+        steps[1][rival] = cell / (2 * RINGS + 1) - RINGS;
+        rival += 1;
+    }
+    steps
+};
+
+vectorised! {
     /// The fraction of candidates that have more room around them than this cell's.
-    fn share(&self, cell: IVec2) -> f32 {
-        let (priority, jitter) = self.candidate(cell);
-        let mut room = f32::INFINITY;
-        let margin = jitter.min(1.0 - jitter).min_element();
-        let share_with = |squared: f32| 1.0 / (PI * squared + 0.25);
-        for ring in 1..=RINGS {
-            for step in -ring..ring {
-                for offset in
-                    [[step, -ring], [ring, step], [-step, ring], [-ring, -step]].map(IVec2::from)
-                {
-                    let (rival, place) = self.candidate(cell.wrapping_add(offset));
-                    let squared = (offset.as_vec2() + place).distance_squared(jitter);
-                    let squared = if rival > priority { squared } else { f32::INFINITY };
-                    room = if squared < room { squared } else { room };
-                }
-            }
-            let searched = ring as f32 + margin;
-            if room <= searched * searched {
-                return share_with(room);
-            }
+    fn share(lattice: Lattice, cell: IVec2) -> f32 {
+        let (priority, jitter) = lattice.candidate(cell);
+        // The bits of positive floats are in the same order as the floats.
+        let mut room = u32::MAX;
+        for (&x, &y) in AROUND[0].iter().zip(&AROUND[1]) {
+            let (rival, place) = lattice.candidate(cell.wrapping_add(IVec2::new(x, y)));
+            let squared = (Vec2::new(x as f32, y as f32) + place).distance_squared(jitter);
+            room = room.min(if rival > priority { squared.to_bits() } else { u32::MAX });
+        }
+        let (searched, share_with) = ((RINGS * RINGS) as f32, |squared: f32| 1.0 / (PI * squared + 0.25));
+        if room <= searched.to_bits() {
+            return share_with(f32::from_bits(room));
         }
         // Among those with no rival in sight, the highest priority goes first.
-        let roomiest = share_with((RINGS * RINGS) as f32);
-        ((1.0 - priority.unit()) * 0.5).min(roomiest)
+        (0.5 * !priority as f32 / u32::MAX as f32).min(share_with(searched))
     }
 }

@@ -63,6 +63,8 @@ pub(crate) trait Receivers: Sync {
 
 /// What is drawn of one decal.
 pub(crate) enum Pieces {
+    /// All of it, as it is.
+    Whole,
     /// The largest comes first.
     Instances(Vec<DecalInstance>),
     Triangles {

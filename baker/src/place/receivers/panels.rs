@@ -60,6 +60,15 @@ impl Panel {
         point.abs().cmple(self.half).all() && !self.holes.iter().any(in_hole)
     }
 
+    /// Whether no edge or opening comes within `radius` metres of `point`, along either axis.
+    fn is_clear_around(&self, point: Vec3, radius: f32) -> bool {
+        let (centre, reach) = (self.flatten(point), radius + SLIVER);
+        let is_near = |&[low, high]: &[Vec2; 2]| {
+            centre.cmpgt(low - reach).all() && centre.cmplt(high + reach).all()
+        };
+        (centre.abs() + reach).cmplt(self.half).all() && !self.holes.iter().any(is_near)
+    }
+
     fn triangles(&self, [low, high]: [Vec2; 2], face: u32) -> [Patch; 2] {
         let [a, b, c, d] =
             [low, Vec2::new(high.x, low.y), high, Vec2::new(low.x, high.y)].map(|p| self.lift(p));
@@ -231,7 +240,14 @@ impl Receivers for Panels {
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {
-        let mut rectangles = self.panels[spot.face as usize].clip_rectangles(whole);
+        let panel = &self.panels[spot.face as usize];
+        if panel.is_clear_around(
+            spot.position,
+            Vec2::from(whole.half_size.map(f32::from)).length() / 1000.0,
+        ) {
+            return Pieces::Whole;
+        }
+        let mut rectangles = panel.clip_rectangles(whole);
         rectangles.sort_by_key(|&piece| -area(piece));
         let piece = |rectangle: [i32; 4]| DecalInstance {
             clip: rectangle.map(|step| step as u8),

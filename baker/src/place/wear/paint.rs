@@ -119,27 +119,27 @@ impl<'a> Wear<'a> {
     /// damp must creep to each texel from the foot of a wall.
     #[inline(always)]
     fn dirty_the_edges(&mut self, ([left, right, down, up], obstacle): ([Lane; 4], Lane)) -> Lane {
-        let clean = |distance: f32, (amount, reach): (f32, f32)| {
-            let nearness = saturate(1.0 - distance * (1.0 / reach));
-            1.0 - amount * nearness * nearness
-        };
         let (across, along) = (lane(|i| left[i].min(right[i])), lane(|i| down[i].min(up[i])));
-        let pick = |i: usize, floor: f32, wall: f32, ceiling: f32| {
-            let other = if self.wall[i] > 0.0 { wall } else { ceiling };
-            if self.floor[i] > 0.0 { floor } else { other }
-        };
-        let foot =
-            lane(|i| pick(i, 2.0 * across[i].min(along[i]).min(obstacle[i]) + 0.3, down[i], FAR));
-        self.dirt = lane(|i| {
-            let floor = clean(across[i], FLOOR_EDGE)
-                * clean(along[i], FLOOR_EDGE)
-                * clean(obstacle[i], OBSTACLE_FOOT);
-            let wall = clean(across[i], UPRIGHT_EDGE)
-                * clean(down[i], WALL_FOOT)
-                * clean(up[i], HIGH_EDGE);
-            1.0 - pick(i, floor, wall, clean(across[i], HIGH_EDGE) * clean(along[i], HIGH_EDGE))
-        });
-        foot
+        let ceiling = lane(|i| self.tile.present[i] - self.floor[i] - self.wall[i]);
+        let edges = [
+            (&self.floor, &across, FLOOR_EDGE),
+            (&self.floor, &along, FLOOR_EDGE),
+            (&self.floor, &obstacle, OBSTACLE_FOOT),
+            (&self.wall, &across, UPRIGHT_EDGE),
+            (&self.wall, &down, WALL_FOOT),
+            (&self.wall, &up, HIGH_EDGE),
+            (&ceiling, &across, HIGH_EDGE),
+            (&ceiling, &along, HIGH_EDGE),
+        ];
+        for (surface, distance, (amount, reach)) in edges {
+            if !is_zero(surface) {
+                let nearness = lane(|i| surface[i] * saturate(1.0 - distance[i] * (1.0 / reach)));
+                layer(&mut self.dirt, amount, &lane(|i| nearness[i] * nearness[i]));
+            }
+        }
+        let over_floor = lane(|i| 2.0 * across[i].min(along[i]).min(obstacle[i]) + 0.3);
+        let up_wall = lane(|i| if self.wall[i] > 0.0 { down[i] } else { FAR });
+        lane(|i| if self.floor[i] > 0.0 { over_floor[i] } else { up_wall[i] })
     }
 
     #[inline(always)]
