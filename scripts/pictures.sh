@@ -7,8 +7,8 @@ scripts/need.sh montage imagemagick
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-cargo build --release --locked -p grime
-grime=${CARGO_TARGET_DIR:-target}/release/grime
+[ -n "${GRIME:-}" ] || cargo build --release --locked -p grime
+grime=${GRIME:-${CARGO_TARGET_DIR:-target}/release/grime}
 "$grime" bake --quiet
 
 # Usage: shot NAME ROOM CAMERA SIZE [FLAG...]
@@ -17,21 +17,23 @@ shot() {
 }
 
 # Usage: join PICTURE COLUMNS NAME...
+# Shots are rendered at twice their size, which smooths thin bevels.
 join() {
   local picture=$PWD/docs/images/$1.jpg columns=$2
   shift 2
-  (cd "$scratch" && montage "${@/%/.png}" -tile "${columns}x" -geometry +3+3 -background '#14120f' \
+  (cd "$scratch" && montage "${@/%/.png}" -tile "${columns}x" -resize 50% -geometry +3+3 -background '#14120f' \
     -strip -sampling-factor 4:4:4 -quality 86 "$picture")
 }
 
-shot bare great-hall hearth 1000x900 --bare
-shot dressed great-hall hearth 1000x900
+shot bare great-hall hearth 1900x1500 --bare
+shot dressed great-hall hearth 1900x1500
 join great-hall 2 bare dressed
 
-shot hall great-hall overview 960x540
-shot chamber chamber eye-level 960x540
-shot dungeon dungeon eye-level 960x540
-shot crypt crypt eye-level 960x540
+shot hall great-hall overview 1920x1080
+shot chamber chamber eye-level 1920x1080
+shot dungeon dungeon eye-level 1920x1080
+shot crypt crypt eye-level 1920x1080
 join rooms 2 hall chamber dungeon crypt
 
+scripts/material-sheet.sh "$grime" docs/images/materials.jpg
 scripts/decal-sheet.sh out northern-grand docs/images/decals.jpg

@@ -161,7 +161,7 @@ fn floor_points(patches: &[Patch]) -> impl Iterator<Item = Vec3> {
 fn clear_run(model: &Model, foot: Vec3, heading: Vec3, reach: f32) -> f32 {
     let mut steps = (1..).map(|step| step as f32 * 0.5).take_while(|&distance| distance <= reach);
     steps
-        .find(|&distance| model.obstacles.blocks(foot + heading * distance, 0.15))
+        .find(|&distance| model.obstacles.blocks(foot + heading * distance, 0.7))
         .map_or(reach, |distance| distance - 0.5)
 }
 

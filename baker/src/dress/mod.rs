@@ -106,11 +106,12 @@ fn stage(job: &Job, site: &Site) -> Stage {
 /// Games write `floorColor` as the colour of a plain surface. A base material is dark already, so
 /// it takes the colour's hue and only a little of its darkness.
 fn tint(color: Vec3, material: &Material) -> Vec3 {
+    const DARKNESS_KEPT: f32 = 0.1;
     let value = color.max_element();
     if material.color.is_none() || value == 0.0 {
         color
     } else {
-        color / value * value.sqrt().sqrt()
+        color / value * libm::powf(value, DARKNESS_KEPT)
     }
 }
 

@@ -79,7 +79,7 @@ impl Traits {
     pub const SPILL: Self = Self {
         layer: Layer::Stain,
         darkens: true,
-        clumping: 0.7,
+        clumping: 0.45,
         opacity: [0.4, 0.95],
         ..Self::SOLID
     };

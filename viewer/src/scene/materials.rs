@@ -9,7 +9,7 @@ use grime_format::{Room, ShellPart, Surface, Texture};
 use grime_runtime::Runtime;
 
 use super::pictures::{Picture, decode_srgb};
-use super::rig::{hue, luminance};
+use super::rig::luminance;
 use super::{Shared, read};
 use crate::gpu::Gpu;
 use crate::set::Finish;
@@ -137,7 +137,7 @@ impl<'a> Library<'a> {
             .map(|path| path.as_deref().and_then(|path| self.map(path)));
         let (tone, roughness) = if color.is_some() { (1.0, 1.0) } else { PLAIN };
         let uniform = MaterialUniform {
-            tint: softened(material.tint.into()) * tone,
+            tint: Vec3::from(material.tint) * tone,
             roughness,
             size: Vec2::from(material.size).max(Vec2::splat(1e-3)),
             period: material.period.unwrap_or_default().into(),
@@ -198,12 +198,4 @@ impl<'a> Library<'a> {
         let warn = |error: crate::Error| self.warnings.push(error.to_string());
         self.maps.entry(path.into()).or_insert_with(|| load().map_err(warn).ok()).clone()
     }
-}
-
-/// Rooms give the colour that a surface should be, often a dark one. Multiplying a picture by that
-/// would leave it near black, so a tint keeps its hue and only some of its darkness.
-fn softened(tint: Vec3) -> Vec3 {
-    const DARKNESS_KEPT: f32 = 0.18;
-    let tint = tint.max(Vec3::ZERO);
-    hue(tint) * luminance(tint).powf(DARKNESS_KEPT)
 }

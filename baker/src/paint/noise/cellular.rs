@@ -41,6 +41,7 @@ impl Cellular {
     }
 
     /// A whole `size`² picture, in rows from the top.
+    #[cfg(test)]
     pub(crate) fn plane(&self, size: usize) -> Cells {
         let centres = || (0..size).map(|i| (i as f32 + 0.5) / size as f32);
         let u = centres().collect::<Vec<_>>().repeat(size);
