@@ -23,7 +23,7 @@ pub(crate) enum Severity {
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Diagnostic {
     pub file: Option<String>,
-    pub place: Option<Place>,
+    pub place: Option<Box<Place>>,
     pub severity: Severity,
     /// Such as `decals.palette.floor[2].tile`.
     pub field: Option<String>,
@@ -89,7 +89,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn at(self, text: &str, bytes: Range<usize>) -> Self {
-        Self { place: Some(Place::new(text, bytes)), ..self }
+        Self { place: Some(Place::new(text, bytes).into()), ..self }
     }
 
     pub(crate) fn is_error(&self) -> bool {
@@ -120,7 +120,7 @@ impl Diagnostic {
 
     /// As `--json` gives it.
     pub(crate) fn to_json(&self) -> serde_json::Value {
-        let place = self.place.as_ref();
+        let place = self.place.as_deref();
         serde_json::json!({
             "severity": self.severity,
             "file": self.file,
@@ -139,7 +139,7 @@ impl Diagnostic {
             if self.is_error() { miette::Severity::Error } else { miette::Severity::Warning };
         let mut shown = MietteDiagnostic::new(printable(&message)).with_severity(severity);
         shown.help = self.help.as_deref().map(printable);
-        let report = match &self.place {
+        let report = match self.place.as_deref() {
             None => miette::Report::new(shown),
             Some(place) => {
                 let [before, marked, _] = &place.excerpt;
