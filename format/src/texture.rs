@@ -69,7 +69,7 @@ impl Texture {
     /// The most texels along a side.
     pub const MAX_SIZE: u32 = 16_384;
     /// The most layers in an array.
-    pub const MAX_LAYERS: u32 = 256;
+    const MAX_LAYERS: u32 = 256;
 
     /// Makes a texture from its mip levels, largest first, each holding its layers end to end.
     ///

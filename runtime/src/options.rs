@@ -1,7 +1,7 @@
 //! Settings that are fixed for a runtime's life.
 
 /// How a [`Runtime`](crate::Runtime) loads and filters. Start from [`Options::default`].
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
     /// The most bytes that one [`prepare`](crate::Runtime::prepare) streams to the GPU. One row of

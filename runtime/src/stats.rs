@@ -1,7 +1,7 @@
 //! Figures for a debug overlay.
 
 /// The whole runtime, as of the last [`prepare`](crate::Runtime::prepare).
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Stats {
     /// Rooms that are ready to draw.
@@ -25,7 +25,7 @@ pub struct Stats {
 }
 
 /// One room, as of the last [`prepare`](crate::Runtime::prepare). All zero if it is not ready.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[non_exhaustive]
 pub struct RoomStats {
     /// Draw calls that [`render`](crate::Runtime::render) records; at most 3.

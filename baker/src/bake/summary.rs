@@ -14,23 +14,17 @@ use crate::output::{Changes, Difference};
 use crate::wording::counted;
 
 /// What a bake did. It prints as one line.
-#[derive(Debug, Default, Serialize)]
+#[derive(Debug, Default)]
 pub struct Summary {
     pub(crate) rooms: Vec<RoomLine>,
     pub(crate) textures: Vec<TextureLine>,
-    #[serde(flatten)]
     pub(crate) changes: Changes,
-    #[serde(skip)]
     pub(crate) out: PathBuf,
-    #[serde(skip)]
     pub(crate) warnings: Vec<Diagnostic>,
-    #[serde(skip)]
     pub(crate) inputs: BTreeSet<PathBuf>,
     /// What a check found, by path.
-    #[serde(skip)]
     pub(crate) differences: BTreeMap<String, Difference>,
     /// How many templates a validation read.
-    #[serde(skip)]
     pub(crate) templates: usize,
 }
 
@@ -72,6 +66,14 @@ impl TextureLine {
 }
 
 impl Summary {
+    /// What `bake --json` prints.
+    pub(crate) fn json(&self) -> serde_json::Value {
+        let mut json = serde_json::json!(self.changes);
+        json["rooms"] = serde_json::json!(self.rooms);
+        json["textures"] = serde_json::json!(self.textures);
+        json
+    }
+
     /// For a build script: has Cargo show the warnings, and run the script again when an input changes.
     pub fn tell_cargo(&self) {
         for input in self.inputs.iter().filter(|input| input.exists()) {

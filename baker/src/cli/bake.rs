@@ -64,7 +64,7 @@ pub(super) fn show(summary: &Summary, json: bool, console: &Console) -> Outcome 
         console.say(format!("  {template}{}: {}", texture.name, texture.origins.join(", ")));
     }
     console.say(summary);
-    if json { console.json_result(json!(summary), &summary.warnings) } else { Ok(()) }
+    if json { console.json_result(summary.json(), &summary.warnings) } else { Ok(()) }
 }
 
 fn show_check(summary: Summary, json: bool, console: &Console) -> Outcome {

@@ -13,12 +13,22 @@ pub(crate) fn lerp(a: f32, b: f32, t: f32) -> f32 {
     a + (b - a) * t
 }
 
+/// Unlike `f32::min`, this is one vector instruction.
+#[inline(always)]
+pub(crate) fn min(a: f32, b: f32) -> f32 {
+    if a < b { a } else { b }
+}
+
+/// Unlike `f32::max`, this is one vector instruction.
+#[inline(always)]
+pub(crate) fn max(a: f32, b: f32) -> f32 {
+    if a > b { a } else { b }
+}
+
 /// Clamps to 0..=1; NaN becomes 0.
 #[inline(always)]
 pub(crate) fn saturate(x: f32) -> f32 {
-    // Comparisons, unlike `clamp` and `max`, become one vector instruction each.
-    let x = if x > 0.0 { x } else { 0.0 };
-    if x < 1.0 { x } else { 1.0 }
+    min(max(x, 0.0), 1.0)
 }
 
 /// Eases from 0 at `from` to 1 at `to`. `from` may be the larger.

@@ -1,5 +1,6 @@
 //! Small functions for per-texel recipes. None branches or calls, so all of them vectorise.
 
+pub(super) use crate::math::{max, min};
 use std::ops::Mul;
 
 use super::noise::hash;
@@ -74,16 +75,6 @@ impl Dice {
         let scale = 1.0 / (x * x + y * y).sqrt();
         [x * scale, y * scale]
     }
-}
-
-#[inline(always)]
-pub(super) fn min(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
-}
-
-#[inline(always)]
-pub(super) fn max(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
 }
 
 #[inline(always)]

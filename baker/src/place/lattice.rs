@@ -91,10 +91,17 @@ impl Flat {
     }
 
     /// Calls `visit` with each cell that the triangle touches, row by row.
-    pub(super) fn cells(&self, mut visit: impl FnMut(IVec2)) {
+    pub(super) fn cells(&self, visit: impl FnMut(IVec2)) {
+        self.cells_within([IVec2::MIN, IVec2::MAX], visit);
+    }
+
+    /// The same, for the cells from `first` to `last` alone.
+    pub(super) fn cells_within(&self, [first, last]: [IVec2; 2], mut visit: impl FnMut(IVec2)) {
         let [low, high] = self.bounds().map(|corner| corner.floor().as_ivec2());
+        let (low, high) = (low.max(first), high.min(last));
         for row in low.y..=high.y {
-            let [first, last] = if high.x - low.x < 2 { [low.x, high.x] } else { self.span(row) };
+            let [first, last] =
+                if high.x.saturating_sub(low.x) < 2 { [low.x, high.x] } else { self.span(row) };
             (first.max(low.x)..=last.min(high.x)).for_each(|column| visit(IVec2::new(column, row)));
         }
     }

@@ -56,7 +56,7 @@ pub(super) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
     for patch in model.receivers.patches() {
         areas[patch.surface() as usize] += f64::from(patch.area());
     }
-    let targets = [0, 1, 2].map(|s| (areas[s] * f64::from(rules.density[s])).round() as u32);
+    let targets = [0, 1, 2].map(|s| (areas[s] * f64::from(rules.density[s])).round() as u64);
     let usable = [0, 1, 2].map(|s| if rules.palettes[s].is_empty() { 0 } else { targets[s] });
     let counts = share_cap(usable, rules.cap);
 
@@ -66,20 +66,20 @@ pub(super) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
         let scatter =
             Scatter { model, surface, mood: &mood, seed: rules.seed.named(surface.name()) };
         // Only powers of two, so that a small edit to a capped room keeps its lattice.
-        let thinning = 1_u32 << (targets[s] / counts[s].max(1)).max(1).ilog2();
+        let thinning = 1_u64 << (targets[s] / counts[s].max(1)).max(1).ilog2();
         scatter.take(counts[s] as usize, rules.density[s] / thinning as f32)
     };
     let sites: Vec<_> = Surface::ALL.into_par_iter().map(fill).collect();
     let tallies = [0, 1, 2].map(|s| {
         let mut tally = Tally::default();
-        (tally.area, tally.target) = (areas[s] as f32, targets[s]);
+        (tally.area, tally.target) = (areas[s] as f32, targets[s].try_into().unwrap_or(u32::MAX));
         tally
     });
     (sites.into_iter().flatten().collect(), tallies)
 }
 
 /// Thins every count in proportion until their sum is the cap.
-fn share_cap(counts: [u32; 3], cap: u32) -> [u32; 3] {
+fn share_cap(counts: [u64; 3], cap: u32) -> [u64; 3] {
     let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
     if total <= cap.into() {
         return counts;
@@ -89,7 +89,7 @@ fn share_cap(counts: [u32; 3], cap: u32) -> [u32; 3] {
         wanted += u128::from(count);
         let share = (wanted * u128::from(cap) + total / 2) / total - given;
         given += share;
-        share as u32
+        share as u64
     })
 }
 

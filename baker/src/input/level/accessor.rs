@@ -117,14 +117,7 @@ impl Document {
                     .map(|element| decode(&layout, element))
                     .collect()
             }
-            None if accessor.sparse.is_some() => vec![zero; count],
-            None => {
-                return Err(LevelError::new(
-                    layout.place,
-                    "it has no data",
-                    "export with mesh compression off",
-                ));
-            }
+            None => vec![zero; count],
         };
         if let Some(sparse) = &accessor.sparse {
             for (position, element) in self.replacements(sparse, &layout)? {

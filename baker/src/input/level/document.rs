@@ -173,9 +173,11 @@ fn split(bytes: &[u8]) -> Result<Chunks<'_>, LevelError> {
 
 fn parse(json: &[u8]) -> Result<Root, LevelError> {
     let root = Root::from_slice(json).or_else(|error| {
-        // A scene may leave out `nodes`, as an empty one from Blender does, but `gltf` insists on it.
+        // `gltf` insists on fields that are optional: an empty scene's `nodes`, an animation's `node`.
         let mended = serde_json::from_slice::<Value>(json).ok().and_then(|mut value| {
-            for scene in value.get_mut("scenes")?.as_array_mut()? {
+            value.as_object_mut()?.remove("animations");
+            for scene in value.get_mut("scenes").and_then(Value::as_array_mut).into_iter().flatten()
+            {
                 scene.as_object_mut()?.entry("nodes").or_insert(Value::Array(Vec::new()));
             }
             Root::from_str(&value.to_string()).ok()

@@ -10,6 +10,8 @@ use super::LevelError;
 
 /// The largest radius, in metres; the same as a zone hint's.
 const MAX_RADIUS: f64 = 100.0;
+/// A level may repeat one mistake on thousands of nodes.
+const MAX_WARNINGS: usize = 20;
 
 #[derive(Debug, Default)]
 pub(super) struct Notes {
@@ -20,7 +22,11 @@ pub(super) struct Notes {
 }
 
 impl Notes {
-    pub(super) fn read(extras: &Extras, place: &str) -> Result<Self, LevelError> {
+    pub(super) fn read(
+        extras: &Extras,
+        place: &str,
+        warnings: &mut Vec<String>,
+    ) -> Result<Self, LevelError> {
         let mut notes = Self::default();
         let Some(Ok(Value::Object(fields))) =
             extras.as_ref().map(|raw| serde_json::from_str(raw.get()))
@@ -29,22 +35,29 @@ impl Notes {
         };
         for (key, value) in &fields {
             let key = key.to_ascii_lowercase();
-            match (key.strip_prefix("grime"), value) {
+            let ours = match (key.strip_prefix("grime"), value) {
                 (Some(""), Value::Object(inner)) => {
-                    inner.iter().try_for_each(|(key, value)| {
-                        notes.set(&key.to_ascii_lowercase(), value, place)
-                    })?;
+                    inner.iter().map(|(key, value)| (&key[..], value)).collect()
                 }
-                (Some(key), _) => {
-                    notes.set(key.trim_start_matches(['_', '-', '.']), value, place)?
+                (Some(key), _) => vec![(key.trim_start_matches(['_', '-', '.']), value)],
+                (None, _) => Vec::new(),
+            };
+            for (key, value) in ours {
+                // It may be the game's own, so a key that is unknown is no error.
+                if !notes.set(&key.to_ascii_lowercase(), value, place)?
+                    && warnings.len() < MAX_WARNINGS
+                {
+                    warnings.push(format!(
+                        "{place}.extras: grime has no property {key:?}; it reads grime_trigger, grime_radius and grime_clean"
+                    ));
                 }
-                (None, _) => {}
             }
         }
         Ok(notes)
     }
 
-    fn set(&mut self, key: &str, value: &Value, place: &str) -> Result<(), LevelError> {
+    /// Returns whether `key` is known.
+    fn set(&mut self, key: &str, value: &Value, place: &str) -> Result<bool, LevelError> {
         let refuse = |fix: &str| {
             LevelError::new(format!("{place}.extras"), format!("grime's {key:?} is {value}"), fix)
         };
@@ -67,12 +80,8 @@ impl Notes {
                 let flag = value.as_bool().or_else(|| value.as_f64().map(|number| number != 0.0));
                 self.clean = Some(flag.ok_or_else(|| refuse("write true or false"))?);
             }
-            _ => {
-                return Err(refuse(
-                    "the properties that grime reads are grime_trigger, grime_radius and grime_clean",
-                ));
-            }
+            _ => return Ok(false),
         }
-        Ok(())
+        Ok(true)
     }
 }

@@ -9,16 +9,21 @@ use super::document::{Document, item};
 use super::{Batch, Level, LevelError, MAX_TRIANGLES, MAX_VERTICES};
 use crate::input::limits;
 
+/// Primitives that share their accessors each read all of them; this bounds the time that takes.
+const MAX_DECODED: usize = 16 * MAX_VERTICES;
+
 /// Adds primitives to a level, and keeps it within the limits.
 pub(super) struct Assembler<'a> {
     document: &'a Document,
     pub level: &'a mut Level,
     triangles: usize,
+    /// Vertices read so far, used or not.
+    decoded: usize,
 }
 
 impl<'a> Assembler<'a> {
     pub(super) fn new(document: &'a Document, level: &'a mut Level) -> Self {
-        Self { document, level, triangles: 0 }
+        Self { document, level, triangles: 0, decoded: 0 }
     }
 
     /// Points and lines have no surface, and are passed over.
@@ -47,7 +52,7 @@ impl<'a> Assembler<'a> {
         let Some(vertices) = self.vertices(primitive, uv_set, transform, place)? else {
             return Ok(());
         };
-        let order = match primitive.indices {
+        let mut order = match primitive.indices {
             Some(accessor) => self.document.indices(accessor, place)?,
             None => (0..vertices.len() as u32).collect(),
         };
@@ -63,9 +68,12 @@ impl<'a> Assembler<'a> {
                 format!("its {} corners are not whole triangles", order.len()),
             ));
         }
+        self.decoded += vertices.len();
+        let vertices = keep_used(&vertices, &mut order);
         let mut triangles = triangulate(mode, &order);
         self.triangles += triangles.len();
         if self.triangles > MAX_TRIANGLES
+            || self.decoded > MAX_DECODED
             || self.level.vertices.len() + vertices.len() > MAX_VERTICES
         {
             let problem = format!(
@@ -149,6 +157,19 @@ pub(super) fn locate(transform: &DMat4, point: Vec3, place: &str) -> Result<Vec3
         limits::COORDINATE
     );
     Err(LevelError::new(place, problem, "export in metres, near the origin"))
+}
+
+/// The vertices that `order` uses, which it is renumbered for.
+fn keep_used(vertices: &[ShellVertex], order: &mut [u32]) -> Vec<ShellVertex> {
+    let mut numbers = vec![None; vertices.len()];
+    let mut used = Vec::new();
+    for index in order {
+        *index = *numbers[*index as usize].get_or_insert_with(|| {
+            used.push(vertices[*index as usize]);
+            used.len() as u32 - 1
+        });
+    }
+    used
 }
 
 fn triangulate(mode: Mode, order: &[u32]) -> Vec<[u32; 3]> {

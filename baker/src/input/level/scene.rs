@@ -29,13 +29,19 @@ pub(super) fn flatten(document: &Document, level: &mut Level) -> Result<(), Leve
         if std::mem::replace(&mut seen[index.value()], true) {
             return Err(LevelError::damaged(place, "it is its own ancestor, or has two parents"));
         }
-        let notes = Notes::read(&node.extras, &place)?;
+        let mut notes = Notes::read(&node.extras, &place, &mut assembler.level.warnings)?;
         let (transform, clean) = (parent * local_transform(node), notes.clean.unwrap_or(clean));
         let first = assembler.level.vertices.len();
         if let Some(index) = node.mesh {
             let mesh = item(&root.meshes, index, "meshes", &place)?;
-            let clean =
-                Notes::read(&mesh.extras, &format!("meshes[{index}]"))?.clean.unwrap_or(clean);
+            let own = Notes::read(
+                &mesh.extras,
+                &format!("meshes[{index}]"),
+                &mut assembler.level.warnings,
+            )?;
+            (notes.trigger, notes.radius) =
+                (notes.trigger.or(own.trigger), notes.radius.or(own.radius));
+            let clean = notes.clean.or(own.clean).unwrap_or(clean);
             for (number, primitive) in mesh.primitives.iter().enumerate() {
                 assembler.add(
                     primitive,

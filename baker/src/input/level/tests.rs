@@ -111,6 +111,28 @@ fn an_empty_scene_or_none_at_all_is_no_fault() {
 }
 
 #[test]
+fn what_is_optional_or_the_games_own_does_not_stop_a_bake() {
+    let channel = json!({ "sampler": 0, "target": { "path": "pointer" } });
+    let gltf = with(square(), "/animations", json!([{ "channels": [channel], "samplers": [] }]));
+    let gltf = with(gltf, "/nodes/0/extras", json!({ "grimeAmount": 0.4 }));
+    let level = load(&with(gltf, "/meshes/0/extras", json!({ "grime_trigger": "door" }))).unwrap();
+    assert!(level.warnings[0].contains("no property \"amount\""));
+    assert_eq!(level.markers[0].trigger.as_deref(), Some("door"));
+}
+
+#[test]
+fn a_primitive_keeps_only_the_vertices_that_it_uses() {
+    let mut shape = Shape::default();
+    shape.quad(Vec3::X * 50.0, Vec3::X, Vec3::Y).quad(Vec3::ZERO, Vec3::X, Vec3::Y);
+    shape.indices.drain(..6);
+    let level = load(&Gltf::of(&shape)).unwrap();
+    assert_eq!(
+        (level.vertices.len(), level.markers[0].bounds),
+        (4, Some([Vec3::ZERO, vec3(1.0, 1.0, 0.0)]))
+    );
+}
+
+#[test]
 fn each_inconsistency_is_named() {
     let cases = [
         (
@@ -130,7 +152,6 @@ fn each_inconsistency_is_named() {
         ("/nodes/0/scale", json!([1e9, 1, 1]), "export in metres"),
         ("/nodes/0/scale", json!([0, 0, 0]), "no triangles"),
         ("/nodes/0/extras", json!({ "grime_radius": "far" }), "a number of metres"),
-        ("/nodes/0/extras", json!({ "grime_claen": true }), "grime_clean"),
         ("/nodes/0/extensions", json!({ "KHR_lights_punctual": { "light": 0 } }), "lights[0]"),
         ("/meshes/0/primitives/0/attributes/POSITION", json!(9), "accessors[9]"),
         ("/meshes/0/primitives/0/material", json!(0), "materials[0]"),

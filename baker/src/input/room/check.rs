@@ -29,7 +29,14 @@ impl RoomSpec {
         let mut faults = Vec::new();
         match (&self.dimensions, &self.mesh) {
             (Some(size), None) => self.check_openings(size, &mut faults),
-            (None, Some(_)) => {}
+            (None, Some(_)) if self.floor_openings.is_empty() => {}
+            (None, Some(_)) => faults.push(
+                Fault::warning(
+                    "/floorOpenings",
+                    "these cut only the ceiling of a box room below, not the mesh",
+                )
+                .help("model the holes in the mesh too"),
+            ),
             (None, None) => faults.push(
                 Fault::error("", "a room needs `dimensions` or a `mesh`")
                     .help(r#"add "dimensions": { "width": 8, "depth": 6, "height": 4 }"#),

@@ -45,7 +45,7 @@ impl Kernel {
 }
 
 /// The kernels' weights when halving, from the middle outwards on one side.
-const LANCZOS_HALF: [f32; 4] = [0.434_310_26, 0.116_500_1, -0.041_940_033, -0.008_870_33];
+const LANCZOS_HALF: [f32; 4] = [0.434_303_27, 0.116_500_09, -0.041_940_034, -0.008_863_332];
 const TENT_HALF: [f32; 2] = [0.375, 0.125];
 
 impl Plane {

@@ -121,6 +121,13 @@ fn the_containment_check_finds_an_overhang_a_covered_opening_and_a_far_side() {
 }
 
 #[test]
+fn a_prop_that_dwarfs_its_room_leaves_the_count_as_it_was() {
+    let giant =
+        json!([{ "positions": [[0, 0, -40_000]], "size": [2000, 1000, 800], "scale": 100 }]);
+    assert_eq!(bake(&grand(), &with(&hall(), "props", giant)).count(Surface::Floor), 480);
+}
+
+#[test]
 fn a_room_that_is_mostly_windows_keeps_to_forty_bytes_a_decal() {
     let windows = (0..40).map(|i| json!({ "position": [i as f32 % 8.0 - 3.5, (i / 8) as f32 + 0.5, -0.05], "wall": "north", "width": 0.5, "height": 0.5 }));
     let room = json!({ "dimensions": { "width": 8, "depth": 0.1, "height": 5 }, "windows": windows.collect::<Value>() });

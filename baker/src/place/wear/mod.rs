@@ -100,7 +100,8 @@ impl Grid {
             let flat = Flat::new(patch, axis, self.origin, self.cell);
             let [across, along] = WearMap::TILE_AXES[axis];
             let facing = 2 * axis as u32 + u32::from(patch.normal[axis] < 0.0);
-            flat.cells(|at| {
+            let last = IVec2::new(self.cells[across] as i32, self.cells[along] as i32) - 1;
+            flat.cells_within([IVec2::ZERO, last], |at| {
                 let depth =
                     |corner: [i32; 2]| flat.lift((at + IVec2::from(corner)).as_vec2())[axis];
                 let depths = glam::Vec4::from([[0, 0], [1, 0], [0, 1], [1, 1]].map(depth));
@@ -114,11 +115,7 @@ impl Grid {
                     let mut cell = UVec3::ZERO;
                     (cell[across], cell[along], cell[axis]) =
                         (at.x as u32, at.y as u32, layer as u32);
-                    if cell.cmplt(self.cells).all() {
-                        visit(
-                            ((cell.z * self.cells.y + cell.y) * self.cells.x + cell.x) * 6 + facing,
-                        );
-                    }
+                    visit(((cell.z * self.cells.y + cell.y) * self.cells.x + cell.x) * 6 + facing);
                 }
             });
         }

@@ -3,6 +3,7 @@
 //! An encoder is plain code for one block, with its loops written out by [`each_texel`]. The
 //! compiler vectorises the loop over blocks, so every CPU gives the same bits.
 
+pub(super) use crate::math::{max, min};
 pub(super) const BLOCKS: usize = 64;
 
 /// For each of the 16 places in a block, that texel of every block.
@@ -27,16 +28,6 @@ pub(super) use each_texel;
 #[inline(always)]
 pub(super) fn channel(texel: u32, shift: u32) -> f32 {
     (texel.wrapping_shr(shift) & 0xff) as i32 as f32
-}
-
-#[inline(always)]
-pub(super) fn min(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
-}
-
-#[inline(always)]
-pub(super) fn max(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
 }
 
 /// Adding this leaves no bits for a fraction. Unlike a cast, that vectorises.

@@ -54,9 +54,9 @@ fn a_ramp_is_within_half_a_step_and_keeps_its_ends() {
 fn a_cutout_spends_its_colors_on_what_shows() {
     let picture = block(|at| [[200, 40, 40, 255], [40, 40, 200, 255], [0, 255, 0, 0]][at % 7 / 3]);
     let error = |codec| {
-        round_trip(&picture, codec)[..3]
+        round_trip(&picture, codec)[8..]
             .iter()
-            .zip([200, 40, 40])
+            .zip([200, 40, 40, 255, 40, 40, 200])
             .map(|(a, b)| u32::from(a.abs_diff(b)))
             .sum::<u32>()
     };
