@@ -8,13 +8,23 @@ repository=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export CARGO_TARGET_DIR=$repository/target/install-check
+export GRIME_CACHE_DIR=$scratch/cache
 export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_OPT_LEVEL=0
 
 # Starts a project with the grime installed under $1, bakes it and renders it.
 try_out() {
-  local grime=$1/bin/grime project=$1/project room
+  local grime=$1/bin/grime project=$1/project room small='{ "resolution": 64 }'
   "$grime" init "$project"
   for template in northern-grand northern-intimate dungeon-damp; do
+    # Each built-in template, with textures small enough for an unoptimised build.
+    cat >"$project/templates/$template.json" <<JSON
+{
+  "extends": "$template",
+  "shaderLayers": { "detailNormal": $small, "grunge": $small },
+  "materials": { "floor": $small, "wall": $small, "ceiling": $small },
+  "decals": { "tileSize": 32 }
+}
+JSON
     echo "{\"textureTemplate\": \"$template\", \"dimensions\": {\"width\": 5, \"depth\": 4, \"height\": 3}}" \
       >"$project/rooms/in-$template.json"
   done

@@ -16,4 +16,5 @@ mod safety;
 mod spellings;
 mod templates;
 mod verify;
+mod version_1;
 mod watch;
