@@ -167,8 +167,13 @@ fn clear_run(model: &Model, foot: Vec3, heading: Vec3, reach: f32) -> f32 {
 
 /// `eye` drawn towards `target` until nothing is between them.
 fn unobstructed(model: &Model, target: Vec3, eye: Vec3) -> Vec3 {
+    // In a box, a ray can leave by a door or a window.
+    let [low, high] = model.receivers.bounds();
+    let inset = (high - low).min(Vec3::splat(2.0)) * 0.15;
+    let eye = if model.receivers.is_box() { eye.clamp(low + inset, high - inset) } else { eye };
     let way = eye - target;
-    let hit = model.receivers.cast(target + way * 0.02, way.normalize(), way.length() * 1.15);
+    let hit =
+        model.receivers.cast(target + way * 0.02, way.normalize_or(Vec3::Y), way.length() * 1.15);
     hit.map_or(eye, |hit| target.lerp(hit.position, 0.85))
 }
 
@@ -190,8 +195,10 @@ fn floor_detail(model: &Model, stand: &Stand) -> Camera {
 fn wall_decals(model: &Model, stand: &Stand) -> Camera {
     const DISTANCE: f32 = 7.0;
     let marked = |kind: &str| {
-        let triggers =
-            model.triggers.iter().filter(|trigger| trigger.kind == kind && trigger.strength <= 1.2);
+        let triggers = model
+            .triggers
+            .iter()
+            .filter(|trigger| trigger.kind == kind && trigger.position.y > stand.floor + 1.0);
         triggers
             .filter_map(|trigger| {
                 model.receivers.nearest(

@@ -91,6 +91,10 @@ proptest! {
                 }
             }
         }
+        for name in ["eye-level", "floor-detail", "wall-decals"] {
+            let eye = Vec3::from(baked.room.stage.cameras[name].position);
+            prop_assert!(eye.clamp(low, high) == eye, "{name} is outside, at {eye}");
+        }
         prop_assert_eq!(crate::place::strays(&baked.room), Vec::<String>::new());
 
         let scattered = baked.marks.iter().filter(|mark| mark.style.rank > 0).count();
