@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: fuzz.sh [SECONDS [TARGET...]]
-# Fuzzes each reader for SECONDS (600), starting from the tests' project and its bake. Needs a nightly toolchain.
+# Fuzzes each reader for SECONDS (600), starting from the tests' project and its bake.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-600}
@@ -25,8 +25,8 @@ seed template_json "$project"/templates/*.json templates/northern-intimate.json
 seed room_json "$project"/rooms/*.json rooms/*.json
 seed gltf "$project"/rooms/*.gltf
 
-# The readers are safe Rust, so a sanitizer would only slow them.
+# The readers are safe Rust, so a sanitizer would only slow them, and stable Rust will do.
 for target in "${targets[@]}"; do
-  cargo +nightly fuzz run --sanitizer none --debug-assertions "$target" -- \
+  cargo fuzz run --sanitizer none --debug-assertions "$target" -- \
     -max_total_time="$seconds" -timeout=60 -print_final_stats=1
 done

@@ -123,15 +123,15 @@ fn median<T>(runs: usize, mut job: impl FnMut() -> T) -> f64 {
     times[runs / 2]
 }
 
+/// As one flat loop: nested over rows, it compiles to code a third slower, which would flatter
+/// every figure.
 fn fill_with_noise_crate() -> Vec<f32> {
     let noise = noise::Fbm::<noise::Perlin>::new(1).set_octaves(OCTAVES);
-    let mut texels = vec![0.0; SIDE * SIDE];
-    for (y, row) in texels.chunks_mut(SIDE).enumerate() {
-        for (x, texel) in row.iter_mut().enumerate() {
-            *texel = noise.get([x, y].map(|at| at as f64 / CELL as f64)) as f32;
-        }
-    }
-    texels
+    let texel = |at: u32| {
+        let (x, y) = (at % SIDE as u32, at / SIDE as u32);
+        noise.get([f64::from(x) / CELL as f64, f64::from(y) / CELL as f64]) as f32
+    };
+    (0..(SIDE * SIDE) as u32).map(texel).collect()
 }
 
 #[dispatch_simd(A)]

@@ -23,7 +23,7 @@ use crate::paint::noise::{hash, vectorised};
 const CANDIDATES: f32 = 2.4;
 /// Cells searched around a candidate for one of higher priority.
 const RINGS: i32 = 3;
-const RIVALS: usize = ((2 * RINGS + 1) * (2 * RINGS + 1) - 1) as usize;
+const RIVALS: usize = rivals(RINGS);
 /// The size of busy and quiet areas, in metres.
 const MOOD_WAVELENGTH: f32 = 4.5;
 /// The density in the quietest and in the busiest areas, relative to the mean.
@@ -208,34 +208,44 @@ impl Lattice {
     }
 }
 
-/// The steps along each axis to the cells around one, out to `RINGS`.
+/// The steps along each axis to the cells around one, ring by ring out to `RINGS`.
 const AROUND: [[i32; RIVALS]; 2] = {
-    let (mut steps, mut rival) = ([[0; RIVALS]; 2], 0);
+    let (mut steps, mut rival, mut ring) = ([[0; RIVALS]; 2], 0, 1);
     while rival < RIVALS {
-        let cell = (rival + rival / (RIVALS / 2)) as i32;
-        steps[0][rival] = cell % (2 * RINGS + 1) - RINGS;
-        steps[1][rival] = cell / (2 * RINGS + 1) - RINGS;
+        let along = (rival as i32 - 4 * ring * (ring - 1)) / 4 - ring;
+        [steps[0][rival], steps[1][rival]] =
+            [[along, -ring], [ring, along], [-along, ring], [-ring, -along]][rival % 4];
         rival += 1;
+        ring += (rival == rivals(ring)) as i32;
     }
     steps
 };
+
+/// How many cells lie within this many rings of one.
+const fn rivals(rings: i32) -> usize {
+    (4 * rings * (rings + 1)) as usize
+}
 
 vectorised! {
     /// The fraction of candidates that have more room around them than this cell's.
     fn share(lattice: Lattice, cell: IVec2) -> f32 {
         let (priority, jitter) = lattice.candidate(cell);
+        let share_with = |squared: f32| 1.0 / (PI * squared + 0.25);
         // The bits of positive floats are in the same order as the floats.
         let mut room = u32::MAX;
-        for (&x, &y) in AROUND[0].iter().zip(&AROUND[1]) {
-            let (rival, place) = lattice.candidate(cell.wrapping_add(IVec2::new(x, y)));
-            let squared = (Vec2::new(x as f32, y as f32) + place).distance_squared(jitter);
-            room = room.min(if rival > priority { squared.to_bits() } else { u32::MAX });
-        }
-        let (searched, share_with) = ((RINGS * RINGS) as f32, |squared: f32| 1.0 / (PI * squared + 0.25));
-        if room <= searched.to_bits() {
-            return share_with(f32::from_bits(room));
+        // Two rings hold half of the rivals, and nearly always settle it.
+        let [columns, rows] = [&AROUND[0], &AROUND[1]].map(|steps| steps.as_chunks::<{ rivals(RINGS - 1) }>().0);
+        for ((columns, rows), rings) in columns.iter().zip(rows).zip([RINGS - 1, RINGS]) {
+            for (&x, &y) in columns.iter().zip(rows) {
+                let (rival, place) = lattice.candidate(cell.wrapping_add(IVec2::new(x, y)));
+                let squared = (Vec2::new(x as f32, y as f32) + place).distance_squared(jitter);
+                room = room.min(if rival > priority { squared.to_bits() } else { u32::MAX });
+            }
+            if room <= ((rings * rings) as f32).to_bits() {
+                return share_with(f32::from_bits(room));
+            }
         }
         // Among those with no rival in sight, the highest priority goes first.
-        (0.5 * !priority as f32 / u32::MAX as f32).min(share_with(searched))
+        (0.5 * !priority as f32 / u32::MAX as f32).min(share_with((RINGS * RINGS) as f32))
     }
 }

@@ -154,7 +154,7 @@ impl<'a> Wear<'a> {
             return;
         }
         let mut falloff = lane(|i| mask[i] * capsule.falloff(tile.position(i)));
-        if !matches!(kind, Kind::Tread(_)) {
+        if !matches!(kind, Kind::Tread(_)) && !is_zero(&falloff) {
             self.hide(stain, &mut falloff);
         }
         if is_zero(&falloff) {
