@@ -7,22 +7,36 @@ const REACH: f32 = 0.22;
 
 /// The depths of a puddle that has crept out in `lobes` directions, to about `extent`.
 pub(super) fn puddle(canvas: &Canvas, rng: &mut Rng, extent: f32, lobes: u32) -> Field {
-    let extent = (extent * canvas.bulk()).min(0.95);
+    const GREATEST_EXTENT: f32 = 0.95;
+    const SLOPE_CELLS: u32 = 4;
+    // Shares of the extent.
+    const WARP: f32 = 0.055;
+    const BODY_RADIUS: f32 = 0.5;
+    const LOBE_RADIUS: [f32; 2] = [0.12, 0.36];
+    const LOBE_TIP: [f32; 2] = [0.7, 1.05];
+    const NECK: f32 = 0.16;
+
+    let extent = (extent * canvas.bulk()).min(GREATEST_EXTENT);
     // The floor is not level, so no lobe stays round.
-    let (east, south, tilt) = (canvas.swell(rng, 4), canvas.swell(rng, 4), 0.055 * extent);
+    let east = canvas.swell(rng, SLOPE_CELLS);
+    let south = canvas.swell(rng, SLOPE_CELLS);
+    let warp = WARP * extent;
     let middle = rng.in_disc(0.1 * extent);
-    let mut depth = canvas.field(shade!(
-        |p, east, south| 0.5 * extent - p.distance(middle + vec2(east, south) * tilt)
-    ));
+    let mut depth = canvas.field(shade!(|p, east, south| {
+        BODY_RADIUS * extent - p.distance(middle + vec2(east, south) * warp)
+    }));
+
     let start = rng.unit();
     for lobe in 0..lobes {
         let heading = turn(start + (lobe as f32 + rng.within(0.4)) / lobes as f32);
-        let radius = extent * rng.range(0.12, 0.36);
-        let centre = heading * (extent * rng.range(0.7, 1.05) - radius).min(extent * 0.48 + radius);
+        let radius = extent * rng.range(LOBE_RADIUS[0], LOBE_RADIUS[1]);
+        let tip = extent * rng.range(LOBE_TIP[0], LOBE_TIP[1]);
+        let touching_body = extent * 0.48 + radius;
+        let centre = heading * (tip - radius).min(touching_body);
         depth.merge(
-            Area::around(centre, radius + REACH + 2.0 * tilt),
-            0.16 * extent,
-            shade!(|p, east, south| radius - p.distance(centre + vec2(east, south) * tilt)),
+            Area::around(centre, radius + REACH + 2.0 * warp),
+            NECK * extent,
+            shade!(|p, east, south| radius - p.distance(centre + vec2(east, south) * warp)),
         );
     }
     depth
@@ -30,10 +44,13 @@ pub(super) fn puddle(canvas: &Canvas, rng: &mut Rng, extent: f32, lobes: u32) ->
 
 /// Scatters drops of up to `largest` radius, between two distances from the middle.
 pub(super) fn spatter(depth: &mut Field, rng: &mut Rng, count: u32, ring: [f32; 2], largest: f32) {
+    const SMALLEST: f32 = 0.007;
+    const LIMIT: f32 = 0.9;
+    const NECK: f32 = 0.025;
     for _ in 0..count {
-        let radius = rng.mostly_small(0.007, largest);
-        let centre = rng.direction() * rng.range(ring[0], ring[1]).min(0.9 - radius);
-        depth.pool(centre, radius, 0.025, 0.06);
+        let radius = rng.mostly_small(SMALLEST, largest);
+        let centre = rng.direction() * rng.range(ring[0], ring[1]).min(LIMIT - radius);
+        depth.pool(centre, radius, NECK, 0.06);
     }
 }
 
