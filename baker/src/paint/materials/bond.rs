@@ -74,14 +74,17 @@ fn on_grid(lines: &[Vec<f32>; 2], cell: [usize; 2], span: [usize; 2]) -> Place {
 pub(super) fn pinwheel(seed: Seed) -> Vec<Place> {
     const WHEELS: usize = 5;
     const GRID_SPREAD: f32 = 0.36;
+    /// The smaller part's share of a divided stone, at least and at most.
+    const DIVIDED: [f32; 2] = [0.36, 0.42];
     let mut rng = seed.rng();
     let lines = [(); 2].map(|()| marks(&mut rng, WHEELS, GRID_SPREAD));
     let mut places = Vec::new();
     for wheel in 0..WHEELS {
         let mut large = on_grid(&lines, [2 * wheel, wheel], [2, 2]);
         if wheel % 2 == 1 {
-            let (axis, mut rest) = (wheel / 2, large);
-            large.size[axis] *= rng.range(0.36, 0.42);
+            let axis = wheel / 2;
+            let mut rest = large;
+            large.size[axis] *= rng.range(DIVIDED[0], DIVIDED[1]);
             rest.corner[axis] += large.size[axis];
             rest.size[axis] -= large.size[axis];
             places.push(rest);
@@ -105,13 +108,16 @@ impl Rubble {
     const GRID_SPREAD: f32 = 0.25;
 
     pub fn lay(&self, seed: Seed) -> Vec<Place> {
-        let (mut rng, [across, down]) = (seed.rng(), self.grid);
+        let mut rng = seed.rng();
+        let [across, down] = self.grid;
         let lines = self.grid.map(|count| marks(&mut rng, count, Self::GRID_SPREAD));
-        let (mut places, mut owners) = (Vec::new(), vec![None; across * down]);
+        let mut places = Vec::new();
+        let mut owners = vec![None; across * down];
         let index = |x: usize, y: usize| y % down * across + x % across;
         // Coordinates are one repeat on, so that there is always a cell before.
         while let Some(free) = owners.iter().position(Option::is_none) {
-            let (y, owner) = (down + free / across, |x, y| owners[index(x, y)]);
+            let owner = |x, y| owners[index(x, y)];
+            let y = down + free / across;
             let gap =
                 (across..2 * across).find(|&x| owner(x, y).is_none() && owner(x - 1, y).is_some());
             let x = gap.unwrap_or_else(|| across + rng.below(across as u32) as usize);
@@ -159,9 +165,9 @@ impl Rubble {
     ) -> u32 {
         let running = owner(x + width - 1, y - 1) != owner(x + width, y - 1);
         let level = |x| owner(x, y + height - 1).is_some() && owner(x, y + height).is_none();
-        3 * u32::from(running)
-            + 2 * u32::from(height > width)
-            + u32::from(!level(x - 1) && !level(x + width))
+        let on_end = height > width;
+        let unbridgeable = !level(x - 1) && !level(x + width);
+        3 * u32::from(running) + 2 * u32::from(on_end) + u32::from(unbridgeable)
     }
 }
 

@@ -1,6 +1,9 @@
 //! Cuts the places of a bond into stones, and tells each texel which stone it is on and where.
 
+use std::hint::select_unpredictable;
+
 use super::bond::Place;
+use crate::math::{Rng, Seed};
 use crate::paint::canvas::{Band, Canvas, Field, Run};
 use crate::paint::noise::{Fbm, vectorised};
 use crate::paint::shading::{max, min};
@@ -13,16 +16,28 @@ pub(super) struct Cut {
     pub skew: f32,
     /// The radius of a corner in metres, at least and at most. Most corners are near the least.
     pub corner: [f32; 2],
-    /// The deviation of the joints from straight, in metres, and their bends in a period.
-    pub wobble: (f32, u32),
+    /// The deviation of the joints from straight, in metres.
+    pub wobble: f32,
+    /// How many times they bend in a period.
+    pub bends: u32,
+}
+
+/// The furthest that a joint strays, in deviations.
+const WOBBLE_LIMIT: f32 = 2.5;
+
+#[derive(Clone, Copy)]
+struct Side {
+    /// Metres from the stone's centre.
+    distance: f32,
+    slope: f32,
 }
 
 #[derive(Clone, Copy)]
 struct Stone {
     centre: [f32; 2],
     half_size: [f32; 2],
-    /// Left, right, top and bottom: distance from the centre, and slope.
-    sides: [[f32; 2]; 4],
+    /// Left, right, top and bottom.
+    sides: [Side; 4],
     /// Top left, top right, bottom left and bottom right.
     corners: [f32; 4],
     id: f32,
@@ -51,6 +66,35 @@ pub(super) struct Faces {
     pub id: Field,
 }
 
+impl Cut {
+    /// The left, right, top and bottom of a stone.
+    fn sides(&self, rng: &mut Rng, half_size: [f32; 2]) -> [Side; 4] {
+        [0, 0, 1, 1].map(|axis| {
+            let slope = rng.range(-self.skew, self.skew) / half_size[1 - axis];
+            let inset = rng.range(self.inset[0], self.inset[1]);
+            Side { distance: half_size[axis] - inset, slope }
+        })
+    }
+
+    /// The radii of a stone's corners.
+    fn corners(&self, rng: &mut Rng, half_size: [f32; 2]) -> [f32; 4] {
+        let [least, most] = self.corner;
+        let room = half_size[0].min(half_size[1]) * 0.9;
+        [(); 4].map(|()| (least + (most - least) * rng.unit() * rng.unit()).min(room))
+    }
+
+    /// Metres that each texel of a square `side` texels wide is pushed along one axis.
+    fn warp(&self, seed: Seed, side: usize) -> Vec<f32> {
+        const OCTAVES: u32 = 4;
+        const GAIN: f32 = 0.42;
+        let mut plane = Fbm { gain: GAIN, ..Fbm::new(seed, self.bends, OCTAVES) }.plane(side);
+        for push in &mut plane {
+            *push = push.clamp(-WOBBLE_LIMIT, WOBBLE_LIMIT) * self.wobble;
+        }
+        plane
+    }
+}
+
 impl Masonry {
     /// Lays the bond `periods` times across and down. Each repeat has the same outlines and other ids.
     pub fn new(canvas: Canvas, bond: &[Place], periods: [usize; 2], cut: &Cut) -> Self {
@@ -59,15 +103,8 @@ impl Masonry {
         let mut stones = Vec::new();
         for place in bond {
             let half_size = [0, 1].map(|axis| place.size[axis] * period[axis] * 0.5);
-            let sides = [0, 0, 1, 1].map(|axis| {
-                let slope = rng.range(-cut.skew, cut.skew) / half_size[1 - axis];
-                [half_size[axis] - rng.range(cut.inset[0], cut.inset[1]), slope]
-            });
-            let corners = [(); 4].map(|()| {
-                let radius =
-                    cut.corner[0] + (cut.corner[1] - cut.corner[0]) * rng.unit() * rng.unit();
-                radius.min(half_size[0].min(half_size[1]) * 0.9)
-            });
+            let sides = cut.sides(&mut rng, half_size);
+            let corners = cut.corners(&mut rng, half_size);
             for repeat in 0..periods[0] * periods[1] {
                 let shift = [repeat % periods[0], repeat / periods[0]];
                 let centre =
@@ -75,19 +112,11 @@ impl Masonry {
                 stones.push(Stone { centre, half_size, sides, corners, id: rng.unit() });
             }
         }
-        let (warp_side, (wobble, bends)) = (canvas.resolution / periods[1], cut.wobble);
-        let warp = ["warp across", "warp down"].map(|name| {
-            let mut plane =
-                Fbm { gain: 0.42, ..Fbm::new(canvas.seed.named(name), bends, 4) }.plane(warp_side);
-            plane.iter_mut().for_each(|push| *push = push.clamp(-2.5, 2.5) * wobble);
-            plane
-        });
-        Self {
-            stones,
-            warp,
-            warp_side,
-            margin: 2.5 * wobble + cut.skew + cut.inset[1] + canvas.texel(),
-        }
+        let warp_side = canvas.resolution / periods[1];
+        let warp =
+            ["warp across", "warp down"].map(|name| cut.warp(canvas.seed.named(name), warp_side));
+        let margin = WOBBLE_LIMIT * cut.wobble + cut.skew + cut.inset[1] + canvas.texel();
+        Self { stones, warp, warp_side, margin }
     }
 
     pub fn faces(&self, band: Band) -> Faces {
@@ -122,10 +151,11 @@ impl Stone {
     #[inline(always)]
     fn depth(&self, x: f32, y: f32) -> f32 {
         let [left, right, top, bottom] = self.sides;
-        let across = min(left[0] + x + left[1] * y, right[0] - x + right[1] * y);
-        let down = min(top[0] + y + top[1] * x, bottom[0] - y + bottom[1] * x);
-        let [a, b, c, d] = self.corners;
-        let (upper, lower) = (if x < 0.0 { a } else { b }, if x < 0.0 { c } else { d });
+        let across = min(left.distance + x + left.slope * y, right.distance - x + right.slope * y);
+        let down = min(top.distance + y + top.slope * x, bottom.distance - y + bottom.slope * x);
+        let [top_left, top_right, bottom_left, bottom_right] = self.corners;
+        let upper = if x < 0.0 { top_left } else { top_right };
+        let lower = if x < 0.0 { bottom_left } else { bottom_right };
         let radius = if y < 0.0 { upper } else { lower };
         let (out_x, out_y) = (max(radius - across, 0.0), max(radius - down, 0.0));
         max(min(across, down), radius) - (out_x * out_x + out_y * out_y).sqrt()
@@ -135,16 +165,21 @@ impl Stone {
 vectorised! {
     /// Gives the stone those texels of a run that lie deeper in it than in any before.
     fn claim(stone: Stone, run: &Run, warp: &[Field; 2], depth: &mut [f32], rest: [&mut [f32]; 4]) {
-        let (count, from, step) = (depth.len(), run.from, run.step);
-        let (push_x, push_y) = (&warp[0][run.texels.start..][..count], &warp[1][run.texels.start..][..count]);
+        let (from, step) = (run.from, run.step);
+        let count = depth.len();
+        let push_x = &warp[0][run.texels.start..][..count];
+        let push_y = &warp[1][run.texels.start..][..count];
         let [xs, ys, half_heights, ids] = rest;
-        let (xs, ys, half_heights, ids) = (&mut xs[..count], &mut ys[..count], &mut half_heights[..count], &mut ids[..count]);
+        let (xs, ys) = (&mut xs[..count], &mut ys[..count]);
+        let (half_heights, ids) = (&mut half_heights[..count], &mut ids[..count]);
         for at in 0..count {
-            let (x, y) = (from[0] + at as i32 as f32 * step + push_x[at], from[1] + push_y[at]);
+            let x = from[0] + at as i32 as f32 * step + push_x[at];
+            let y = from[1] + push_y[at];
             let (inside, before) = (stone.depth(x, y), depth[at]);
-            let pick = |new: f32, old: f32| std::hint::select_unpredictable(inside > before, new, old);
+            let pick = |new: f32, old: f32| select_unpredictable(inside > before, new, old);
             (xs[at], ys[at]) = (pick(x, xs[at]), pick(y, ys[at]));
-            (half_heights[at], ids[at]) = (pick(stone.half_size[1], half_heights[at]), pick(stone.id, ids[at]));
+            (half_heights[at], ids[at]) =
+                (pick(stone.half_size[1], half_heights[at]), pick(stone.id, ids[at]));
             depth[at] = max(inside, before);
         }
     }

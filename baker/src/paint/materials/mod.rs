@@ -2,11 +2,14 @@
 //!
 //! A material with regular joints lays them out over one period and repeats that twice each way,
 //! with other tones and damage in each repeat. The runtime may then shift it by whole periods.
+//!
+//! Lengths are in metres, except in constants whose names end in `_MM`.
 
 mod bond;
 mod dressed_block;
 mod flagstone;
 mod masonry;
+mod piece;
 mod planks;
 mod plaster;
 mod rough_stone;
