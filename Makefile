@@ -20,7 +20,7 @@ test:
 lint:
 	scripts/need.sh shellcheck shellcheck
 	cargo fmt --all --check
-	cargo clippy --workspace --all-targets --locked -- -D warnings
+	cargo clippy --workspace --all-targets --all-features --locked -- -D warnings
 	cargo clippy -p grime --no-default-features --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --lib --locked
 	shellcheck .ci/run scripts/*.sh scripts/*/*.sh

@@ -15,11 +15,13 @@
 //! `grime-runtime` crate draws what was baked, and `grime-format` reads it.
 
 mod bake;
+#[cfg(feature = "unstable-internals")]
+pub mod bench;
 mod cli;
 mod diagnostic;
 mod dress;
 mod error;
-#[doc(hidden)]
+#[cfg(feature = "unstable-internals")]
 pub mod fuzz;
 mod input;
 mod math;
@@ -35,5 +37,3 @@ pub use bake::{Bake, Summary};
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use error::Error;
-#[doc(hidden)]
-pub mod bench;

@@ -3,7 +3,8 @@
 //! [`plan`] decides what each of a template's textures is made from, and a [`TextureJob`] makes it.
 
 mod atlas;
-pub mod bench;
+#[cfg(feature = "unstable-internals")]
+pub(crate) mod bench;
 mod canvas;
 pub(crate) mod decals;
 mod job;

@@ -19,6 +19,7 @@ pub(crate) struct Tuning {
 
 impl Tuning {
     /// The painter's own look.
+    #[cfg(any(test, feature = "unstable-internals"))]
     pub(crate) fn new(seed: Seed) -> Self {
         Self { seed, color: None, coverage: 1.0, roughness: None, relief: 1.0 }
     }
