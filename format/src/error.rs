@@ -15,6 +15,7 @@ pub enum Error {
     Version(u32),
     /// The file is shorter or longer than it says.
     #[error("the file has {found} bytes and should have {expected}; bake again")]
+    #[non_exhaustive]
     Length {
         /// Bytes that the file should have.
         expected: u64,
@@ -26,6 +27,7 @@ pub enum Error {
     Checksum(String),
     /// A count, offset or value is impossible.
     #[error("{part} is invalid: {reason}")]
+    #[non_exhaustive]
     Invalid {
         /// The part of the file at fault.
         part: String,

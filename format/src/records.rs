@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use crate::vector::{cross, normalize};
+use crate::vector::{cross, normalize, round};
 
 /// The kind of a receiving surface.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -57,7 +57,7 @@ impl Direction {
         let sum = x.abs() + y.abs() + z.abs();
         let flat = [x / sum, y / sum];
         let folded = if z < 0.0 { fold(flat) } else { flat };
-        Self(folded.map(|c| (c * Self::ONE).round() as i16))
+        Self(folded.map(|c| round(c * Self::ONE) as i16))
     }
 
     /// The unit vector.
@@ -97,7 +97,7 @@ impl Tint {
 
     /// Packs a multiplier, clamping each channel.
     pub fn new([r, g, b]: [f32; 3]) -> Self {
-        let level = |c: f32, top: f32| (c.clamp(0.0, 1.0) * top).round() as u16;
+        let level = |c: f32, top: f32| round(c.clamp(0.0, 1.0) * top) as u16;
         Self(level(r, 31.0) | level(g, 63.0) << 5 | level(b, 31.0) << 11)
     }
 
@@ -172,7 +172,7 @@ impl DecalInstance {
 
     /// The `angle` for a turn in radians.
     pub fn pack_angle(radians: f32) -> u16 {
-        (radians / TAU * 65536.0).round() as i64 as u16
+        round(radians / TAU * 65536.0) as u16
     }
 
     /// Half the size, in metres along the frame's axes, of the box around the turned picture.
