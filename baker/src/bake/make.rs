@@ -151,8 +151,8 @@ impl<'a> Maker<'a> {
     fn room(&self, room: &RoomPlan) -> Result<RoomRecord, Error> {
         let (mut found, mut meshes) = (Vec::new(), Meshes::new());
         let inputs = self.plan.check(room, &mut found).and_then(|parsed| {
-            let level = load_level(self.plan.root, room, &parsed, &mut meshes, &mut found);
-            Some((parsed.spec, level?))
+            let level = load_level(self.plan.root, room, parsed, &mut meshes, &mut found);
+            Some((&parsed.spec, level?))
         });
         let mut warnings = Error::unless_clean(found)?;
         let file = &room.source.file;
@@ -164,7 +164,7 @@ impl<'a> Maker<'a> {
             .map_or_else(Layers::default, |look| look.layers.clone());
         let dressed = dress::dress(&dress::Job {
             name: &file.name,
-            room: &spec,
+            room: spec,
             template: template.map(|(template, _)| template),
             level: level.as_ref(),
             layers: &spec.texture_layer.overrides.shader_layers.apply(layers),

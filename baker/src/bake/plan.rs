@@ -166,7 +166,11 @@ impl<'a> Plan<'a> {
     }
 
     /// Reads a room and checks its meaning, adding its faults to `found`.
-    pub(super) fn check(&self, room: &RoomPlan, found: &mut Vec<Diagnostic>) -> Option<Parsed> {
+    pub(super) fn check<'r>(
+        &self,
+        room: &'r RoomPlan,
+        found: &mut Vec<Diagnostic>,
+    ) -> Option<&'r Parsed> {
         let parsed = room.source.parse(found)?;
         let spec = &parsed.spec;
         let mut faults = spec.check(self.template_of(room).map(|(template, _)| template));

@@ -259,7 +259,7 @@ fn room_faults(plan: &Plan, cache: &Cache, with_levels: bool) -> Vec<Diagnostic>
         if (with_level || !is_known)
             && let Some(parsed) = plan.check(room, &mut found).filter(|_| with_level)
         {
-            load_level(plan.root, room, &parsed, &mut BTreeMap::new(), &mut found);
+            load_level(plan.root, room, parsed, &mut BTreeMap::new(), &mut found);
         }
         found
     });

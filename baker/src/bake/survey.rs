@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use grime_format::Surface;
 use rayon::prelude::*;
@@ -61,6 +62,8 @@ pub(super) struct RoomFile {
     /// Differs whenever its facts could.
     pub hash: String,
     pub facts: Facts,
+    /// What reading it gave, and its faults. Only a room that has changed is read.
+    parsed: OnceLock<(Option<Box<Parsed>>, Vec<Diagnostic>)>,
 }
 
 /// A room's file, read.
@@ -75,14 +78,23 @@ impl RoomFile {
     fn read(file: InputFile, root: &Path, cache: &Cache) -> Result<Self, Diagnostic> {
         let bytes = if file.is_level() { Vec::new() } else { file.read(root)? };
         let hash = if file.is_level() { format!("level {}", file.path) } else { hash(&bytes) };
-        let mut room = Self { file, bytes, hash, facts: Facts::default() };
+        let mut room = Self { file, bytes, hash, facts: Facts::default(), parsed: OnceLock::new() };
         let fresh = || room.parse(&mut Vec::new()).map(|parsed| Facts::of(&parsed.spec));
         room.facts = cache.facts.get(&room.hash).cloned().or_else(fresh).unwrap_or_default();
         Ok(room)
     }
 
     /// Reads it against the schema, adding its faults to `found`. It may be given in spite of them.
-    pub(super) fn parse(&self, found: &mut Vec<Diagnostic>) -> Option<Parsed> {
+    pub(super) fn parse(&self, found: &mut Vec<Diagnostic>) -> Option<&Parsed> {
+        let (parsed, faults) = self.parsed.get_or_init(|| {
+            let mut faults = Vec::new();
+            (self.parse_afresh(&mut faults).map(Box::new), faults)
+        });
+        found.extend_from_slice(faults);
+        parsed.as_deref()
+    }
+
+    fn parse_afresh(&self, found: &mut Vec<Diagnostic>) -> Option<Parsed> {
         if self.file.is_level() {
             let spec = RoomSpec { mesh: Some(self.file.path.clone()), ..RoomSpec::default() };
             return Some(Parsed { spec, source: None });

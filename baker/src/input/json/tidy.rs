@@ -24,14 +24,32 @@ pub(super) struct Tidied {
 #[derive(Clone, Copy)]
 struct Site<'a> {
     schema: &'a Value,
-    pointer: &'a str,
+    /// `None` for the whole document.
+    within: Option<(&'a Site<'a>, Step<'a>)>,
     /// Its words are put in lower case.
     caseless: bool,
 }
 
+/// From an object to a field, or from a list to an item.
+#[derive(Clone, Copy)]
+enum Step<'a> {
+    Field(&'a str),
+    Item(usize),
+}
+
+impl Site<'_> {
+    fn pointer(&self) -> String {
+        match self.within {
+            None => String::new(),
+            Some((parent, Step::Field(key))) => child(&parent.pointer(), key),
+            Some((parent, Step::Item(at))) => format!("{}/{at}", parent.pointer()),
+        }
+    }
+}
+
 pub(super) fn tidy(tree: &Tree, schema: &Value) -> Tidied {
     let mut tidied = Tidied::default();
-    tidied.value = tidied.convert(tree, Site { schema, pointer: "", caseless: false });
+    tidied.value = tidied.convert(tree, Site { schema, within: None, caseless: false });
     tidied
 }
 
@@ -57,9 +75,10 @@ impl Tidied {
             Tree::StringLit(literal) => self.text(&literal.value, site).into(),
             Tree::Object(object) => self.object(object, site).into(),
             Tree::Array(list) => {
+                let schema = &site.schema["items"];
                 let item = |(at, item)| {
-                    let pointer = &format!("{}/{at}", site.pointer);
-                    self.convert(item, Site { schema: &site.schema["items"], pointer, ..site })
+                    let within = Some((&site, Step::Item(at)));
+                    self.convert(item, Site { schema, within, ..site })
                 };
                 list.elements.iter().enumerate().map(item).collect()
             }
@@ -71,7 +90,7 @@ impl Tidied {
             if text.contains(char::is_control) {
                 let message =
                     "a backslash and the letter after it were read as a control character";
-                self.faults.push(Fault::error(site.pointer, message).help(BACKSLASH));
+                self.faults.push(Fault::error(site.pointer(), message).help(BACKSLASH));
             }
             text.replace('\\', "/")
         } else if site.caseless || options(site.schema).any(|option| option == word(text)) {
@@ -88,21 +107,22 @@ impl Tidied {
         for property in &object.properties {
             let written = property.name.as_str();
             let key = if is_map && site.caseless { word(written) } else { written.into() };
-            let pointer = child(site.pointer, &key);
+            let pointer = || child(&site.pointer(), &key);
             let Some(schema) = field_schema(site.schema, &key) else {
                 if self.faults.len() <= super::MOST_FAULTS {
-                    self.faults.extend(unknown_field(&key, pointer, site.schema));
+                    self.faults.extend(unknown_field(&key, pointer(), site.schema));
                 }
                 continue;
             };
             if !seen.insert(key.clone()) {
-                let fault = Fault::error(&pointer, format!("duplicate key `{}`", shortened(&key)));
+                let fault = Fault::error(pointer(), format!("duplicate key `{}`", shortened(&key)));
                 self.faults
                     .push(fault.in_key().help("it is given twice in this object; remove one"));
             }
             let caseless = site.caseless && schema.get("properties").is_none();
-            match self.convert(&property.value, Site { schema, pointer: &pointer, caseless }) {
-                Value::Null => self.nulls.push(pointer),
+            let within = Some((&site, Step::Field(&key)));
+            match self.convert(&property.value, Site { schema, within, caseless }) {
+                Value::Null => self.nulls.push(pointer()),
                 value => drop(fields.insert(key, value)),
             }
         }
