@@ -4,25 +4,15 @@
 //! which is plain Rust; `clippy.toml` bans the platform's versions.
 
 mod random;
+mod vector;
 
-pub(crate) use random::{Rng, Seed};
+pub(crate) use random::{Rng, Seed, hash};
+pub(crate) use vector::{max, min, vectorised, whole};
 
 /// `a` at `t` = 0 and `b` at `t` = 1.
 #[inline(always)]
 pub(crate) fn lerp(a: f32, b: f32, t: f32) -> f32 {
     a + (b - a) * t
-}
-
-/// Unlike `f32::min`, this is one vector instruction.
-#[inline(always)]
-pub(crate) fn min(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
-}
-
-/// Unlike `f32::max`, this is one vector instruction.
-#[inline(always)]
-pub(crate) fn max(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
 }
 
 /// Clamps to 0..=1; NaN becomes 0.

@@ -12,6 +12,14 @@ fn mix(mut z: u64) -> u64 {
     z ^ (z >> 31)
 }
 
+/// Mixes 32 bits: Chris Wellons's public-domain `lowbias32`.
+#[inline(always)]
+pub(crate) fn hash(mut x: u32) -> u32 {
+    x = (x ^ (x >> 16)).wrapping_mul(0x7feb_352d);
+    x = (x ^ (x >> 15)).wrapping_mul(0x846c_a68b);
+    x ^ (x >> 16)
+}
+
 /// A hashed seed, from which unrelated ones are derived.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Seed(u64);
@@ -31,6 +39,12 @@ impl Seed {
     /// The seed for the part of this one called `name`.
     pub(crate) fn named(self, name: &str) -> Self {
         name.bytes().fold(self.with(name.len() as u64), |seed, byte| seed.with(byte.into()))
+    }
+
+    /// The seed as 64 random bits.
+    #[inline]
+    pub(crate) fn all_bits(self) -> u64 {
+        self.0
     }
 
     /// The seed as 32 random bits.

@@ -1,10 +1,9 @@
 //! Small functions for per-texel recipes. None branches or calls, so all of them vectorise.
 
-pub(super) use crate::math::{max, min};
 use std::ops::Mul;
 
-use super::noise::hash;
-use crate::math::{lerp, saturate, smoothstep};
+use crate::math::{hash, lerp, saturate, smoothstep};
+pub(super) use crate::math::{max, min};
 
 /// One millimetre, in metres.
 pub(super) const MM: f32 = 0.001;

@@ -62,13 +62,13 @@ pub(super) fn assign(
         Index::new(anchors.iter().map(|&(anchor, call)| around(anchor.spot.position, call)));
     let mut offers = Vec::new();
     for (number, site) in sites.iter().enumerate() {
-        index.visit([site.spot.position; 2], |item| {
+        for item in index.touching([site.spot.position; 2]) {
             let (anchor, call) = &anchors[item];
             let distance = anchor.spot.position.distance(site.spot.position);
             if distance <= *call && anchor.spot.surface() == site.spot.surface() {
                 offers.push((distance.to_bits(), item, number));
             }
-        });
+        }
     }
     offers.sort_unstable();
     let mut waiting: Vec<_> = anchors.into_iter().map(|(anchor, _)| Some(anchor)).collect();

@@ -4,6 +4,7 @@
 //! arrive wins, which picks each in exact proportion to its weight. A kind that clumps shares its
 //! draw with the sites around it, so it comes in colonies without becoming any more common.
 
+use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use glam::Vec3;
@@ -11,11 +12,11 @@ use grime_format::Surface;
 
 use super::anchors::Anchor;
 use super::field::Field;
-use super::liking::Liking;
+use super::liking::{Liking, Taste};
 use super::pose::{self, Posed, Setting};
 use super::sites::Site;
 use super::zones::{Conditions, Zones};
-use super::{Model, PaletteEntry, Rules, Spot};
+use super::{Kind, Model, PaletteEntry, Rules, Spot, ZoneRule};
 use crate::math::Seed;
 
 /// The size of a colony, in metres.
@@ -25,35 +26,74 @@ const COLONY: f32 = 1.9;
 static LUCK: LazyLock<[f32; 4096]> =
     LazyLock::new(|| std::array::from_fn(|i| -1.0 / libm::logf((i as f32 + 0.5) / 4096.0)));
 
-/// A palette entry with the zone rules worked out for it.
+/// Entries whose weights are worked out together.
+const BATCH: usize = 32;
+
+/// What a draw needs of a palette entry.
 struct Contender<'a> {
     entry: &'a PaletteEntry,
     /// From its name and slot, so that editing a palette leaves the other entries' draws alone.
     id: u64,
-    /// For each zone rule: its boost less 1, and whether it excludes this entry.
-    effects: Vec<(f32, bool)>,
+    taste: Taste,
+    /// The zone rules that exclude it.
+    excluded_by: Vec<usize>,
 }
 
 impl Contender<'_> {
     fn is_excluded(&self, conditions: &Conditions) -> bool {
-        conditions.rules.iter().any(|&(rule, _, excludes)| excludes && self.effects[rule].1)
+        self.excluded_by.iter().any(|excluding| {
+            conditions.rules.iter().any(|(rule, _, excludes)| *excludes && rule == excluding)
+        })
+    }
+}
+
+/// Up to [`BATCH`] entries of a palette.
+struct Batch<'a> {
+    contenders: Vec<Contender<'a>>,
+    /// For each zone rule and entry, its boost less 1.
+    boosts: Vec<[f32; BATCH]>,
+}
+
+impl<'a> Batch<'a> {
+    /// The entries of `palette` from `first` on.
+    fn new(palette: &'a [PaletteEntry], first: usize, zones: &[ZoneRule]) -> Self {
+        let mut batch = Self { contenders: Vec::new(), boosts: vec![[0.0; BATCH]; zones.len()] };
+        for (lane, entry) in palette[first..].iter().take(BATCH).enumerate() {
+            let name = &entry.kind.name;
+            for (zone, lanes) in zones.iter().zip(&mut batch.boosts) {
+                let boosts = zone.boosts.iter().filter(|(boosted, _)| boosted == name);
+                lanes[lane] = boosts.map(|(_, boost)| boost - 1.0).sum();
+            }
+            let repeats =
+                palette[..first + lane].iter().filter(|other| &other.kind.name == name).count();
+            batch.contenders.push(Contender {
+                entry,
+                id: Seed::new(repeats as u64).named(name).bits().into(),
+                taste: Taste::of(&entry.kind.traits),
+                excluded_by: (0..zones.len())
+                    .filter(|&rule| zones[rule].excluded.contains(name))
+                    .collect(),
+            });
+        }
+        batch
     }
 
-    /// weight × (1 + Σ (boost − 1) × falloff)
-    fn weight(&self, conditions: &Conditions) -> f32 {
-        if conditions.rules.is_empty() {
-            return self.entry.weight;
+    /// For each entry, Σ (boost − 1) × falloff.
+    fn gains(&self, conditions: &Conditions) -> [f32; BATCH] {
+        let mut gains = [0.0; BATCH];
+        for &(rule, falloff, _) in &conditions.rules {
+            for (gain, boost) in gains.iter_mut().zip(&self.boosts[rule]) {
+                *gain += boost * falloff;
+            }
         }
-        let gain: f32 =
-            conditions.rules.iter().map(|&(rule, falloff, _)| self.effects[rule].0 * falloff).sum();
-        if self.is_excluded(conditions) { 0.0 } else { self.entry.weight * (1.0 + gain) }
+        gains
     }
 }
 
 pub(super) struct Chooser<'a> {
     model: &'a Model<'a>,
     zones: &'a Zones,
-    palettes: [Vec<Contender<'a>>; 3],
+    palettes: [Vec<Batch<'a>>; 3],
     colonies: Seed,
     /// Bends the colonies' borders.
     warp: Field,
@@ -61,20 +101,9 @@ pub(super) struct Chooser<'a> {
 
 impl<'a> Chooser<'a> {
     pub(super) fn new(model: &'a Model, rules: &'a Rules, zones: &'a Zones) -> Self {
-        let palettes = Surface::ALL.map(|surface| {
-            let palette = &rules.palettes[surface as usize];
-            let contender = |(position, entry): (usize, &'a PaletteEntry)| {
-                let name = &entry.kind.name;
-                let repeats =
-                    palette[..position].iter().filter(|other| &other.kind.name == name).count();
-                let effects = rules.zones.iter().map(|zone| {
-                    let boosts = zone.boosts.iter().filter(|(boosted, _)| boosted == name);
-                    (boosts.map(|(_, boost)| boost - 1.0).sum(), zone.excluded.contains(name))
-                });
-                let id = Seed::new(repeats as u64).named(name).bits().into();
-                Contender { entry, id, effects: effects.collect() }
-            };
-            palette.iter().enumerate().map(contender).collect()
+        let palettes = rules.palettes.each_ref().map(|palette| {
+            let firsts = (0..palette.len()).step_by(BATCH);
+            firsts.map(|first| Batch::new(palette, first, &rules.zones)).collect()
         });
         let colonies = rules.seed.named("colonies");
         Self { model, zones, palettes, colonies, warp: Field::new(colonies, Vec3::splat(COLONY)) }
@@ -98,7 +127,7 @@ impl<'a> Chooser<'a> {
         let allowed = |moved: &Spot| {
             let is_hidden = moved.surface() == Surface::Floor
                 && self.model.obstacles.blocks(moved.position, 0.0);
-            let at_risk = contender.effects.iter().any(|&(_, excluded)| excluded);
+            let at_risk = !contender.excluded_by.is_empty();
             !(is_hidden || at_risk && contender.is_excluded(&self.zones.at(receivers, moved)))
         };
         if shift != Vec3::ZERO {
@@ -120,14 +149,19 @@ impl<'a> Chooser<'a> {
         let (loyalty, liking, luck) = (seed.with(0).unit(), Liking::new(setting), &*LUCK);
 
         let mut winner = (0.0, None);
-        for contender in &self.palettes[spot.surface() as usize] {
-            let traits = &contender.entry.kind.traits;
-            let draw = if loyalty < traits.clumping { colony } else { *seed }.with(contender.id);
-            let score = contender.weight(setting.conditions)
-                * liking.of(traits)
-                * luck[draw.bits() as usize % luck.len()];
-            if score > winner.0 {
-                winner = (score, Some(contender));
+        for batch in &self.palettes[spot.surface() as usize] {
+            for (contender, gain) in batch.contenders.iter().zip(&batch.gains(setting.conditions)) {
+                let PaletteEntry { weight, kind: Kind { traits, .. }, .. } = contender.entry;
+                let draw = select_unpredictable(loyalty < traits.clumping, colony, *seed)
+                    .with(contender.id);
+                let suits = setting.anchor.map_or_else(
+                    || liking.of(contender.taste),
+                    |anchor| anchor.suits(traits).into(),
+                );
+                let score = weight * (1.0 + gain) * suits * luck[draw.bits() as usize % luck.len()];
+                if score > winner.0 && !contender.is_excluded(setting.conditions) {
+                    winner = (score, Some(contender));
+                }
             }
         }
         winner.1

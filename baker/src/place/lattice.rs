@@ -18,7 +18,8 @@ pub(super) struct Flat {
     winding: f32,
     /// The two axes of the lattice, then the one that was flattened.
     axes: [usize; 3],
-    origin: Vec3,
+    /// Where the lattice starts along its two axes, in metres.
+    corner: Vec2,
     cell: f32,
     /// A corner's coordinate along the flattened axis, and its change per cell.
     depth: (f32, Vec2),
@@ -35,7 +36,7 @@ impl Flat {
             corners,
             winding: (b - a).perp_dot(c - a).signum(),
             axes: [across, along, axis],
-            origin,
+            corner: flatten(origin),
             cell,
             depth: (patch.corners[0][axis], flatten(patch.normal) * (-cell / patch.normal[axis])),
         }
@@ -74,13 +75,22 @@ impl Flat {
     }
 
     /// The point of the patch's plane that is seen at `point`.
+    #[inline]
     pub(super) fn lift(&self, point: Vec2) -> Vec3 {
-        let [across, along, axis] = self.axes;
-        let mut position = self.origin.to_array();
-        position[across] += point.x * self.cell;
-        position[along] += point.y * self.cell;
-        position[axis] = self.depth.0 + self.depth.1.dot(point - self.corners[0]);
-        position.into()
+        let Vec2 { x: across, y: along } = self.corner + point * self.cell;
+        let depth = self.depth.0 + self.depth.1.dot(point - self.corners[0]);
+        // Each arm has constant indices, and so stays in registers.
+        let arrange = |axis: usize| {
+            let mut position = [depth; 3];
+            position[WearMap::TILE_AXES[axis][0]] = across;
+            position[WearMap::TILE_AXES[axis][1]] = along;
+            Vec3::from(position)
+        };
+        match self.axes[2] {
+            0 => arrange(0),
+            1 => arrange(1),
+            _ => arrange(2),
+        }
     }
 
     /// How a lifted point moves for one cell along each of the lattice's axes.

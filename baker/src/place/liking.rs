@@ -3,7 +3,6 @@
 
 use grime_format::Surface;
 
-use super::anchors::Anchor;
 use super::pose::{CORNER_REACH, EDGE_REACH, LOW_REACH, Setting};
 use super::traits::{Cause, Habit, Traits};
 use crate::math::{lerp, smoothstep};
@@ -13,18 +12,35 @@ const UNSUITED: f32 = 1e-4;
 /// The heights, in metres, at which people mark walls.
 const HAND_HEIGHT: std::ops::Range<f32> = 0.7..2.0;
 
-pub(super) struct Liking<'a> {
-    anchor: Option<&'a Anchor>,
-    low: f32,
-    handmade: f32,
-    edge: f32,
-    corner: f32,
-    neglect: f32,
+/// The kind of place that a kind of decal prefers.
+#[derive(Clone, Copy)]
+pub(super) enum Taste {
+    Low,
+    Handmade,
+    Edge,
+    Corner,
+    Neglect,
+    Any,
 }
 
-impl<'a> Liking<'a> {
-    pub(super) fn new(setting: &Setting<'a>) -> Self {
-        let Setting { site, conditions, anchor } = *setting;
+impl Taste {
+    pub(super) fn of(traits: &Traits) -> Self {
+        match traits.habit {
+            Habit::Low => Self::Low,
+            Habit::Handmade => Self::Handmade,
+            Habit::Edge => Self::Edge,
+            Habit::Corner => Self::Corner,
+            _ if traits.cause == Cause::Neglect => Self::Neglect,
+            _ => Self::Any,
+        }
+    }
+}
+
+/// How well one place suits each [`Taste`].
+pub(super) struct Liking([f32; Taste::Any as usize + 1]);
+
+impl Liking {
+    pub(super) fn new(Setting { site, conditions, .. }: &Setting) -> Self {
         let (sides, surface) = (&site.sides, site.spot.surface());
         let by_edge = smoothstep(EDGE_REACH, 0.5 * EDGE_REACH, sides.nearest().distance);
         let by_floor = smoothstep(LOW_REACH, 0.4 * LOW_REACH, sides.down.distance);
@@ -32,31 +48,21 @@ impl<'a> Liking<'a> {
             .corner(surface)
             .is_some_and(|pair| pair.iter().all(|side| side.distance < CORNER_REACH));
         let on_wall = surface == Surface::Wall;
-        Self {
-            anchor,
-            low: if on_wall { lerp(0.02, 4.0, by_floor) } else { lerp(0.4, 2.5, by_edge) },
-            handmade: match (on_wall, HAND_HEIGHT.contains(&sides.down.distance)) {
-                (false, _) => 1.0,
-                (true, true) => 4.0,
-                (true, false) => UNSUITED,
-            },
-            edge: lerp(0.03, 3.5, by_edge),
-            corner: if in_corner { 25.0 } else { UNSUITED },
-            neglect: lerp(0.7, 1.8, by_edge) * lerp(1.0, 0.4, conditions.feet),
+        let mut likings = [1.0; _];
+        likings[Taste::Low as usize] =
+            if on_wall { lerp(0.02, 4.0, by_floor) } else { lerp(0.4, 2.5, by_edge) };
+        if on_wall {
+            likings[Taste::Handmade as usize] =
+                if HAND_HEIGHT.contains(&sides.down.distance) { 4.0 } else { UNSUITED };
         }
+        likings[Taste::Edge as usize] = lerp(0.03, 3.5, by_edge);
+        likings[Taste::Corner as usize] = if in_corner { 25.0 } else { UNSUITED };
+        likings[Taste::Neglect as usize] =
+            lerp(0.7, 1.8, by_edge) * lerp(1.0, 0.4, conditions.feet);
+        Self(likings)
     }
 
-    pub(super) fn of(&self, traits: &Traits) -> f32 {
-        if let Some(anchor) = self.anchor {
-            return f32::from(anchor.suits(traits));
-        }
-        match traits.habit {
-            Habit::Low => self.low,
-            Habit::Handmade => self.handmade,
-            Habit::Edge => self.edge,
-            Habit::Corner => self.corner,
-            _ if traits.cause == Cause::Neglect => self.neglect,
-            _ => 1.0,
-        }
+    pub(super) fn of(&self, taste: Taste) -> f32 {
+        self.0[taste as usize]
     }
 }

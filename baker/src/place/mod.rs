@@ -73,7 +73,7 @@ pub(crate) fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
         let pairs = sites.par_iter().zip(anchors).with_min_len(SITES_PER_TASK);
         let mut posed: Vec<_> =
             pairs.filter_map(|(site, anchor)| chooser.dress(site, anchor)).collect();
-        posed.sort_unstable_by_key(|decal| decal.order);
+        posed.sort_by_cached_key(|decal| decal.order);
         posed.extend(rules.overrides.iter().map(pose::exactly));
         buffers::build(model.receivers, &posed)
     };

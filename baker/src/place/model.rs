@@ -100,6 +100,12 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
+    /// A triangle as face 0; `None` if it has no area.
+    pub(super) fn of_triangle(corners: [Vec3; 3]) -> Option<Self> {
+        let [a, b, c] = corners;
+        Some(Self { corners, normal: (b - a).cross(c - a).try_normalize()?, face: 0 })
+    }
+
     pub(crate) fn surface(&self) -> Surface {
         Surface::facing(self.normal.into())
     }

@@ -6,6 +6,7 @@ use super::Patch;
 use super::index::Index;
 use super::receivers::Side;
 use super::tile::{Lane, Tile, lane};
+use crate::math::{max, min};
 
 /// Metres beyond an obstacle's foot within which it is noticed.
 const REACH: f32 = 0.9;
@@ -40,9 +41,9 @@ impl Obstacle {
         }
         let (x, z) = (offset.dot(self.heading), offset.dot(self.heading.perp()));
         let beyond = Vec2::new(x.abs(), z.abs()) - half;
-        let outside = Vec2::new(beyond.x.max(0.0).copysign(x), beyond.y.max(0.0).copysign(z));
+        let outside = Vec2::new(max(beyond.x, 0.0).copysign(x), max(beyond.y, 0.0).copysign(z));
         (
-            outside.length_squared().sqrt() + beyond.max_element().min(0.0),
+            outside.length_squared().sqrt() + min(max(beyond.x, beyond.y), 0.0),
             self.heading.rotate(outside),
         )
     }
@@ -98,26 +99,33 @@ impl Obstacles {
     /// The nearest obstacle to a point on the floor, if one is close.
     pub(super) fn nearest(&self, point: Vec3) -> Side {
         let mut nearest = Side::NONE;
-        self.index.visit([point; 2], |item| {
+        for item in self.index.touching([point; 2]) {
             let (distance, outward) = self.list[item].locate(point);
             if distance < nearest.distance.min(REACH) {
                 let toward = -outward.normalize_or(Vec2::X);
                 nearest = Side { distance, toward: Vec3::new(toward.x, 0.0, toward.y) };
             }
-        });
+        }
         nearest
     }
 
     /// Lowers `distances` to those from a tile of floor, within `bounds`, to the obstacles near it.
+    #[inline(always)]
     pub(super) fn measure(&self, tile: &Tile, bounds: [Vec3; 2], distances: &mut Lane) {
-        self.index.visit(bounds, |item| {
-            *distances = lane(|i| distances[i].min(self.list[item].locate(tile.position(i)).0));
-        });
+        for item in self.index.touching(bounds) {
+            let obstacle = self.list[item];
+            *distances = lane(
+                #[inline(always)]
+                |i| min(distances[i], obstacle.locate(tile.position(i)).0),
+            );
+        }
     }
 
     /// Whether one comes within `margin` metres of a point on the floor.
     pub(crate) fn blocks(&self, point: Vec3, margin: f32) -> bool {
-        self.nearest(point).distance < margin
+        self.index
+            .touching([point; 2])
+            .any(|item| self.list[item].locate(point).0 < min(margin, REACH))
     }
 
     /// Their sides, which take wear but no decals.

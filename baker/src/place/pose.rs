@@ -34,7 +34,7 @@ pub(super) struct Posed<'a> {
     pub kind: &'a Kind,
     pub spot: Spot,
     /// Decals are drawn in rising order of this.
-    pub order: (Layer, Seed),
+    pub order: u64,
     /// Width and height, in metres.
     size: Vec2,
     angle: f32,
@@ -53,13 +53,13 @@ impl Posed<'_> {
         DecalInstance {
             position: self.spot.position.into(),
             normal: Direction::new(self.spot.normal.into()),
-            half_size: self.size.to_array().map(|side| ((side * 500.0).round() as u16).max(1)),
+            half_size: self.size.to_array().map(|side| ((side * 500.0 + 0.5) as u16).max(1)),
             clip: DecalInstance::UNCLIPPED,
             style: DecalStyle {
                 slot: self.kind.slot,
                 flags: flags | self.spot.surface() as u8,
                 rank: self.rank,
-                opacity: (self.opacity * 255.0).round() as u8,
+                opacity: (self.opacity * 255.0 + 0.5) as u8,
             },
             angle: DecalInstance::pack_angle(self.angle),
             tint: Tint::new(self.tint.into()),
@@ -124,6 +124,12 @@ impl Posed<'_> {
     }
 }
 
+/// By layer, and at random within one.
+fn order(layer: Layer, seed: Seed) -> u64 {
+    const LAYER_BITS: u32 = 3;
+    (layer as u64).rotate_right(LAYER_BITS) | seed.all_bits() >> LAYER_BITS
+}
+
 /// How bold a mark is, from 0 to 1: bolder near what caused it and in busy areas.
 fn boldness(cause: Cause, setting: &Setting, rng: &mut Rng) -> f32 {
     let Setting { site, conditions, .. } = setting;
@@ -154,7 +160,7 @@ pub(super) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'
     let mut posed = Posed {
         kind: &entry.kind,
         spot: setting.anchor.map_or(site.spot, |anchor| anchor.spot),
-        order: (traits.layer, site.seed.with(2)),
+        order: order(traits.layer, site.seed.with(2)),
         size: Vec2::new(side * rng.range(0.86, 1.0), side)
             .max(Vec2::splat(smallest))
             .min(Vec2::splat(largest)),
@@ -181,7 +187,7 @@ pub(super) fn exactly(exact: &Override) -> Posed<'_> {
     Posed {
         kind: &exact.kind,
         spot: exact.spot,
-        order: (Layer::Override, Seed::new(0)),
+        order: order(Layer::Override, Seed::new(0)),
         size: Vec2::splat(exact.size),
         angle: exact.rotation,
         mirrored: false,

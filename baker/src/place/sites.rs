@@ -16,8 +16,7 @@ use super::field::Field;
 use super::lattice::{Flat, main_axis};
 use super::receivers::Sides;
 use super::{Model, Patch, Rules, Spot};
-use crate::math::{Seed, lerp, saturate, smoothstep};
-use crate::paint::noise::{hash, vectorised};
+use crate::math::{Seed, hash, lerp, saturate, smoothstep, vectorised};
 
 /// Candidates for each site that is wanted.
 const CANDIDATES: f32 = 2.4;
@@ -75,7 +74,15 @@ pub(super) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
         (tally.area, tally.target) = (areas[s] as f32, targets[s].try_into().unwrap_or(u32::MAX));
         tally
     });
-    (sites.into_iter().flatten().collect(), tallies)
+    (concatenate(sites), tallies)
+}
+
+fn concatenate(parts: Vec<Vec<Site>>) -> Vec<Site> {
+    let join = |mut all: Vec<Site>, mut part| {
+        all.append(&mut part);
+        all
+    };
+    parts.into_iter().reduce(join).unwrap_or_default()
 }
 
 /// Thins every count in proportion until their sum is the cap.
@@ -112,8 +119,13 @@ impl Scatter<'_> {
             sites = self.candidates((CANDIDATES * density).sqrt().recip());
             density *= 4.0;
         }
-        let mut queue: Vec<_> =
-            (0_u32..).zip(&sites).map(|(i, site)| (site.order.to_bits(), site.seed, i)).collect();
+        // Order, seed and position in one number, which sorts twice as fast as three.
+        let ticket = |(position, site): (u32, &Site)| {
+            u128::from(site.order.to_bits()) << 96
+                | u128::from(site.seed.all_bits()) << 32
+                | u128::from(position)
+        };
+        let mut queue: Vec<_> = (0..).zip(&sites).map(ticket).collect();
         // Only the head of the queue needs sorting; the spare ones make up for any duplicates.
         let head = count + count / 8;
         if head < queue.len() && self.model.receivers.is_box() {
@@ -121,11 +133,13 @@ impl Scatter<'_> {
             queue.truncate(head);
         }
         queue.sort_unstable();
-        // Coincident triangles find the same candidates.
-        queue.dedup_by_key(|&mut (_, seed, _)| seed);
+        // Coincident triangles find the same candidates, with the same seeds.
+        queue.dedup_by_key(|ticket| (*ticket >> 32) as u64);
         let mut taken = vec![false; sites.len()];
-        queue.iter().take(count).for_each(|&(_, _, i)| taken[i as usize] = true);
-        sites.into_iter().zip(taken).filter_map(|(site, taken)| taken.then_some(site)).collect()
+        queue.iter().take(count).for_each(|&ticket| taken[ticket as u32 as usize] = true);
+        let mut taken = taken.into_iter();
+        sites.retain(|_| taken.next() == Some(true));
+        sites
     }
 
     fn candidates(&self, cell: f32) -> Vec<Site> {
@@ -134,17 +148,8 @@ impl Scatter<'_> {
             self.add_candidates(patch, cell, &mut sites);
             sites
         };
-        let parts: Vec<_> = patches
-            .filter(|patch| patch.surface() == self.surface)
-            .fold(Vec::new, gather)
-            .collect();
-        parts
-            .into_iter()
-            .reduce(|mut all, part| {
-                all.extend(part);
-                all
-            })
-            .unwrap_or_default()
+        let parts = patches.filter(|patch| patch.surface() == self.surface).fold(Vec::new, gather);
+        concatenate(parts.collect())
     }
 
     fn add_candidates(&self, patch: &Patch, cell: f32, sites: &mut Vec<Site>) {

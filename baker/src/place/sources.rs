@@ -122,7 +122,7 @@ pub(super) fn gather<'a>(model: &'a Model) -> Vec<Source<'a>> {
     let index = Index::new(triggers.iter().map(|trigger| [trigger.position, trigger.top()]));
     let mut groups = Groups::new(triggers.len());
     for (a, trigger) in (0..).zip(triggers) {
-        index.visit([trigger.position - SAME_THING, trigger.top() + SAME_THING], |b| {
+        for b in index.touching([trigger.position - SAME_THING, trigger.top() + SAME_THING]) {
             let other = &triggers[b];
             let gap = (other.position - trigger.top())
                 .max(trigger.position - other.top())
@@ -130,7 +130,7 @@ pub(super) fn gather<'a>(model: &'a Model) -> Vec<Source<'a>> {
             if other.kind == trigger.kind && gap.length() <= SAME_THING {
                 groups.join(a, b as u32);
             }
-        });
+        }
     }
     let mut sorted: Vec<_> =
         (0..).zip(triggers).map(|(i, trigger)| (groups.find(i), trigger)).collect();

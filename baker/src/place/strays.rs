@@ -4,8 +4,8 @@ use glam::Vec3;
 use grime_format::Room;
 use rayon::prelude::*;
 
-use super::index::{Index, around};
-use super::{Mesh, Receivers};
+use super::Patch;
+use super::index::{Tree, around};
 
 /// Metres by which a point may miss the shell.
 const TOLERANCE: f32 = 0.01;
@@ -16,9 +16,8 @@ pub(crate) fn strays(room: &Room) -> Vec<String> {
     let corner = |index: u32| Vec3::from(shell.vertices[index as usize].position);
     let triangles =
         shell.indices.chunks_exact(3).map(|triangle| [0, 1, 2].map(|i| corner(triangle[i])));
-    let mesh = Mesh::new(triangles, std::iter::empty());
-    let patches = mesh.patches();
-    let index = Index::new(patches.iter().map(super::Patch::bounds));
+    let patches: Vec<_> = triangles.filter_map(Patch::of_triangle).collect();
+    let index = Tree::new(patches.iter().map(Patch::bounds));
     let is_on_shell = |point: Vec3, normal: Vec3| {
         let mut found = false;
         index.visit(around(point, TOLERANCE), |item| {

@@ -5,7 +5,7 @@ use grime_format::{Surface, WearMap};
 
 use super::lattice::Flat;
 use super::{Patch, Spot};
-use crate::math::saturate;
+use crate::math::{max, min, saturate, vectorised};
 
 const SIDE: usize = WearMap::TILE;
 pub(super) const TEXELS: usize = SIDE * SIDE;
@@ -25,12 +25,19 @@ pub(super) fn lane(value: impl Fn(usize) -> f32) -> Lane {
     lane
 }
 
+#[inline(always)]
+pub(super) fn is_zero(lane: &Lane) -> bool {
+    lane.iter().fold(0, |bits, value| bits | value.to_bits()) == 0
+}
+
 pub(crate) struct Tile {
     position: [Lane; 3],
     normal: [Lane; 3],
     face: [u32; TEXELS],
     /// 1 where a surface is near enough to be filtered in, else 0.
     pub(super) present: Lane,
+    /// The box around its surface; `None` if it has none.
+    pub(super) bounds: Option<[Vec3; 2]>,
 }
 
 impl Tile {
@@ -45,7 +52,7 @@ impl Tile {
     ) -> Self {
         let flatten = |patch: &Patch| Flat::new(patch, axis, corner, cell / (SIDE - 1) as f32);
         if rectangles && patches.iter().all(|patch| patch.face == patches[0].face) {
-            return Self::of_rectangle(patches[0], &flatten(patches[0]));
+            return of_rectangle(patches[0], &flatten(patches[0]));
         }
         let empty = [[0.0; TEXELS]; 3];
         let mut tile = Self {
@@ -53,6 +60,7 @@ impl Tile {
             normal: empty,
             face: [patches[0].face; TEXELS],
             present: empty[0],
+            bounds: None,
         };
         let mut misfits = [f32::INFINITY; TEXELS];
         for patch in patches {
@@ -66,27 +74,9 @@ impl Tile {
                 &mut misfits,
             );
         }
+        let points = tile.texels().map(|texel| [tile.position(texel); 2]);
+        tile.bounds = points.reduce(|[low, high], [point, _]| [low.min(point), high.max(point)]);
         tile
-    }
-
-    /// Either half of a rectangle has the bounds of the whole.
-    fn of_rectangle(half: &Patch, flat: &Flat) -> Self {
-        let [low, high] = flat.bounds();
-        let (column, row) =
-            (lane(|texel| (texel % SIDE) as f32), lane(|texel| (texel / SIDE) as f32));
-        let (u, v) =
-            (lane(|i| column[i].max(low.x).min(high.x)), lane(|i| row[i].max(low.y).min(high.y)));
-        let origin = flat.lift(Vec2::ZERO);
-        let [across, along] = flat.steps();
-        let misfit = |i: usize| Vec2::new(u[i] - column[i], v[i] - row[i]).length_squared();
-        Self {
-            position: [0, 1, 2]
-                .map(|c| (origin[c], across[c], along[c]))
-                .map(|(at, x, y)| lane(|i| at + x * u[i] + y * v[i])),
-            normal: half.normal.to_array().map(|component| [component; TEXELS]),
-            face: [half.face; TEXELS],
-            present: lane(|i| f32::from(misfit(i) < OUT_OF_REACH)),
-        }
     }
 
     /// Gives `patch` the texels that it fits better than any before it.
@@ -148,11 +138,26 @@ impl Tile {
             },
         )
     }
+}
 
-    /// The box around its surface; `None` if it has none.
-    pub(super) fn bounds(&self) -> Option<[Vec3; 2]> {
-        let mut points = self.texels().map(|texel| self.position(texel));
-        let first = points.next()?;
-        Some(points.fold([first; 2], |[low, high], point| [low.min(point), high.max(point)]))
+vectorised! {
+    /// The tile of the rectangle that `half` is half of, and so has the bounds of.
+    fn of_rectangle(half: &Patch, flat: &Flat) -> Tile {
+        let [low, high] = flat.bounds();
+        let (column, row) = (lane(|texel| (texel % SIDE) as f32), lane(|texel| (texel / SIDE) as f32));
+        let u = lane(|i| min(max(column[i], low.x), high.x));
+        let v = lane(|i| min(max(row[i], low.y), high.y));
+        let (origin, [across, along]) = (flat.lift(Vec2::ZERO), flat.steps());
+        let at = |i: usize| origin + across * u[i] + along * v[i];
+        let misfit = |i: usize| Vec2::new(u[i] - column[i], v[i] - row[i]).length_squared();
+        let present = lane(|i| f32::from(misfit(i) < OUT_OF_REACH));
+        let (first, last) = (at(0), at(TEXELS - 1));
+        Tile {
+            position: [lane(|i| at(i).x), lane(|i| at(i).y), lane(|i| at(i).z)],
+            normal: [[half.normal.x; TEXELS], [half.normal.y; TEXELS], [half.normal.z; TEXELS]],
+            face: [half.face; TEXELS],
+            present,
+            bounds: (!is_zero(&present)).then_some([first.min(last), first.max(last)]),
+        }
     }
 }

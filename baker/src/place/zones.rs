@@ -8,6 +8,7 @@ use super::model::closest_on_segment;
 use super::sources::{Source, reaches};
 use super::traits::Cause;
 use super::{Receivers, Rules, Spot, TRAFFIC};
+use crate::math::saturate;
 
 /// Metres added to the radius of an exclusion, so that rounding never breaks one.
 const EXCLUSION_MARGIN: f32 = 0.002;
@@ -29,17 +30,15 @@ impl Capsule {
         [a.min(b) - reach, a.max(b) + reach]
     }
 
-    #[inline(always)]
-    pub(super) fn squared_distance(&self, point: Vec3) -> f32 {
-        closest_on_segment(self.ends, point).distance_squared(point)
-    }
-
     /// 1 on the segment and 0 at the radius: 1 - (distance / radius)².
     #[inline(always)]
     pub(super) fn falloff(&self, point: Vec3) -> f32 {
-        crate::math::saturate(
-            1.0 - self.squared_distance(point) * (1.0 / (self.radius * self.radius)),
-        )
+        self.falloff_at(closest_on_segment(self.ends, point).distance_squared(point))
+    }
+
+    #[inline(always)]
+    fn falloff_at(&self, squared_distance: f32) -> f32 {
+        saturate(1.0 - squared_distance * (1.0 / (self.radius * self.radius)))
     }
 }
 
@@ -115,44 +114,37 @@ impl Zones {
     }
 
     pub(super) fn at(&self, receivers: &dyn Receivers, spot: &Spot) -> Conditions {
-        let near = self.index.touching([spot.position; 2]);
-        let owner = |&item: &usize| (self.influences[item].rule, self.influences[item].source);
         let mut found = Conditions::default();
-        for group in near.chunk_by(|a, b| owner(a) == owner(b)) {
-            let (mut strongest, mut excludes) = (0.0_f32, false);
-            for &Influence { capsule, shape, .. } in
-                group.iter().map(|&item| &self.influences[item])
+        let near = self.index.touching([spot.position; 2]);
+        let mut near = near.map(|item| &self.influences[item]).peekable();
+        while let Some(&first) = near.peek() {
+            let (mut strongest, mut excludes) = (0.0, false);
+            while let Some(&Influence { capsule, shape, .. }) =
+                near.next_if(|next| (next.rule, next.source) == (first.rule, first.source))
             {
+                let closest = closest_on_segment(capsule.ends, spot.position);
+                let squared = closest.distance_squared(spot.position);
                 let reach = capsule.radius + EXCLUSION_MARGIN;
-                if capsule.squared_distance(spot.position) > reach * reach {
+                if squared > reach * reach {
                     continue;
                 }
                 excludes |= !matches!(shape, Shape::Drift(_));
-                let falloff = capsule.falloff(spot.position);
-                strongest = strongest.max(match shape {
-                    Shape::Around(origin, body)
-                        if falloff > strongest && !reaches(receivers, origin, body, spot) =>
-                    {
-                        0.0
-                    }
-                    Shape::Drift(_)
-                        if !reaches(
-                            receivers,
-                            closest_on_segment(capsule.ends, spot.position),
-                            0.0,
-                            spot,
-                        ) =>
-                    {
-                        0.0
-                    }
-                    Shape::Drift(strength) => falloff * strength,
-                    Shape::Around(..) | Shape::Route => falloff,
-                });
+                let (strength, seen_from) = match shape {
+                    Shape::Around(origin, body) => (1.0, Some((origin, body))),
+                    Shape::Drift(strength) => (strength, Some((closest, 0.0))),
+                    Shape::Route => (1.0, None),
+                };
+                let falloff = capsule.falloff_at(squared) * strength;
+                if falloff > strongest
+                    && seen_from.is_none_or(|(origin, body)| reaches(receivers, origin, body, spot))
+                {
+                    strongest = falloff;
+                }
                 if shape == Shape::Route && spot.surface() == Surface::Floor {
-                    found.note_route(capsule.ends, spot.position);
+                    found.note_route(capsule.ends, closest - spot.position);
                 }
             }
-            found.add(&self.influences[group[0]], strongest, excludes);
+            found.add(first, strongest, excludes);
         }
         found
     }
@@ -175,8 +167,7 @@ impl Conditions {
         }
     }
 
-    fn note_route(&mut self, leg: [Vec3; 2], point: Vec3) {
-        let way = closest_on_segment(leg, point) - point;
+    fn note_route(&mut self, leg: [Vec3; 2], way: Vec3) {
         if self.route.is_none_or(|(nearest, _)| way.length_squared() < nearest.length_squared()) {
             self.route = Some((way, (leg[1] - leg[0]).normalize_or(Vec3::X)));
         }

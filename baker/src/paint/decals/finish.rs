@@ -1,8 +1,7 @@
 //! Turns a painted canvas into a tile: its size, the template's tuning, and straight alpha.
 
 use super::{Tile, Tuning};
-use crate::math::saturate;
-use crate::paint::noise::vectorised;
+use crate::math::{saturate, vectorised};
 
 /// Red, green, blue, alpha, height and roughness, all multiplied by alpha.
 pub(super) type Planes = [Vec<f32>; 6];

@@ -1,7 +1,7 @@
 //! A wide blur for haloes and contact shadows, worked out on a coarse grid.
 
 use super::{Field, lerp, saturate};
-use crate::paint::noise::vectorised;
+use crate::math::vectorised;
 
 impl Field {
     /// The share of each texel's surroundings, to about `reach`, that lies in this field's shapes.

@@ -3,7 +3,8 @@
 use super::ink::Inks;
 use super::shader::{LANES, Lanes, RowFormula, Value, run};
 use super::{Area, Block, Field, Ink, Rng, each_lane, shade};
-use crate::paint::noise::{Cells, Cellular, Fbm, vectorised};
+use crate::math::vectorised;
+use crate::paint::noise::{Cells, Cellular, Fbm};
 
 /// The finest octave of noise has cells at least this many texels wide.
 const FINEST_CELL: usize = 3;

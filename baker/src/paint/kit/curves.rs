@@ -3,8 +3,7 @@
 use glam::{Vec2, vec2};
 
 use super::Rng;
-use crate::math::{lerp, saturate};
-use crate::paint::noise::whole;
+use crate::math::{lerp, saturate, whole};
 
 /// `x`, or 0 if that is larger.
 #[inline(always)]

@@ -7,7 +7,7 @@ use glam::Vec2;
 use super::path::Knot;
 use super::shader::{LANES, Lanes};
 use super::{Area, Block, Frame, Path, Shard, Texel, each_lane, lerp, positive, saturate, shade};
-use crate::paint::noise::vectorised;
+use crate::math::vectorised;
 
 /// Dropped fields are kept for reuse up to this many numbers in all, for each thread.
 const SPARE_LIMIT: usize = 1 << 20;

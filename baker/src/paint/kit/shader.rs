@@ -3,8 +3,7 @@
 use glam::{Vec2, vec2};
 
 use super::length;
-use crate::math::saturate;
-use crate::paint::noise::whole;
+use crate::math::{saturate, whole};
 
 /// Texels in a [`Block`].
 pub(super) const LANES: usize = 16;

@@ -3,9 +3,9 @@
 use std::hint::select_unpredictable;
 
 use super::bond::Place;
-use crate::math::{Rng, Seed};
+use crate::math::{Rng, Seed, vectorised};
 use crate::paint::canvas::{Band, Canvas, Field, Run};
-use crate::paint::noise::{Fbm, vectorised};
+use crate::paint::noise::Fbm;
 use crate::paint::shading::{max, min};
 
 /// How truly the stones are cut.

@@ -1,10 +1,9 @@
 //! Limewashed plaster, laid on by hand in overlapping sweeps of a trowel.
 
 use super::{Recipe, Texel};
-use crate::math::{Rng, lerp, saturate, smoothstep};
+use crate::math::{Rng, lerp, saturate, smoothstep, vectorised};
 use crate::output::texture::Plane;
 use crate::paint::canvas::{Band, Canvas, Field, Run, shade};
-use crate::paint::noise::vectorised;
 use crate::paint::shading::{MM, Rgb, line, turned, zigzag};
 
 pub(super) const RECIPE: Recipe =

@@ -4,8 +4,9 @@ use std::hint::select_unpredictable as select;
 
 use glam::{Vec2, vec2};
 
-use super::{hash, signed_pair, vectorised, whole};
+use super::signed_pair;
 use crate::math::Seed;
+use crate::math::{hash, vectorised, whole};
 
 /// Samples worked on together.
 const LANES: usize = 64;

@@ -3,8 +3,9 @@
 //! Along one line of the lattice, the noise and its vertical slope depend on the column alone. They
 //! are worked out once a line, which leaves four multiplications a texel for each octave.
 
-use super::{hash, signed_pair, vectorised, whole};
+use super::signed_pair;
 use crate::math::{Seed, lerp};
+use crate::math::{hash, vectorised, whole};
 
 /// Columns filled at a time, so that an octave's lines stay in the first-level cache.
 const STRIP: usize = 256;

@@ -6,7 +6,7 @@ use grime_format::{DecalInstance, Surface};
 use super::projection::Projection;
 use super::sheets::Sheets;
 use super::{Pieces, Receivers, Side, Sides};
-use crate::place::index::{Index, around};
+use crate::place::index::{Tree, around};
 use crate::place::{Patch, Spot};
 
 /// Metres above the surface at which probes travel, clear of its bumps.
@@ -23,7 +23,7 @@ pub(crate) struct Mesh {
     triangles: Vec<Patch>,
     receiving: usize,
     bounds: [Vec3; 2],
-    index: Index,
+    index: Tree,
     sheets: Sheets,
 }
 
@@ -33,13 +33,9 @@ impl Mesh {
         receiving: impl Iterator<Item = [Vec3; 3]>,
         clean: impl Iterator<Item = [Vec3; 3]>,
     ) -> Self {
-        let patch = |corners: [Vec3; 3]| {
-            let [a, b, c] = corners;
-            Some(Patch { corners, normal: (b - a).cross(c - a).try_normalize()?, face: 0 })
-        };
-        let mut triangles: Vec<Patch> = receiving.filter_map(patch).collect();
+        let mut triangles: Vec<Patch> = receiving.filter_map(Patch::of_triangle).collect();
         let receiving = triangles.len();
-        triangles.extend(clean.filter_map(patch));
+        triangles.extend(clean.filter_map(Patch::of_triangle));
         (0..).zip(&mut triangles).for_each(|(face, triangle)| triangle.face = face);
 
         let boxes = || triangles.iter().map(Patch::bounds);
@@ -47,7 +43,7 @@ impl Mesh {
         // A flat triangle's box has no thickness, and rays along it would slip by.
         let padded = || boxes().map(|[low, high]| [low - 1e-3, high + 1e-3]);
         let (index, sheets) =
-            rayon::join(|| Index::new(padded()), || Sheets::new(&triangles[..receiving]));
+            rayon::join(|| Tree::new(padded()), || Sheets::new(&triangles[..receiving]));
         Self { triangles, receiving, bounds, index, sheets }
     }
 

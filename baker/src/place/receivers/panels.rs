@@ -4,6 +4,7 @@ use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, Direction, Surface};
 
 use super::{Pieces, Receivers, Side, Sides};
+use crate::math::max;
 use crate::place::tile::{Lane, Tile, lane};
 use crate::place::{Patch, Spot};
 
@@ -48,7 +49,8 @@ impl Panel {
     }
 
     fn flatten(&self, point: Vec3) -> Vec2 {
-        Vec2::from(self.axes.map(|axis| (point - self.centre).dot(axis)))
+        let offset = point - self.centre;
+        Vec2::new(offset.dot(self.axes[0]), offset.dot(self.axes[1]))
     }
 
     fn lift(&self, point: Vec2) -> Vec3 {
@@ -228,15 +230,26 @@ impl Receivers for Panels {
         let panel = &self.panels[spot.face as usize];
         let ([right, up], point) = (panel.axes, panel.flatten(spot.position));
         let (before, after) = (panel.half + point, panel.half - point);
-        let sides = [(before.x, -right), (after.x, right), (before.y, -up), (after.y, up)];
-        Sides::new(sides.map(|(distance, toward)| Side { distance: distance.max(0.0), toward }))
+        let side = |distance, toward| Side { distance: max(distance, 0.0), toward };
+        Sides::new([
+            side(before.x, -right),
+            side(after.x, right),
+            side(before.y, -up),
+            side(after.y, up),
+        ])
     }
 
     fn edge_distances(&self, tile: &Tile) -> [Lane; 4] {
         // No two panels face the same way, so a tile sees only one.
         let Panel { centre, axes: [right, up], half, .. } = self.panels[tile.spot(0).face as usize];
-        [(right, half.x), (-right, half.x), (up, half.y), (-up, half.y)]
-            .map(|(inward, half)| lane(|i| half + (tile.position(i) - centre).dot(inward)))
+        let x = lane(|i| (tile.position(i) - centre).dot(right));
+        let y = lane(|i| (tile.position(i) - centre).dot(up));
+        [
+            lane(|i| half.x + x[i]),
+            lane(|i| half.x - x[i]),
+            lane(|i| half.y + y[i]),
+            lane(|i| half.y - y[i]),
+        ]
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {

@@ -1,7 +1,6 @@
 //! The walkable floor as a graph: a lattice in plan, with as many levels as the room has.
 
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::VecDeque;
 
 use glam::{IVec2, Vec3, Vec3Swizzles};
 use grime_format::Surface;
@@ -18,8 +17,6 @@ const CLIMB: f32 = 1.3;
 const BODY: [f32; 2] = [0.5, 1.4];
 /// Metres that a walker keeps from furniture.
 const ELBOW_ROOM: f32 = 0.2;
-/// How much dearer a step is at 0, 1 and 2 nodes from an edge.
-const EDGE_COST: [u32; 3] = [5, 2, 1];
 const NONE: u32 = u32::MAX;
 /// The four straight steps, then the diagonals; diagonal `4 + i` is steps `i` and `i + 1`.
 const STEPS: [[i32; 2]; 8] = [[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
@@ -29,23 +26,18 @@ pub(super) struct Node {
     /// Steps to the nearest edge of the walkable floor.
     pub clearance: u32,
     cell: IVec2,
-    links: [u32; 8],
+    /// The node that each of [`STEPS`] leads to. A step that is closed leads past the last node.
+    pub links: [u32; 8],
 }
 
 impl Node {
+    fn is_before(&self, cell: IVec2) -> bool {
+        (self.cell.y, self.cell.x) < (cell.y, cell.x)
+    }
+
     pub(super) fn neighbours(&self) -> impl Iterator<Item = u32> {
         self.links.into_iter().filter(|&link| link != NONE)
     }
-}
-
-/// How a node is reached from the nearest of several starts.
-#[derive(Clone, Copy)]
-pub(super) struct Reached {
-    pub cost: u32,
-    /// Which start, by its position in the list.
-    pub start: u32,
-    /// The node before; a start names itself.
-    pub previous: u32,
 }
 
 pub(super) struct Floor {
@@ -96,13 +88,18 @@ impl Floor {
 
     /// The nodes of one row from column `first.x` to column `last`.
     fn run(&self, first: IVec2, last: i32) -> impl Iterator<Item = u32> {
-        let start =
-            self.nodes.partition_point(|node| (node.cell.y, node.cell.x) < (first.y, first.x));
+        self.run_from(self.nodes.partition_point(|node| node.is_before(first)), first, last)
+    }
+
+    /// The same, given that `start` is the first node that is not before `first`.
+    fn run_from(&self, start: usize, first: IVec2, last: i32) -> impl Iterator<Item = u32> {
         (start as u32..self.nodes.len() as u32)
             .take_while(move |&n| self.node(n).cell.y == first.y && self.node(n).cell.x <= last)
     }
 
     fn link(&mut self, model: &Model) {
+        // The nodes are sorted, so the search for each step's cell goes on from the last.
+        let mut cursors = [0; 2];
         for from in 0..self.nodes.len() {
             for (step, &offset) in STEPS[..2].iter().enumerate() {
                 let (cell, here) =
@@ -112,7 +109,12 @@ impl Floor {
                     (there.y - here.y).abs() <= CLIMB * self.spacing
                         && !model.receivers.separates(here + knee, there + knee)
                 };
-                let Some(to) = self.run(cell, cell.x).find(can_walk) else { continue };
+                let cursor = &mut cursors[step];
+                *cursor +=
+                    self.nodes[*cursor..].iter().take_while(|node| node.is_before(cell)).count();
+                let Some(to) = self.run_from(*cursor, cell, cell.x).find(can_walk) else {
+                    continue;
+                };
                 self.nodes[from].links[step] = to;
                 self.nodes[to as usize].links[step + 2] = from as u32;
             }
@@ -162,35 +164,6 @@ impl Floor {
         near.filter(|&n| wanted(n))
             .min_by_key(|n| distance(n).to_bits())
             .filter(|n| distance(n) <= reach)
-    }
-
-    /// The cheapest way to every node from the nearest of `starts` (Dijkstra, 1959).
-    pub(super) fn spread(&self, starts: &[u32]) -> Vec<Option<Reached>> {
-        let mut reached = vec![None; self.nodes.len()];
-        let mut queue = BinaryHeap::new();
-        for (start, &node) in (0..).zip(starts) {
-            reached[node as usize].get_or_insert(Reached { cost: 0, start, previous: node });
-            queue.push(Reverse(u64::from(node)));
-        }
-        while let Some(Reverse(entry)) = queue.pop() {
-            let (cost, from) = ((entry >> 32) as u32, entry as u32);
-            let Some(here) = reached[from as usize].filter(|here| here.cost == cost) else {
-                continue;
-            };
-            for (step, &to) in
-                self.node(from).links.iter().enumerate().filter(|&(_, &to)| to != NONE)
-            {
-                let length = if step < 4 { 10 } else { 14 };
-                let crowding =
-                    EDGE_COST.get(self.node(to).clearance as usize).copied().unwrap_or(0);
-                let cost = cost + length * (3 + crowding);
-                if reached[to as usize].is_none_or(|known| cost < known.cost) {
-                    reached[to as usize] = Some(Reached { cost, previous: from, ..here });
-                    queue.push(Reverse(u64::from(cost) << 32 | u64::from(to)));
-                }
-            }
-        }
-        reached
     }
 
     /// Whether one can walk straight from `from` to `to`, on an even slope and with `clearance`.

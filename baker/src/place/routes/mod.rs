@@ -1,13 +1,15 @@
 //! Finds the ways that people walk: from door to door, and on to where they gather.
 
 mod floor;
+mod spread;
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use glam::Vec3;
 
-use self::floor::{Floor, Reached};
+use self::floor::Floor;
+use self::spread::{Reached, spread};
 use super::groups::Groups;
 use super::sources::Source;
 use super::{DOOR, Model, TRAFFIC};
@@ -127,15 +129,16 @@ struct Web<'a> {
 impl<'a> Web<'a> {
     fn new(floor: &'a Floor, stops: &'a [Stop]) -> Self {
         let starts: Vec<u32> = stops.iter().map(|stop| stop.node).collect();
-        Self { floor, stops, reached: floor.spread(&starts) }
+        Self { floor, stops, reached: spread(floor, &starts) }
     }
 
     /// The walks that `wanted` accepts; it is asked about pairs of stops, the nearest first.
     fn walks(&self, mut wanted: impl FnMut(u32, u32) -> bool) -> Vec<Vec<Vec3>> {
         let mut bridges = BTreeMap::new();
         for (from, node) in (0..).zip(&self.floor.nodes) {
+            let Some(a) = self.reached[from as usize] else { continue };
             for to in node.neighbours() {
-                if let (Some(a), Some(b)) = (self.reached[from as usize], self.reached[to as usize])
+                if let Some(b) = self.reached[to as usize]
                     && a.start < b.start
                 {
                     let bridge = (a.cost + b.cost, from, to);

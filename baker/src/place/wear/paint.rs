@@ -7,12 +7,11 @@ use grime_format::Surface;
 
 use super::ripples::Ripples;
 use super::stains::{DIRT_PER_GRUNGE, Kind, Stain, VERGE};
-use crate::math::{lerp, saturate, smoothstep};
-use crate::paint::noise::{vectorised, whole};
+use crate::math::{lerp, max, min, saturate, smoothstep, vectorised, whole};
 use crate::place::index::Index;
 use crate::place::model::closest_on_segment;
 use crate::place::sources::{is_in_front, reaches};
-use crate::place::tile::{Lane, TEXELS, Tile, lane};
+use crate::place::tile::{Lane, TEXELS, Tile, is_zero, lane};
 use crate::place::{Model, Obstacles, Rules, WearRules};
 
 /// How dirty each kind of edge is, and over how many metres it fades.
@@ -52,7 +51,8 @@ impl<'a> Painter<'a> {
     }
 
     /// Metres from each texel to the edges left, right, down and up, and to an obstacle.
-    fn edges(&self, tile: &Tile, bounds: [Vec3; 2]) -> ([Lane; 4], Lane) {
+    #[inline(always)]
+    fn edges(&self, tile: &Tile, floor: &Lane, bounds: [Vec3; 2]) -> ([Lane; 4], Lane) {
         let mut obstacle = [FAR; TEXELS];
         if Obstacles::owns(tile.spot(0).face) {
             let floor =
@@ -61,7 +61,7 @@ impl<'a> Painter<'a> {
                 floor.map_or(obstacle, |floor| lane(|i| tile.position(i).y - floor.position.y));
             return ([obstacle, obstacle, down, obstacle], obstacle);
         }
-        if tile.mask(Surface::Floor).contains(&1.0) {
+        if !is_zero(floor) {
             self.model.obstacles.measure(tile, bounds, &mut obstacle);
         }
         (self.model.receivers.edge_distances(tile), obstacle)
@@ -70,9 +70,10 @@ impl<'a> Painter<'a> {
 
 vectorised! {
     pub(super) fn paint(painter: &Painter, tile: &Tile) -> Texels {
-        let Some(bounds) = tile.bounds() else { return [[0; 4]; TEXELS] };
+        let Some(bounds) = tile.bounds else { return [[0; 4]; TEXELS] };
         let mut wear = Wear::new(painter, tile);
-        let foot = wear.dirty_the_edges(painter.edges(tile, bounds));
+        let edges = painter.edges(tile, &wear.floor, bounds);
+        let foot = wear.dirty_the_edges(&edges);
         for item in painter.index.touching(bounds) {
             wear.apply(&painter.stains[item]);
         }
@@ -118,16 +119,16 @@ impl<'a> Wear<'a> {
     /// Lays the dirt that brooms miss, which builds up where edges meet. Returns how many metres
     /// damp must creep to each texel from the foot of a wall.
     #[inline(always)]
-    fn dirty_the_edges(&mut self, ([left, right, down, up], obstacle): ([Lane; 4], Lane)) -> Lane {
-        let (across, along) = (lane(|i| left[i].min(right[i])), lane(|i| down[i].min(up[i])));
+    fn dirty_the_edges(&mut self, ([left, right, down, up], obstacle): &([Lane; 4], Lane)) -> Lane {
+        let (across, along) = (lane(|i| min(left[i], right[i])), lane(|i| min(down[i], up[i])));
         let ceiling = lane(|i| self.tile.present[i] - self.floor[i] - self.wall[i]);
         let edges = [
             (&self.floor, &across, FLOOR_EDGE),
             (&self.floor, &along, FLOOR_EDGE),
-            (&self.floor, &obstacle, OBSTACLE_FOOT),
+            (&self.floor, obstacle, OBSTACLE_FOOT),
             (&self.wall, &across, UPRIGHT_EDGE),
-            (&self.wall, &down, WALL_FOOT),
-            (&self.wall, &up, HIGH_EDGE),
+            (&self.wall, down, WALL_FOOT),
+            (&self.wall, up, HIGH_EDGE),
             (&ceiling, &across, HIGH_EDGE),
             (&ceiling, &along, HIGH_EDGE),
         ];
@@ -137,7 +138,7 @@ impl<'a> Wear<'a> {
                 layer(&mut self.dirt, amount, &lane(|i| nearness[i] * nearness[i]));
             }
         }
-        let over_floor = lane(|i| 2.0 * across[i].min(along[i]).min(obstacle[i]) + 0.3);
+        let over_floor = lane(|i| 2.0 * min(min(across[i], along[i]), obstacle[i]) + 0.3);
         let up_wall = lane(|i| if self.wall[i] > 0.0 { down[i] } else { FAR });
         lane(|i| if self.floor[i] > 0.0 { over_floor[i] } else { up_wall[i] })
     }
@@ -203,8 +204,8 @@ impl<'a> Wear<'a> {
     #[inline(always)]
     fn tread(&mut self, falloff: &Lane, amount: f32, grunge: f32) {
         let middle = lane(|i| saturate(1.0 - (1.0 - falloff[i]) * VERGE * VERGE));
-        self.polish = lane(|i| self.polish[i].max(amount * middle[i] * middle[i]));
-        self.verge = lane(|i| self.verge[i].max(falloff[i]));
+        self.polish = lane(|i| max(self.polish[i], amount * middle[i] * middle[i]));
+        self.verge = lane(|i| max(self.verge[i], falloff[i]));
         self.trodden = lane(|i| {
             let dirt = grunge * DIRT_PER_GRUNGE * middle[i];
             if dirt.abs() > self.trodden[i].abs() { dirt } else { self.trodden[i] }
@@ -215,36 +216,45 @@ impl<'a> Wear<'a> {
     #[inline(always)]
     fn plume(&self, [flame, tip]: [Vec3; 2], strength: f32) -> Lane {
         let sway = self.painter.streaks.over(self.tile);
-        lane(|i| {
-            let (offset, facing) = (self.tile.position(i) - flame, self.tile.normal(i).xz());
-            let rise = offset.y.max(0.0);
-            let aside = (offset.xz().perp_dot(facing) + 0.16 * rise * sway[i])
-                / (0.62 * strength + 0.3 * rise);
-            let across = saturate(1.0 - aside * aside);
-            let along = smoothstep(-0.4, 0.2, offset.y) * saturate(1.0 - rise / (tip.y - flame.y));
-            let nearness = smoothstep(
-                1.1 * strength + 0.25 * rise,
-                0.4 * strength,
-                offset.xz().dot(facing).abs(),
-            );
-            across * across * along * nearness
-        })
+        lane(
+            #[inline(always)]
+            |i| {
+                let (offset, facing) = (self.tile.position(i) - flame, self.tile.normal(i).xz());
+                let rise = max(offset.y, 0.0);
+                let aside = (offset.xz().perp_dot(facing) + 0.16 * rise * sway[i])
+                    / (0.62 * strength + 0.3 * rise);
+                let across = saturate(1.0 - aside * aside);
+                let along =
+                    smoothstep(-0.4, 0.2, offset.y) * saturate(1.0 - rise / (tip.y - flame.y));
+                let nearness = smoothstep(
+                    1.1 * strength + 0.25 * rise,
+                    0.4 * strength,
+                    offset.xz().dot(facing).abs(),
+                );
+                across * across * along * nearness
+            },
+        )
     }
 
     /// Wettest under the sill, and splitting into streaks as it falls.
     #[inline(always)]
     fn run(&self, sill: Vec3, half_width: f32) -> Lane {
         let streaks = self.painter.streaks.over(self.tile);
-        lane(|i| {
-            let offset = sill - self.tile.position(i);
-            let across = smoothstep(
-                half_width + 0.3,
-                0.45 * half_width,
-                offset.xz().length_squared().sqrt(),
-            );
-            let streak = 0.2 + 0.5 * smoothstep(-0.25, 0.3, streaks[i]);
-            across * smoothstep(-0.3, 0.05, offset.y) * lerp(0.8, streak, saturate(offset.y / 1.3))
-        })
+        lane(
+            #[inline(always)]
+            |i| {
+                let offset = sill - self.tile.position(i);
+                let across = smoothstep(
+                    half_width + 0.3,
+                    0.45 * half_width,
+                    offset.xz().length_squared().sqrt(),
+                );
+                let streak = 0.2 + 0.5 * smoothstep(-0.25, 0.3, streaks[i]);
+                across
+                    * smoothstep(-0.3, 0.05, offset.y)
+                    * lerp(0.8, streak, saturate(offset.y / 1.3))
+            },
+        )
     }
 
     /// Makes every channel uneven, and packs them.
@@ -261,7 +271,7 @@ impl<'a> Wear<'a> {
             lane(|i| (loose(i) + self.trodden[i]) * (1.0 + 0.8 * blotch[i])),
             lane(|i| self.soot[i] * (1.0 + 0.3 * blotch[i])),
             lane(|i| self.polish[i] * (1.0 - 0.25 * blotch[i].abs())),
-            lane(|i| self.damp[i].max(rising(i)) * (1.0 + 0.3 * blotch[i])),
+            lane(|i| max(self.damp[i], rising(i)) * (1.0 + 0.3 * blotch[i])),
         ];
         let mut packed = [0_u32; TEXELS];
         for (channel, (amounts, gain)) in channels.iter().zip(rules.gains).enumerate() {
@@ -272,11 +282,6 @@ impl<'a> Wear<'a> {
         }
         bytemuck::cast(packed)
     }
-}
-
-#[inline(always)]
-fn is_zero(lane: &Lane) -> bool {
-    lane.iter().fold(0, |bits, value| bits | value.to_bits()) == 0
 }
 
 /// Lays `amount` of `above` over a channel, as one translucent coat over another.

@@ -12,7 +12,6 @@ pub(super) const FAMILIES: [&str; 6] = ["wear", "stains", "cracks", "growth", "l
 pub(super) struct Mark {
     pub position: Vec3,
     pub normal: Vec3,
-    pub surface: Surface,
     /// Metres along a side of its picture.
     pub side: f32,
     /// An index into [`FAMILIES`].
@@ -20,9 +19,19 @@ pub(super) struct Mark {
     rank: u8,
 }
 
-/// Every decal, the lowest rank first.
-pub(super) fn all(room: &Room) -> Vec<Mark> {
+/// The `most` decals of the lowest ranks on the `wanted` surfaces, the lowest first.
+pub(super) fn sample(room: &Room, most: usize, wanted: impl Fn(Surface) -> bool) -> Vec<Mark> {
     let decals = &room.decals;
+    let mut of_rank = [0; 256];
+    for style in decals.styles().filter(|style| wanted(style.surface())) {
+        of_rank[usize::from(style.rank)] += 1;
+    }
+    let mut so_far = 0;
+    let fills = |&rank: &u8| {
+        so_far += of_rank[usize::from(rank)];
+        so_far >= most
+    };
+    let last_rank = (0..=u8::MAX).find(fills).unwrap_or(u8::MAX);
     let layer = |name: &String| {
         CATALOGUE
             .iter()
@@ -49,10 +58,10 @@ pub(super) fn all(room: &Room) -> Vec<Mark> {
     });
     let labels = decals.styles().zip(&decals.names);
     let mut marks: Vec<_> = (flat.chain(meshed).zip(labels))
+        .filter(|(_, (style, _))| style.rank <= last_rank && wanted(style.surface()))
         .map(|((position, normal, side), (style, &name))| Mark {
             position: position.into(),
             normal: normal.get().into(),
-            surface: style.surface(),
             side,
             family: if style.rank == 0 { Layer::Override } else { layers[usize::from(name)] }
                 as usize,
@@ -60,5 +69,6 @@ pub(super) fn all(room: &Room) -> Vec<Mark> {
         })
         .collect();
     marks.sort_by_key(|mark| mark.rank);
+    marks.truncate(most);
     marks
 }

@@ -39,7 +39,7 @@ pub(super) fn legend() -> String {
 
 /// The floor, with a box's walls folded out around it, and then the ceiling.
 pub(super) fn detailed(room: &Room) -> String {
-    let (mut page, marks) = (Html::default(), marks::all(room));
+    let mut page = Html::default();
     for surface in [Surface::Floor, Surface::Ceiling] {
         let is_floor = surface == Surface::Floor;
         let view = View::new(room, DETAILED_SIDE, is_floor);
@@ -50,8 +50,8 @@ pub(super) fn detailed(room: &Room) -> String {
             zones(room, &view, DETAILED_ZONES, &mut page);
             routes_and_props(room, &view, &mut page);
         }
-        let shown = marks.iter().filter(|mark| (mark.surface == Surface::Ceiling) != is_floor);
-        dots(shown.take(DETAILED_DECALS), &view, &mut page);
+        let is_shown = |surface| (surface == Surface::Ceiling) != is_floor;
+        dots(&marks::sample(room, DETAILED_DECALS, is_shown), &view, &mut page);
         let caption =
             if is_floor { "Floor and walls, north up; routes are dashed" } else { "Ceiling" };
         put!(page, "</svg><figcaption>{caption}</figcaption></figure>");
@@ -65,9 +65,7 @@ pub(super) fn sketch(room: &Room) -> String {
     view.open(room, Surface::Floor, &mut page);
     zones(room, &view, SKETCH_ZONES, &mut page);
     put!(page, "<path class=\"s\" d=\"");
-    for mark in
-        marks::all(room).iter().filter(|mark| mark.surface == Surface::Floor).take(SKETCH_DECALS)
-    {
+    for mark in marks::sample(room, SKETCH_DECALS, |surface| surface == Surface::Floor) {
         put!(page, "M{}h0", view.above(mark.position));
     }
     page.0 + "\"/></svg>"
@@ -113,7 +111,7 @@ fn zones(room: &Room, view: &View, most: usize, page: &mut Html) {
     discs.write("z", page);
 }
 
-fn dots<'a>(marks: impl Iterator<Item = &'a Mark>, view: &View, page: &mut Html) {
+fn dots(marks: &[Mark], view: &View, page: &mut Html) {
     /// A picture fills little of its square, so its dot is this much of its side.
     const DOT: f32 = 0.4;
     let mut discs = Discs::default();

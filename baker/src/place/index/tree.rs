@@ -1,4 +1,4 @@
-//! Finds boxes by place or along a ray, in a bounding volume hierarchy from `obvhs`.
+//! Finds among any number of boxes, by place or along a ray, in a bounding volume hierarchy from `obvhs`.
 
 use glam::Vec3;
 use obvhs::aabb::Aabb;
@@ -6,20 +6,14 @@ use obvhs::bvh2::Bvh2;
 use obvhs::ploc::{PlocBuilder, PlocSearchDistance, SortPrecision};
 use obvhs::ray::{Ray, RayHit};
 
-/// Items are known by their position in the list that the index was made from.
-pub(super) struct Index(Bvh2);
+pub(in crate::place) struct Tree(Bvh2);
 
 fn aabb([low, high]: [Vec3; 2]) -> Aabb {
     Aabb::new(low.into(), high.into())
 }
 
-/// The box that reaches `reach` metres around `point`.
-pub(super) fn around(point: Vec3, reach: f32) -> [Vec3; 2] {
-    [point - reach, point + reach]
-}
-
-impl Index {
-    pub(super) fn new(boxes: impl IntoIterator<Item = [Vec3; 2]>) -> Self {
+impl Tree {
+    pub(in crate::place) fn new(boxes: impl IntoIterator<Item = [Vec3; 2]>) -> Self {
         let boxes: Vec<Aabb> = boxes.into_iter().map(aabb).collect();
         let items = (0..boxes.len() as u32).collect();
         let mut builder = PlocBuilder::with_capacity(boxes.len());
@@ -27,7 +21,7 @@ impl Index {
     }
 
     /// Calls `visit` with each item whose box touches `bounds`, in an order that means nothing.
-    pub(super) fn visit(&self, bounds: [Vec3; 2], mut visit: impl FnMut(usize)) {
+    pub(in crate::place) fn visit(&self, bounds: [Vec3; 2], mut visit: impl FnMut(usize)) {
         self.0.aabb_traverse(aabb(bounds), |tree, leaf| {
             let leaf = &tree.nodes[leaf as usize];
             let items =
@@ -38,7 +32,7 @@ impl Index {
     }
 
     /// The items whose boxes touch `bounds`, in the order of the list.
-    pub(super) fn touching(&self, bounds: [Vec3; 2]) -> Vec<usize> {
+    pub(in crate::place) fn touching(&self, bounds: [Vec3; 2]) -> Vec<usize> {
         let mut items = Vec::with_capacity(32);
         self.visit(bounds, |item| items.push(item));
         items.sort_unstable();
@@ -46,7 +40,7 @@ impl Index {
     }
 
     /// The first item along a ray, and its distance. `hit` says how far along it an item is.
-    pub(super) fn first_hit(
+    pub(in crate::place) fn first_hit(
         &self,
         origin: Vec3,
         direction: Vec3,
