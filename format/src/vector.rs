@@ -21,7 +21,8 @@ pub(crate) fn round(x: f32) -> i64 {
 mod tests {
     #[test]
     fn round_agrees_with_the_standard_library_on_each_side_of_a_half() {
-        for half in (-70_000..70_000).map(|whole| whole as f32 + 0.5).chain([8_388_609.0, f32::NAN]) {
+        for half in (-70_000..70_000).map(|whole| whole as f32 + 0.5).chain([8_388_609.0, f32::NAN])
+        {
             for x in [half.next_down(), half, half.next_up()] {
                 assert_eq!(super::round(x), x.round() as i64, "{x}");
             }

@@ -50,6 +50,7 @@ const TEMPLATE_EDITS: &str = r##"
 /decals/palette/{surface}/0/like "wide-crack"
 /decals/palette/{surface}/0/opacity [0.2, 0.3]
 /decals/palette/{surface}/0/blend "darken"
+/decals/palette/{surface}/0/mirror false
 /zones/0/radius 3.5
 /zones/0/effects/decalBoost/straw 20
 /zones/0/effects/excludeDecals ["soot-circle"]

@@ -1,5 +1,6 @@
 //! How templates are found and build on each other.
 
+use grime_format::DecalStyle;
 use serde_json::json;
 
 use crate::harness::{CELL, Project, TINY, repository};
@@ -36,6 +37,26 @@ fn a_projects_template_hides_a_built_in_one_and_may_extend_it() {
     let room = project.room("cell");
     assert_eq!(room.info.layers.atlas.unwrap().tile_size, 16);
     assert!(!room.decals.is_empty(), "the palette comes from the built-in template");
+}
+
+#[test]
+fn a_new_slot_takes_a_picture_that_is_never_flipped_or_narrowed() {
+    let project = Project::new();
+    project.picture("art/poster.png", 1);
+    project.set(TINY, "/decals/gridSize", json!(9));
+    project.set(TINY, "/decals/tiles", json!({ "8,0": { "image": "art/poster.png" } }));
+    let changed = |like: &str, mirror: bool| {
+        let entry = json!({ "name": "poster", "tile": [8, 0], "like": like, "mirror": mirror });
+        project.set(TINY, "/decals/palette/wall", json!([entry]));
+        project.bake();
+        let mut posters = project.room("hall").decals.instances;
+        posters.retain(|decal| decal.style.slot == 8);
+        assert!(posters.len() > 100);
+        let flipped = posters.iter().any(|decal| decal.style.has(DecalStyle::MIRRORED));
+        [flipped, posters.iter().any(|decal| decal.half_size[0] != decal.half_size[1])]
+    };
+    assert_eq!(changed("tally-marks", true), [true; 2]);
+    assert_eq!([changed("tally-marks", false), changed("cobweb", false)], [[false; 2]; 2]);
 }
 
 #[test]

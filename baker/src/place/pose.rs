@@ -20,6 +20,8 @@ pub(super) const LOW_REACH: f32 = 2.0;
 pub(super) const CORNER_REACH: f32 = 1.7;
 /// From a picture's centre to where its paint ends, as a share of its side.
 const PAINTED: f32 = 0.43;
+/// The least width of a picture, as a share of its height.
+const NARROWEST: f32 = 0.86;
 
 /// All that is known of the place where a decal goes.
 #[derive(Clone, Copy)]
@@ -109,7 +111,9 @@ impl Posed<'_> {
                 if let Some([a, b]) = sides.corner(surface) {
                     let diagonal = self.angle_toward(a.toward + b.toward);
                     // On a wall, mirror it rather than lay it on its side.
-                    self.mirrored = if on_wall { diagonal < 0.0 } else { self.mirrored };
+                    if on_wall && self.kind.traits.mirrors {
+                        self.mirrored = diagonal < 0.0;
+                    }
                     self.angle = diagonal + if self.mirrored { FRAC_PI_4 } else { -FRAC_PI_4 };
                     self.size = Vec2::splat(self.size.y);
                     let inset = self.size.y * PAINTED;
@@ -161,11 +165,11 @@ pub(super) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'
         kind: &entry.kind,
         spot: setting.anchor.map_or(site.spot, |anchor| anchor.spot),
         order: order(traits.layer, site.seed.with(2)),
-        size: Vec2::new(side * rng.range(0.86, 1.0), side)
+        size: Vec2::new(side * rng.range(if traits.mirrors { NARROWEST } else { 1.0 }, 1.0), side)
             .max(Vec2::splat(smallest))
             .min(Vec2::splat(largest)),
         angle: rng.range(0.0, TAU),
-        mirrored: rng.chance(0.5),
+        mirrored: rng.chance(0.5) && traits.mirrors,
         opacity: lerp(traits.opacity[0], traits.opacity[1], bold),
         tint: Vec3::new(1.0 + warmth, 1.0, 1.0 - warmth) * shade,
         rank: site.rank(),

@@ -51,6 +51,8 @@ pub(crate) struct Traits {
     pub cause: Cause,
     /// It darkens what is beneath, where others cover it.
     pub darkens: bool,
+    /// Its copies may be flipped and narrowed.
+    pub mirrors: bool,
     /// From 0, evenly spread, to 1, only in colonies.
     pub clumping: f32,
     /// The faintest and the strongest instance.
@@ -64,6 +66,7 @@ impl Traits {
         habit: Habit::Hanging,
         cause: Cause::Age,
         darkens: false,
+        mirrors: true,
         clumping: 0.3,
         opacity: [0.8, 1.0],
     };
@@ -121,6 +124,7 @@ impl Traits {
         habit: Habit::Route,
         cause: Cause::Feet,
         darkens: true,
+        mirrors: true,
         clumping: 0.2,
         opacity: [0.35, 0.95],
     };

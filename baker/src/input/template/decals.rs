@@ -127,6 +127,8 @@ pub(crate) struct PaletteEntry {
     pub opacity: Option<[f32; 2]>,
     /// Whether it covers the surface, or darkens it and lets its relief show. Default: by its habits.
     pub blend: Option<Blend>,
+    /// Whether its copies are flipped and narrowed at random. Turn it off for lettering and emblems.
+    pub mirror: bool,
 }
 
 impl Default for PaletteEntry {
@@ -139,6 +141,7 @@ impl Default for PaletteEntry {
             like: None,
             opacity: None,
             blend: None,
+            mirror: true,
         }
     }
 }

@@ -115,6 +115,7 @@ impl DecalSettings {
             .or_else(|| builtin_at(tile).filter(|own| !unknown || name == Some(own.name)));
         let mut traits = model.map_or(Traits::PLAIN, |model| model.traits);
         traits.opacity = entry.opacity.unwrap_or(traits.opacity);
+        traits.mirrors = entry.mirror;
         traits.darkens = entry.blend.map_or(traits.darkens, |blend| blend == Blend::Darken);
         let name = name.map_or_else(|| self.tile_name(tile), str::to_owned);
         Some(Picture { slot: self.slot(tile)?, name, traits })
