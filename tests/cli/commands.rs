@@ -70,6 +70,10 @@ fn template_serves_only_rooms_that_name_none() {
     project.run("bake --template other").ok();
     let template = |name| project.room(name).info.template.unwrap();
     assert_eq!([template("cell"), template("hall")], ["other", "tiny"]);
+    assert_eq!(
+        project.run("validate --template other --json").ok().json()["diagnostics"],
+        json!([])
+    );
     project.run("bake --template othre").fails(&["did you mean `other`"]);
 }
 

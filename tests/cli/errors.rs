@@ -74,6 +74,7 @@ fn each_fault_of_meaning_is_refused_with_its_cure() {
         (TINY, "/decals/gridSize", json!(4), "outside the 4×4 atlas"),
         (TINY, "/decals/gutter", json!(5), "at most 4"),
         (TINY, "/decals/tiles/8,0", json!({}), "each from 0 to 7"),
+        (TINY, "/decals/tiles/poster", json!({}), "set `gridSize` to 9"),
         (TINY, "/decals/tiles/hay/painter", json!("gravle"), "did you mean `gravel`"),
         (TINY, "/decals/atlas", json!("art/atlas.png"), "no file `art/atlas.png`"),
         (
@@ -143,6 +144,58 @@ fn a_games_own_fields_pass_and_near_misses_warn() {
         "did you mean `color`",
         "taken as a point light",
     ]);
+}
+
+#[test]
+fn a_mistake_that_would_do_nothing_gets_one_warning() {
+    let cases = [
+        (HALL, "/zoneHints", json!([]), "`textureLayer.overrides.zoneHints`"),
+        (HALL, "/textureLayer/zoneHints", json!([]), "`overrides.zoneHints`"),
+        (HALL, "/textureLayer/overrides/shaderLayers/grunge", json!({}), "`grungeIntensity`"),
+        (CELL, "/decals", json!([]), "`decalOverrides`"),
+        (HALL, "/decalOverrides/0/size", json!(2), "`scale`"),
+        (HALL, "/decalOverrides/0/position", json!([6, 0, 6]), "5.0 m outside the room"),
+        (HALL, "/decalOverrides/0/rotation", json!(-45), "write -0.785"),
+        (HALL, "/props/0/rotationY", json!(90), "write 1.571"),
+        (
+            HALL,
+            "/props/0/positions/0",
+            json!({ "x": 0, "y": 0, "z": 0, "rotationY": 180 }),
+            "write 3.142",
+        ),
+        (TINY, "/zones/0/trigger", json!("fire"), "`fire-source`"),
+        (TINY, "/triggerWords/water", json!(["cistern"]), "`water-source`"),
+        (TINY, "/decals/palette", json!({}), "no decals are scattered"),
+    ];
+    for (file, pointer, value, cure) in cases {
+        let project = Project::new();
+        project.set(file, pointer, value);
+        let run = project.run("validate --json").ok().says(&[&format!("[{file}:"), cure]);
+        assert_eq!(places(&run.json()).len(), 1, "{pointer}");
+    }
+}
+
+#[test]
+fn what_only_looks_like_a_mistake_gets_no_warning() {
+    let project = Project::new();
+    project.write("templates/base.json", "{}");
+    project.set(HALL, "/template", json!("the game's own"));
+    project.set(HALL, "/props/0/rotationY", json!(10));
+    project.set(TINY, "/zones/0/trigger", json!("fire"));
+    project.set(TINY, "/triggerWords/fire", json!(["stove"]));
+    project.set(TINY, "/decals", json!({ "density": { "floor": 0, "wall": 0, "ceiling": 0 } }));
+    assert_eq!(project.run("validate --json").ok().json()["diagnostics"], json!([]));
+}
+
+#[test]
+fn a_change_that_breaks_a_built_in_template_is_one_error_in_the_users_file() {
+    let project = Project::new();
+    project.write(
+        "templates/small.json",
+        r#"{ "extends": "northern-grand", "decals": { "gridSize": 4 } }"#,
+    );
+    let run = project.run("validate --json").fails(&["outside the 4×4 atlas"]);
+    assert_eq!(places(&run.json()), ["templates/small.json:1:14 extends"]);
 }
 
 #[test]

@@ -114,6 +114,10 @@ impl<'a> Plan<'a> {
             chosen.iter().map(|room| buildings.ceiling_openings(&room.facts)).collect();
         let rooms = (chosen, ids, openings).into_par_iter();
         plan.rooms = rooms.map(|(room, id, openings)| plan.room(room, id, openings)).collect();
+        let unfit = plan.used_templates().flat_map(|(_, TemplatePlan { loaded, .. })| {
+            loaded.place(loaded.template.check_in_use().into_iter().collect())
+        });
+        plan.found.extend(unfit.collect::<Vec<_>>());
         plan
     }
 
@@ -179,7 +183,11 @@ impl<'a> Plan<'a> {
             (None, None) => found.push(
                 Diagnostic::warning("the room has no template, so it is baked bare")
                     .in_file(&room.source.file.path)
-                    .help("give it a `textureTemplate`, or bake with --template"),
+                    .help(if room.source.file.is_level() {
+                        "give --template, or name it as the `mesh` of a room that has a `textureTemplate`"
+                    } else {
+                        "give it a `textureTemplate`, or give --template"
+                    }),
             ),
             _ => {}
         }

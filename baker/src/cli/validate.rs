@@ -15,6 +15,9 @@ pub(super) struct Args {
     /// Projects' folders, or single templates, rooms and levels
     #[arg(default_value = ".", value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// The template for rooms that name none
+    #[arg(long, value_name = "ID")]
+    template: Option<String>,
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
@@ -23,7 +26,8 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let (mut found, mut rooms, mut templates) = (Vec::new(), 0, 0);
     for path in args.paths {
-        match Session::new(&Bake::new(path), ProgressBar::hidden()).validate() {
+        let bake = Bake { template: args.template.clone(), ..Bake::new(path) };
+        match Session::new(&bake, ProgressBar::hidden()).validate() {
             Ok(summary) => {
                 (rooms, templates) = (rooms + summary.rooms.len(), templates + summary.templates);
                 found.extend(summary.warnings);

@@ -110,7 +110,7 @@ impl Tidied {
             let pointer = || child(&site.pointer(), &key);
             let Some(schema) = field_schema(site.schema, &key) else {
                 if self.faults.len() <= super::MOST_FAULTS {
-                    self.faults.extend(unknown_field(&key, pointer(), site.schema));
+                    self.faults.extend(unknown_field(&key, pointer(), site.schema, object));
                 }
                 continue;
             };
@@ -130,13 +130,16 @@ impl Tidied {
     }
 }
 
-fn unknown_field(key: &str, pointer: String, schema: &Value) -> Option<Fault> {
+fn unknown_field(key: &str, pointer: String, schema: &Value, object: &Object) -> Option<Fault> {
     let known = schema["properties"].as_object()?.keys().map(String::as_str);
     let message = format!("unknown field `{}`", shortened(key));
     let fault = if schema["additionalProperties"] == false {
         Fault::error(pointer, message).help(did_you_mean(key, known))
     } else {
-        let meant = near_miss(key, known)?;
+        // A game's own field may bear such a name, but then grime's is there beside it.
+        let mistaken =
+            schema["x-mistaken"][key].as_str().filter(|meant| object.get(meant).is_none());
+        let meant = mistaken.or_else(|| near_miss(key, known))?;
         Fault::warning(pointer, message + " is passed over")
             .help(format!("did you mean `{meant}`?"))
     };

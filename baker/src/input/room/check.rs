@@ -1,9 +1,11 @@
 //! What a schema cannot say of a room: that doors are on walls and decals exist.
 
+use std::f32::consts::TAU;
+
 use glam::Vec3;
 use grime_format::Surface;
 
-use super::{Dimensions, LightType, RoomSpec, Wall};
+use super::{DecalOverride, Dimensions, LightType, RoomSpec, Wall};
 use crate::diagnostic::shortened;
 use crate::input::fault::child;
 use crate::input::template::TRIGGERS;
@@ -55,6 +57,7 @@ impl RoomSpec {
             ));
         }
         self.check_fittings(&mut faults);
+        self.check_overrides(&mut faults);
         if let Some(template) = template {
             self.check_against(template, &mut faults);
         }
@@ -122,6 +125,11 @@ impl RoomSpec {
             if prop.size.is_some_and(|size| size.get().min_element() < 0.0) {
                 faults.push(Fault::error(format!("/props/{at}/size"), "a size cannot be negative"));
             }
+            faults.extend(in_degrees(prop.rotation_y, || format!("/props/{at}/rotationY")));
+            for (copy, position) in prop.positions.iter().enumerate() {
+                let pointer = || format!("/props/{at}/positions/{copy}/rotationY");
+                faults.extend(position.rotation_y.and_then(|turn| in_degrees(turn, pointer)));
+            }
         }
         for (name, camera) in &self.cameras {
             if camera.position.get().distance(camera.target.get()) < SLACK {
@@ -133,21 +141,40 @@ impl RoomSpec {
         }
     }
 
-    fn check_against(&self, template: &Template, faults: &mut Vec<Fault>) {
+    /// Each override of both lists, with its pointer.
+    fn placed_overrides(&self) -> impl Iterator<Item = (String, &DecalOverride)> {
         let lists = [
             ("/decalOverrides", &self.decal_overrides),
             ("/textureLayer/overrides/decals", &self.texture_layer.overrides.decals),
         ];
-        for (list, decals) in lists {
-            for (at, decal) in decals.iter().enumerate() {
-                let (name, pointer) = (decal.name.as_deref(), format!("{list}/{at}"));
-                faults.extend(template.decals.check_picture(
-                    decal.tile,
-                    name,
-                    Surface::Floor,
-                    &pointer,
-                ));
+        lists.into_iter().flat_map(|(list, decals)| {
+            decals.iter().enumerate().map(move |(at, decal)| (format!("{list}/{at}"), decal))
+        })
+    }
+
+    fn check_overrides(&self, faults: &mut Vec<Fault>) {
+        for (pointer, decal) in self.placed_overrides() {
+            faults.extend(in_degrees(decal.rotation, || format!("{pointer}/rotation")));
+            let Some(size) = &self.dimensions else { continue };
+            let half = Vec3::new(size.width, size.height, size.depth) / 2.0;
+            let from_middle = decal.position.get() - Vec3::Y * half.y;
+            let beyond = (from_middle.abs() - half).max(Vec3::ZERO).length();
+            if beyond > WALL_REACH {
+                let message =
+                    format!("the decal is {beyond:.1} m outside the room, and is moved in");
+                faults.push(Fault::warning(pointer + "/position", message).help(extent(size)));
             }
+        }
+    }
+
+    fn check_against(&self, template: &Template, faults: &mut Vec<Fault>) {
+        for (pointer, DecalOverride { tile, name, .. }) in self.placed_overrides() {
+            faults.extend(template.decals.check_picture(
+                *tile,
+                name.as_deref(),
+                Surface::Floor,
+                &pointer,
+            ));
         }
         let known = || template.zones.iter().map(|zone| &zone.trigger[..]).chain(TRIGGERS);
         for (at, hint) in self.zone_hints().iter().enumerate() {
@@ -160,6 +187,14 @@ impl RoomSpec {
             }
         }
     }
+}
+
+/// A warning for a turn of more than two circles that is a round number of degrees.
+fn in_degrees(turn: f32, pointer: impl Fn() -> String) -> Option<Fault> {
+    (turn.abs() > 2.0 * TAU && turn % 5.0 == 0.0).then(|| {
+        Fault::warning(pointer(), "this looks like degrees, and is taken as radians")
+            .help(format!("for {turn}°, write {:.3}", turn.to_radians()))
+    })
 }
 
 /// The fault, without its pointer, of an opening whose `position` is not on `wall`.

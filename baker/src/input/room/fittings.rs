@@ -99,6 +99,7 @@ impl Default for AmbientLight {
 /// One kind of furniture, and where its copies stand.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default)]
+#[schemars(extend("x-mistaken" = { "position": "positions", "rotation": "rotationY" }))]
 pub(crate) struct PropSpec {
     /// column, which is an obstacle 0.5 m in radius, or sconce, model or any other word. Its whole
     /// words raise triggers.
@@ -118,7 +119,7 @@ pub(crate) struct PropSpec {
     /// Turn about +Y, in radians.
     #[schemars(range(min = -1000, max = 1000))]
     pub rotation_y: f32,
-    /// Width, height and depth in metres, before scale. It makes the prop an obstacle. Default: none.
+    /// Metres along its own x, y and z, before scale. It makes the prop an obstacle. Default: none.
     pub size: Option<Vector>,
 }
 

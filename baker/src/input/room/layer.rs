@@ -12,6 +12,11 @@ use crate::input::{Color, Vector, limits};
 /// A room's changes to its template.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default)]
+#[schemars(extend("x-mistaken" = {
+    "decals": "overrides.decals",
+    "shaderLayers": "overrides.shaderLayers",
+    "zoneHints": "overrides.zoneHints",
+}))]
 pub(crate) struct TextureLayer {
     /// The id of the template. Default: textureTemplate.
     pub template: Option<String>,
@@ -22,6 +27,7 @@ pub(crate) struct TextureLayer {
 /// What differs from the template in one room.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default)]
+#[schemars(extend("x-mistaken" = { "decalOverrides": "decals", "zones": "zoneHints" }))]
 pub(crate) struct Overrides {
     /// Settings of the shader layers.
     pub shader_layers: LayerOverrides,
@@ -36,6 +42,10 @@ pub(crate) struct Overrides {
 /// Settings of the shader layers for one room.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default)]
+#[schemars(extend("x-mistaken" = {
+    "grunge": "grungeIntensity",
+    "detailNormal": "detailNormalIntensity",
+}))]
 pub(crate) struct LayerOverrides {
     /// How strongly grunge shows; 0 is not at all. Default: the template's.
     #[schemars(range(min = 0, max = 1))]
@@ -71,6 +81,7 @@ impl LayerOverrides {
 
 /// A decal placed by hand. It needs a tile, a name or both.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(extend("x-mistaken" = { "size": "scale", "angle": "rotation" }))]
 pub(crate) struct DecalOverride {
     /// Its slot as [column, row]; row 0 is the top of the sheet. Default: the slot of that name.
     #[schemars(inner(range(max = 255)))]
@@ -101,7 +112,7 @@ pub(crate) struct ZoneHint {
     #[serde(rename = "type")]
     #[schemars(length(min = 1), extend("x-caseless" = true))]
     pub trigger: String,
-    /// In metres; without y it lies on the floor.
+    /// In metres. Written {x, z}, it lies on the floor.
     pub position: Spot,
     /// Metres that it reaches. Default: the radius of the template's zone.
     #[schemars(range(min = 0.01, max = 100))]

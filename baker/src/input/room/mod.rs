@@ -1,6 +1,7 @@
 //! A room as its file describes it.
 //!
-//! Games keep their own data in these files, so unknown fields are passed over.
+//! Games keep their own data in these files, so unknown fields are passed over. In the schema,
+//! `x-mistaken` maps names that people put in the wrong place to what they meant, for a warning.
 
 mod check;
 mod fittings;
@@ -24,7 +25,12 @@ pub(crate) use view::{CameraSpec, GameTexture};
 /// A box or a mesh to dress, and what happens in it. Metres and radians; Y is up and north is -Z.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default)]
-#[schemars(title = "grime room")]
+#[schemars(title = "grime room", extend("x-mistaken" = {
+    "template": "textureTemplate",
+    "decals": "decalOverrides",
+    "shaderLayers": "textureLayer.overrides.shaderLayers",
+    "zoneHints": "textureLayer.overrides.zoneHints",
+}))]
 pub(crate) struct RoomSpec {
     /// The size of a box room, whose origin is the centre of its floor. A room needs this or mesh.
     pub dimensions: Option<Dimensions>,

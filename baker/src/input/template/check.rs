@@ -9,6 +9,8 @@ use crate::input::fault::{child, near_miss};
 use crate::input::{Fault, PerSurface, did_you_mean, limits};
 use crate::paint::decals::CATALOGUE;
 
+const NEW_SLOT: &str = r#"a key is a built-in decal's name or "column,row"; for a new decal, set `gridSize` to 9 and use "8,0""#;
+
 impl Template {
     /// The faults of a template whose file's stem is `id`.
     pub(super) fn check(&self, id: &str) -> Vec<Fault> {
@@ -31,9 +33,37 @@ impl Template {
         }
         let names = self.decals.names();
         for (at, zone) in self.zones.iter().enumerate() {
+            faults.extend(self.check_trigger(&zone.trigger, format!("/zones/{at}/trigger")));
             faults.extend(zone.check(&names, &format!("/zones/{at}")));
         }
+        for trigger in self.trigger_words.keys() {
+            let fault = self.check_trigger(trigger, child("/triggerWords", trigger));
+            faults.extend(fault.map(Fault::in_key));
+        }
         faults
+    }
+
+    /// Any word can be a trigger, but one that is nearly grime's own, or half of it, is suspect.
+    fn check_trigger(&self, trigger: &str, pointer: String) -> Option<Fault> {
+        let has_zone = |word: &str| self.zones.iter().any(|zone| zone.trigger == word);
+        let is_meant = has_zone(trigger) && self.trigger_words.contains_key(trigger);
+        let is_half = |own: &&str| own.contains('-') && own.split('-').any(|half| half == trigger);
+        let meant = near_miss(trigger, TRIGGERS).or_else(|| TRIGGERS.into_iter().find(is_half));
+        let meant = meant.filter(|_| !is_meant)?;
+        let message = format!("`{trigger}` is none of grime's own triggers");
+        Some(Fault::warning(pointer, message).help(format!("did you mean `{meant}`?")))
+    }
+
+    /// The fault of a template that dresses a room and has nothing to scatter. One that is only
+    /// extended needs no palette.
+    pub(crate) fn check_in_use(&self) -> Option<Fault> {
+        let DecalSettings { palette, density, .. } = &self.decals;
+        let is_empty = palette.iter().all(|(_, entries)| entries.is_empty());
+        (is_empty && density.iter().any(|(_, &density)| density > 0.0)).then(|| {
+            Fault::warning("/decals/palette", "the palette is empty, so no decals are scattered").help(
+                r#"add "extends": "northern-grand" or a `decals.palette`; if that is meant, set each `decals.density` to 0"#,
+            )
+        })
     }
 }
 
@@ -77,7 +107,10 @@ impl DecalSettings {
             let pointer = child("/decals/tiles", key);
             let fault = match keyed_tiles(key).next() {
                 Some(tile) => self.outside(tile, pointer.clone()),
-                None => unknown_builtin(key, pointer.clone()),
+                None => unknown_builtin(key, pointer.clone()).map(|fault| {
+                    let guess = fault.help.clone().filter(|help| help.starts_with("did you mean"));
+                    fault.help(guess.unwrap_or(NEW_SLOT.into()))
+                }),
             };
             faults.extend(fault.map(Fault::in_key));
             let painter = spec.painter.as_deref();
@@ -132,13 +165,6 @@ impl ZoneRule {
     fn check(&self, names: &[String], pointer: &str) -> Vec<Fault> {
         let unknown = |name: &&String| names.binary_search(name).is_err();
         let mut faults = Vec::new();
-        if let Some(meant) = near_miss(&self.trigger, TRIGGERS) {
-            let message = format!("`{}` is none of grime's own triggers", self.trigger);
-            faults.push(
-                Fault::warning(format!("{pointer}/trigger"), message)
-                    .help(format!("did you mean `{meant}`?")),
-            );
-        }
         for name in self.effects.decal_boost.keys().filter(unknown) {
             faults.push(
                 unknown_decal(name, names, child(&format!("{pointer}/effects/decalBoost"), name))

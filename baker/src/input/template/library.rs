@@ -9,9 +9,12 @@ use crate::diagnostic::{Diagnostic, shortened};
 use crate::input::json::{self, Document};
 use crate::input::project::{self, InputFile, Project};
 use crate::input::{Fault, did_you_mean, limits};
+use crate::wording::counted;
 
 /// Each `(id, text)`.
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));
+/// Where messages say that they are.
+const BUILT_IN_FOLDER: &str = "<built-in>";
 /// The fields that a template keeps to itself.
 const NOT_INHERITED: [&str; 3] = ["/id", "/name", "/description"];
 
@@ -100,7 +103,9 @@ impl<'a> Library<'a> {
             Entry::File(file) => {
                 (file.path.clone(), file.read(self.root).map_err(|f| found.push(f)).ok()?)
             }
-            Entry::BuiltIn((id, text)) => (format!("<built-in>/{id}.json"), text.as_bytes().into()),
+            Entry::BuiltIn((id, text)) => {
+                (format!("{BUILT_IN_FOLDER}/{id}.json"), text.as_bytes().into())
+            }
         };
         Document::read(&file, &bytes, &json::TEMPLATE, found)
     }
@@ -159,12 +164,18 @@ impl Loaded {
 
     /// Points each fault into the file that gave the value.
     pub(crate) fn place(&self, faults: Vec<Fault>) -> Vec<Diagnostic> {
-        let mut shares = vec![Vec::new(); self.chain.len()];
+        let (mut shares, mut inherited) = (vec![Vec::new(); self.chain.len()], Vec::new());
         for fault in faults {
             let giver =
                 self.chain.iter().position(|file| file.value.pointer(&fault.pointer).is_some());
-            shares[giver.unwrap_or(0)].push(fault);
+            match giver.unwrap_or(0) {
+                giver @ 1.. if self.chain[giver].source.file.starts_with(BUILT_IN_FOLDER) => {
+                    inherited.push(fault)
+                }
+                giver => shares[giver].push(fault),
+            }
         }
+        shares[0].extend(broken_inheritance(&inherited));
         self.chain.iter().zip(shares).flat_map(|(file, faults)| file.source.place(faults)).collect()
     }
 
@@ -181,6 +192,17 @@ impl Loaded {
         }
         paths
     }
+}
+
+/// One fault for all that lie in built-in templates. Those are sound alone and cannot be edited,
+/// so the cause is in the template that extends them.
+fn broken_inheritance(faults: &[Fault]) -> Option<Fault> {
+    let Fault { pointer, message, is_warning, .. } =
+        faults.iter().min_by_key(|fault| fault.is_warning)?;
+    let count = counted(faults.len(), "inherited value");
+    let message = format!("this template does not suit {count}, such as {pointer}: {message}");
+    let help = "replace what is inherited there with a value of its own, or undo the change";
+    Some(Fault { is_warning: *is_warning, ..Fault::error("/extends", message).help(help) })
 }
 
 /// Objects merge, and anything else replaces.
