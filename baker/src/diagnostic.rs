@@ -111,11 +111,16 @@ impl Diagnostic {
             .map_or(self.message.clone(), |field| format!("{field}: {}", self.message))
     }
 
-    /// All but the help, on one line.
-    pub(crate) fn one_line(&self) -> String {
+    /// All but the help.
+    fn headline(&self) -> String {
         let at = self.place.as_ref().map(|place| format!(":{}:{}", place.line, place.column));
         let file = self.file.as_ref().map(|file| format!("{file}{}: ", at.unwrap_or_default()));
-        printable(&(file.unwrap_or_default() + &self.gist())).replace('\n', " ")
+        printable(&(file.unwrap_or_default() + &self.gist()))
+    }
+
+    /// All but the help, on one line.
+    pub(crate) fn one_line(&self) -> String {
+        self.headline().replace('\n', " ")
     }
 
     /// As `--json` gives it.
@@ -134,7 +139,7 @@ impl Diagnostic {
 
     /// As a terminal shows it, ending in a line break.
     pub(crate) fn render(&self, color: bool) -> String {
-        let message = if self.place.is_some() { self.message.clone() } else { self.one_line() };
+        let message = if self.place.is_some() { self.message.clone() } else { self.headline() };
         let severity =
             if self.is_error() { miette::Severity::Error } else { miette::Severity::Warning };
         let mut shown = MietteDiagnostic::new(printable(&message)).with_severity(severity);

@@ -88,6 +88,19 @@ fn force_rebuilds_and_rewrites_everything() {
 }
 
 #[test]
+fn the_summary_says_what_each_texture_is_made_from() {
+    let project = Project::new();
+    project.picture("art/dirt.png", 1);
+    project.set(TINY, "/shaderLayers/grunge/texture", json!("art/dirt.png"));
+    let summary = project.bake();
+    let sources = |name: &str| {
+        &summary["textures"].as_array().unwrap().iter().find(|each| each["name"] == name).unwrap()["sources"]
+    };
+    assert_eq!(*sources("grunge"), json!([{ "file": "art/dirt.png" }]));
+    assert_eq!(*sources("floor"), json!([{ "recipe": "flagstone" }]));
+}
+
+#[test]
 fn check_lists_what_differs_and_writes_nothing() {
     let project = Project::new();
     let before = project.files("..");
@@ -101,11 +114,11 @@ fn check_lists_what_differs_and_writes_nothing() {
     project.remove("out/textures/tiny/grunge.png");
     let before = project.files("..");
     let document =
-        project.run("bake --check --json --quiet").fails(&["changed rooms/hall.room"]).json();
+        project.run("bake --check --json --quiet").fails(&["changed rooms/hall.room\n"]).json();
     let expected = [
         ("manifest.json", "changed"),
         ("report.html", "changed"),
-        ("rooms/cell.room", "stale"),
+        ("rooms/cell.room", "extra"),
         ("rooms/hall.room", "changed"),
         ("textures/tiny/grunge.png", "missing"),
     ];
@@ -128,7 +141,9 @@ fn inspect_describes_every_kind_of_file() {
     expected.as_object().unwrap().iter().for_each(|(field, value)| assert_eq!(last[field], *value));
     assert_eq!(last["polygons"][0].as_array().unwrap().len(), 4);
     assert_eq!(inspect("textures/tiny/atlas.ktx2")["layers"], 64);
-    assert_eq!(inspect("textures/tiny/atlas.png")["width"], 128);
+    let sheet = inspect("textures/tiny/atlas.png");
+    assert_eq!([&sheet["width"], &sheet["format"]], [&json!(128), &json!("RGBA8")]);
+    assert_eq!([&room["ok"], &sheet["ok"]], [true; 2]);
     assert_eq!(inspect("manifest.json")["rooms"]["cell"]["template"], "tiny");
     for (path, part) in [
         ("rooms/hall.room", "6.0×4.0×3.0 m"),

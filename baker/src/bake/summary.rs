@@ -11,6 +11,7 @@ use super::make::{Made, MadeTexture};
 use super::plan::RoomPlan;
 use crate::diagnostic::Diagnostic;
 use crate::output::{Changes, Difference};
+use crate::paint::Origin;
 use crate::wording::counted;
 
 /// What a bake did. It prints as one line.
@@ -41,8 +42,8 @@ pub(crate) struct TextureLine {
     pub name: String,
     /// `None` for a game's own texture.
     pub template: Option<String>,
-    /// Whether it was generated or read, and from what.
-    pub origins: Vec<String>,
+    /// The recipes and files that it is made from.
+    pub sources: Vec<Origin>,
     pub rebuilt: bool,
 }
 
@@ -55,11 +56,10 @@ impl RoomLine {
 
 impl TextureLine {
     pub(super) fn new(MadeTexture { template, job, made }: &MadeTexture) -> Self {
-        let origins = job.origins.iter().map(ToString::to_string).collect();
         Self {
             name: job.label.clone(),
             template: template.map(Into::into),
-            origins,
+            sources: job.origins.clone(),
             rebuilt: made.rebuilt,
         }
     }

@@ -61,7 +61,8 @@ pub(super) fn show(summary: &Summary, json: bool, console: &Console) -> Outcome 
     console.show(&summary.warnings);
     for texture in summary.textures.iter().filter(|texture| texture.rebuilt) {
         let template = texture.template.as_ref().map_or(String::new(), |id| format!("{id}/"));
-        console.say(format!("  {template}{}: {}", texture.name, texture.origins.join(", ")));
+        let sources: Vec<_> = texture.sources.iter().map(ToString::to_string).collect();
+        console.say(format!("  {template}{}: {}", texture.name, sources.join(", ")));
     }
     console.say(summary);
     if json { console.json_result(summary.json(), &summary.warnings) } else { Ok(()) }

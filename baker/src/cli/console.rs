@@ -48,17 +48,26 @@ impl Console {
         }
     }
 
-    /// Writes the command's one JSON document, on one line.
-    pub(super) fn json(&self, document: &impl Serialize) -> Outcome {
+    /// Writes the command's one JSON document on one line: `ok`, `diagnostics` and the object `fields`.
+    pub(super) fn json_result(
+        &self,
+        fields: impl Serialize,
+        diagnostics: &[Diagnostic],
+    ) -> Outcome {
+        #[derive(Serialize)]
+        struct Document<Fields> {
+            ok: bool,
+            diagnostics: Vec<Value>,
+            #[serde(flatten)]
+            fields: Fields,
+        }
+        let document = Document {
+            ok: !diagnostics.iter().any(Diagnostic::is_error),
+            diagnostics: diagnostics.iter().map(Diagnostic::to_json).collect(),
+            fields,
+        };
         self.owes_json.store(false, Ordering::Relaxed);
-        self.print(serde_json::to_string(document).map_err(Error::new)? + "\n")
-    }
-
-    /// Writes the object `fields` as that document, with `ok` and `diagnostics` added.
-    pub(super) fn json_result(&self, mut fields: Value, diagnostics: &[Diagnostic]) -> Outcome {
-        fields["ok"] = (!diagnostics.iter().any(Diagnostic::is_error)).into();
-        fields["diagnostics"] = diagnostics.iter().map(Diagnostic::to_json).collect();
-        self.json(&fields)
+        self.print(serde_json::to_string(&document).map_err(Error::new)? + "\n")
     }
 
     /// A bar that shows only on a terminal.

@@ -8,6 +8,7 @@ use grime_viewer::{DebugView, Effect, Settings};
 
 use super::{Console, Outcome};
 use crate::Error;
+use crate::diagnostic::Diagnostic;
 use crate::input::did_you_mean;
 
 #[derive(clap::Args)]
@@ -65,13 +66,17 @@ impl Look {
     }
 }
 
-/// Adds a suggestion to a name that the viewer does not know.
+/// The viewer's error, with its file and its cure apart from its message.
 pub(super) fn explain(error: grime_viewer::Error) -> Error {
     match &error {
         grime_viewer::Error::Unknown { kind, name, known, .. } => {
             Error::new(format!("there is no {kind} `{name}`"))
                 .help(did_you_mean(name, known.iter().map(String::as_str)))
         }
+        grime_viewer::Error::Read { path, reason, .. } => Diagnostic::error(reason)
+            .in_file(path.display())
+            .help("run `grime bake`, and give --out the folder that it wrote")
+            .into(),
         _ => Error::new(error),
     }
 }

@@ -15,12 +15,12 @@ pub(crate) enum Difference {
     Missing,
     Changed,
     /// A bake would remove it.
-    Stale,
+    Extra,
 }
 
 impl fmt::Display for Difference {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.pad(["missing", "changed", "stale"][*self as usize])
+        formatter.pad(["missing", "changed", "extra"][*self as usize])
     }
 }
 
@@ -51,11 +51,11 @@ impl<'a> Comparison<'a> {
     pub(crate) fn finish(self, manifest: &Manifest) -> Result<BTreeMap<String, Difference>, Error> {
         self.put(Manifest::FILE_NAME, &manifest.to_bytes().map_err(Error::new)?)?;
         let Folder { root, owned, .. } = self.folder;
-        let stale = owned
+        let extra = owned
             .iter()
             .filter(|path| !manifest.files.contains_key(*path) && root.join(path).exists());
         let mut differences = self.differences.into_inner().expect("no holder panics");
-        differences.extend(stale.map(|path| (path.clone(), Difference::Stale)));
+        differences.extend(extra.map(|path| (path.clone(), Difference::Extra)));
         Ok(differences)
     }
 }

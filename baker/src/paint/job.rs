@@ -28,7 +28,8 @@ pub(crate) struct TextureJob {
 }
 
 /// Where some of a texture came from.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Origin {
     Recipe(&'static str),
     /// A path relative to the project.

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use grime_format::{Manifest, Texture};
 use serde_json::{Value, json};
 
+use self::room::RoomFile;
 use super::{Console, Outcome};
 use crate::Error;
 use crate::diagnostic::{Diagnostic, printable};
@@ -35,13 +36,17 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let path = if args.file.is_dir() { args.file.join(Manifest::FILE_NAME) } else { args.file };
     let bytes =
         file::read(&path, limits::BAKED_BYTES).map_err(|error| Error::io("read", &path, error))?;
-    let refuse = |error| Error::from(Diagnostic::error(error).in_file(path.display()));
+    let refuse = |error: Box<dyn std::error::Error>| {
+        Error::from(Diagnostic::error(error).in_file(path.display()))
+    };
     let described = match &bytes[..] {
-        [b'G', b'R', b'I', b'M', ..] if args.json => {
-            return console.print(room::json(&bytes).map_err(refuse)?);
-        }
         [b'G', b'R', b'I', b'M', ..] => {
-            return console.print(printable(&room::text(&bytes).map_err(refuse)?));
+            let file = RoomFile::read(&bytes).map_err(|error| refuse(error.into()))?;
+            return if args.json {
+                console.json_result(file.json(), &[])
+            } else {
+                console.print(printable(&file.text()))
+            };
         }
         [0xab, b'K', b'T', b'X', ..] => texture(&bytes),
         [0x89, b'P', b'N', b'G', ..] => png(&bytes),
@@ -49,7 +54,7 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
         _ => Err("this is not a .room file, a KTX2 or PNG texture, or a manifest".into()),
     };
     let Description { text, json } = described.map_err(refuse)?;
-    if args.json { console.json(&json) } else { console.print(printable(&text)) }
+    if args.json { console.json_result(json, &[]) } else { console.print(printable(&text)) }
 }
 
 fn texture(bytes: &[u8]) -> Described<Description> {
@@ -73,12 +78,16 @@ fn texture(bytes: &[u8]) -> Described<Description> {
 fn png(bytes: &[u8]) -> Described<Description> {
     let reader = png::Decoder::new(Cursor::new(bytes)).read_info()?;
     let png::Info { width, height, color_type, bit_depth, .. } = *reader.info();
-    let format = format!("{color_type:?} {}", bit_depth as u8);
+    let channels = match color_type {
+        png::ColorType::Grayscale => "L",
+        png::ColorType::GrayscaleAlpha => "LA",
+        png::ColorType::Rgb => "RGB",
+        png::ColorType::Rgba => "RGBA",
+        png::ColorType::Indexed => "P",
+    };
+    let format = format!("{channels}{}", bit_depth as u8);
     Ok(Description {
-        text: format!(
-            "PNG texture: {width}×{height}, {format}-bit, {}\n",
-            size(bytes.len() as u64)
-        ),
+        text: format!("PNG texture: {width}×{height}, {format}, {}\n", size(bytes.len() as u64)),
         json: json!({
             "kind": "texture", "format": format, "width": width, "height": height,
             "layers": 1, "levels": 1, "bytes": bytes.len(),

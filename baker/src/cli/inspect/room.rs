@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use grime_format::{Layers, Room, SectionInfo, Stage, Surface};
 use serde::Serialize;
 
-use super::Described;
 use crate::wording::{bytes as size, count, counted};
 
 /// Structs, and not `serde_json::Value`, so that numbers keep their short form and a level fits in memory.
@@ -24,7 +23,7 @@ struct RoomJson<'a> {
     bytes: usize,
     decal_bytes: usize,
     /// The length of each section, by its tag.
-    sections: BTreeMap<String, usize>,
+    sections: BTreeMap<&'a str, usize>,
     decals: Vec<DecalJson<'a>>,
 }
 
@@ -40,106 +39,126 @@ struct DecalJson<'a> {
     polygons: Vec<Vec<[f32; 3]>>,
 }
 
-/// The tags of the decals' sections all start with `D`.
-fn decal_bytes(sections: &[SectionInfo]) -> usize {
-    sections
-        .iter()
-        .filter(|section| section.tag.starts_with('D'))
-        .map(|section| section.length)
-        .sum()
+pub(super) struct RoomFile {
+    room: Room,
+    sections: Vec<SectionInfo>,
+    bytes: usize,
 }
 
-pub(super) fn json(bytes: &[u8]) -> Described<String> {
-    let (room, sections) = (Room::from_bytes(bytes)?, Room::sections(bytes)?);
-    let info = &room.info;
-    let atlas = info.layers.atlas.clone().unwrap_or_default();
-    let decals = room.decoded_decals().map(|decal| DecalJson {
-        name: decal.name,
-        tile: atlas.tile(decal.style.slot),
-        surface: decal.style.surface(),
-        position: decal.position,
-        normal: decal.normal,
-        opacity: f32::from(decal.style.opacity) / 255.0,
-        rank: decal.style.rank,
-        polygons: decal
-            .polygons
-            .iter()
-            .map(|piece| piece.iter().map(|corner| corner.position).collect())
-            .collect(),
-    });
-    let document = RoomJson {
-        kind: "room",
-        name: &info.name,
-        template: &info.template,
-        building: &info.building,
-        origin: info.origin,
-        bounds: info.bounds,
-        layers: &info.layers,
-        stage: &room.stage,
-        bytes: bytes.len(),
-        decal_bytes: decal_bytes(&sections),
-        sections: sections.into_iter().map(|section| (section.tag, section.length)).collect(),
-        decals: decals.collect(),
-    };
-    Ok(serde_json::to_string(&document)? + "\n")
-}
+impl RoomFile {
+    pub(super) fn read(bytes: &[u8]) -> Result<Self, grime_format::Error> {
+        Ok(Self {
+            room: Room::from_bytes(bytes)?,
+            sections: Room::sections(bytes)?,
+            bytes: bytes.len(),
+        })
+    }
 
-pub(super) fn text(bytes: &[u8]) -> Described<String> {
-    let (room, sections) = (Room::from_bytes(bytes)?, Room::sections(bytes)?);
-    let Room { info, decals, stage, .. } = &room;
-    let [width, height, depth] = [0, 1, 2].map(|axis| info.bounds[1][axis] - info.bounds[0][axis]);
-    let mut text = format!(
-        "Room {}: {width:.1}×{depth:.1}×{height:.1} m, {}\n",
-        info.name,
-        size(bytes.len() as u64)
-    );
-    let mut line = |label: &str, value: String| text += &format!("  {label:10}{value}\n");
-    line("template", info.template.clone().unwrap_or("none; the room is bare".into()));
-    if let Some(building) = &info.building {
-        line("building", format!("{building}, at {:?}", info.origin));
+    /// The tags of the decals' sections all start with `D`.
+    fn decal_bytes(&self) -> usize {
+        let sections = self.sections.iter().filter(|section| section.tag.starts_with('D'));
+        sections.map(|section| section.length).sum()
     }
-    line(
-        "decals",
-        format!("{} in {}", count(decals.len() as u64), size(decal_bytes(&sections) as u64)),
-    );
-    for (surface, tally) in Surface::ALL.into_iter().zip(stage.tallies) {
-        let (placed, target) = (count(tally.placed.into()), count(tally.target.into()));
-        line(
-            surface.name(),
-            format!("{placed} scattered of a target of {target}, on {:.0} m²", tally.area),
-        );
-    }
-    let mut kinds = BTreeMap::<_, usize>::new();
-    for &name in &decals.names {
-        *kinds.entry(&info.decal_names[usize::from(name)]).or_default() += 1;
-    }
-    let list = |parts: Vec<String>| if parts.is_empty() { "none".into() } else { parts.join(", ") };
-    line("kinds", list(kinds.iter().map(|(name, number)| format!("{name} {number}")).collect()));
-    let fittings = [
-        ("light", stage.lights.len()),
-        ("opening", stage.openings.len()),
-        ("prop", stage.props.len()),
-    ];
-    let story = [
-        ("zone", stage.zones.len()),
-        ("route", stage.routes.len()),
-        ("triangle", room.shell.indices.len() / 3),
-    ];
-    line(
-        "stage",
-        list(
-            fittings.into_iter().chain(story).map(|(noun, number)| counted(number, noun)).collect(),
-        ),
-    );
-    line("cameras", list(stage.cameras.keys().cloned().collect()));
-    line(
-        "sections",
-        list(
-            sections
+
+    pub(super) fn json(&self) -> impl Serialize {
+        let Self { room, sections, bytes } = self;
+        let info = &room.info;
+        let atlas = info.layers.atlas.clone().unwrap_or_default();
+        let decals = room.decoded_decals().map(|decal| DecalJson {
+            name: decal.name,
+            tile: atlas.tile(decal.style.slot),
+            surface: decal.style.surface(),
+            position: decal.position,
+            normal: decal.normal,
+            opacity: f32::from(decal.style.opacity) / 255.0,
+            rank: decal.style.rank,
+            polygons: decal
+                .polygons
                 .iter()
-                .map(|each| format!("{} {}", each.tag, size(each.length as u64)))
+                .map(|piece| piece.iter().map(|corner| corner.position).collect())
                 .collect(),
-        ),
-    );
-    Ok(text)
+        });
+        RoomJson {
+            kind: "room",
+            name: &info.name,
+            template: &info.template,
+            building: &info.building,
+            origin: info.origin,
+            bounds: info.bounds,
+            layers: &info.layers,
+            stage: &room.stage,
+            bytes: *bytes,
+            decal_bytes: self.decal_bytes(),
+            sections: sections.iter().map(|section| (&section.tag[..], section.length)).collect(),
+            decals: decals.collect(),
+        }
+    }
+
+    pub(super) fn text(&self) -> String {
+        let Self { room: room @ Room { info, decals, stage, .. }, sections, bytes } = self;
+        let [width, height, depth] =
+            [0, 1, 2].map(|axis| info.bounds[1][axis] - info.bounds[0][axis]);
+        let mut text = format!(
+            "Room {}: {width:.1}×{depth:.1}×{height:.1} m, {}\n",
+            info.name,
+            size(*bytes as u64)
+        );
+        let mut line = |label: &str, value: String| text += &format!("  {label:10}{value}\n");
+        line("template", info.template.clone().unwrap_or("none; the room is bare".into()));
+        if let Some(building) = &info.building {
+            line("building", format!("{building}, at {:?}", info.origin));
+        }
+        line(
+            "decals",
+            format!("{} in {}", count(decals.len() as u64), size(self.decal_bytes() as u64)),
+        );
+        for (surface, tally) in Surface::ALL.into_iter().zip(stage.tallies) {
+            let (placed, target) = (count(tally.placed.into()), count(tally.target.into()));
+            line(
+                surface.name(),
+                format!("{placed} scattered of a target of {target}, on {:.0} m²", tally.area),
+            );
+        }
+        let mut kinds = BTreeMap::<_, usize>::new();
+        for &name in &decals.names {
+            *kinds.entry(&info.decal_names[usize::from(name)]).or_default() += 1;
+        }
+        let list =
+            |parts: Vec<String>| if parts.is_empty() { "none".into() } else { parts.join(", ") };
+        line(
+            "kinds",
+            list(kinds.iter().map(|(name, number)| format!("{name} {number}")).collect()),
+        );
+        let fittings = [
+            ("light", stage.lights.len()),
+            ("opening", stage.openings.len()),
+            ("prop", stage.props.len()),
+        ];
+        let story = [
+            ("zone", stage.zones.len()),
+            ("route", stage.routes.len()),
+            ("triangle", room.shell.indices.len() / 3),
+        ];
+        line(
+            "stage",
+            list(
+                fittings
+                    .into_iter()
+                    .chain(story)
+                    .map(|(noun, number)| counted(number, noun))
+                    .collect(),
+            ),
+        );
+        line("cameras", list(stage.cameras.keys().cloned().collect()));
+        line(
+            "sections",
+            list(
+                sections
+                    .iter()
+                    .map(|each| format!("{} {}", each.tag, size(each.length as u64)))
+                    .collect(),
+            ),
+        );
+        text
+    }
 }
