@@ -25,14 +25,41 @@ fn key(role: Role, layers: &Layers) -> Option<Key> {
     Some((role, role.path(layers)?.clone()))
 }
 
-/// The textures that rooms need, each with the atlas slots that they show.
+/// How long a version of a room will be in use.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Tenure {
+    /// Until the version that is arriving is complete.
+    #[default]
+    Leaving,
+    /// The room is being read again.
+    Undecided,
+    Staying,
+}
+
+/// What rooms need of one texture.
 #[derive(Default)]
-pub(crate) struct Needs(BTreeMap<Key, BTreeSet<u8>>);
+struct Need {
+    /// The atlas slots that they show.
+    slots: BTreeSet<u8>,
+    /// The longest of theirs.
+    tenure: Tenure,
+}
+
+/// The textures that rooms need.
+#[derive(Default)]
+pub(crate) struct Needs(BTreeMap<Key, Need>);
 
 impl Needs {
-    pub(crate) fn add(&mut self, layers: &Layers, slots: impl Iterator<Item = u8> + Clone) {
+    pub(crate) fn add(
+        &mut self,
+        layers: &Layers,
+        slots: impl Iterator<Item = u8> + Clone,
+        tenure: Tenure,
+    ) {
         for key in Role::ALL.into_iter().filter_map(|role| key(role, layers)) {
-            self.0.entry(key).or_default().extend(slots.clone());
+            let need = self.0.entry(key).or_default();
+            need.slots.extend(slots.clone());
+            need.tenure = need.tenure.max(tenure);
         }
     }
 }
@@ -47,8 +74,17 @@ impl Textures {
             let read = || Shared::read(context, key.0, &key.1, None);
             self.0.entry(key.clone()).or_insert_with(read);
         }
-        let failure = |((_, path), texture): (&Key, &mut Shared)| {
-            texture.receive().err().map(|cause| Error::Texture { path: path.clone(), cause })
+        let failure = |(key, texture): (&Key, &mut Shared)| {
+            let tenure = needs.0.get(key).map_or(Tenure::Staying, |need| need.tenure);
+            if tenure == Tenure::Undecided {
+                return None;
+            }
+            let cause = texture.receive().err()?;
+            // A new bake removes the files that its rooms no longer use, and that is no failure.
+            (tenure == Tenure::Staying).then(|| {
+                texture.resident = None;
+                Error::Texture { path: key.1.clone(), cause }
+            })
         };
         self.0.iter_mut().filter_map(failure).collect()
     }
@@ -63,7 +99,8 @@ impl Textures {
         if budget.is_some() && self.0.values().any(Shared::is_reading) {
             return;
         }
-        let demand = |(key, slots)| {
+        let demand = |(key, need)| {
+            let Need { slots, .. }: &Need = need;
             let file = self.0.get(key)?.file.as_deref()?;
             let &(role, _): &Key = key;
             Some((key, Demand { role, file, slots }))

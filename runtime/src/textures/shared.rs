@@ -81,14 +81,14 @@ impl Shared {
         matches!(self.step, Step::Settled)
     }
 
-    /// Takes the file if it has been read. A failure comes once, and drops the texture.
+    /// Takes the file if it has been read. A failure comes once.
     pub(super) fn receive(&mut self) -> Result<(), Cause> {
         let Step::Reading(task) = &self.step else { return Ok(()) };
         match task.take() {
             None => {}
             Some(Ok(file)) => (self.file, self.step) = (Some(Arc::new(file)), Step::Unplanned),
             Some(Err(cause)) => {
-                (self.resident, self.step) = (None, Step::Settled);
+                self.step = Step::Settled;
                 return Err(cause);
             }
         }

@@ -205,6 +205,19 @@ fn a_reload_shows_the_new_bake_and_survives_a_broken_one() {
 }
 
 #[test]
+fn a_reload_misses_a_removed_texture_only_if_the_new_room_uses_it() {
+    let mut build = furnished();
+    let mut grime = any_gpu().load(&build);
+    build.files.remove("grunge.ktx2");
+    build.files.remove("detail.ktx2");
+    build.room.info.layers.grunge = None;
+    build.save();
+    grime.reload();
+    assert!(matches!(&grime.wait()[..], [Error::Texture { path, .. }] if path == "detail.ktx2"));
+    assert_eq!(grime.stats().textures, 3);
+}
+
+#[test]
 fn a_folder_is_a_source_and_its_errors_name_the_file() {
     let (gpu, folder) = (any_gpu(), tempfile::tempdir().unwrap());
     std::fs::create_dir(folder.path().join("rooms")).unwrap();
