@@ -31,7 +31,7 @@ pub(crate) fn max(a: f32, b: f32) -> f32 {
     if a > b { a } else { b }
 }
 
-/// `x` as an integer, for a whole number under 2²² in size. Unlike `as`, this vectorises.
+/// The integer nearest to `x`, which is under 2²² in size. Unlike `as`, this vectorises.
 #[inline(always)]
 pub(crate) fn whole(x: f32) -> i32 {
     const SHIFT: f32 = (3 << 22) as f32;

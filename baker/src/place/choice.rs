@@ -16,8 +16,8 @@ use super::liking::{Liking, Taste};
 use super::pose::{self, Posed, Setting};
 use super::sites::Site;
 use super::zones::{Conditions, Zones};
-use super::{Kind, Model, PaletteEntry, Rules, Spot, ZoneRule};
-use crate::math::Seed;
+use super::{Model, PaletteEntry, Rules, Spot, ZoneRule};
+use crate::math::{Seed, vectorised};
 
 /// The size of a colony, in metres.
 const COLONY: f32 = 1.9;
@@ -27,7 +27,7 @@ static LUCK: LazyLock<[f32; 4096]> =
     LazyLock::new(|| std::array::from_fn(|i| -1.0 / libm::logf((i as f32 + 0.5) / 4096.0)));
 
 /// Entries whose weights are worked out together.
-const BATCH: usize = 32;
+const BATCH: usize = u32::BITS as usize;
 
 /// What a draw needs of a palette entry.
 struct Contender<'a> {
@@ -41,52 +41,59 @@ struct Contender<'a> {
 
 impl Contender<'_> {
     fn is_excluded(&self, conditions: &Conditions) -> bool {
-        self.excluded_by.iter().any(|excluding| {
-            conditions.rules.iter().any(|(rule, _, excludes)| *excludes && rule == excluding)
-        })
+        conditions
+            .rules
+            .iter()
+            .any(|(rule, _, excludes)| *excludes && self.excluded_by.contains(rule))
     }
 }
 
 /// Up to [`BATCH`] entries of a palette.
 struct Batch<'a> {
     contenders: Vec<Contender<'a>>,
-    /// For each zone rule and entry, its boost less 1.
-    boosts: Vec<[f32; BATCH]>,
+    weights: [f32; BATCH],
+    /// For each zone rule: each entry's boost less 1, and a bit for each that it excludes.
+    effects: Vec<([f32; BATCH], u32)>,
 }
 
 impl<'a> Batch<'a> {
     /// The entries of `palette` from `first` on.
     fn new(palette: &'a [PaletteEntry], first: usize, zones: &[ZoneRule]) -> Self {
-        let mut batch = Self { contenders: Vec::new(), boosts: vec![[0.0; BATCH]; zones.len()] };
-        for (lane, entry) in palette[first..].iter().take(BATCH).enumerate() {
-            let name = &entry.kind.name;
-            for (zone, lanes) in zones.iter().zip(&mut batch.boosts) {
+        let (mut weights, mut effects) = ([0.0; BATCH], vec![([0.0; BATCH], 0); zones.len()]);
+        let contender = |(lane, entry): (usize, &'a PaletteEntry)| {
+            let (name, mut excluded_by) = (&entry.kind.name, Vec::new());
+            weights[lane] = entry.weight;
+            for (rule, (zone, (gains, excluded))) in zones.iter().zip(&mut effects).enumerate() {
                 let boosts = zone.boosts.iter().filter(|(boosted, _)| boosted == name);
-                lanes[lane] = boosts.map(|(_, boost)| boost - 1.0).sum();
+                gains[lane] = boosts.map(|(_, boost)| boost - 1.0).sum();
+                if zone.excluded.contains(name) {
+                    *excluded |= 1 << lane;
+                    excluded_by.push(rule);
+                }
             }
             let repeats =
                 palette[..first + lane].iter().filter(|other| &other.kind.name == name).count();
-            batch.contenders.push(Contender {
-                entry,
-                id: Seed::new(repeats as u64).named(name).bits().into(),
-                taste: Taste::of(&entry.kind.traits),
-                excluded_by: (0..zones.len())
-                    .filter(|&rule| zones[rule].excluded.contains(name))
-                    .collect(),
-            });
-        }
-        batch
+            let id = Seed::new(repeats as u64).named(name).bits().into();
+            Contender { entry, id, taste: Taste::of(&entry.kind.traits), excluded_by }
+        };
+        let contenders = palette[first..].iter().take(BATCH).enumerate().map(contender).collect();
+        Self { contenders, weights, effects }
     }
 
-    /// For each entry, Σ (boost − 1) × falloff.
-    fn gains(&self, conditions: &Conditions) -> [f32; BATCH] {
-        let mut gains = [0.0; BATCH];
-        for &(rule, falloff, _) in &conditions.rules {
-            for (gain, boost) in gains.iter_mut().zip(&self.boosts[rule]) {
-                *gain += boost * falloff;
-            }
+    /// For each entry, weight × (1 + Σ (boost − 1) × falloff), or 0 if it is excluded.
+    #[inline(always)]
+    fn weights(&self, conditions: &Conditions) -> [f32; BATCH] {
+        let (mut gains, mut excluded) = ([0.0; BATCH], 0);
+        for &(rule, falloff, excludes) in &conditions.rules {
+            let (boosts, exclusions) = &self.effects[rule];
+            gains.iter_mut().zip(boosts).for_each(|(gain, boost)| *gain += boost * falloff);
+            excluded |= if excludes { *exclusions } else { 0 };
         }
-        gains
+        let mut weights = self.weights;
+        for (lane, weight) in weights.iter_mut().enumerate() {
+            *weight *= if excluded & 1 << lane == 0 { 1.0 + gains[lane] } else { 0.0 };
+        }
+        weights
     }
 }
 
@@ -146,24 +153,33 @@ impl<'a> Chooser<'a> {
             .to_array()
             .iter()
             .fold(self.colonies, |seed, &c| seed.with(c as i64 as u64));
-        let (loyalty, liking, luck) = (seed.with(0).unit(), Liking::new(setting), &*LUCK);
+        let palette = &self.palettes[spot.surface() as usize];
+        let winner = draw(palette, setting, seed.with(0).unit(), colony)?;
+        Some(&palette[winner / BATCH].contenders[winner % BATCH])
+    }
+}
 
-        let mut winner = (0.0, None);
-        for batch in &self.palettes[spot.surface() as usize] {
-            for (contender, gain) in batch.contenders.iter().zip(&batch.gains(setting.conditions)) {
-                let PaletteEntry { weight, kind: Kind { traits, .. }, .. } = contender.entry;
-                let draw = select_unpredictable(loyalty < traits.clumping, colony, *seed)
-                    .with(contender.id);
-                let suits = setting.anchor.map_or_else(
-                    || liking.of(contender.taste),
-                    |anchor| anchor.suits(traits).into(),
-                );
-                let score = weight * (1.0 + gain) * suits * luck[draw.bits() as usize % luck.len()];
-                if score > winner.0 && !contender.is_excluded(setting.conditions) {
-                    winner = (score, Some(contender));
-                }
+vectorised! {
+    /// The position in the palette of the entry that arrives first. An entry that clumps more than
+    /// the site's `loyalty` draws with the `colony`.
+    fn draw(palette: &[Batch], setting: &Setting, loyalty: f32, colony: Seed) -> Option<usize> {
+        let (liking, luck) = (Liking::new(setting), &*LUCK);
+        // Positive floats are in the order of their bits, so no branch is needed to keep the best.
+        let (mut best, mut winner) = (0, usize::MAX);
+        for (number, batch) in palette.iter().enumerate() {
+            let weights = batch.weights(setting.conditions);
+            for (lane, (contender, weight)) in batch.contenders.iter().zip(&weights).enumerate() {
+                let traits = &contender.entry.kind.traits;
+                let seed = select_unpredictable(loyalty < traits.clumping, colony, setting.site.seed);
+                let suits = setting
+                    .anchor
+                    .map_or(liking.of(contender.taste), |anchor| anchor.suits(traits).into());
+                let score = weight * suits * luck[seed.with(contender.id).bits() as usize % luck.len()];
+                let score = score.to_bits().cast_signed();
+                winner = select_unpredictable(score > best, number * BATCH + lane, winner);
+                best = best.max(score);
             }
         }
-        winner.1
+        (best > 0).then_some(winner)
     }
 }

@@ -6,6 +6,7 @@
 
 mod anchors;
 mod buffers;
+mod candidates;
 mod choice;
 mod field;
 mod groups;

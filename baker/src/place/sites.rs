@@ -1,28 +1,22 @@
 //! Scatters the sites that decals start from: exactly area × density of them, neither piled up
 //! nor in a grid.
 //!
-//! Every cell of a fine lattice holds one hashed candidate with a hashed priority. The farther a
-//! candidate is from any of higher priority, the sooner it is taken, so that any number of them
-//! is a hard-core process (Matérn's type II, "Spatial Variation", 1960). Nothing depends on how
-//! a surface is cut into triangles, or on the triggers.
+//! They are chosen from the [`Candidates`] of a fine lattice. Nothing depends on how a surface is
+//! cut into triangles, or on the triggers.
 
-use std::f32::consts::PI;
-
-use glam::{IVec2, Vec2, Vec3};
+use glam::{IVec2, Vec3};
 use grime_format::{Surface, Tally};
 use rayon::prelude::*;
 
+use super::candidates::{Candidates, RUN};
 use super::field::Field;
 use super::lattice::{Flat, main_axis};
 use super::receivers::Sides;
-use super::{Model, Patch, Rules, Spot};
-use crate::math::{Seed, hash, lerp, saturate, smoothstep, vectorised};
+use super::{Model, Patch, Rules, SITES_PER_TASK, Spot};
+use crate::math::{Seed, lerp, saturate, smoothstep};
 
 /// Candidates for each site that is wanted.
 const CANDIDATES: f32 = 2.4;
-/// Cells searched around a candidate for one of higher priority.
-const RINGS: i32 = 3;
-const RIVALS: usize = rivals(RINGS);
 /// The size of busy and quiet areas, in metres.
 const MOOD_WAVELENGTH: f32 = 4.5;
 /// The density in the quietest and in the busiest areas, relative to the mean.
@@ -77,8 +71,8 @@ pub(super) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
     (concatenate(sites), tallies)
 }
 
-fn concatenate(parts: Vec<Vec<Site>>) -> Vec<Site> {
-    let join = |mut all: Vec<Site>, mut part| {
+fn concatenate<T>(parts: Vec<Vec<T>>) -> Vec<T> {
+    let join = |mut all: Vec<T>, mut part| {
         all.append(&mut part);
         all
     };
@@ -98,6 +92,15 @@ fn share_cap(counts: [u64; 3], cap: u32) -> [u64; 3] {
         given += share;
         share as u64
     })
+}
+
+struct Candidate {
+    spot: Spot,
+    seed: Seed,
+    /// The fraction of all candidates that come before this one where density is even.
+    share: f32,
+    /// From about -1 in a quiet area to 1 in a busy one.
+    mood: f32,
 }
 
 struct Scatter<'a> {
@@ -142,43 +145,58 @@ impl Scatter<'_> {
         sites
     }
 
+    /// A site for every candidate of a lattice whose cells are `cell` metres wide.
     fn candidates(&self, cell: f32) -> Vec<Site> {
         let patches = self.model.receivers.patches().par_iter().with_min_len(256);
-        let gather = |mut sites: Vec<Site>, patch: &Patch| {
-            self.add_candidates(patch, cell, &mut sites);
-            sites
+        let gather = |mut found, patch| {
+            self.add_candidates(patch, cell, &mut found);
+            found
         };
         let parts = patches.filter(|patch| patch.surface() == self.surface).fold(Vec::new, gather);
-        concatenate(parts.collect())
+        let mut found = concatenate(parts.collect());
+        // A loop of its own lets the CPU overlap the noise of one candidate with the next's.
+        for Candidate { spot, mood, .. } in &mut found {
+            *mood = self.mood.at(spot.position);
+        }
+        let mut sites = Vec::new();
+        let each = found.par_iter().with_min_len(SITES_PER_TASK);
+        each.map(|candidate| self.site(candidate)).collect_into_vec(&mut sites);
+        sites
     }
 
-    fn add_candidates(&self, patch: &Patch, cell: f32, sites: &mut Vec<Site>) {
+    fn add_candidates(&self, patch: &Patch, cell: f32, found: &mut Vec<Candidate>) {
         let axis = main_axis(patch.normal);
         let flat = Flat::new(patch, axis, Vec3::ZERO, cell);
         let facing = self.seed.with(2 * axis as u64 + u64::from(patch.normal[axis] < 0.0));
         // A slanting surface has more area over each cell.
         let foreshortening = patch.normal[axis].abs();
         let layer = (patch.centre()[axis] / LAYER_DEPTH + 0.37).floor() as i64;
-        let lattice = Lattice(facing.with(layer as u64));
+        let candidates = Candidates(facing.with(layer as u64));
+        let (mut run, mut shares): (Option<IVec2>, _) = (None, [0.0; RUN]);
         flat.cells(|at| {
-            let (_, jitter) = lattice.candidate(at);
-            let point = at.as_vec2() + jitter;
-            if flat.contains(point) {
-                sites.push(self.site(
-                    patch.spot(flat.lift(point)),
-                    lattice.seed(at),
-                    share(lattice, at) * foreshortening,
-                ));
+            let point = at.as_vec2() + candidates.at(at).1;
+            if !flat.contains(point) {
+                return;
             }
+            run.take_if(|first| first.y != at.y || at.x - first.x >= RUN as i32);
+            let first = run.get_or_insert_with(|| {
+                shares = candidates.shares(at);
+                at
+            });
+            found.push(Candidate {
+                spot: patch.spot(flat.lift(point)),
+                seed: candidates.seed(at),
+                share: shares[(at.x - first.x) as usize] * foreshortening,
+                mood: 0.0,
+            });
         });
     }
 
-    /// `share` is the fraction of all candidates that come before this one where density is even.
-    fn site(&self, spot: Spot, seed: Seed, share: f32) -> Site {
+    fn site(&self, &Candidate { spot, seed, share, mood }: &Candidate) -> Site {
         /// Puts a site that furniture hides behind all that can be seen.
         const HIDDEN: f32 = 1000.0;
         let sides = self.model.sides(&spot);
-        let busy = smoothstep(-0.45, 0.45, self.mood.at(spot.position));
+        let busy = smoothstep(-0.45, 0.45, mood);
         let foot = if self.surface == Surface::Wall { sides.down } else { sides.nearest() };
         let edge = 1.0 + EDGE_GAIN.0 * saturate(1.0 - foot.distance / EDGE_GAIN.1);
         let order = share * CANDIDATES / (lerp(DENSITY_RANGE[0], DENSITY_RANGE[1], busy) * edge);
@@ -189,68 +207,5 @@ impl Scatter<'_> {
             busy,
             order: if sides.obstacle.distance < 0.0 { order + HIDDEN } else { order },
         }
-    }
-}
-
-/// An endless plane of candidates, one a cell.
-#[derive(Clone, Copy)]
-struct Lattice(Seed);
-
-impl Lattice {
-    /// The priority of a cell's candidate, and its place in the cell.
-    #[inline(always)]
-    fn candidate(self, cell: IVec2) -> (u32, Vec2) {
-        let priority = hash(hash(self.0.bits() ^ cell.y as u32).wrapping_add(cell.x as u32));
-        let place = hash(priority ^ self.0.low_bits()) as i32;
-        (
-            priority,
-            (Vec2::new((place >> 16) as f32, (place << 16 >> 16) as f32) + 32768.5) / 65536.0,
-        )
-    }
-
-    fn seed(self, cell: IVec2) -> Seed {
-        self.0.with(u64::from(cell.x as u32) << 32 | u64::from(cell.y as u32))
-    }
-}
-
-/// The steps along each axis to the cells around one, ring by ring out to `RINGS`.
-const AROUND: [[i32; RIVALS]; 2] = {
-    let (mut steps, mut rival, mut ring) = ([[0; RIVALS]; 2], 0, 1);
-    while rival < RIVALS {
-        let along = (rival as i32 - 4 * ring * (ring - 1)) / 4 - ring;
-        [steps[0][rival], steps[1][rival]] =
-            [[along, -ring], [ring, along], [-along, ring], [-ring, -along]][rival % 4];
-        rival += 1;
-        ring += (rival == rivals(ring)) as i32;
-    }
-    steps
-};
-
-/// How many cells lie within this many rings of one.
-const fn rivals(rings: i32) -> usize {
-    (4 * rings * (rings + 1)) as usize
-}
-
-vectorised! {
-    /// The fraction of candidates that have more room around them than this cell's.
-    fn share(lattice: Lattice, cell: IVec2) -> f32 {
-        let (priority, jitter) = lattice.candidate(cell);
-        let share_with = |squared: f32| 1.0 / (PI * squared + 0.25);
-        // The bits of positive floats are in the same order as the floats.
-        let mut room = u32::MAX;
-        // Two rings hold half of the rivals, and nearly always settle it.
-        let [columns, rows] = [&AROUND[0], &AROUND[1]].map(|steps| steps.as_chunks::<{ rivals(RINGS - 1) }>().0);
-        for ((columns, rows), rings) in columns.iter().zip(rows).zip([RINGS - 1, RINGS]) {
-            for (&x, &y) in columns.iter().zip(rows) {
-                let (rival, place) = lattice.candidate(cell.wrapping_add(IVec2::new(x, y)));
-                let squared = (Vec2::new(x as f32, y as f32) + place).distance_squared(jitter);
-                room = room.min(if rival > priority { squared.to_bits() } else { u32::MAX });
-            }
-            if room <= ((rings * rings) as f32).to_bits() {
-                return share_with(f32::from_bits(room));
-            }
-        }
-        // Among those with no rival in sight, the highest priority goes first.
-        (0.5 * !priority as f32 / u32::MAX as f32).min(share_with((RINGS * RINGS) as f32))
     }
 }

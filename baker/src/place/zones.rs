@@ -2,6 +2,7 @@
 
 use glam::Vec3;
 use grime_format::{Surface, Zone};
+use smallvec::SmallVec;
 
 use super::index::Index;
 use super::model::closest_on_segment;
@@ -32,12 +33,7 @@ impl Capsule {
 
     /// 1 on the segment and 0 at the radius: 1 - (distance / radius)².
     #[inline(always)]
-    pub(super) fn falloff(&self, point: Vec3) -> f32 {
-        self.falloff_at(closest_on_segment(self.ends, point).distance_squared(point))
-    }
-
-    #[inline(always)]
-    fn falloff_at(&self, squared_distance: f32) -> f32 {
+    pub(super) fn falloff(&self, squared_distance: f32) -> f32 {
         saturate(1.0 - squared_distance * (1.0 / (self.radius * self.radius)))
     }
 }
@@ -64,7 +60,7 @@ struct Influence {
 #[derive(Debug, Default)]
 pub(super) struct Conditions {
     /// For each rule that applies: its index, the sum of its falloffs, and whether it excludes.
-    pub rules: Vec<(usize, f32, bool)>,
+    pub rules: SmallVec<[(usize, f32, bool); 4]>,
     /// How near fire, water and feet are, from 0 to 1.
     pub fire: f32,
     pub water: f32,
@@ -134,7 +130,7 @@ impl Zones {
                     Shape::Drift(strength) => (strength, Some((closest, 0.0))),
                     Shape::Route => (1.0, None),
                 };
-                let falloff = capsule.falloff_at(squared) * strength;
+                let falloff = capsule.falloff(squared) * strength;
                 if falloff > strongest
                     && seen_from.is_none_or(|(origin, body)| reaches(receivers, origin, body, spot))
                 {

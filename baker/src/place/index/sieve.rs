@@ -1,17 +1,18 @@
 //! Finds among a few boxes with bit sets: space is cut into slices along each axis, and each slice
 //! knows the boxes that start by it and those that end no sooner.
 
+use std::hint::select_unpredictable;
+
 use glam::{Vec3, Vec3A};
 
-use super::Touching;
-use crate::math::{max, min};
+use crate::math::whole;
 
 const SLICES: usize = 32;
 
 pub(in crate::place) struct Sieve {
     boxes: Vec<[Vec3A; 2]>,
-    origin: Vec3,
-    slices_per_metre: Vec3,
+    origin: Vec3A,
+    slices_per_metre: Vec3A,
     /// For each axis and slice, a bit for each box that starts in it or before.
     started: [[u128; SLICES]; 3],
     /// Likewise for each box that ends in it or after.
@@ -26,15 +27,15 @@ impl Sieve {
         let [low, high] = all.unwrap_or_default();
         let mut sieve = Self {
             boxes: boxes.iter().map(|corners| corners.map(Vec3A::from)).collect(),
-            origin: low,
-            slices_per_metre: SLICES as f32 / (high - low).max(Vec3::ONE),
+            origin: low.into(),
+            slices_per_metre: (SLICES as f32 / (high - low).max(Vec3::ONE)).into(),
             started: [[0; SLICES]; 3],
             unfinished: [[0; SLICES]; 3],
         };
         for axis in 0..3 {
             for (item, [low, high]) in boxes.iter().enumerate() {
-                sieve.started[axis][sieve.slice(*low, axis)] |= 1 << item;
-                sieve.unfinished[axis][sieve.slice(*high, axis)] |= 1 << item;
+                sieve.started[axis][sieve.slices((*low).into())[axis]] |= 1 << item;
+                sieve.unfinished[axis][sieve.slices((*high).into())[axis]] |= 1 << item;
             }
             for slice in 1..SLICES {
                 sieve.started[axis][slice] |= sieve.started[axis][slice - 1];
@@ -45,27 +46,32 @@ impl Sieve {
         sieve
     }
 
-    /// Never falls as the point's coordinate rises, so no box that touches is missed.
+    /// A point's slice along each axis. It never falls as a coordinate rises, so no box is missed.
     #[inline(always)]
-    fn slice(&self, point: Vec3, axis: usize) -> usize {
-        let slices = (point[axis] - self.origin[axis]) * self.slices_per_metre[axis];
-        min(max(slices, 0.0), (SLICES - 1) as f32) as i32 as usize % SLICES
+    fn slices(&self, point: Vec3A) -> [usize; 3] {
+        let slices = (point - self.origin) * self.slices_per_metre;
+        let slices = slices.max(Vec3A::ZERO).min(Vec3A::splat((SLICES - 1) as f32));
+        let nearest = |slice: f32| whole(slice) as usize % SLICES;
+        [nearest(slices.x), nearest(slices.y), nearest(slices.z)]
     }
 
     /// A bit for each box that touches the given one.
+    #[inline(always)]
     pub(super) fn touching(&self, [low, high]: [Vec3; 2]) -> u128 {
+        let (low, high) = (Vec3A::from(low), Vec3A::from(high));
+        let (first, last) = (self.slices(low), self.slices(high));
         let mut near = u128::MAX;
         for axis in 0..3 {
-            near &= self.started[axis][self.slice(high, axis)];
-            near &= self.unfinished[axis][self.slice(low, axis)];
+            near &= self.started[axis][last[axis]] & self.unfinished[axis][first[axis]];
         }
-        let (low, high) = (Vec3A::from(low), Vec3A::from(high));
-        for item in Touching::Bits(near) {
-            let [from, to] = self.boxes[item];
-            if (from.cmpgt(high) | to.cmplt(low)).any() {
-                near ^= 1 << item;
-            }
+        let mut touching = 0;
+        while near != 0 {
+            let [from, to] = self.boxes[near.trailing_zeros() as usize];
+            let (bit, is_apart) =
+                (near & near.wrapping_neg(), (from.cmpgt(high) | to.cmplt(low)).any());
+            touching |= select_unpredictable(is_apart, 0, bit);
+            near ^= bit;
         }
-        near
+        touching
     }
 }

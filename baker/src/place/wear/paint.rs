@@ -154,9 +154,27 @@ impl<'a> Wear<'a> {
         if is_zero(mask) {
             return;
         }
-        let mut falloff = lane(|i| mask[i] * capsule.falloff(tile.position(i)));
-        if !matches!(kind, Kind::Tread(_)) && !is_zero(&falloff) {
-            self.hide(stain, &mut falloff);
+        let [from, to] = capsule.ends;
+        let on_segment = |i: usize| closest_on_segment([from, to], tile.position(i));
+        let reach = |origin: Vec3, i: usize| {
+            mask[i] * capsule.falloff(origin.distance_squared(tile.position(i)))
+        };
+        let mut falloff = if from == to {
+            lane(|i| reach(from, i))
+        } else {
+            lane(
+                #[inline(always)]
+                |i| reach(on_segment(i), i),
+            )
+        };
+        if is_zero(&falloff) {
+            return;
+        }
+        match kind {
+            Kind::Tread(_) => {}
+            Kind::Run(_) => self.hide(on_segment, stain.body, &mut falloff),
+            // A plume is seen from its flame alone, so that it stops at the ceiling.
+            _ => self.hide(|_| from, stain.body, &mut falloff),
         }
         if is_zero(&falloff) {
             return;
@@ -182,21 +200,25 @@ impl<'a> Wear<'a> {
         }
     }
 
-    /// Clears the texels that a stain's source cannot see.
+    /// Clears the texels that cannot be seen from their `origin`, in a source of this `body`.
     #[inline(always)]
-    fn hide(&self, stain: &Stain, falloff: &mut Lane) {
-        let (tile, receivers, ends) = (self.tile, self.painter.model.receivers, stain.capsule.ends);
-        // A plume is seen from its flame alone, so that it stops at the ceiling.
-        let ends = if let Kind::Plume(_) = stain.kind { [ends[0]; 2] } else { ends };
-        let origin = |i: usize| closest_on_segment(ends, tile.position(i));
-        *falloff = lane(|i| {
-            if is_in_front(origin(i), tile.position(i), tile.normal(i)) { falloff[i] } else { 0.0 }
-        });
+    fn hide(&self, origin: impl Fn(usize) -> Vec3, body: f32, falloff: &mut Lane) {
+        let (tile, receivers) = (self.tile, self.painter.model.receivers);
+        *falloff = lane(
+            #[inline(always)]
+            |i| {
+                if is_in_front(origin(i), tile.position(i), tile.normal(i)) {
+                    falloff[i]
+                } else {
+                    0.0
+                }
+            },
+        );
         if !receivers.is_box() {
             for (i, falloff) in
                 falloff.iter_mut().enumerate().filter(|(_, falloff)| **falloff > 0.0)
             {
-                *falloff *= f32::from(reaches(receivers, origin(i), stain.body, &tile.spot(i)));
+                *falloff *= f32::from(reaches(receivers, origin(i), body, &tile.spot(i)));
             }
         }
     }
