@@ -184,7 +184,8 @@ fn floor_detail(model: &Model, stand: &Stand) -> Camera {
     let (start, heading) = door.map_or((stand.eye.with_y(stand.floor), stand.heading), |door| {
         (door.position, door.inward)
     });
-    let ahead = unobstructed(model, start + Vec3::Y * 0.3, start + heading * 2.6 + Vec3::Y * 0.3)
+    let reach = clear_run(model, start, heading, 3.0).clamp(1.2, 2.6);
+    let ahead = unobstructed(model, start + Vec3::Y * 0.3, start + heading * reach + Vec3::Y * 0.3)
         .with_y(start.y + 0.05);
     let back =
         if door.is_some() { Vec3::Y.cross(heading) * -1.5 + heading * 0.6 } else { heading * -2.0 };
@@ -220,7 +221,8 @@ fn wall_decals(model: &Model, stand: &Stand) -> Camera {
         let heading = (out + Vec3::Y.cross(out) * slant).normalize();
         let distance =
             DISTANCE.min(2.0 + clear_run(model, wall.position + heading * 2.0, heading, DISTANCE));
-        unobstructed(model, wall.position, wall.position + heading * distance)
+        let eye = wall.position + heading * distance;
+        unobstructed(model, wall.position, eye.with_y(eye.y.max(stand.eye.y)))
     });
     let farther = |a: Vec3, b: Vec3| {
         if b.distance(wall.position) > a.distance(wall.position) + 0.5 { b } else { a }

@@ -73,6 +73,7 @@ pub(crate) struct RigUniform {
     pub padding: f32,
     pub ground_color: Vec3,
     pub more_padding: f32,
+    pub footprint: [Vec2; 2],
     pub windows: [Window; MAX_WINDOWS],
 }
 

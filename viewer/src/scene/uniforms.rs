@@ -1,7 +1,7 @@
 //! What a room's shaders are told each frame.
 
 use bytemuck::{Pod, Zeroable};
-use glam::{Mat4, Vec2, Vec3};
+use glam::{Mat4, Vec2, Vec3, Vec3Swizzles};
 
 use super::rig::{Lamp, MAX_LAMPS, MAX_WINDOWS, RigUniform, Window, luminance};
 use super::roofs::Roofs;
@@ -145,6 +145,8 @@ impl Staged {
             window_count: rig.sunny.len() as u32,
             sky_color: rig.sky_color * gain,
             ground_color: rig.ground_color * gain,
+            footprint: [self.bounds.low, self.bounds.high]
+                .map(|corner| (corner - self.origin).xz()),
             windows,
             ..Zeroable::zeroed()
         };

@@ -46,6 +46,9 @@ fn key_light(point: Point) -> vec3f {
         let window = rig.windows[index];
         sunlit += window_light(window, through_window(window, point.position - window.center));
     }
+    // A beam ends at the far wall, also where that is cut away.
+    let beyond = max(rig.footprint.xy - point.position.xz, point.position.xz - rig.footprint.zw);
+    sunlit *= step(max(beyond.x, beyond.y), 0.02);
     // Away from the pools the key stands for daylight from all round, which makes little glare.
     let light = reflected(point, rig.to_key, 0.04);
     let soft = mix(point.diffuse * saturate(dot(point.normal, rig.to_key)), light, KEY_GLARE);

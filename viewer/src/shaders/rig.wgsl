@@ -32,6 +32,8 @@ struct Rig {
     window_count: u32,
     sky_color: vec3f,
     ground_color: vec3f,
+    // The room's lowest X and Z, then its highest.
+    footprint: vec4f,
     windows: array<Window, MAX_WINDOWS>,
     lamps: array<Lamp, MAX_LAMPS>,
 }

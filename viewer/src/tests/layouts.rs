@@ -54,7 +54,7 @@ fn rust_and_wgsl_agree_on_every_uniform() {
         fields!(MaterialUniform: tint, roughness, emissive, metal, size, period, base, dressed);
     assert_eq!(layout("surfaces", "Material"), material);
     let (mut rig, size) = fields!(RigUniform: key_from_room, to_key, key_texel, key_color, lamp_count, sun_color,
-        window_count, sky_color, ground_color, windows);
+        window_count, sky_color, ground_color, footprint, windows);
     rig.push(("lamps".into(), size));
     assert_eq!(layout("lighting", "Rig").0, rig);
 }

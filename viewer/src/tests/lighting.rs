@@ -87,6 +87,17 @@ fn the_key_light_falls_through_a_window_as_a_pool_and_a_shaft() {
 }
 
 #[test]
+fn a_pool_of_sunlight_ends_at_a_wall_that_is_cut_away() {
+    let window = opening(OpeningKind::Window, [5.0, 3.0, 0.0], Vec3::NEG_X, [1.2, 1.6]);
+    let door = opening(OpeningKind::Door, [-5.0, 1.0, 0.0], Vec3::X, [4.0, 2.0]);
+    let mut room = with_openings("door", [10.0, 5.0, 10.0], &[window, door]);
+    room.stage.lights = vec![sun([9.0, 3.0, 0.0])];
+    let lit = Studio::with(&[room]).light(eye([-6.5, 3.0, 0.5], [-5.0, 0.0, 0.5]), &only(&[]));
+    let gain = |x: f32| lit.toward([x, 0.0, 0.3]).y / lit.toward([x, 0.0, 1.3]).y;
+    assert!(gain(-4.8) > 1.3 && gain(-5.2) < 1.1, "{} inside, {} outside", gain(-4.8), gain(-5.2));
+}
+
+#[test]
 fn the_fill_is_cool_from_above_and_dimmer_from_below() {
     let mut room = plain("fill", [8.0, 3.0, 8.0]);
     (room.stage.ambient, room.stage.lights) = ([2.0; 3], vec![lamp([3.0, 1.0, 3.0], 0.01)]);

@@ -51,7 +51,7 @@ impl Stalk {
     }
 }
 
-/// Long, stiff stems, strewn by the handful and still partly green.
+/// Long, stiff stems, strewn by the handful and fading from olive to straw.
 pub(crate) fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const HANDFULS: u32 = 6;
     const SPREAD: f32 = 0.5;
@@ -74,12 +74,12 @@ pub(crate) fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
 /// One stem, which may have a seed head near its tip.
 fn rush(canvas: &mut Canvas, rng: &mut Rng, frame: Frame) {
     const STEMS: [Ink; 4] = [
-        Ink::new(0x7a7a4e, 0.6),
-        Ink::new(0x918a5c, 0.6),
-        Ink::new(0x666a45, 0.6),
-        Ink::new(0xa09266, 0.7),
+        Ink::new(0x7d7352, 0.6),
+        Ink::new(0x93825d, 0.6),
+        Ink::new(0x686247, 0.6),
+        Ink::new(0xa18b66, 0.7),
     ];
-    const DRY: Ink = Ink::new(0xab976b, 0.8);
+    const DRY: Ink = Ink::new(0xab916b, 0.8);
     const SEED: Ink = Ink::new(0x5b4126, 0.9);
     const HALF_LENGTH: [f32; 2] = [0.35, 0.66];
     const RADIUS: [f32; 2] = [0.01, 0.017];
@@ -142,10 +142,10 @@ pub(crate) fn hay(canvas: &mut Canvas, rng: &mut Rng) {
 /// One stalk of hay, with its brightness multiplied by `light`.
 fn straw(rng: &mut Rng, frame: Frame, half_length: f32, light: f32) -> Stalk {
     const STRAWS: [Ink; 4] = [
-        Ink::new(0xab945a, 0.6),
-        Ink::new(0xbba974, 0.55),
-        Ink::new(0x977e47, 0.7),
-        Ink::new(0x9d925f, 0.7),
+        Ink::new(0xa88c5a, 0.6),
+        Ink::new(0xb8a074, 0.55),
+        Ink::new(0x94774a, 0.7),
+        Ink::new(0x9b885f, 0.7),
     ];
     const RADIUS: [f32; 2] = [0.004, 0.008];
     /// As a share of the half length.
