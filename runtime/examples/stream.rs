@@ -17,7 +17,6 @@ use grime_runtime::{
 use pollster::block_on;
 
 const FRAMES_IN_A_ROOM: u32 = 60;
-const BLOOD_STAIN: [u32; 2] = [6, 1];
 
 fn main() -> game::Result<()> {
     let folder = argument(0, "out");
@@ -29,8 +28,8 @@ fn main() -> game::Result<()> {
     let mut grime =
         Runtime::new(&game.device, &game.queue, Source::folder(&folder), Options::default());
     let layouts = [Some(&game.layout), Some(grime.bind_group_layout())];
-    let material =
-        game.material(&block_on(grime.create_shader(DRESSED_WGSL, 1))?, "dressed", &layouts);
+    let module = block_on(grime.create_shader(DRESSED_WGSL, 1))?;
+    let material = game.material(&module, "dressed", &layouts);
     let targets = [Some(wgpu::ColorTargetState { blend: Some(DECAL_BLEND), ..COLOR.into() })];
     let descriptor = DecalPipelineDescriptor::new(DRESSED_WGSL, "decal", &layouts[..1], &targets);
     let decals = block_on(grime.create_decal_pipeline(&descriptor))?;
@@ -55,8 +54,10 @@ fn main() -> game::Result<()> {
                 _ => frames += 1,
             }
             if let (1, Some(info)) = (frames, grime.info(room)) {
-                let wound = PlayDecal::new(BLOOD_STAIN, info.origin, [0.0, 1.0, 0.0], 0.8);
-                grime.add_decal(room, &wound).unwrap_or_else(|error| eprintln!("{error}"));
+                // A blood stain in the middle of the floor.
+                let (position, normal) = (info.origin, [0.0, 1.0, 0.0]);
+                let wound = PlayDecal::new([6, 1], position, normal, 0.8);
+                grime.add_decal(room, &wound)?;
             }
         }
         println!(

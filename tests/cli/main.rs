@@ -10,6 +10,7 @@ mod harness;
 mod incremental;
 #[cfg(target_os = "linux")]
 mod limits;
+mod manual;
 mod partial;
 #[cfg(unix)]
 mod safety;

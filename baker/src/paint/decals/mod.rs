@@ -18,6 +18,9 @@ mod liquid;
 mod litter;
 mod moss;
 mod mould;
+/// The manual's example.
+#[cfg(test)]
+mod pitch;
 mod plaster;
 mod soot;
 mod spills;

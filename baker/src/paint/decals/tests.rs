@@ -8,10 +8,12 @@ fn usual(seed: u64) -> Tuning {
     Tuning::new(Seed::new(seed))
 }
 
-/// Runs a check on every entry, and reports all that fail it.
+/// Runs a check on every entry and on the manual's example, and reports all that fail it.
 fn check_all(check: impl Fn(&Entry) -> Result<(), String>) {
     let fault = |entry: &Entry| check(entry).err().map(|why| format!("{}: {why}", entry.name));
-    let faults: Vec<_> = CATALOGUE.iter().filter_map(fault).collect();
+    let example =
+        Entry { name: "pitch", traits: crate::place::Traits::SPILL, painter: pitch::spill };
+    let faults: Vec<_> = CATALOGUE.iter().chain([&example]).filter_map(fault).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
