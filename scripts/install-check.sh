@@ -52,16 +52,21 @@ try_out "$scratch/from-package"
 cargo install --debug --quiet --locked --git "file://$scratch/clone" grime --root "$scratch/from-git"
 try_out "$scratch/from-git"
 
-mkdir -p game/src
-cp "$repository/scripts/install-check.rs" game/src/main.rs
-cat >game/Cargo.toml <<TOML
-[package]
-name = "game"
-edition = "2024"
+# Usage: new_crate NAME DEPENDENCIES
+new_crate() {
+  mkdir -p "$scratch/$1/src"
+  cd "$scratch/$1"
+  printf '[package]\nname = "%s"\nedition = "2024"\n\n%s\n' "$1" "$2" >Cargo.toml
+}
 
-[dependencies]
-grime-runtime = "0.1"
-TOML
-cd game
-cargo run --quiet "${patches[@]:0:4}" -- "$scratch/from-package/project/out/rooms/in-dungeon-damp.room"
-echo "grime installs and runs from its packages and from git"
+new_crate game $'[dependencies]\ngrime-runtime = "0.1"'
+cp "$repository/scripts/install-check.rs" src/main.rs
+cargo run --quiet "${patches[@]:0:4}" -- "$scratch/from-package/project/out" in-dungeon-damp
+
+new_crate scripted "[build-dependencies]
+grime = { path = '$scratch/grime', default-features = false }"
+cp "$repository/baker/examples/build_script.rs" build.rs
+cp -r "$repository/tests/cli/project" levels
+echo 'fn main() { assert!(include_bytes!(concat!(env!("OUT_DIR"), "/levels/rooms/hall.room")).starts_with(b"GRIMROOM")) }' >src/main.rs
+cargo run --quiet "${patches[@]}"
+echo "grime runs from its packages, from git, in a game and in a build script"
