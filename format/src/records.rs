@@ -53,11 +53,12 @@ impl Direction {
     const ONE: f32 = i16::MAX as f32;
 
     /// Packs a vector of any length; zero becomes +Z.
+    #[inline]
     pub fn new([x, y, z]: [f32; 3]) -> Self {
         let sum = x.abs() + y.abs() + z.abs();
         let flat = [x / sum, y / sum];
         let folded = if z < 0.0 { fold(flat) } else { flat };
-        Self(folded.map(|c| round(c * Self::ONE) as i16))
+        Self([round(folded[0] * Self::ONE) as i16, round(folded[1] * Self::ONE) as i16])
     }
 
     /// The unit vector.
@@ -96,6 +97,7 @@ impl Tint {
     pub const WHITE: Self = Self(u16::MAX);
 
     /// Packs a multiplier, clamping each channel.
+    #[inline]
     pub fn new([r, g, b]: [f32; 3]) -> Self {
         let level = |c: f32, top: f32| round(c.clamp(0.0, 1.0) * top) as u16;
         Self(level(r, 31.0) | level(g, 63.0) << 5 | level(b, 31.0) << 11)
@@ -171,6 +173,7 @@ impl DecalInstance {
     pub const UNCLIPPED: [u8; 4] = [0, 0, 255, 255];
 
     /// The `angle` for a turn in radians.
+    #[inline]
     pub fn pack_angle(radians: f32) -> u16 {
         round(radians / TAU * 65536.0) as u16
     }

@@ -13,6 +13,7 @@ pub(crate) fn normalize(v: Vector) -> Vector {
 }
 
 /// `x.round() as i64`, without the call into the C library that `round` is on baseline x86-64.
+#[inline]
 pub(crate) fn round(x: f32) -> i64 {
     (x + 0.5_f32.next_down().copysign(x)) as i64
 }

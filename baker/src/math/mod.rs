@@ -15,6 +15,13 @@ pub(crate) fn lerp(a: f32, b: f32, t: f32) -> f32 {
     a + (b - a) * t
 }
 
+/// `x.floor() as i32`, without the call into the C library that `floor` is on baseline x86-64.
+#[inline(always)]
+pub(crate) fn floor(x: f32) -> i32 {
+    let towards_zero = x as i32;
+    towards_zero.saturating_sub((towards_zero as f32 > x).into())
+}
+
 /// Clamps to 0..=1; NaN becomes 0.
 #[inline(always)]
 pub(crate) fn saturate(x: f32) -> f32 {
@@ -36,4 +43,16 @@ pub(crate) fn srgb_to_linear(value: f32) -> f32 {
 /// Linear RGB for a colour written `0xRRGGBB`.
 pub(crate) fn linear_rgb(hex: u32) -> [f32; 3] {
     [16, 8, 0].map(|shift| srgb_to_linear((hex >> shift & 0xff) as f32 / 255.0))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn floor_agrees_with_the_standard_library() {
+        for whole in [0.0, 1.0, 77.0, 8_388_608.0, 2_147_483_648.0, 1e30, f32::INFINITY, f32::NAN] {
+            for x in [whole.next_down(), whole, whole.next_up(), whole + 0.5] {
+                assert_eq!([x, -x].map(super::floor), [x, -x].map(|x| x.floor() as i32), "{x}");
+            }
+        }
+    }
 }

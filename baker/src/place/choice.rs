@@ -4,7 +4,6 @@
 //! arrive wins, which picks each in exact proportion to its weight. A kind that clumps shares its
 //! draw with the sites around it, so it comes in colonies without becoming any more common.
 
-use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use glam::Vec3;
@@ -16,8 +15,8 @@ use super::liking::{Liking, Taste};
 use super::pose::{self, Posed, Setting};
 use super::sites::Site;
 use super::zones::{Conditions, Zones};
-use super::{Model, PaletteEntry, Rules, Spot, ZoneRule};
-use crate::math::{Seed, vectorised};
+use super::{Kind, Model, PaletteEntry, Rules, Spot, ZoneRule};
+use crate::math::{Seed, floor, vectorised};
 
 /// The size of a colony, in metres.
 const COLONY: f32 = 1.9;
@@ -26,74 +25,82 @@ const COLONY: f32 = 1.9;
 static LUCK: LazyLock<[f32; 4096]> =
     LazyLock::new(|| std::array::from_fn(|i| -1.0 / libm::logf((i as f32 + 0.5) / 4096.0)));
 
-/// Entries whose weights are worked out together.
-const BATCH: usize = u32::BITS as usize;
+/// Entries that draw together, in vector code.
+const BATCH: usize = 8;
 
-/// What a draw needs of a palette entry.
-struct Contender<'a> {
-    entry: &'a PaletteEntry,
-    /// From its name and slot, so that editing a palette leaves the other entries' draws alone.
-    id: u64,
-    taste: Taste,
-    /// The zone rules that exclude it.
-    excluded_by: Vec<usize>,
+/// What each zone rule does to a batch: the boosts less 1, and 0 where it excludes or else 1.
+#[derive(Clone)]
+struct Effect {
+    gains: [f32; BATCH],
+    kept: [f32; BATCH],
 }
 
-impl Contender<'_> {
-    fn is_excluded(&self, conditions: &Conditions) -> bool {
-        conditions
-            .rules
-            .iter()
-            .any(|(rule, _, excludes)| *excludes && self.excluded_by.contains(rule))
-    }
-}
-
-/// Up to [`BATCH`] entries of a palette.
+/// Up to [`BATCH`] entries of a palette. The lanes past them have no weight.
+#[derive(Default)]
 struct Batch<'a> {
-    contenders: Vec<Contender<'a>>,
+    entries: &'a [PaletteEntry],
     weights: [f32; BATCH],
-    /// For each zone rule: each entry's boost less 1, and a bit for each that it excludes.
-    effects: Vec<([f32; BATCH], u32)>,
+    clumping: [f32; BATCH],
+    tastes: [Taste; BATCH],
+    /// From each name, so that editing a palette leaves the other entries' draws alone.
+    ids: [u64; BATCH],
+    effects: Vec<Effect>,
 }
 
 impl<'a> Batch<'a> {
     /// The entries of `palette` from `first` on.
     fn new(palette: &'a [PaletteEntry], first: usize, zones: &[ZoneRule]) -> Self {
-        let (mut weights, mut effects) = ([0.0; BATCH], vec![([0.0; BATCH], 0); zones.len()]);
-        let contender = |(lane, entry): (usize, &'a PaletteEntry)| {
-            let (name, mut excluded_by) = (&entry.kind.name, Vec::new());
-            weights[lane] = entry.weight;
-            for (rule, (zone, (gains, excluded))) in zones.iter().zip(&mut effects).enumerate() {
-                let boosts = zone.boosts.iter().filter(|(boosted, _)| boosted == name);
-                gains[lane] = boosts.map(|(_, boost)| boost - 1.0).sum();
-                if zone.excluded.contains(name) {
-                    *excluded |= 1 << lane;
-                    excluded_by.push(rule);
-                }
-            }
+        let entries = &palette[first..palette.len().min(first + BATCH)];
+        let effects = vec![Effect { gains: [0.0; BATCH], kept: [1.0; BATCH] }; zones.len()];
+        let mut batch = Self { entries, effects, ..Self::default() };
+        for (lane, PaletteEntry { kind: Kind { name, traits, .. }, weight, .. }) in
+            entries.iter().enumerate()
+        {
+            (batch.weights[lane], batch.clumping[lane]) = (*weight, traits.clumping);
+            batch.tastes[lane] = Taste::of(traits);
             let repeats =
                 palette[..first + lane].iter().filter(|other| &other.kind.name == name).count();
-            let id = Seed::new(repeats as u64).named(name).bits().into();
-            Contender { entry, id, taste: Taste::of(&entry.kind.traits), excluded_by }
-        };
-        let contenders = palette[first..].iter().take(BATCH).enumerate().map(contender).collect();
-        Self { contenders, weights, effects }
+            batch.ids[lane] = Seed::new(repeats as u64).named(name).bits().into();
+            for (zone, effect) in zones.iter().zip(&mut batch.effects) {
+                let boosts = zone.boosts.iter().filter(|(boosted, _)| boosted == name);
+                effect.gains[lane] = boosts.map(|(_, boost)| boost - 1.0).sum();
+                effect.kept[lane] = f32::from(!zone.excluded.contains(name));
+            }
+        }
+        batch
     }
 
     /// For each entry, weight × (1 + Σ (boost − 1) × falloff), or 0 if it is excluded.
     #[inline(always)]
     fn weights(&self, conditions: &Conditions) -> [f32; BATCH] {
-        let (mut gains, mut excluded) = ([0.0; BATCH], 0);
+        let (mut gains, mut weights) = ([0.0; BATCH], self.weights);
         for &(rule, falloff, excludes) in &conditions.rules {
-            let (boosts, exclusions) = &self.effects[rule];
-            gains.iter_mut().zip(boosts).for_each(|(gain, boost)| *gain += boost * falloff);
-            excluded |= if excludes { *exclusions } else { 0 };
+            let effect = &self.effects[rule];
+            for lane in 0..BATCH {
+                gains[lane] += effect.gains[lane] * falloff;
+                weights[lane] *= if excludes { effect.kept[lane] } else { 1.0 };
+            }
         }
-        let mut weights = self.weights;
-        for (lane, weight) in weights.iter_mut().enumerate() {
-            *weight *= if excluded & 1 << lane == 0 { 1.0 + gains[lane] } else { 0.0 };
-        }
+        weights.iter_mut().zip(gains).for_each(|(weight, gain)| *weight *= 1.0 + gain);
         weights
+    }
+
+    /// How well the place suits each entry. An anchor takes only the kinds that it is for.
+    #[inline(always)]
+    fn suitability(&self, liking: &Liking, anchor: Option<&Anchor>) -> [f32; BATCH] {
+        let mut suits = [0.0; BATCH];
+        match anchor {
+            None => suits
+                .iter_mut()
+                .zip(self.tastes)
+                .for_each(|(suits, taste)| *suits = liking.of(taste)),
+            Some(anchor) => {
+                for (suits, entry) in suits.iter_mut().zip(self.entries) {
+                    *suits = anchor.suits(&entry.kind.traits).into();
+                }
+            }
+        }
+        suits
     }
 }
 
@@ -128,14 +135,22 @@ impl<'a> Chooser<'a> {
         let spot = anchor.map_or(site.spot, |anchor| anchor.spot);
         let conditions = self.zones.at(receivers, &spot);
         let setting = Setting { site, anchor, conditions: &conditions };
-        let contender = self.choose(&setting)?;
+        let palette = &self.palettes[site.spot.surface() as usize];
+        let winner = draw(palette, &setting, self.colony(site.spot.position))?;
+        let (batch, lane) = (&palette[winner / BATCH], winner % BATCH);
 
-        let (mut posed, shift) = pose::strike(contender.entry, &setting);
+        let (mut posed, shift) = pose::strike(&batch.entries[lane], &setting);
+        let is_excluded_by = |effect: &Effect| effect.kept[lane] == 0.0;
+        let is_excluded_at = |moved: &Spot| {
+            let Conditions { rules, .. } = self.zones.at(receivers, moved);
+            rules
+                .iter()
+                .any(|&(rule, _, excludes)| excludes && is_excluded_by(&batch.effects[rule]))
+        };
         let allowed = |moved: &Spot| {
             let is_hidden = moved.surface() == Surface::Floor
                 && self.model.obstacles.blocks(moved.position, 0.0);
-            let at_risk = !contender.excluded_by.is_empty();
-            !(is_hidden || at_risk && contender.is_excluded(&self.zones.at(receivers, moved)))
+            !(is_hidden || batch.effects.iter().any(is_excluded_by) && is_excluded_at(moved))
         };
         if shift != Vec3::ZERO {
             posed.spot = receivers.slide(&spot, shift).filter(allowed).unwrap_or(spot);
@@ -143,43 +158,32 @@ impl<'a> Chooser<'a> {
         Some(posed)
     }
 
-    fn choose(&self, setting: &Setting) -> Option<&Contender<'a>> {
-        let Site { spot, seed, .. } = setting.site;
-        let bent = spot.position / COLONY
-            + Vec3::new(0.7, -0.4, 0.55) * self.warp.at(spot.position)
-            + 0.31;
-        let colony = bent
-            .floor()
-            .to_array()
-            .iter()
-            .fold(self.colonies, |seed, &c| seed.with(c as i64 as u64));
-        let palette = &self.palettes[spot.surface() as usize];
-        let winner = draw(palette, setting, seed.with(0).unit(), colony)?;
-        Some(&palette[winner / BATCH].contenders[winner % BATCH])
+    /// The seed that the sites around a point share.
+    fn colony(&self, point: Vec3) -> Seed {
+        let bent = point / COLONY + Vec3::new(0.7, -0.4, 0.55) * self.warp.at(point) + 0.31;
+        bent.to_array().iter().fold(self.colonies, |seed, &c| seed.with(floor(c) as u64))
     }
 }
 
 vectorised! {
-    /// The position in the palette of the entry that arrives first. An entry that clumps more than
-    /// the site's `loyalty` draws with the `colony`.
-    fn draw(palette: &[Batch], setting: &Setting, loyalty: f32, colony: Seed) -> Option<usize> {
-        let (liking, luck) = (Liking::new(setting), &*LUCK);
-        // Positive floats are in the order of their bits, so no branch is needed to keep the best.
-        let (mut best, mut winner) = (0, usize::MAX);
-        for (number, batch) in palette.iter().enumerate() {
+    /// The position in the palette of the entry that arrives first.
+    fn draw(palette: &[Batch], setting: &Setting, colony: Seed) -> Option<usize> {
+        let (liking, luck, own) = (Liking::new(setting), &*LUCK, setting.site.seed);
+        // An entry that clumps more than this draws with the colony.
+        let loyalty = own.with(0).unit();
+        // A score's bits above its position, reversed: positive floats are in the order of their bits.
+        let mut best = [0_i64; BATCH];
+        for (first, batch) in (0_u32..).step_by(BATCH).zip(palette) {
             let weights = batch.weights(setting.conditions);
-            for (lane, (contender, weight)) in batch.contenders.iter().zip(&weights).enumerate() {
-                let traits = &contender.entry.kind.traits;
-                let seed = select_unpredictable(loyalty < traits.clumping, colony, setting.site.seed);
-                let suits = setting
-                    .anchor
-                    .map_or(liking.of(contender.taste), |anchor| anchor.suits(traits).into());
-                let score = weight * suits * luck[seed.with(contender.id).bits() as usize % luck.len()];
-                let score = score.to_bits().cast_signed();
-                winner = select_unpredictable(score > best, number * BATCH + lane, winner);
-                best = best.max(score);
+            let suits = batch.suitability(&liking, setting.anchor);
+            for lane in 0..BATCH {
+                let seed = if loyalty < batch.clumping[lane] { colony } else { own }.with(batch.ids[lane]);
+                let score = weights[lane] * suits[lane] * luck[seed.bits() as usize % luck.len()];
+                let ticket = i64::from(score.to_bits()) << 32 | i64::from(!(first + lane as u32));
+                best[lane] = best[lane].max(ticket);
             }
         }
-        (best > 0).then_some(winner)
+        let best = best.into_iter().fold(0, i64::max);
+        (best >> 32 > 0).then_some(!best as u32 as usize)
     }
 }

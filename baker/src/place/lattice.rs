@@ -4,6 +4,7 @@ use glam::{IVec2, Vec2, Vec3};
 use grime_format::WearMap;
 
 use super::Patch;
+use crate::math::{floor, max, min, saturate};
 
 /// The axis that a normal points along most.
 pub(crate) fn main_axis(normal: Vec3) -> usize {
@@ -53,10 +54,12 @@ impl Flat {
     }
 
     /// Points on an edge count as inside.
+    #[inline]
     pub(super) fn contains(&self, point: Vec2) -> bool {
-        self.edges()
-            .iter()
-            .all(|&[from, to]| (to - from).perp_dot(point - from) * self.winding >= 0.0)
+        let [a, b, c] = self.corners;
+        let is_inside =
+            |from: Vec2, to: Vec2| (to - from).perp_dot(point - from) * self.winding >= 0.0;
+        is_inside(a, b) & is_inside(b, c) & is_inside(c, a)
     }
 
     /// The triangle's point nearest to `point`.
@@ -65,8 +68,7 @@ impl Flat {
             return point;
         }
         let on_edge = |[from, to]: [Vec2; 2]| {
-            from + (to - from)
-                * crate::math::saturate((point - from).dot(to - from) / from.distance_squared(to))
+            from + (to - from) * saturate((point - from).dot(to - from) / from.distance_squared(to))
         };
         let nearer = |p: Vec2, q: Vec2| {
             if q.distance_squared(point) < p.distance_squared(point) { q } else { p }
@@ -107,7 +109,7 @@ impl Flat {
 
     /// The same, for the cells from `first` to `last` alone.
     pub(super) fn cells_within(&self, [first, last]: [IVec2; 2], mut visit: impl FnMut(IVec2)) {
-        let [low, high] = self.bounds().map(|corner| corner.floor().as_ivec2());
+        let [low, high] = self.bounds().map(|corner| IVec2::new(floor(corner.x), floor(corner.y)));
         let (low, high) = (low.max(first), high.min(last));
         for row in low.y..=high.y {
             let [first, last] =
@@ -121,7 +123,7 @@ impl Flat {
         let (bottom, top) = (row as f32, row as f32 + 1.0);
         let (mut left, mut right) = (f32::INFINITY, f32::NEG_INFINITY);
         for [from, to] in self.edges() {
-            if from.y.max(to.y) < bottom || from.y.min(to.y) > top {
+            if max(from.y, to.y) < bottom || min(from.y, to.y) > top {
                 continue;
             }
             for end in [from, to] {
@@ -131,9 +133,9 @@ impl Flat {
                 } else {
                     end.x + outside * (to.x - from.x) / (to.y - from.y)
                 };
-                (left, right) = (left.min(x), right.max(x));
+                (left, right) = (min(x, left), max(x, right));
             }
         }
-        [left.floor() as i32, right.floor() as i32]
+        [floor(left), floor(right)]
     }
 }

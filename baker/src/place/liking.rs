@@ -13,13 +13,14 @@ const UNSUITED: f32 = 1e-4;
 const HAND_HEIGHT: std::ops::Range<f32> = 0.7..2.0;
 
 /// The kind of place that a kind of decal prefers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) enum Taste {
     Low,
     Handmade,
     Edge,
     Corner,
     Neglect,
+    #[default]
     Any,
 }
 
@@ -62,6 +63,7 @@ impl Liking {
         Self(likings)
     }
 
+    #[inline(always)]
     pub(super) fn of(&self, taste: Taste) -> f32 {
         self.0[taste as usize]
     }

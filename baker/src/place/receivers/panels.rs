@@ -213,7 +213,9 @@ impl Receivers for Panels {
     fn nearest(&self, point: Vec3, reach: f32, surface: Option<Surface>) -> Option<Spot> {
         let wanted =
             self.solid.iter().filter(|patch| surface.is_none_or(|kind| kind == patch.surface()));
-        let spots = wanted.map(|patch| patch.spot(patch.closest(point)));
+        let is_near =
+            |patch: &&Patch| (point - patch.corners[0]).dot(patch.normal).abs() <= reach + SLIVER;
+        let spots = wanted.filter(is_near).map(|patch| patch.spot(patch.closest(point)));
         let distance = |spot: &Spot| spot.position.distance(point);
         spots
             .min_by(|a, b| distance(a).total_cmp(&distance(b)))

@@ -4,7 +4,7 @@ mod paint;
 mod ripples;
 mod stains;
 
-use glam::{IVec2, UVec3, Vec3};
+use glam::{IVec2, UVec3, Vec3, Vec4};
 use grime_format::WearMap;
 use rayon::prelude::*;
 
@@ -13,6 +13,7 @@ use super::lattice::Flat;
 use super::sources::Source;
 use super::tile::{TEXELS, Tile};
 use super::{Model, Obstacles, Patch, Rules};
+use crate::math::floor;
 
 /// A cell's side in metres, unless the room is too large for it. Texels are 0.3 m.
 const CELL: f32 = 2.1;
@@ -101,16 +102,22 @@ impl Grid {
             let [across, along] = WearMap::TILE_AXES[axis];
             let facing = 2 * axis as u32 + u32::from(patch.normal[axis] < 0.0);
             let last = IVec2::new(self.cells[across] as i32, self.cells[along] as i32) - 1;
+            let layers = |[near, far]: [f32; 2]| {
+                let layer = |depth: f32| floor((depth - self.origin[axis]) / self.cell);
+                [
+                    layer(near.max(nearest[axis]) - THICKNESS),
+                    layer(far.min(farthest[axis]) + THICKNESS),
+                ]
+            };
+            let of_whole = layers([nearest[axis], farthest[axis]]);
             flat.cells_within([IVec2::ZERO, last], |at| {
-                let depth =
-                    |corner: [i32; 2]| flat.lift((at + IVec2::from(corner)).as_vec2())[axis];
-                let depths = glam::Vec4::from([[0, 0], [1, 0], [0, 1], [1, 1]].map(depth));
-                let span = [
-                    depths.min_element().max(nearest[axis]) - THICKNESS,
-                    depths.max_element().min(farthest[axis]) + THICKNESS,
-                ];
-                let [first, last] =
-                    span.map(|depth| ((depth - self.origin[axis]) / self.cell).floor() as i32);
+                let [first, last] = if of_whole[0] == of_whole[1] {
+                    of_whole
+                } else {
+                    let depth = |x, y| flat.lift((at + IVec2::new(x, y)).as_vec2())[axis];
+                    let depths = Vec4::new(depth(0, 0), depth(1, 0), depth(0, 1), depth(1, 1));
+                    layers([depths.min_element(), depths.max_element()])
+                };
                 for layer in first.max(0)..=last.min(self.cells[axis] as i32 - 1) {
                     let mut cell = UVec3::ZERO;
                     (cell[across], cell[along], cell[axis]) =
