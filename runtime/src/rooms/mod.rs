@@ -10,7 +10,7 @@ pub(crate) use resident::GpuRoom;
 
 use crate::quality::Quality;
 use crate::runtime::Context;
-use crate::textures::{Needs, Tenure, Textures};
+use crate::textures::{Needs, Textures};
 use crate::transfer::{Allowance, Transfers};
 use crate::worker::Task;
 use crate::{Cause, Error};
@@ -76,17 +76,10 @@ impl Request {
 
     pub(crate) fn add_needs(&self, needs: &mut Needs) {
         let played = self.pool.records.iter().map(|record| record.style.slot);
-        let in_use = if self.is_reading() {
-            Tenure::Undecided
-        } else if self.arriving.is_some() {
-            Tenure::Leaving
-        } else {
-            Tenure::Staying
-        };
-        let arriving = self.arriving.iter().map(|(room, _)| (room, Tenure::Staying));
-        for (room, tenure) in self.ready.iter().map(|room| (room, in_use)).chain(arriving) {
+        let ready = self.ready.iter().map(|room| (room, !self.is_loading()));
+        for (room, lasts) in ready.chain(self.arriving.iter().map(|(room, _)| (room, true))) {
             let slots = room.summary.slots.iter().copied().chain(played.clone());
-            needs.add(&room.info().layers, slots, tenure);
+            needs.add(&room.info().layers, slots, lasts);
         }
     }
 

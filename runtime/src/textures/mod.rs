@@ -25,24 +25,13 @@ fn key(role: Role, layers: &Layers) -> Option<Key> {
     Some((role, role.path(layers)?.clone()))
 }
 
-/// How long a version of a room will be in use.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Tenure {
-    /// Until the version that is arriving is complete.
-    #[default]
-    Leaving,
-    /// The room is being read again.
-    Undecided,
-    Staying,
-}
-
 /// What rooms need of one texture.
 #[derive(Default)]
 struct Need {
     /// The atlas slots that they show.
     slots: BTreeSet<u8>,
-    /// The longest of theirs.
-    tenure: Tenure,
+    /// Some room needs it in a version that is not being replaced.
+    lasts: bool,
 }
 
 /// The textures that rooms need.
@@ -54,12 +43,12 @@ impl Needs {
         &mut self,
         layers: &Layers,
         slots: impl Iterator<Item = u8> + Clone,
-        tenure: Tenure,
+        lasts: bool,
     ) {
         for key in Role::ALL.into_iter().filter_map(|role| key(role, layers)) {
             let need = self.0.entry(key).or_default();
             need.slots.extend(slots.clone());
-            need.tenure = need.tenure.max(tenure);
+            need.lasts |= lasts;
         }
     }
 }
@@ -75,16 +64,13 @@ impl Textures {
             self.0.entry(key.clone()).or_insert_with(read);
         }
         let failure = |(key, texture): (&Key, &mut Shared)| {
-            let tenure = needs.0.get(key).map_or(Tenure::Staying, |need| need.tenure);
-            if tenure == Tenure::Undecided {
-                return None;
-            }
-            let cause = texture.receive().err()?;
-            // A new bake removes the files that its rooms no longer use, and that is no failure.
-            (tenure == Tenure::Staying).then(|| {
-                texture.resident = None;
-                Error::Texture { path: key.1.clone(), cause }
-            })
+            texture.receive();
+            // A new bake removes the files that its rooms no longer use, so a failure counts only
+            // once a room is known to need the texture.
+            let cause =
+                texture.failure.take_if(|_| needs.0.get(key).is_some_and(|need| need.lasts))?;
+            texture.resident = None;
+            Some(Error::Texture { path: key.1.clone(), cause })
         };
         self.0.iter_mut().filter_map(failure).collect()
     }

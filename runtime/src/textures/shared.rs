@@ -62,6 +62,8 @@ pub(super) struct Shared {
     planned: Option<Cut>,
     /// Stays in use until its replacement is complete.
     pub resident: Option<Resident>,
+    /// Why the file could not be read, until that is reported.
+    pub failure: Option<Cause>,
 }
 
 impl Shared {
@@ -69,7 +71,14 @@ impl Shared {
     pub(super) fn read(context: &Context, role: Role, path: &str, old: Option<Resident>) -> Self {
         let (source, support, path) = (context.source.clone(), context.support, path.to_owned());
         let task = context.worker.spawn(move || usable(&source.read(&path)?, support));
-        Self { role, step: Step::Reading(task), file: None, planned: None, resident: old }
+        Self {
+            role,
+            step: Step::Reading(task),
+            file: None,
+            planned: None,
+            resident: old,
+            failure: None,
+        }
     }
 
     pub(super) fn is_reading(&self) -> bool {
@@ -81,18 +90,14 @@ impl Shared {
         matches!(self.step, Step::Settled)
     }
 
-    /// Takes the file if it has been read. A failure comes once.
-    pub(super) fn receive(&mut self) -> Result<(), Cause> {
-        let Step::Reading(task) = &self.step else { return Ok(()) };
+    /// Takes the file if it has been read.
+    pub(super) fn receive(&mut self) {
+        let Step::Reading(task) = &self.step else { return };
         match task.take() {
             None => {}
             Some(Ok(file)) => (self.file, self.step) = (Some(Arc::new(file)), Step::Unplanned),
-            Some(Err(cause)) => {
-                self.step = Step::Settled;
-                return Err(cause);
-            }
+            Some(Err(cause)) => (self.failure, self.step) = (Some(cause), Step::Settled),
         }
-        Ok(())
     }
 
     /// Starts on `cut`, unless that is already the plan. `None` drops the texture.

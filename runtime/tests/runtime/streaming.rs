@@ -218,6 +218,39 @@ fn a_reload_misses_a_removed_texture_only_if_the_new_room_uses_it() {
 }
 
 #[test]
+fn a_removed_texture_is_reported_when_a_room_that_is_read_later_needs_it() {
+    let (mut build, (open, gate)) = (furnished(), mpsc::channel());
+    let (files, gate) = (build.save_as("late"), Mutex::new(gate));
+    let (reached, at_gate) = mpsc::channel();
+    let source = Source::new(move |path| {
+        if path == "rooms/late.room" {
+            reached.send(()).unwrap();
+            gate.lock().unwrap().recv().unwrap()
+        }
+        files.read(path)
+    });
+    let gpu = any_gpu();
+    let mut grime = Runtime::new(&gpu.device, &gpu.queue, source, gpu.options());
+    build.save();
+    grime.request(ROOM);
+    settle(&mut grime);
+
+    build.files.remove("grunge.ktx2");
+    build.room.info.layers.grunge = None;
+    build.save();
+    grime.reload();
+    grime.request("late");
+    at_gate.recv().unwrap();
+    assert!(grime.prepare().is_empty());
+    open.send(()).unwrap();
+    assert!(matches!(&grime.wait()[..], [Error::Texture { path, .. }] if path == "grunge.ktx2"));
+
+    grime.release("late");
+    grime.reload();
+    assert!(grime.wait().is_empty());
+}
+
+#[test]
 fn a_folder_is_a_source_and_its_errors_name_the_file() {
     let (gpu, folder) = (any_gpu(), tempfile::tempdir().unwrap());
     std::fs::create_dir(folder.path().join("rooms")).unwrap();
