@@ -34,6 +34,6 @@ mod testing;
 mod wording;
 
 pub use bake::{Bake, Summary};
-#[doc(hidden)]
+#[doc(hidden)] // For `main` alone.
 pub use cli::run_command_line;
 pub use error::Error;

@@ -196,6 +196,16 @@ fn a_change_that_breaks_a_built_in_template_is_one_error_in_the_users_file() {
     );
     let run = project.run("validate --json").fails(&["outside the 4×4 atlas"]);
     assert_eq!(places(&run.json()), ["templates/small.json:1:14 extends"]);
+
+    project.write(
+        "templates/small.json",
+        r#"{ "extends": "northern-grand", "decals": { "palette": null } }"#,
+    );
+    project.set(CELL, "/textureTemplate", json!("small"));
+    assert_eq!(
+        places(&project.run("validate --json").ok().json()),
+        ["templates/small.json:1:55 decals.palette"]
+    );
 }
 
 #[test]

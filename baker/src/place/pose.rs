@@ -110,7 +110,7 @@ impl Posed<'_> {
             Habit::Corner => {
                 if let Some([a, b]) = sides.corner(surface) {
                     let diagonal = self.angle_toward(a.toward + b.toward);
-                    // On a wall, mirror it rather than lay it on its side.
+                    // On a wall, mirror it if that is allowed, rather than lay it on its side.
                     if on_wall && self.kind.traits.mirrors {
                         self.mirrored = diagonal < 0.0;
                     }
@@ -130,7 +130,7 @@ impl Posed<'_> {
 
 /// By layer, and at random within one.
 fn order(layer: Layer, seed: Seed) -> u64 {
-    const LAYER_BITS: u32 = 3;
+    const LAYER_BITS: u32 = (Layer::Override as u32).ilog2() + 1;
     (layer as u64).rotate_right(LAYER_BITS) | seed.all_bits() >> LAYER_BITS
 }
 

@@ -30,7 +30,7 @@ struct Description {
     json: Value,
 }
 
-type Described<T> = Result<T, Box<dyn std::error::Error>>;
+type Described = Result<Description, Box<dyn std::error::Error>>;
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let path = if args.file.is_dir() { args.file.join(Manifest::FILE_NAME) } else { args.file };
@@ -57,7 +57,7 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
     if args.json { console.json_result(json, &[]) } else { console.print(printable(&text)) }
 }
 
-fn texture(bytes: &[u8]) -> Described<Description> {
+fn texture(bytes: &[u8]) -> Described {
     let texture = Texture::from_bytes(bytes)?;
     let ([width, height], layers, levels) = (texture.size(0), texture.layers(), texture.levels());
     let format = format!("{:?}", texture.format()).to_uppercase().replace("SRGB", " sRGB");
@@ -75,7 +75,7 @@ fn texture(bytes: &[u8]) -> Described<Description> {
     })
 }
 
-fn png(bytes: &[u8]) -> Described<Description> {
+fn png(bytes: &[u8]) -> Described {
     let reader = png::Decoder::new(Cursor::new(bytes)).read_info()?;
     let png::Info { width, height, color_type, bit_depth, .. } = *reader.info();
     let channels = match color_type {
@@ -95,7 +95,7 @@ fn png(bytes: &[u8]) -> Described<Description> {
     })
 }
 
-fn manifest(bytes: &[u8]) -> Described<Description> {
+fn manifest(bytes: &[u8]) -> Described {
     let manifest = Manifest::from_bytes(bytes)?;
     let total =
         size(manifest.files.values().fold(0, |total, file| file.size.saturating_add(total)));

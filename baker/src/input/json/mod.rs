@@ -66,6 +66,12 @@ impl Document {
         source.refused = refused;
         usable.then_some(Self { source, value, nulls })
     }
+
+    /// Whether it gives the value at `pointer`, or makes that null.
+    pub(crate) fn decides(&self, pointer: &str) -> bool {
+        self.value.pointer(pointer).is_some()
+            || self.nulls.iter().any(|null| is_within(pointer, null))
+    }
 }
 
 impl Source {
@@ -97,9 +103,13 @@ impl Source {
 
 /// Whether a fault at `pointer` is within the value at `cut`, or is the object that lost it.
 fn follows_from(pointer: &str, cut: &str) -> bool {
-    let within =
-        pointer.strip_prefix(cut).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'));
-    within && !cut.is_empty() || cut.rsplit_once('/').is_some_and(|(parent, _)| parent == pointer)
+    is_within(pointer, cut) && !cut.is_empty()
+        || cut.rsplit_once('/').is_some_and(|(parent, _)| parent == pointer)
+}
+
+/// Whether `pointer` leads to the value at `outer`, or into it.
+fn is_within(pointer: &str, outer: &str) -> bool {
+    pointer.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
 }
 
 /// The steps of a JSON pointer.

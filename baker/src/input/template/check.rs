@@ -61,7 +61,7 @@ impl Template {
         let is_empty = palette.iter().all(|(_, entries)| entries.is_empty());
         (is_empty && density.iter().any(|(_, &density)| density > 0.0)).then(|| {
             Fault::warning("/decals/palette", "the palette is empty, so no decals are scattered").help(
-                r#"add "extends": "northern-grand" or a `decals.palette`; if that is meant, set each `decals.density` to 0"#,
+                r#"list decals in `decals.palette`, or inherit them with "extends": "northern-grand"; if that is meant, set each `decals.density` to 0"#,
             )
         })
     }

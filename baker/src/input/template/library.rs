@@ -166,8 +166,7 @@ impl Loaded {
     pub(crate) fn place(&self, faults: Vec<Fault>) -> Vec<Diagnostic> {
         let (mut shares, mut inherited) = (vec![Vec::new(); self.chain.len()], Vec::new());
         for fault in faults {
-            let giver =
-                self.chain.iter().position(|file| file.value.pointer(&fault.pointer).is_some());
+            let giver = self.chain.iter().position(|file| file.decides(&fault.pointer));
             match giver.unwrap_or(0) {
                 giver @ 1.. if self.chain[giver].source.file.starts_with(BUILT_IN_FOLDER) => {
                     inherited.push(fault)
