@@ -81,6 +81,7 @@ impl<'a> Maker<'a> {
         let place =
             |Fault { message, help, .. }| vec![Diagnostic { help, ..Diagnostic::error(message) }];
         made.extend(self.plan.own_jobs().into_iter().map(|job| self.texture(None, job, place)));
+        self.progress.set_message("rooms");
         made
     }
 
@@ -116,7 +117,6 @@ impl<'a> Maker<'a> {
 
     /// Every room, in the plan's order. Only as many are in memory as there are threads.
     pub(super) fn rooms(&self) -> Vec<Result<Made<RoomRecord>, Error>> {
-        self.progress.set_message("rooms");
         let make = |room| {
             let cached = self.cached(room);
             let rebuilt = cached.is_none();

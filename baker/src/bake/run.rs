@@ -219,10 +219,12 @@ impl<'a> Session<'a> {
             detailed,
             progress: &self.progress,
         };
-        let (textures, rooms) = match (
-            gather(maker.textures(plan.used_templates(), |_| true)),
-            gather(maker.rooms()),
-        ) {
+        // Rooms fill the time in which a thread would wait for the last texture.
+        let made = rayon::join(
+            || gather(maker.textures(plan.used_templates(), |_| true)),
+            || gather(maker.rooms()),
+        );
+        let (textures, rooms) = match made {
             (Ok(textures), Ok(rooms)) => (textures, rooms),
             (Err(first), Err(second)) => {
                 return Err(Error {
