@@ -14,11 +14,11 @@ pub fn print() {
         template["decals"]["density"] =
             json!({ "floor": 2.5 * gain, "wall": gain, "ceiling": 0.5 * gain });
         template["decals"]["maxDecals"] = json!(100_000);
-        let dress = grime::bench::dresser(template, hall(), None);
+        let dress = grime::bench::dresser(template, hall());
         row("Decals in the hall", dress(), median(11, &dress), "");
     }
     for side in [16, 32, 64] {
-        let dress = grime::bench::dresser(template(), field_of_fires(side), None);
+        let dress = grime::bench::dresser(template(), field_of_fires(side));
         row("Fires in a 100 m room", side * side, median(5, dress), "");
     }
     for side in [1, 2, 4] {

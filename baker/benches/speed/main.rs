@@ -1,7 +1,8 @@
 //! Times the baker against its targets, and shows how its cost grows.
 //!
-//! Times are also given in U: what the `noise` crate takes, in this same run, to fill 2048² with
-//! five octaves of Perlin noise on one thread. An argument runs only `parts`, `bakes` or `growth`.
+//! Times are also given in U: what the `noise` crate takes to fill 2048² with five octaves of Perlin
+//! noise on one thread. A shared machine's speed drifts, so U is measured around each job.
+//! An argument runs only `parts`, `bakes` or `growth`.
 
 #[path = "../../testing/glb.rs"]
 mod glb;
@@ -25,52 +26,58 @@ const OCTAVES: usize = 5;
 fn main() {
     let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
     let wants = |part: &str| only.as_deref().is_none_or(|only| only == part);
-    let table = Table { unit: median(3, fill_with_noise_crate) };
-    println!("U = {:.3} s, with {} threads\n", table.unit, rayon::current_num_threads());
-    println!("| Job | Measured | Target |\n|---|---|---|");
+    println!("{} threads\n", rayon::current_num_threads());
+    println!("| Job | Measured | U was | Target |\n|---|---|---|---|");
     if wants("parts") {
-        parts(&table);
+        parts();
     }
     if wants("bakes") {
-        bakes(&table);
+        bakes();
     }
     if wants("growth") {
         growth::print();
     }
 }
 
-struct Table {
-    /// Seconds in one U.
-    unit: f64,
+/// What `job` gives, and the seconds in one U: the median of fills before and after it.
+fn beside_unit<T>(job: impl FnOnce() -> T) -> (T, f64) {
+    let fill = || median(1, fill_with_noise_crate);
+    let (mut fills, result) = (vec![fill(), fill()], job());
+    fills.push(fill());
+    fills.sort_by(f64::total_cmp);
+    (result, fills[1])
 }
 
-impl Table {
-    fn time(&self, job: &str, seconds: f64, target: &str) {
-        println!("| {job} | {:.4} U ({:.2} ms) | {target} |", seconds / self.unit, seconds * 1e3);
-    }
-
-    fn run(&self, job: &str, run: Run, target: &str) {
-        println!(
-            "| {job} | {:.2} U ({:.2} s), {:.0} MiB | {target} |",
-            run.seconds / self.unit,
-            run.seconds,
-            run.mebibytes
-        );
-    }
-}
-
-fn parts(table: &Table) {
-    table.time(
-        "Colour atlas, detail normal and grunge, to PNG",
-        median(7, grime::bench::core_textures),
-        "0.3 U",
+fn time(name: &str, target: &str, job: impl FnOnce() -> f64) {
+    let (seconds, unit) = beside_unit(job);
+    println!(
+        "| {name} | {:.4} U ({:.2} ms) | {unit:.2} s | {target} |",
+        seconds / unit,
+        seconds * 1e3
     );
-    let dress = grime::bench::dresser(template(), hall(), None);
-    table.time("Placing the Great Hall, wear map included", median(201, dress), "0.01 U");
+}
+
+/// Prints and gives the median of `runs` bakes.
+fn process(name: &str, target: &str, runs: usize, bake: impl FnMut(usize) -> Run) -> Run {
+    let (run @ Run { seconds, mebibytes }, unit) =
+        beside_unit(|| Run::median((1..=runs).map(bake)));
+    println!(
+        "| {name} | {:.2} U ({seconds:.2} s), {mebibytes:.0} MiB | {unit:.2} s | {target} |",
+        seconds / unit
+    );
+    run
+}
+
+fn parts() {
+    time("Colour atlas, detail normal and grunge, to PNG", "0.3 U", || {
+        median(7, grime::bench::core_textures)
+    });
+    let dress = grime::bench::dresser(template(), hall());
+    time("Placing the Great Hall, wear map included", "0.01 U", || median(201, dress));
     if let Some(seconds) =
         std::env::var("GRIME_LOAD_SECONDS").ok().and_then(|text| text.parse().ok())
     {
-        table.time("A room from bytes in memory to ready to draw", seconds, "0.002 U");
+        time("A room from bytes in memory to ready to draw", "0.002 U", || seconds);
     }
     let mut texels = vec![0.0; SIDE * SIDE];
     let ours = median(21, || {
@@ -78,37 +85,28 @@ fn parts(table: &Table) {
     });
     let theirs = median(21, || fill_with_quick_noise(&mut texels));
     println!(
-        "| Per-texel noise, beside `quick-noise`'s grid path | {:.2} times ({:.1} ms) | 1.5 times |",
+        "| Per-texel noise, beside `quick-noise`'s grid path | {:.2} times ({:.1} ms) | | 1.5 times |",
         ours / theirs,
         ours * 1e3
     );
 }
 
-fn bakes(table: &Table) {
+fn bakes() {
     let cold = |halls: usize| Project::of_halls(halls).bake();
-    table.run(
-        "Cold bake of one template and the Great Hall",
-        Run::median((0..5).map(|_| cold(1))),
-        "1.5 U, 200 MiB",
+    process("Cold bake of one template and the Great Hall", "1.5 U, 200 MiB", 5, |_| cold(1));
+    let thousand = process("1,000 halls, cold", "8 U, 300 MiB", 3, |_| cold(1000));
+    let Run { seconds, mebibytes } = cold(10_000);
+    println!(
+        "| 10,000 halls, cold, beside 1,000 | {:.1} times, {mebibytes:.0} MiB | | 11 times |",
+        seconds / thousand.seconds
     );
     let project = Project::of_halls(1000);
-    let thousand = project.bake();
-    table.run("1,000 halls, cold", thousand, "8 U, 300 MiB");
-    table.run(
-        "1,000 halls, nothing changed",
-        Run::median((0..5).map(|_| project.bake())),
-        "0.25 U",
-    );
-    let edit = |seed| {
+    project.bake();
+    process("1,000 halls, nothing changed", "0.25 U", 5, |_| project.bake());
+    process("1,000 halls, one edited", "0.25 U", 5, |seed| {
         project.write_hall(0, seed);
         project.bake()
-    };
-    table.run("1,000 halls, one edited", Run::median((1..6).map(edit)), "0.25 U");
-    drop(project);
-    println!(
-        "| 10,000 halls, cold, beside 1,000 | {:.1} times | 11 times |",
-        cold(10_000).seconds / thousand.seconds
-    );
+    });
 }
 
 /// The median of `runs` timings, in seconds.
