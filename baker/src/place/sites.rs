@@ -122,7 +122,7 @@ impl Scatter<'_> {
             sites = self.candidates((CANDIDATES * density).sqrt().recip());
             density *= 4.0;
         }
-        // Order, seed and position in one number, which sorts twice as fast as three.
+        // Order, seed and position in one number, which is compared without branches.
         let ticket = |(position, site): (u32, &Site)| {
             u128::from(site.order.to_bits()) << 96
                 | u128::from(site.seed.all_bits()) << 32
