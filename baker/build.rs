@@ -4,8 +4,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-/// All that baked bytes can depend on. A packaged crate has only some of these.
-const SOURCES: [&str; 5] = ["src", "Cargo.toml", "Cargo.lock", "../format/src", "../Cargo.lock"];
+/// All that baked bytes can depend on. A packaged crate has only some of these, and pins the exact
+/// versions of the inner crates.
+const SOURCES: &str = "src core/src texture/src paint/src level/src place/src export/src \
+    ../format/src Cargo.toml Cargo.lock ../Cargo.lock";
 
 fn main() -> io::Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
@@ -15,7 +17,7 @@ fn main() -> io::Result<()> {
     fs::write(out.join("templates.rs"), template_table(Path::new(folder))?)?;
 
     let mut hasher = DefaultHasher::new();
-    for source in SOURCES.map(Path::new).into_iter().filter(|source| source.exists()) {
+    for source in SOURCES.split_whitespace().map(Path::new).filter(|source| source.exists()) {
         println!("cargo::rerun-if-changed={}", source.display());
         hash_tree(source, &mut hasher)?;
     }

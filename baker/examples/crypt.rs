@@ -2,13 +2,10 @@
 //!
 //! `cargo run --example crypt -- rooms/meshes/crypt.glb`
 
-#[path = "../testing/glb.rs"]
-mod glb;
-
 use std::f32::consts::{FRAC_PI_2, PI};
 
 use glam::{Vec3, vec3};
-use glb::{Gltf, Shape};
+use grime_testing::{Gltf, Shape};
 use serde_json::json;
 
 /// Where the nave starts and ends along X.

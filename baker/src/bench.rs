@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::dress::{Job, dress};
 use crate::input::{RoomSpec, Template};
-pub use crate::paint::bench::{core_textures, fill_noise};
+pub use crate::textures::bench::{core_textures, fill_noise};
 
 /// Returns a function that dresses a box room from inputs in memory and counts its decals.
 ///

@@ -3,10 +3,7 @@
 use std::ops::Range;
 use std::path::Path;
 
-use miette::{
-    GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, MietteError,
-    MietteSpanContents, SourceCode, SourceSpan, SpanContents,
-};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use serde::{Deserialize, Serialize};
 
 /// Characters of a long line that are shown on each side of the offending text, and of that text.
@@ -139,50 +136,21 @@ impl Diagnostic {
 
     /// As a terminal shows it, ending in a line break.
     pub(crate) fn render(&self, color: bool) -> String {
-        let message = if self.place.is_some() { self.message.clone() } else { self.headline() };
-        let severity =
-            if self.is_error() { miette::Severity::Error } else { miette::Severity::Warning };
-        let mut shown = MietteDiagnostic::new(printable(&message)).with_severity(severity);
-        shown.help = self.help.as_deref().map(printable);
-        let report = match self.place.as_deref() {
-            None => miette::Report::new(shown),
-            Some(place) => {
-                let [before, marked, _] = &place.excerpt;
-                let field = self.field.as_deref().map(|field| printable(field).replace('\n', " "));
-                let label = LabeledSpan::new(field, before.len(), marked.len());
-                let file = printable(self.file.as_deref().unwrap_or_default());
-                let line = Line { file, text: place.excerpt.concat() + "\n", place: place.clone() };
-                miette::Report::new(shown.with_label(label)).with_source_code(line)
-            }
-        };
-        let mut theme =
-            if color { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
-        (theme.characters.error, theme.characters.warning) = ("error:".into(), "warning:".into());
-        let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false);
-        let mut text = String::new();
-        match handler.render_report(&mut text, report.as_ref()) {
-            Ok(()) => text.replacen("  ", "", 1),
-            Err(_) => self.one_line() + "\n",
+        let message = if self.place.is_some() { printable(&self.message) } else { self.headline() };
+        let level = if self.is_error() { Level::ERROR } else { Level::WARNING };
+        let mut group = Group::with_title(level.primary_title(message));
+        if let Some(Place { line, column, excerpt }) = self.place.as_deref() {
+            // The excerpt may start within its line, so the column is given apart.
+            let file = printable(self.file.as_deref().unwrap_or_default());
+            let origin = Origin::path(file).line(*line).char_column(*column);
+            let field = self.field.as_deref().map(|field| printable(field).replace('\n', " "));
+            let marked = excerpt[0].len()..excerpt[0].len() + excerpt[1].len();
+            let mark = AnnotationKind::Primary.span(marked).label(field);
+            let source = Snippet::source(excerpt.concat()).line_start(*line).annotation(mark);
+            group = group.element(origin).element(source);
         }
-    }
-}
-
-/// One line that stands in for a whole file, so that the file need not be kept.
-struct Line {
-    file: String,
-    text: String,
-    place: Place,
-}
-
-impl SourceCode for Line {
-    fn read_span<'a>(
-        &'a self,
-        _: &SourceSpan,
-        _: usize,
-        _: usize,
-    ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
-        let (bytes, Place { line, column, .. }) = (self.text.as_bytes(), &self.place);
-        let (file, all) = (self.file.clone(), (0, bytes.len()).into());
-        Ok(Box::new(MietteSpanContents::new_named(file, bytes, all, line - 1, column - 1, 1)))
+        let help = self.help.as_deref().map(|help| Level::HELP.message(printable(help)));
+        let renderer = if color { Renderer::styled() } else { Renderer::plain() };
+        renderer.term_width(4 * CONTEXT).render(&[group.elements(help)]) + "\n"
     }
 }

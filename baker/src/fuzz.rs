@@ -11,11 +11,11 @@ use grime_format::Room;
 use crate::diagnostic::Diagnostic;
 use crate::dress::{Job, dress};
 use crate::input::json::{self, Document};
-use crate::input::level::Level;
 use crate::input::template::Loaded;
 use crate::input::{RoomSpec, Template};
 use crate::output::report::{RoomCard, TemplateCard};
-use crate::{paint, place};
+use crate::textures;
+use grime_level::Level;
 
 /// No image is there, so every texture is a recipe.
 const NO_FOLDER: &str = "no-such-folder";
@@ -82,7 +82,7 @@ pub fn level(bytes: &[u8]) {
 
 /// Does with a baked room what `verify` and the report do.
 pub fn baked_room(room: &Room) {
-    place::strays(room);
+    grime_place::strays(room);
     RoomCard::new(room, true);
 }
 
@@ -98,7 +98,7 @@ fn bake(room: &RoomSpec, mut template: Template, level: Option<&Level>) {
     template.id = "template".into();
     template.decals.max_decals =
         Some(template.decals.max_decals.unwrap_or(MOST_DECALS).min(MOST_DECALS));
-    let Ok(look) = paint::plan(&template, Path::new(NO_FOLDER)) else { return };
+    let Ok(look) = textures::plan(&template, Path::new(NO_FOLDER)) else { return };
     let (layers, materials) = (&look.layers, &look.materials);
     let job = Job {
         name: "room",

@@ -24,13 +24,8 @@ mod error;
 #[cfg(feature = "unstable-internals")]
 pub mod fuzz;
 mod input;
-mod math;
 mod output;
-mod paint;
-mod place;
-#[cfg(test)]
-#[path = "../testing/glb.rs"]
-mod testing;
+mod textures;
 mod wording;
 
 pub use bake::{Bake, Summary};

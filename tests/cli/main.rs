@@ -2,6 +2,7 @@
 //!
 //! `GRIME_BLESS=1` rewrites the golden hashes and the published schemas.
 
+mod architecture;
 mod commands;
 mod errors;
 mod fields;

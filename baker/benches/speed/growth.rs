@@ -3,9 +3,9 @@
 use glam::vec3;
 use serde_json::{Value, json};
 
-use crate::glb::{Gltf, Shape};
 use crate::project::Project;
 use crate::{hall, median, template};
+use grime_testing::{Gltf, Shape};
 
 pub fn print() {
     println!("\n| Growing | Size | Time | For each |\n|---|---|---|---|");
@@ -61,7 +61,7 @@ fn vaults(side: usize) -> (Vec<u8>, usize) {
         let (sin, cos) = libm::sincosf(std::f32::consts::PI * v);
         vec3(BAY * u, 0.5 * BAY * sin, -0.5 * BAY * (1.0 + cos))
     });
-    let mut level = Gltf::new();
+    let mut level = Gltf::default();
     for i in 0..side * side {
         let mesh = level.mesh(&bay);
         level.place(json!({ "mesh": mesh, "translation": [(i % side) as f32 * BAY, 0.0, (i / side) as f32 * BAY] }));

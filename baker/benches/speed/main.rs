@@ -4,8 +4,6 @@
 //! noise on one thread. A shared machine's speed drifts, so U is measured around each job.
 //! An argument runs only `parts`, `bakes` or `growth`.
 
-#[path = "../../testing/glb.rs"]
-mod glb;
 mod growth;
 mod project;
 

@@ -12,9 +12,10 @@ use super::index::Index;
 use super::plan::Plan;
 use super::survey::Facts;
 use crate::diagnostic::Diagnostic;
-use crate::input::{file, limits};
+use crate::input::file;
 use crate::output::report::{RoomCard, TemplateCard};
 use crate::output::{Ledger, hash, write_file};
+use grime_core::limits;
 
 /// Differs whenever the baker's own code does.
 const BUILD: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("GRIME_BUILD"));

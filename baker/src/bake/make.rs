@@ -12,12 +12,13 @@ use super::cache::{Cache, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::survey::Parsed;
 use crate::diagnostic::Diagnostic;
-use crate::input::level::Level;
-use crate::input::{Fault, file, limits};
+use crate::input::{Fault, file};
 use crate::output::report::{RoomCard, thumbnail};
 use crate::output::{Folder, Sink, hash, room_path};
-use crate::paint::TextureJob;
+use crate::textures::TextureJob;
 use crate::{Error, dress};
+use grime_core::limits;
+use grime_level::Level;
 
 /// The files that a level looked for, and the hashes of those that it found.
 type Meshes = BTreeMap<PathBuf, Option<String>>;

@@ -15,7 +15,7 @@ use crate::input::room::FloorOpening;
 use crate::input::template::{Library, Loaded};
 use crate::input::{Fault, Template};
 use crate::output::hash;
-use crate::paint::{self, Look, Origin, TextureJob};
+use crate::textures::{self, Look, Origin, TextureJob};
 
 /// All that a bake is to make.
 pub(super) struct Plan<'a> {
@@ -56,7 +56,7 @@ pub(super) struct RoomPlan {
 impl TemplatePlan {
     fn new(loaded: Loaded, root: &Path, mut found: Vec<Diagnostic>) -> Self {
         let fits = loaded.template.decals.check_size().is_empty();
-        let planned = fits.then(|| paint::plan(&loaded.template, root));
+        let planned = fits.then(|| textures::plan(&loaded.template, root));
         let look =
             planned.and_then(|look| look.map_err(|faults| found.extend(loaded.place(faults))).ok());
         let mut placing = loaded.template.clone();
@@ -107,7 +107,7 @@ impl<'a> Plan<'a> {
         for (path, _) in chosen.iter().flat_map(|room| room.facts.textures.iter().flatten()) {
             plan.own
                 .entry(path.clone())
-                .or_insert_with(|| paint::plan_own_material(path, None, &project.root));
+                .or_insert_with(|| textures::plan_own_material(path, None, &project.root));
         }
         let buildings = Buildings::new(chosen.iter().chain(&plan.others).map(|room| &room.facts));
         let openings: Vec<_> =

@@ -19,7 +19,7 @@ use crate::diagnostic::Diagnostic;
 use crate::input::project::{Project, ROOMS, TEMPLATES, shown};
 use crate::output::report::{self, DETAILED_ROOMS};
 use crate::output::{Comparison, Discard, Folder, Sink, Staging};
-use crate::paint::{Origin, TextureJob};
+use crate::textures::{Origin, TextureJob};
 
 /// One run of a bake.
 pub(crate) struct Session<'a> {

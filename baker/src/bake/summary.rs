@@ -11,7 +11,7 @@ use super::make::{Made, MadeTexture};
 use super::plan::RoomPlan;
 use crate::diagnostic::Diagnostic;
 use crate::output::{Changes, Difference};
-use crate::paint::Origin;
+use crate::textures::Origin;
 use crate::wording::counted;
 
 /// What a bake did. It prints as one line.

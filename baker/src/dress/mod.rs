@@ -3,15 +3,17 @@
 mod cameras;
 mod rules;
 mod shell;
+#[cfg(test)]
+mod tests;
 
 use glam::Vec3;
 use grime_format::{Layers, Material, Room, Stage, Surface};
 
-use crate::input::level::Level;
 use crate::input::room::FloorOpening;
 use crate::input::site::Site;
 use crate::input::{RoomSpec, Template};
-use crate::place::{self, Model, Placement, Rules};
+use grime_level::Level;
+use grime_place::{Model, Placement, Rules};
 
 /// The fill light of a room that names none.
 const DEFAULT_AMBIENT: Vec3 = Vec3::new(0.3, 0.32, 0.38);
@@ -41,7 +43,7 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
     let model = site.model(job.template);
     let rules = job.template.map(|template| rules::resolve(job, template, model.receivers));
     let (placement, mut room) = rayon::join(
-        || rules.as_ref().map(|rules| place::place(&model, rules)).transpose(),
+        || rules.as_ref().map(|rules| grime_place::place(&model, rules)).transpose(),
         || bare_room(job, &site, &model),
     );
     let mut warnings: Vec<String> =

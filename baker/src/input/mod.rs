@@ -3,8 +3,6 @@
 pub(crate) mod fault;
 pub(crate) mod file;
 pub(crate) mod json;
-pub(crate) mod level;
-pub(crate) mod limits;
 pub(crate) mod project;
 pub(crate) mod room;
 pub(crate) mod site;

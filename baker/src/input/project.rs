@@ -4,9 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use super::{file, json, limits};
+use super::{file, json};
 use crate::Error;
 use crate::diagnostic::Diagnostic;
+use grime_core::limits;
 
 pub(crate) const ROOMS: &str = "rooms";
 pub(crate) const TEMPLATES: &str = "templates";

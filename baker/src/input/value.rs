@@ -9,8 +9,8 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Value, json};
 
-use super::limits;
-use crate::math::linear_rgb;
+use grime_core::limits;
+use grime_core::math::linear_rgb;
 
 /// A point or a size, written `{x, y, z}` or `[x, y, z]`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]

@@ -11,7 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{describe, ownership};
 use crate::Error;
-use crate::input::{file, limits};
+use crate::input::file;
+use grime_core::limits;
 
 /// Stands in for the manifest while that is withdrawn, and lists every file that may be grime's.
 pub(super) const JOURNAL: &str = ".grime-journal";

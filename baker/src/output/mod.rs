@@ -6,7 +6,6 @@ mod folder;
 mod ownership;
 pub(crate) mod report;
 mod staging;
-pub(crate) mod texture;
 pub(crate) mod verify;
 
 use std::collections::BTreeSet;

@@ -7,12 +7,11 @@ use std::path::Path;
 use grime_format::{Atlas, Manifest, Room, RoomEntry, Texture};
 use rayon::prelude::*;
 
-use super::texture::check;
 use super::{Folder, describe, png_beside};
 use crate::Error;
 use crate::diagnostic::Diagnostic;
 use crate::input::file::extension;
-use crate::place;
+use grime_texture::check;
 
 /// Decals astray that are listed for one room.
 const MOST_STRAYS: usize = 5;
@@ -120,7 +119,7 @@ fn check_room(
             Ok(room) => room,
             Err(problem) => return (vec![(entry.file.clone(), problem)], Vec::new()),
         };
-    let mut problems = place::strays(&room);
+    let mut problems = grime_place::strays(&room);
     problems.truncate(MOST_STRAYS);
     let info = &room.info;
     let listed = (name, &entry.template, &entry.building, entry.decals as usize);

@@ -12,8 +12,9 @@ use self::room::RoomFile;
 use super::{Console, Outcome};
 use crate::Error;
 use crate::diagnostic::{Diagnostic, printable};
-use crate::input::{file, limits};
+use crate::input::file;
 use crate::wording::{bytes as size, count, counted};
+use grime_core::limits;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

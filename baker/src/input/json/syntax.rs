@@ -9,7 +9,8 @@ use jsonc_parser::tokens::Token;
 use jsonc_parser::{CollectOptions, ParseOptions, Scanner, ScannerOptions};
 
 use crate::diagnostic::{Diagnostic, shortened};
-use crate::input::{Fault, limits};
+use crate::input::Fault;
+use grime_core::limits;
 
 pub(super) const DECIMAL_COMMA: &str = "a decimal comma is not allowed: write 2.5, not 2,5";
 pub(super) const BACKSLASH: &str = "in a path write `/`, or each backslash twice";

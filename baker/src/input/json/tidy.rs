@@ -9,7 +9,8 @@ use super::schema::{field_schema, options};
 use super::syntax::BACKSLASH;
 use crate::diagnostic::shortened;
 use crate::input::fault::{child, near_miss};
-use crate::input::{Fault, did_you_mean, limits};
+use crate::input::{Fault, did_you_mean};
+use grime_core::limits;
 
 #[derive(Default)]
 pub(super) struct Tidied {

@@ -9,7 +9,8 @@ use super::{DecalOverride, Dimensions, LightType, RoomSpec, Wall};
 use crate::diagnostic::shortened;
 use crate::input::fault::child;
 use crate::input::template::TRIGGERS;
-use crate::input::{Fault, Template, did_you_mean, limits};
+use crate::input::{Fault, Template, did_you_mean};
+use grime_core::limits;
 
 /// Metres that an opening's position may lie from its wall. Games put door triggers a step inside.
 const WALL_REACH: f32 = 1.0;

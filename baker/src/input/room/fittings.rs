@@ -8,7 +8,8 @@ use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use crate::input::{Color, Vector, limits};
+use crate::input::{Color, Vector};
+use grime_core::limits;
 
 /// A light.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]

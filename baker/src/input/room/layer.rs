@@ -7,7 +7,8 @@ use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::json;
 
-use crate::input::{Color, Vector, limits};
+use crate::input::{Color, Vector};
+use grime_core::limits;
 
 /// A room's changes to its template.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]

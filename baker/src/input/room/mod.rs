@@ -15,9 +15,10 @@ use grime_format::Surface;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Color, Vector, limits};
-use crate::math::Seed;
+use super::{Color, Vector};
 pub(crate) use fittings::{AmbientLight, LightSpec, LightType, PropSpec};
+use grime_core::limits;
+use grime_core::math::Seed;
 pub(crate) use layer::{DecalOverride, TextureLayer, ZoneHint};
 pub(crate) use openings::{Door, FloorOpening, Wall, Window};
 pub(crate) use view::{CameraSpec, GameTexture};

@@ -5,7 +5,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Dimensions;
-use crate::input::{Vector, limits};
+use crate::input::Vector;
+use grime_core::limits;
 
 /// A side of a box room.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

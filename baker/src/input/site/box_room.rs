@@ -5,7 +5,7 @@ use grime_format::{Opening, OpeningKind};
 
 use crate::input::RoomSpec;
 use crate::input::room::{Dimensions, FloorOpening, Wall};
-use crate::place::{Panel, Panels};
+use grime_place::{Panel, Panels};
 
 /// The faces, and each opening as far as it lies on its face.
 pub(super) fn panels(

@@ -7,10 +7,10 @@ mod words;
 use glam::Vec3;
 use grime_format::{Light, Opening, Prop};
 
-use super::level::Level;
 use super::room::FloorOpening;
 use super::{RoomSpec, Template};
-use crate::place::{Mesh, Model, Obstacle, Obstacles, Receivers};
+use grime_level::Level;
+use grime_place::{Mesh, Model, Obstacle, Obstacles, Receivers};
 
 const COLUMN: &str = "column";
 const COLUMN_RADIUS: f32 = 0.5;

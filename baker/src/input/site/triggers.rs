@@ -5,9 +5,9 @@ use grime_format::{Light, LightKind, Prop, Surface};
 
 use super::{Site, words};
 use crate::input::Template;
-use crate::input::level::Marker;
 use crate::input::room::{Dimensions, Wall, ZoneHint};
-use crate::place::{DOOR, FIRE, Trigger, WATER};
+use grime_level::Marker;
+use grime_place::{DOOR, FIRE, Trigger, WATER};
 
 /// The intensity of a light that is a fire of strength 1.
 const TORCH_INTENSITY: f32 = 4.0;

@@ -1,12 +1,14 @@
 //! The parts of a template that say how its textures are painted.
 
 use grime_format::Surface;
+use grime_paint::materials::Recipe;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::json;
 
+use crate::input::Color;
 use crate::input::value::{per_surface, shorthand};
-use crate::input::{Color, limits};
+use grime_core::limits;
 
 /// What the surface shader adds to every material.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -167,6 +169,13 @@ pub(crate) enum BuiltinMaterial {
     RoughStone,
     Plaster,
     Planks,
+}
+
+impl BuiltinMaterial {
+    pub(crate) fn recipe(self) -> &'static Recipe {
+        let name = serde_json::to_value(self).expect("it is written as its name");
+        name.as_str().and_then(Recipe::named).expect("each has a recipe of its name")
+    }
 }
 
 /// A base material: a built-in one, or the user's images.

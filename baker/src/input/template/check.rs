@@ -6,8 +6,9 @@ use super::pictures::{builtin_tile, keyed_tiles};
 use super::{DecalSettings, PaletteEntry, TRIGGERS, Template, ZoneRule};
 use crate::diagnostic::shortened;
 use crate::input::fault::{child, near_miss};
-use crate::input::{Fault, PerSurface, did_you_mean, limits};
-use crate::paint::decals::CATALOGUE;
+use crate::input::{Fault, PerSurface, did_you_mean};
+use grime_core::limits;
+use grime_paint::decals::CATALOGUE;
 
 const NEW_SLOT: &str = r#"a key is a built-in decal's name or "column,row"; for a new decal, set `gridSize` to 9 and use "8,0""#;
 

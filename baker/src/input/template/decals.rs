@@ -6,8 +6,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::art::TileSpec;
-use crate::input::limits;
 use crate::input::value::per_surface;
+use grime_core::limits;
 
 /// The atlas, and which of its pictures are scattered where.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -8,8 +8,9 @@ use super::Template;
 use crate::diagnostic::{Diagnostic, shortened};
 use crate::input::json::{self, Document};
 use crate::input::project::{self, InputFile, Project};
-use crate::input::{Fault, did_you_mean, limits};
+use crate::input::{Fault, did_you_mean};
 use crate::wording::counted;
+use grime_core::limits;
 
 /// Each `(id, text)`.
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));

@@ -14,10 +14,10 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::limits;
-use crate::place::{DOOR, FIRE, TRAFFIC, WATER};
 use art::{Materials, ShaderLayers};
 pub(crate) use decals::{Blend, DecalSettings, PaletteEntry};
+use grime_core::limits;
+use grime_place::{DOOR, FIRE, TRAFFIC, WATER};
 pub(crate) use library::{Library, Loaded};
 pub(crate) use pictures::Picture;
 

@@ -10,8 +10,8 @@ use grime_format::Surface;
 use super::art::TileSpec;
 use super::{Blend, DecalSettings, PaletteEntry};
 use crate::input::PerSurface;
-use crate::paint::decals::{CATALOGUE, Entry};
-use crate::place::Traits;
+use grime_core::behaviour::Behaviour;
+use grime_paint::decals::{CATALOGUE, Entry};
 
 /// Slots along each side of the default sheet.
 const BUILTIN_GRID: u32 = 8;
@@ -22,7 +22,7 @@ pub(crate) struct Picture {
     /// `row * grid_size + column`.
     pub slot: u8,
     pub name: String,
-    pub traits: Traits,
+    pub behaviour: Behaviour,
 }
 
 fn builtin_at([column, row]: [u32; 2]) -> Option<&'static Entry> {
@@ -113,12 +113,12 @@ impl DecalSettings {
             .or_else(|| self.painter(tile).filter(|_| repainted))
             .or_else(|| builtin(renamed))
             .or_else(|| builtin_at(tile).filter(|own| !unknown || name == Some(own.name)));
-        let mut traits = model.map_or(Traits::PLAIN, |model| model.traits);
-        traits.opacity = entry.opacity.unwrap_or(traits.opacity);
-        traits.mirrors = entry.mirror;
-        traits.darkens = entry.blend.map_or(traits.darkens, |blend| blend == Blend::Darken);
+        let mut behaviour = model.map_or(Behaviour::PLAIN, |model| model.behaviour);
+        behaviour.opacity = entry.opacity.unwrap_or(behaviour.opacity);
+        behaviour.mirrors = entry.mirror;
+        behaviour.darkens = entry.blend.map_or(behaviour.darkens, |blend| blend == Blend::Darken);
         let name = name.map_or_else(|| self.tile_name(tile), str::to_owned);
-        Some(Picture { slot: self.slot(tile)?, name, traits })
+        Some(Picture { slot: self.slot(tile)?, name, behaviour })
     }
 
     /// Resolves an override on `surface`. It takes after the palette entry for the same picture.

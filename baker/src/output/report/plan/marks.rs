@@ -3,8 +3,8 @@
 use glam::Vec3;
 use grime_format::{DecalStyle, Room, Surface};
 
-use crate::paint::decals::CATALOGUE;
-use crate::place::Layer;
+use grime_core::behaviour::Layer;
+use grime_paint::decals::CATALOGUE;
 
 /// What the plans' colours stand for: the draw layers, lowest first.
 pub(super) const FAMILIES: [&str; 6] = ["wear", "stains", "cracks", "growth", "litter", "by hand"];
@@ -36,7 +36,7 @@ pub(super) fn sample(room: &Room, most: usize, wanted: impl Fn(Surface) -> bool)
         CATALOGUE
             .iter()
             .find(|entry| entry.name == name)
-            .map_or(Layer::Litter, |entry| entry.traits.layer)
+            .map_or(Layer::Litter, |entry| entry.behaviour.layer)
     };
     let layers: Vec<_> = room.info.decal_names.iter().map(layer).collect();
     let whole =

@@ -1,0 +1,129 @@
+//! The marks that belong at a cause itself: the plume over a torch, the streaks under a sill.
+//!
+//! An anchor adds no decal. It calls the nearest site over, so counts stay as they were.
+
+use glam::Vec3;
+
+use super::index::{Index, around};
+use super::sites::Site;
+use super::sources::Source;
+use super::{DOOR, Model, Rules, Spot};
+use grime_core::behaviour::{Behaviour, Cause, Habit};
+
+/// Metres from which an anchor calls a site, and no more than this share of its zone's radius.
+const CALL: (f32, f32) = (2.4, 0.8);
+
+/// Which point of the picture lands on the anchor.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Pin {
+    Centre,
+    Top,
+    Bottom,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Anchor {
+    pub spot: Spot,
+    pub pin: Pin,
+    /// The side that suits it, in metres; the palette's range still holds.
+    pub size: f32,
+    cause: Cause,
+    habit: Option<Habit>,
+}
+
+impl Anchor {
+    pub(crate) fn suits(&self, behaviour: &Behaviour) -> bool {
+        // What hangs from a pin is a stain, not a candle's drip or a tuft.
+        let stain = behaviour.darkens || self.habit != Some(Habit::Hanging);
+        behaviour.cause == self.cause
+            && self.habit.is_none_or(|habit| habit == behaviour.habit)
+            && stain
+    }
+}
+
+/// For each site, the anchor that called it.
+pub(crate) fn assign(
+    model: &Model,
+    rules: &Rules,
+    sources: &[Source],
+    sites: &[Site],
+) -> Vec<Option<Anchor>> {
+    let mut anchors = Vec::new();
+    for source in sources {
+        let Some(radius) = rules.reach_of(&source.lead.kind) else { continue };
+        let call = CALL.0.min(CALL.1 * source.radius(radius));
+        let stocked = |anchor: &Anchor| {
+            let palette = &rules.palettes[anchor.spot.surface() as usize];
+            palette.iter().any(|entry| entry.weight > 0.0 && anchor.suits(&entry.kind.behaviour))
+        };
+        anchors.extend(
+            wanted(model, source, radius).into_iter().filter(stocked).map(|anchor| (anchor, call)),
+        );
+    }
+    let index =
+        Index::new(anchors.iter().map(|&(anchor, call)| around(anchor.spot.position, call)));
+    let mut offers = Vec::new();
+    for (number, site) in sites.iter().enumerate() {
+        for item in index.touching([site.spot.position; 2]) {
+            let (anchor, call) = &anchors[item];
+            let distance = anchor.spot.position.distance(site.spot.position);
+            if distance <= *call && anchor.spot.surface() == site.spot.surface() {
+                offers.push((distance.to_bits(), item, number));
+            }
+        }
+    }
+    offers.sort_unstable();
+    let mut waiting: Vec<_> = anchors.into_iter().map(|(anchor, _)| Some(anchor)).collect();
+    let mut assigned = vec![None; sites.len()];
+    for (_, anchor, site) in offers {
+        if assigned[site].is_none() {
+            assigned[site] = waiting[anchor].take();
+        }
+    }
+    assigned
+}
+
+fn wanted(model: &Model, source: &Source, radius: f32) -> Vec<Anchor> {
+    /// A fire lower than this many metres, times its strength, marks the floor.
+    const SCORCH_HEIGHT: f32 = 0.8;
+    let receivers = model.receivers;
+    let mut anchors = Vec::new();
+    let mut add = |spot: Option<Spot>, shift: Vec3, pin, habit, size| {
+        // Sliding also refuses a surface that is to stay clean.
+        let spot = spot.and_then(|spot| receivers.slide(&spot, shift));
+        anchors.extend(spot.map(|spot| Anchor { spot, pin, size, cause: source.cause, habit }));
+    };
+    let away = source.wall.map_or(source.lead.inward, |wall| wall.normal);
+    let strength = source.strength;
+    match source.cause {
+        Cause::Fire => {
+            // A hearth's smoke leaves it well above the embers.
+            let mouth = Vec3::Y * (1.4 * (strength - 1.0).max(0.0) - 0.1);
+            add(source.wall, mouth, Pin::Bottom, Some(Habit::Hanging), 1.8 * strength);
+            if let Some((ceiling, spread, _)) = source.smoke(radius) {
+                add(Some(ceiling), Vec3::ZERO, Pin::Centre, None, 1.3 * spread);
+            }
+            let low = source
+                .floor
+                .filter(|floor| source.origin.y - floor.position.y < SCORCH_HEIGHT * strength);
+            add(low, away * 0.45 * strength, Pin::Centre, None, 1.3 * strength);
+        }
+        Cause::Water => {
+            let half_width = source.lead.half_size.x;
+            let sideways = Vec3::Y.cross(away) * half_width;
+            for side in [-0.55, 0.55] {
+                add(source.wall, sideways * side, Pin::Top, Some(Habit::Hanging), 1.0 + half_width);
+            }
+            if let Some((wall, floor)) = source.wall.zip(source.floor) {
+                let foot = Vec3::Y * (floor.position.y + 0.05 - wall.position.y);
+                add(Some(wall), foot, Pin::Bottom, Some(Habit::Low), 1.0 + half_width);
+            }
+            add(source.floor, away * 0.25, Pin::Centre, None, 1.0 + half_width);
+        }
+        Cause::Feet if source.lead.kind == DOOR => {
+            add(source.floor, away * 0.7, Pin::Centre, Some(Habit::Route), 1.8)
+        }
+        _ => {}
+    }
+    anchors
+}

@@ -1,0 +1,84 @@
+//! Decides where decals and wear go.
+//!
+//! Placement sees only a [`Model`] and [`Rules`]. Sites are scattered without regard to triggers,
+//! and all that follows is decided site by site from hashed seeds, so an edit changes only what
+//! is near it.
+
+mod anchors;
+mod buffers;
+mod candidates;
+mod choice;
+mod field;
+mod groups;
+mod index;
+mod lattice;
+mod liking;
+mod model;
+mod obstacles;
+mod pose;
+mod receivers;
+mod routes;
+mod rules;
+mod sites;
+mod sources;
+mod strays;
+mod tile;
+mod wear;
+mod zones;
+
+use glam::Vec3;
+use grime_format::{Decals, Tally, WearMap, Zone};
+use rayon::prelude::*;
+
+pub use lattice::main_axis;
+pub use model::{DOOR, FIRE, Model, Patch, Spot, TRAFFIC, Trigger, WATER};
+pub use obstacles::{Obstacle, Obstacles};
+pub use receivers::{Mesh, Panel, Panels, Receivers};
+pub use rules::{Kind, Override, PaletteEntry, Rules, WearRules, ZoneRule};
+pub use strays::strays;
+
+use self::choice::Chooser;
+use self::zones::Zones;
+
+/// Fewer sites than this are not worth handing to another thread.
+const SITES_PER_TASK: usize = 128;
+
+/// All that placement adds to a room.
+pub struct Placement {
+    pub decals: Decals,
+    /// The names that `decals` refers to.
+    pub names: Vec<String>,
+    pub wear: WearMap,
+    pub tallies: [Tally; 3],
+    pub zones: Vec<Zone>,
+    pub routes: Vec<Vec<Vec3>>,
+}
+
+/// Dresses `model`. Fails only if the decals would need more triangles than a room may hold.
+pub fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
+    let sources = sources::gather(model);
+    let find_routes = || match rules.zones_of(TRAFFIC).next() {
+        Some(_) => routes::find(model, &sources),
+        None => Vec::new(),
+    };
+    let (routes, (sites, mut tallies)) = rayon::join(find_routes, || sites::scatter(model, rules));
+    let zones = Zones::new(rules, &sources, &routes);
+
+    let dress_sites = || {
+        let chooser = Chooser::new(model, rules, &zones);
+        let anchors = anchors::assign(model, rules, &sources, &sites);
+        let pairs = sites.par_iter().zip(anchors).with_min_len(SITES_PER_TASK);
+        let mut posed: Vec<_> =
+            pairs.filter_map(|(site, anchor)| chooser.dress(site, anchor)).collect();
+        posed.sort_by_cached_key(|decal| decal.order);
+        posed.extend(rules.overrides.iter().map(pose::exactly));
+        buffers::build(model.receivers, &posed)
+    };
+    let (buffers, wear) = rayon::join(dress_sites, || wear::bake(model, rules, &sources, &routes));
+    let (decals, names) = buffers?;
+
+    for style in decals.styles().filter(|style| style.rank > 0) {
+        tallies[style.surface() as usize].placed += 1;
+    }
+    Ok(Placement { decals, names, wear, tallies, zones: zones::describe(rules, &sources), routes })
+}

@@ -1,0 +1,70 @@
+//! How well a place suits each habit. It multiplies a kind's weight and is never zero, so a
+//! palette of one kind still fills its surface.
+
+use grime_format::Surface;
+
+use super::pose::{CORNER_REACH, EDGE_REACH, LOW_REACH, Setting};
+use grime_core::behaviour::{Behaviour, Cause, Habit};
+use grime_core::math::{lerp, smoothstep};
+
+/// What is left of a kind's weight where it has no business.
+const UNSUITED: f32 = 1e-4;
+/// The heights, in metres, at which people mark walls.
+const HAND_HEIGHT: std::ops::Range<f32> = 0.7..2.0;
+
+/// The kind of place that a kind of decal prefers.
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Taste {
+    Low,
+    Handmade,
+    Edge,
+    Corner,
+    Neglect,
+    #[default]
+    Any,
+}
+
+impl Taste {
+    pub(crate) fn of(behaviour: &Behaviour) -> Self {
+        match behaviour.habit {
+            Habit::Low => Self::Low,
+            Habit::Handmade => Self::Handmade,
+            Habit::Edge => Self::Edge,
+            Habit::Corner => Self::Corner,
+            _ if behaviour.cause == Cause::Neglect => Self::Neglect,
+            _ => Self::Any,
+        }
+    }
+}
+
+/// How well one place suits each [`Taste`].
+pub(crate) struct Liking([f32; Taste::Any as usize + 1]);
+
+impl Liking {
+    pub(crate) fn new(Setting { site, conditions, .. }: &Setting) -> Self {
+        let (sides, surface) = (&site.sides, site.spot.surface());
+        let by_edge = smoothstep(EDGE_REACH, 0.5 * EDGE_REACH, sides.nearest().distance);
+        let by_floor = smoothstep(LOW_REACH, 0.4 * LOW_REACH, sides.down.distance);
+        let in_corner = sides
+            .corner(surface)
+            .is_some_and(|pair| pair.iter().all(|side| side.distance < CORNER_REACH));
+        let on_wall = surface == Surface::Wall;
+        let mut likings = [1.0; _];
+        likings[Taste::Low as usize] =
+            if on_wall { lerp(0.02, 4.0, by_floor) } else { lerp(0.4, 2.5, by_edge) };
+        if on_wall {
+            likings[Taste::Handmade as usize] =
+                if HAND_HEIGHT.contains(&sides.down.distance) { 4.0 } else { UNSUITED };
+        }
+        likings[Taste::Edge as usize] = lerp(0.03, 3.5, by_edge);
+        likings[Taste::Corner as usize] = if in_corner { 25.0 } else { UNSUITED };
+        likings[Taste::Neglect as usize] =
+            lerp(0.7, 1.8, by_edge) * lerp(1.0, 0.4, conditions.feet);
+        Self(likings)
+    }
+
+    #[inline(always)]
+    pub(crate) fn of(&self, taste: Taste) -> f32 {
+        self.0[taste as usize]
+    }
+}

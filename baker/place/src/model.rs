@@ -1,0 +1,165 @@
+//! The one picture of a room that placement sees, whether it came from a box or from a mesh.
+
+use glam::{Vec2, Vec3};
+use grime_format::{Direction, Surface};
+
+use super::receivers::Sides;
+use super::{Obstacles, Receivers};
+
+pub const FIRE: &str = "fire-source";
+pub const WATER: &str = "water-source";
+pub const DOOR: &str = "door";
+pub const TRAFFIC: &str = "high-traffic";
+
+/// Surfaces, what stands on them, and what happens there.
+pub struct Model<'a> {
+    pub receivers: &'a dyn Receivers,
+    pub obstacles: Obstacles,
+    pub triggers: Vec<Trigger>,
+    /// With no doors or gathering places, guess routes from the shape of the floor.
+    pub infer_routes: bool,
+}
+
+impl Model<'_> {
+    /// The edges around `spot`, counting the feet of obstacles.
+    pub(crate) fn sides(&self, spot: &Spot) -> Sides {
+        let mut sides = self.receivers.sides(spot);
+        if spot.surface() == Surface::Floor {
+            sides.obstacle = self.obstacles.nearest(spot.position);
+        }
+        sides
+    }
+}
+
+/// Something that raises a zone.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Trigger {
+    /// The word that zone rules name it by.
+    pub kind: String,
+    pub position: Vec3,
+    /// Metres from `position` up to the flame, for a fire known by its base.
+    pub lift: f32,
+    /// Replaces the radius of the zone rules.
+    pub radius: Option<f32>,
+    /// A fire's strength, where a torch is 1.
+    pub strength: f32,
+    /// Half the width and height of a window, in metres.
+    pub half_size: Vec2,
+    /// Metres around it that its own mesh fills.
+    pub body: f32,
+    /// For a door or window, the way into the room.
+    pub inward: Vec3,
+}
+
+impl Trigger {
+    pub fn new(kind: &str, position: Vec3) -> Self {
+        Self {
+            kind: kind.into(),
+            position,
+            lift: 0.0,
+            radius: None,
+            strength: 1.0,
+            half_size: Vec2::new(0.4, 0.0),
+            body: 0.0,
+            inward: Vec3::ZERO,
+        }
+    }
+
+    pub(crate) fn top(&self) -> Vec3 {
+        self.position + Vec3::Y * self.lift
+    }
+}
+
+/// A point on a receiver.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Spot {
+    pub position: Vec3,
+    pub normal: Vec3,
+    /// The panel or triangle that it lies on.
+    pub face: u32,
+}
+
+impl Spot {
+    pub fn surface(&self) -> Surface {
+        Surface::facing(self.normal.into())
+    }
+
+    /// `[right, up]` in the surface, as baked records understand them.
+    pub(crate) fn frame(&self) -> [Vec3; 2] {
+        Direction::new(self.normal.into()).frame().map(Vec3::from)
+    }
+}
+
+/// A triangle of a receiver, counter-clockwise from the front.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Patch {
+    pub corners: [Vec3; 3],
+    pub normal: Vec3,
+    /// The panel or triangle that it belongs to.
+    pub face: u32,
+}
+
+impl Patch {
+    /// A triangle as face 0; `None` if it has no area.
+    pub(crate) fn of_triangle(corners: [Vec3; 3]) -> Option<Self> {
+        let [a, b, c] = corners;
+        Some(Self { corners, normal: (b - a).cross(c - a).try_normalize()?, face: 0 })
+    }
+
+    pub fn surface(&self) -> Surface {
+        Surface::facing(self.normal.into())
+    }
+
+    /// In square metres.
+    pub fn area(&self) -> f32 {
+        let [a, b, c] = self.corners;
+        0.5 * (b - a).cross(c - a).length()
+    }
+
+    pub fn centre(&self) -> Vec3 {
+        self.corners.iter().sum::<Vec3>() / 3.0
+    }
+
+    pub fn bounds(&self) -> [Vec3; 2] {
+        let [a, b, c] = self.corners;
+        [a.min(b).min(c), a.max(b).max(c)]
+    }
+
+    pub fn spot(&self, position: Vec3) -> Spot {
+        Spot { position, normal: self.normal, face: self.face }
+    }
+
+    /// The triangle's point nearest to `point`.
+    pub(crate) fn closest(&self, point: Vec3) -> Vec3 {
+        let [a, b, c] = self.corners;
+        let edges = [[a, b], [b, c], [c, a]];
+        if edges.iter().all(|&[from, to]| (to - from).cross(point - from).dot(self.normal) >= 0.0) {
+            return point - self.normal * (point - a).dot(self.normal);
+        }
+        let nearer = |p: Vec3, q: Vec3| {
+            if q.distance_squared(point) < p.distance_squared(point) { q } else { p }
+        };
+        edges.into_iter().map(|edge| closest_on_segment(edge, point)).fold(a, nearer)
+    }
+
+    /// How far along the ray it meets the triangle, from either side (Möller and Trumbore, 1997).
+    pub(crate) fn intersect(&self, origin: Vec3, direction: Vec3) -> Option<f32> {
+        /// Closes the cracks that rounding opens between neighbours.
+        const SLACK: f32 = 1e-4;
+        let [a, b, c] = self.corners;
+        let (across, offset) = (direction.cross(c - a), origin - a);
+        let scale = 1.0 / (b - a).dot(across);
+        let turned = offset.cross(b - a);
+        let (u, v) = (offset.dot(across) * scale, direction.dot(turned) * scale);
+        let distance = (c - a).dot(turned) * scale;
+        (u >= -SLACK && v >= -SLACK && u + v <= 1.0 + SLACK && distance >= 0.0).then_some(distance)
+    }
+}
+
+/// The point of a segment nearest to `point`.
+#[inline(always)]
+pub(crate) fn closest_on_segment([from, to]: [Vec3; 2], point: Vec3) -> Vec3 {
+    let along = to - from;
+    from + along
+        * grime_core::math::saturate((point - from).dot(along) * (1.0 / along.length_squared()))
+}

@@ -1,0 +1,205 @@
+//! Gives a chosen decal its size, turn, strength and final place, according to its habit.
+
+use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
+
+use glam::{Vec2, Vec3};
+use grime_format::{DecalInstance, DecalStyle, Direction, Surface, Tint};
+
+use super::anchors::{Anchor, Pin};
+use super::sites::Site;
+use super::zones::Conditions;
+use super::{Kind, Override, PaletteEntry, Spot};
+use grime_core::behaviour::{Cause, Habit, Layer};
+use grime_core::math::{Rng, Seed, lerp, saturate};
+
+/// Metres within which dust is drawn to an edge.
+pub(crate) const EDGE_REACH: f32 = 1.3;
+/// Metres up a wall within which moss and damp are drawn to its foot.
+pub(crate) const LOW_REACH: f32 = 2.0;
+/// Metres from both edges within which a cobweb is drawn into their corner.
+pub(crate) const CORNER_REACH: f32 = 1.7;
+/// From a picture's centre to where its paint ends, as a share of its side.
+const PAINTED: f32 = 0.43;
+/// The least width of a picture, as a share of its height.
+const NARROWEST: f32 = 0.86;
+
+/// All that is known of the place where a decal goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting<'a> {
+    pub site: &'a Site,
+    pub anchor: Option<&'a Anchor>,
+    pub conditions: &'a Conditions,
+}
+
+/// A decal that is ready to be clipped.
+pub(crate) struct Posed<'a> {
+    pub kind: &'a Kind,
+    pub spot: Spot,
+    /// Decals are drawn in rising order of this.
+    pub order: u64,
+    /// Width and height, in metres.
+    size: Vec2,
+    angle: f32,
+    mirrored: bool,
+    opacity: f32,
+    tint: Vec3,
+    rank: u8,
+}
+
+impl Posed<'_> {
+    /// The record of the whole picture.
+    pub(crate) fn record(&self) -> DecalInstance {
+        let flag = |set: bool, flag: u8| if set { flag } else { 0 };
+        let flags = flag(self.mirrored, DecalStyle::MIRRORED)
+            | flag(self.kind.behaviour.darkens, DecalStyle::DARKENS);
+        DecalInstance {
+            position: self.spot.position.into(),
+            normal: Direction::new(self.spot.normal.into()),
+            half_size: self.size.to_array().map(|side| ((side * 500.0 + 0.5) as u16).max(1)),
+            clip: DecalInstance::UNCLIPPED,
+            style: DecalStyle {
+                slot: self.kind.slot,
+                flags: flags | self.spot.surface() as u8,
+                rank: self.rank,
+                opacity: (self.opacity * 255.0 + 0.5) as u8,
+            },
+            angle: DecalInstance::pack_angle(self.angle),
+            tint: Tint::new(self.tint.into()),
+        }
+    }
+
+    /// The angle at which the picture's top points along `direction`.
+    fn angle_toward(&self, direction: Vec3) -> f32 {
+        let [right, up] = self.spot.frame();
+        libm::atan2f(-direction.dot(right), direction.dot(up))
+    }
+
+    /// Turns the decal as its habit asks, and returns the way that it would like to move.
+    fn follow_habit(&mut self, setting: &Setting, rng: &mut Rng) -> Vec3 {
+        let (sides, surface) = (&setting.site.sides, self.spot.surface());
+        let (on_wall, wobble) = (surface == Surface::Wall, rng.range(-1.0, 1.0));
+        match self.kind.behaviour.habit {
+            Habit::Hanging if on_wall => self.angle = 0.015 * wobble,
+            Habit::Handmade if on_wall => self.angle = 0.12 * wobble,
+            Habit::Low if on_wall => {
+                self.angle = 0.03 * wobble;
+                // Sunk a little into the floor, which cuts it off cleanly.
+                let drop = sides.down.distance - self.size.y * rng.range(0.2, PAINTED);
+                if sides.down.distance < LOW_REACH && drop > 0.0 {
+                    return sides.down.toward * drop;
+                }
+            }
+            Habit::Square => {
+                self.angle = rng.below(4) as f32 * if on_wall { PI } else { FRAC_PI_2 }
+            }
+            Habit::Route => {
+                /// How much of the way to a route's middle its marks are drawn.
+                const PULL: f32 = 0.45;
+                if let Some((way, heading)) = setting.conditions.route {
+                    self.angle =
+                        self.angle_toward(heading) + rng.below(2) as f32 * PI + 0.16 * wobble;
+                    return way * PULL;
+                }
+            }
+            Habit::Edge if sides.nearest().distance < EDGE_REACH => {
+                let edge = sides.nearest();
+                self.angle = self.angle_toward(edge.toward) + 0.04 * wobble;
+                return edge.toward
+                    * (edge.distance - self.size.y * rng.range(0.03, 0.12)).max(0.0);
+            }
+            Habit::Corner => {
+                if let Some([a, b]) = sides.corner(surface) {
+                    let diagonal = self.angle_toward(a.toward + b.toward);
+                    // On a wall, mirror it if that is allowed, rather than lay it on its side.
+                    if on_wall && self.kind.behaviour.mirrors {
+                        self.mirrored = diagonal < 0.0;
+                    }
+                    self.angle = diagonal + if self.mirrored { FRAC_PI_4 } else { -FRAC_PI_4 };
+                    self.size = Vec2::splat(self.size.y);
+                    let inset = self.size.y * PAINTED;
+                    if a.distance.max(b.distance) < CORNER_REACH {
+                        return a.toward * (a.distance - inset) + b.toward * (b.distance - inset);
+                    }
+                }
+            }
+            _ => {}
+        }
+        Vec3::ZERO
+    }
+}
+
+/// By layer, and at random within one.
+fn order(layer: Layer, seed: Seed) -> u64 {
+    const LAYER_BITS: u32 = (Layer::Override as u32).ilog2() + 1;
+    (layer as u64).rotate_right(LAYER_BITS) | seed.all_bits() >> LAYER_BITS
+}
+
+/// How bold a mark is, from 0 to 1: bolder near what caused it and in busy areas.
+fn boldness(cause: Cause, setting: &Setting, rng: &mut Rng) -> f32 {
+    let Setting { site, conditions, .. } = setting;
+    let (chance, busy) = (rng.unit(), site.busy);
+    let caused = |nearness: f32| 0.3 * chance + 0.15 * busy + 0.6 * nearness;
+    saturate(match cause {
+        Cause::Fire => caused(conditions.fire),
+        Cause::Water => caused(conditions.water) + 0.15,
+        Cause::Feet => caused(conditions.feet),
+        Cause::Age | Cause::Neglect => 0.65 * chance + 0.35 * busy,
+    })
+}
+
+/// Poses `entry` at a site or its anchor, and returns the way that it would like to move.
+pub(crate) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'a>, Vec3) {
+    let (site, behaviour) = (setting.site, &entry.kind.behaviour);
+    let rng = &mut site.seed.with(1).rng();
+    let [smallest, largest] = entry.size;
+    let bold = boldness(behaviour.cause, setting, rng);
+    // Small marks outnumber large ones.
+    let bulk = lerp(rng.unit(), bold, 0.4);
+    let (side, bold) = match setting.anchor {
+        Some(anchor) => (anchor.size * rng.range(0.85, 1.15), rng.range(0.85, 1.0)),
+        None => (lerp(smallest, largest, bulk * lerp(bulk, 1.0, 0.6)), bold),
+    };
+    let (shade, warmth) =
+        (rng.range(if behaviour.darkens { 0.9 } else { 0.72 }, 1.0), rng.range(-0.06, 0.06));
+    let mut posed = Posed {
+        kind: &entry.kind,
+        spot: setting.anchor.map_or(site.spot, |anchor| anchor.spot),
+        order: order(behaviour.layer, site.seed.with(2)),
+        size: Vec2::new(
+            side * rng.range(if behaviour.mirrors { NARROWEST } else { 1.0 }, 1.0),
+            side,
+        )
+        .max(Vec2::splat(smallest))
+        .min(Vec2::splat(largest)),
+        angle: rng.range(0.0, TAU),
+        mirrored: rng.chance(0.5) && behaviour.mirrors,
+        opacity: lerp(behaviour.opacity[0], behaviour.opacity[1], bold),
+        tint: Vec3::new(1.0 + warmth, 1.0, 1.0 - warmth) * shade,
+        rank: site.rank(),
+    };
+    let wish = posed.follow_habit(setting, rng);
+    let shift = setting.anchor.map_or(wish, |anchor| {
+        let rise = posed.spot.frame()[1] * posed.size.y * PAINTED;
+        match anchor.pin {
+            Pin::Centre => Vec3::ZERO,
+            Pin::Top => -rise,
+            Pin::Bottom => rise * 0.9,
+        }
+    });
+    (posed, shift)
+}
+
+/// An override, just as it was asked for.
+pub(crate) fn exactly(exact: &Override) -> Posed<'_> {
+    Posed {
+        kind: &exact.kind,
+        spot: exact.spot,
+        order: order(Layer::Override, Seed::new(0)),
+        size: Vec2::splat(exact.size),
+        angle: exact.rotation,
+        mirrored: false,
+        opacity: 1.0,
+        tint: Vec3::ONE,
+        rank: 0,
+    }
+}

@@ -1,0 +1,131 @@
+//! The surfaces that take decals, and the questions that placement asks of them.
+
+mod mesh;
+mod panels;
+mod projection;
+mod sheets;
+
+use glam::Vec3;
+use grime_format::{DecalInstance, DecalVertex, Surface};
+
+pub use mesh::Mesh;
+pub use panels::{Panel, Panels};
+
+use super::tile::{Lane, TEXELS, Tile};
+use super::{Patch, Spot};
+
+/// A room's floors, walls and ceilings. Boxes answer with arithmetic, meshes with rays.
+pub trait Receivers: Sync {
+    /// The lowest and highest corner.
+    fn bounds(&self) -> [Vec3; 2];
+
+    /// Triangles that cover every receiving surface once, with openings left out.
+    fn patches(&self) -> &[Patch];
+
+    /// Triangles that the wear map must cover.
+    fn wear_patches(&self) -> &[Patch] {
+        self.patches()
+    }
+
+    /// The first front face along a ray of unit `direction`, whether it receives or not.
+    fn cast(&self, origin: Vec3, direction: Vec3, reach: f32) -> Option<Spot>;
+
+    /// Whether it is six rectangles, so that every point of the room sees every other.
+    fn is_box(&self) -> bool;
+
+    /// Whether a surface lies between two points of the room.
+    fn separates(&self, a: Vec3, b: Vec3) -> bool;
+
+    /// The nearest receiving point within `reach` metres, on one kind of surface or on any.
+    fn nearest(&self, point: Vec3, reach: f32, surface: Option<Surface>) -> Option<Spot>;
+
+    /// `spot` moved along its surface; `None` if that would leave the surface.
+    fn slide(&self, spot: &Spot, offset: Vec3) -> Option<Spot>;
+
+    /// The inside edges around `spot`.
+    fn sides(&self, spot: &Spot) -> Sides;
+
+    /// Metres from each texel of a tile to its edges left, right, down and up.
+    fn edge_distances(&self, tile: &Tile) -> [Lane; 4] {
+        let mut lanes = [[f32::INFINITY; TEXELS]; 4];
+        for texel in tile.texels() {
+            let Sides { left, right, down, up, .. } = self.sides(&tile.spot(texel));
+            for (lane, side) in lanes.iter_mut().zip([left, right, down, up]) {
+                lane[texel] = side.distance;
+            }
+        }
+        lanes
+    }
+
+    /// The parts of a whole decal, centred on `spot`, that lie on the surface.
+    fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces;
+}
+
+/// What is drawn of one decal.
+pub enum Pieces {
+    /// All of it, as it is.
+    Whole,
+    /// The largest comes first.
+    Instances(Vec<DecalInstance>),
+    Triangles {
+        vertices: Vec<DecalVertex>,
+        indices: Vec<u32>,
+    },
+}
+
+/// An edge where another surface rises from this one.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Side {
+    /// In metres; infinite if there is none near.
+    pub distance: f32,
+    /// The unit direction to it, along the surface.
+    pub toward: Vec3,
+}
+
+impl Side {
+    pub(crate) const NONE: Self = Self { distance: f32::INFINITY, toward: Vec3::ZERO };
+
+    fn or_nearer(self, other: Self) -> Self {
+        if other.distance < self.distance { other } else { self }
+    }
+}
+
+/// The nearest edge each way along a spot's frame. On a wall, `down` is the floor.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Sides {
+    pub left: Side,
+    pub right: Side,
+    pub down: Side,
+    pub up: Side,
+    /// The foot of a column or of furniture.
+    pub obstacle: Side,
+}
+
+impl Sides {
+    const fn new([left, right, down, up]: [Side; 4]) -> Self {
+        Self { left, right, down, up, obstacle: Side::NONE }
+    }
+
+    /// The nearer of left and right.
+    pub(crate) fn across(&self) -> Side {
+        self.left.or_nearer(self.right)
+    }
+
+    /// The nearer of down and up.
+    pub(crate) fn along(&self) -> Side {
+        self.down.or_nearer(self.up)
+    }
+
+    pub(crate) fn nearest(&self) -> Side {
+        self.across().or_nearer(self.along()).or_nearer(self.obstacle)
+    }
+
+    /// The two edges of the nearest corner. On a wall, only a high corner counts.
+    pub(crate) fn corner(&self, surface: Surface) -> Option<[Side; 2]> {
+        /// Two probes that meet one slanting wall find no corner.
+        const SQUARE_ENOUGH: f32 = 0.5;
+        let pair = [self.across(), if surface == Surface::Wall { self.up } else { self.along() }];
+        let found = pair.iter().all(|side| side.distance.is_finite());
+        (found && pair[0].toward.dot(pair[1].toward).abs() < SQUARE_ENOUGH).then_some(pair)
+    }
+}

@@ -1,0 +1,211 @@
+//! Scatters the sites that decals start from: exactly area × density of them, neither piled up
+//! nor in a grid.
+//!
+//! They are chosen from the [`Candidates`] of a fine lattice. Nothing depends on how a surface is
+//! cut into triangles, or on the triggers.
+
+use glam::{IVec2, Vec3};
+use grime_format::{Surface, Tally};
+use rayon::prelude::*;
+
+use super::candidates::{Candidates, RUN};
+use super::field::Field;
+use super::lattice::{Flat, main_axis};
+use super::receivers::Sides;
+use super::{Model, Patch, Rules, SITES_PER_TASK, Spot};
+use grime_core::math::{Seed, lerp, saturate, smoothstep};
+
+/// Candidates for each site that is wanted.
+const CANDIDATES: f32 = 2.4;
+/// The size of busy and quiet areas, in metres.
+const MOOD_WAVELENGTH: f32 = 4.5;
+/// The density in the quietest and in the busiest areas, relative to the mean.
+const DENSITY_RANGE: [f32; 2] = [0.15, 1.85];
+/// How much denser it is along the foot of a wall, and within how many metres.
+const EDGE_GAIN: (f32, f32) = (1.0, 1.8);
+/// Parallel surfaces this many metres apart get unrelated patterns.
+const LAYER_DEPTH: f32 = 0.7;
+
+pub(crate) struct Site {
+    pub spot: Spot,
+    pub sides: Sides,
+    pub seed: Seed,
+    /// From 0 in a quiet area to 1 in a busy one.
+    pub busy: f32,
+    /// Sites are taken in rising order of this, and reach the asked density at about 1.
+    order: f32,
+}
+
+impl Site {
+    pub(crate) fn rank(&self) -> u8 {
+        const RANKS_TO_FULL_DENSITY: f32 = 230.0;
+        (1.0 + self.order * RANKS_TO_FULL_DENSITY) as u8
+    }
+}
+
+/// The sites of all surfaces, and each surface's area and target.
+pub(crate) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
+    let mut areas = [0.0_f64; 3];
+    for patch in model.receivers.patches() {
+        areas[patch.surface() as usize] += f64::from(patch.area());
+    }
+    let targets = [0, 1, 2].map(|s| (areas[s] * f64::from(rules.density[s])).round() as u64);
+    let usable = [0, 1, 2].map(|s| if rules.palettes[s].is_empty() { 0 } else { targets[s] });
+    let counts = share_cap(usable, rules.cap);
+
+    let mood = Field::new(rules.seed.named("mood"), Vec3::splat(MOOD_WAVELENGTH));
+    let fill = |surface: Surface| {
+        let s = surface as usize;
+        let scatter =
+            Scatter { model, surface, mood: &mood, seed: rules.seed.named(surface.name()) };
+        // Only powers of two, so that a small edit to a capped room keeps its lattice.
+        let thinning = 1_u64 << (targets[s] / counts[s].max(1)).max(1).ilog2();
+        scatter.take(counts[s] as usize, rules.density[s] / thinning as f32)
+    };
+    let sites: Vec<_> = Surface::ALL.into_par_iter().map(fill).collect();
+    let tallies = [0, 1, 2].map(|s| {
+        let mut tally = Tally::default();
+        (tally.area, tally.target) = (areas[s] as f32, targets[s].try_into().unwrap_or(u32::MAX));
+        tally
+    });
+    (concatenate(sites), tallies)
+}
+
+fn concatenate<T>(parts: Vec<Vec<T>>) -> Vec<T> {
+    let join = |mut all: Vec<T>, mut part| {
+        all.append(&mut part);
+        all
+    };
+    parts.into_iter().reduce(join).unwrap_or_default()
+}
+
+/// Thins every count in proportion until their sum is the cap.
+fn share_cap(counts: [u64; 3], cap: u32) -> [u64; 3] {
+    let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
+    if total <= cap.into() {
+        return counts;
+    }
+    let (mut wanted, mut given) = (0, 0);
+    counts.map(|count| {
+        wanted += u128::from(count);
+        let share = (wanted * u128::from(cap) + total / 2) / total - given;
+        given += share;
+        share as u64
+    })
+}
+
+struct Candidate {
+    spot: Spot,
+    seed: Seed,
+    /// The fraction of all candidates that come before this one where density is even.
+    share: f32,
+    /// From about -1 in a quiet area to 1 in a busy one.
+    mood: f32,
+}
+
+struct Scatter<'a> {
+    model: &'a Model<'a>,
+    surface: Surface,
+    mood: &'a Field,
+    seed: Seed,
+}
+
+impl Scatter<'_> {
+    fn take(&self, count: usize, mut density: f32) -> Vec<Site> {
+        /// A narrow strip can miss most of a lattice; each retry has four times the candidates.
+        const TRIES: usize = 4;
+        let mut sites = Vec::new();
+        for _ in 0..TRIES {
+            if sites.len() >= count {
+                break;
+            }
+            sites = self.candidates((CANDIDATES * density).sqrt().recip());
+            density *= 4.0;
+        }
+        // Order, seed and position in one number, which is compared without branches.
+        let ticket = |(position, site): (u32, &Site)| {
+            u128::from(site.order.to_bits()) << 96
+                | u128::from(site.seed.all_bits()) << 32
+                | u128::from(position)
+        };
+        let mut queue: Vec<_> = (0..).zip(&sites).map(ticket).collect();
+        // Only the head of the queue needs sorting; the spare ones make up for any duplicates.
+        let head = count + count / 8;
+        if head < queue.len() && self.model.receivers.is_box() {
+            queue.select_nth_unstable(head);
+            queue.truncate(head);
+        }
+        queue.sort_unstable();
+        // Coincident triangles find the same candidates, with the same seeds.
+        queue.dedup_by_key(|ticket| (*ticket >> 32) as u64);
+        let mut taken = vec![false; sites.len()];
+        queue.iter().take(count).for_each(|&ticket| taken[ticket as u32 as usize] = true);
+        let mut taken = taken.into_iter();
+        sites.retain(|_| taken.next() == Some(true));
+        sites
+    }
+
+    /// A site for every candidate of a lattice whose cells are `cell` metres wide.
+    fn candidates(&self, cell: f32) -> Vec<Site> {
+        let patches = self.model.receivers.patches().par_iter().with_min_len(256);
+        let gather = |mut found, patch| {
+            self.add_candidates(patch, cell, &mut found);
+            found
+        };
+        let parts = patches.filter(|patch| patch.surface() == self.surface).fold(Vec::new, gather);
+        let mut found = concatenate(parts.collect());
+        // A loop of its own lets the CPU overlap the noise of one candidate with the next's.
+        for Candidate { spot, mood, .. } in &mut found {
+            *mood = self.mood.at(spot.position);
+        }
+        let mut sites = Vec::new();
+        let each = found.par_iter().with_min_len(SITES_PER_TASK);
+        each.map(|candidate| self.site(candidate)).collect_into_vec(&mut sites);
+        sites
+    }
+
+    fn add_candidates(&self, patch: &Patch, cell: f32, found: &mut Vec<Candidate>) {
+        let axis = main_axis(patch.normal);
+        let flat = Flat::new(patch, axis, Vec3::ZERO, cell);
+        let facing = self.seed.with(2 * axis as u64 + u64::from(patch.normal[axis] < 0.0));
+        // A slanting surface has more area over each cell.
+        let foreshortening = patch.normal[axis].abs();
+        let layer = (patch.centre()[axis] / LAYER_DEPTH + 0.37).floor() as i64;
+        let candidates = Candidates(facing.with(layer as u64));
+        let (mut run, mut shares): (Option<IVec2>, _) = (None, [0.0; RUN]);
+        flat.cells(|at| {
+            let point = at.as_vec2() + candidates.at(at).1;
+            if !flat.contains(point) {
+                return;
+            }
+            run.take_if(|first| first.y != at.y || at.x - first.x >= RUN as i32);
+            let first = run.get_or_insert_with(|| {
+                shares = candidates.shares(at);
+                at
+            });
+            found.push(Candidate {
+                spot: patch.spot(flat.lift(point)),
+                seed: candidates.seed(at),
+                share: shares[(at.x - first.x) as usize] * foreshortening,
+                mood: 0.0,
+            });
+        });
+    }
+
+    fn site(&self, &Candidate { spot, seed, share, mood }: &Candidate) -> Site {
+        /// Puts a site that furniture hides behind all that can be seen.
+        const HIDDEN: f32 = 1000.0;
+        let sides = self.model.sides(&spot);
+        let busy = smoothstep(-0.45, 0.45, mood);
+        let foot = if self.surface == Surface::Wall { sides.down } else { sides.nearest() };
+        let edge = 1.0 + EDGE_GAIN.0 * saturate(1.0 - foot.distance / EDGE_GAIN.1);
+        let order = share * CANDIDATES / (lerp(DENSITY_RANGE[0], DENSITY_RANGE[1], busy) * edge);
+        Site {
+            spot,
+            sides,
+            seed,
+            busy,
+            order: if sides.obstacle.distance < 0.0 { order + HIDDEN } else { order },
+        }
+    }
+}

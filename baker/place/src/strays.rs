@@ -1,0 +1,44 @@
+//! Checks from a baked room alone that its decals lie on its shell.
+
+use glam::Vec3;
+use grime_format::Room;
+use rayon::prelude::*;
+
+use super::Patch;
+use super::index::{Tree, around};
+
+/// Metres by which a point may miss the shell.
+const TOLERANCE: f32 = 0.01;
+
+/// A line for each decal that overhangs, crosses an opening or lies on the back of a surface.
+pub fn strays(room: &Room) -> Vec<String> {
+    let shell = &room.shell;
+    let corner = |index: u32| Vec3::from(shell.vertices[index as usize].position);
+    let triangles =
+        shell.indices.chunks_exact(3).map(|triangle| [0, 1, 2].map(|i| corner(triangle[i])));
+    let patches: Vec<_> = triangles.filter_map(Patch::of_triangle).collect();
+    let index = Tree::new(patches.iter().map(Patch::bounds));
+    let is_on_shell = |point: Vec3, normal: Vec3| {
+        let mut found = false;
+        index.visit(around(point, TOLERANCE), |item| {
+            let patch = &patches[item];
+            found = found
+                || (patch.normal.dot(normal) > 0.0
+                    && patch.closest(point).distance(point) <= TOLERANCE);
+        });
+        found
+    };
+    let decals: Vec<_> = room.decoded_decals().collect();
+    let stray = |(number, decal): (usize, &grime_format::Decal)| {
+        let mut points = decal.polygons.iter().flat_map(|polygon| {
+            let corners = polygon.iter().map(|vertex| Vec3::from(vertex.position));
+            corners.clone().chain([corners.sum::<Vec3>() / polygon.len() as f32])
+        });
+        let Vec3 { x, y, z } = points.find(|&point| !is_on_shell(point, decal.normal.into()))?;
+        Some(format!(
+            "decal {number} ({}) leaves its surface at [{x:.3}, {y:.3}, {z:.3}]",
+            decal.name
+        ))
+    };
+    decals.par_iter().enumerate().filter_map(stray).collect()
+}

@@ -1,0 +1,313 @@
+//! Paints one tile of the wear map: dirt along edges, soot, polish and damp.
+//!
+//! Everything works on whole lanes of texels, and is inlined into one vectorised function.
+
+use glam::{Vec3, Vec3Swizzles};
+use grime_format::Surface;
+
+use super::ripples::Ripples;
+use super::stains::{DIRT_PER_GRUNGE, Kind, Stain, VERGE};
+use crate::index::Index;
+use crate::model::closest_on_segment;
+use crate::sources::{is_in_front, reaches};
+use crate::tile::{Lane, TEXELS, Tile, is_zero, lane};
+use crate::{Model, Obstacles, Rules, WearRules};
+use grime_core::math::{lerp, max, min, saturate, smoothstep, vectorised, whole};
+
+/// How dirty each kind of edge is, and over how many metres it fades.
+const FLOOR_EDGE: (f32, f32) = (0.6, 1.3);
+const WALL_FOOT: (f32, f32) = (0.65, 1.7);
+const HIGH_EDGE: (f32, f32) = (0.4, 1.4);
+const UPRIGHT_EDGE: (f32, f32) = (0.4, 1.0);
+const OBSTACLE_FOOT: (f32, f32) = (0.5, 0.85);
+/// The dirt beside a route.
+const VERGE_DIRT: f32 = 0.4;
+/// Metres that rising damp climbs, on average.
+const DAMP_RISE: f32 = 1.3;
+/// Metres that stand for "no edge near".
+const FAR: f32 = 100.0;
+
+pub(super) type Texels = [[u8; 4]; TEXELS];
+
+pub(super) struct Painter<'a> {
+    model: &'a Model<'a>,
+    rules: &'a WearRules,
+    stains: Vec<Stain>,
+    index: Index,
+    blotches: Ripples,
+    streaks: Ripples,
+}
+
+impl<'a> Painter<'a> {
+    pub(super) fn new(model: &'a Model, rules: &'a Rules, stains: Vec<Stain>) -> Self {
+        Self {
+            model,
+            rules: &rules.wear,
+            index: Index::new(stains.iter().map(|stain| stain.capsule.bounds())),
+            stains,
+            blotches: Ripples::new(rules.seed.named("blotches"), Vec3::splat(3.4)),
+            streaks: Ripples::new(rules.seed.named("streaks"), Vec3::new(1.1, 14.0, 1.1)),
+        }
+    }
+
+    /// Metres from each texel to the edges left, right, down and up, and to an obstacle.
+    #[inline(always)]
+    fn edges(&self, tile: &Tile, floor: &Lane, bounds: [Vec3; 2]) -> ([Lane; 4], Lane) {
+        let mut obstacle = [FAR; TEXELS];
+        if Obstacles::owns(tile.spot(0).face) {
+            let floor =
+                self.model.receivers.cast(bounds[0] + Vec3::Y * 0.01, Vec3::NEG_Y, WALL_FOOT.1);
+            let down =
+                floor.map_or(obstacle, |floor| lane(|i| tile.position(i).y - floor.position.y));
+            return ([obstacle, obstacle, down, obstacle], obstacle);
+        }
+        if !is_zero(floor) {
+            self.model.obstacles.measure(tile, bounds, &mut obstacle);
+        }
+        (self.model.receivers.edge_distances(tile), obstacle)
+    }
+}
+
+vectorised! {
+    pub(super) fn paint(painter: &Painter, tile: &Tile) -> Texels {
+        let Some(bounds) = tile.bounds else { return [[0; 4]; TEXELS] };
+        let mut wear = Wear::new(painter, tile);
+        let edges = painter.edges(tile, &wear.floor, bounds);
+        let foot = wear.dirty_the_edges(&edges);
+        for item in painter.index.touching(bounds) {
+            wear.apply(&painter.stains[item]);
+        }
+        wear.finish(&foot)
+    }
+}
+
+/// A tile's channels while they are painted.
+struct Wear<'a> {
+    painter: &'a Painter<'a>,
+    tile: &'a Tile,
+    floor: Lane,
+    wall: Lane,
+    dirt: Lane,
+    soot: Lane,
+    polish: Lane,
+    damp: Lane,
+    /// Dirt from routes, which does not add up where they meet.
+    trodden: Lane,
+    /// How near the middle of a route is, from 0 beyond its verge to 1.
+    verge: Lane,
+}
+
+impl<'a> Wear<'a> {
+    #[inline(always)]
+    fn new(painter: &'a Painter, tile: &'a Tile) -> Self {
+        let (floor, wall, none) =
+            (tile.mask(Surface::Floor), tile.mask(Surface::Wall), [0.0; TEXELS]);
+        Self {
+            painter,
+            tile,
+            floor,
+            wall,
+            dirt: none,
+            soot: none,
+            polish: none,
+            damp: none,
+            trodden: none,
+            verge: none,
+        }
+    }
+
+    /// Lays the dirt that brooms miss, which builds up where edges meet. Returns how many metres
+    /// damp must creep to each texel from the foot of a wall.
+    #[inline(always)]
+    fn dirty_the_edges(&mut self, ([left, right, down, up], obstacle): &([Lane; 4], Lane)) -> Lane {
+        let (across, along) = (lane(|i| min(left[i], right[i])), lane(|i| min(down[i], up[i])));
+        let ceiling = lane(|i| self.tile.present[i] - self.floor[i] - self.wall[i]);
+        let edges = [
+            (&self.floor, &across, FLOOR_EDGE),
+            (&self.floor, &along, FLOOR_EDGE),
+            (&self.floor, obstacle, OBSTACLE_FOOT),
+            (&self.wall, &across, UPRIGHT_EDGE),
+            (&self.wall, down, WALL_FOOT),
+            (&self.wall, up, HIGH_EDGE),
+            (&ceiling, &across, HIGH_EDGE),
+            (&ceiling, &along, HIGH_EDGE),
+        ];
+        for (surface, distance, (amount, reach)) in edges {
+            if !is_zero(surface) {
+                let nearness = lane(|i| surface[i] * saturate(1.0 - distance[i] * (1.0 / reach)));
+                layer(&mut self.dirt, amount, &lane(|i| nearness[i] * nearness[i]));
+            }
+        }
+        let over_floor = lane(|i| 2.0 * min(min(across[i], along[i]), obstacle[i]) + 0.3);
+        let up_wall = lane(|i| if self.wall[i] > 0.0 { down[i] } else { FAR });
+        lane(|i| if self.floor[i] > 0.0 { over_floor[i] } else { up_wall[i] })
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, stain: &Stain) {
+        let (Stain { kind, capsule, amount, .. }, tile) = (*stain, self.tile);
+        let mask = match kind {
+            Kind::Plume(_) | Kind::Run(_) => &self.wall,
+            Kind::Scorch | Kind::Tread(_) => &self.floor,
+            Kind::Grime | Kind::Smoke | Kind::Pool => &tile.present,
+        };
+        if is_zero(mask) {
+            return;
+        }
+        let [from, to] = capsule.ends;
+        let on_segment = |i: usize| closest_on_segment([from, to], tile.position(i));
+        let reach = |origin: Vec3, i: usize| {
+            mask[i] * capsule.falloff(origin.distance_squared(tile.position(i)))
+        };
+        let mut falloff = if from == to {
+            lane(|i| reach(from, i))
+        } else {
+            lane(
+                #[inline(always)]
+                |i| reach(on_segment(i), i),
+            )
+        };
+        if is_zero(&falloff) {
+            return;
+        }
+        match kind {
+            Kind::Tread(_) => {}
+            Kind::Run(_) => self.hide(on_segment, stain.body, &mut falloff),
+            // A plume is seen from its flame alone, so that it stops at the ceiling.
+            _ => self.hide(|_| from, stain.body, &mut falloff),
+        }
+        if is_zero(&falloff) {
+            return;
+        }
+        let soft = |i: usize| falloff[i] * falloff[i];
+        let within = |shape: Lane| lane(|i| if falloff[i] > 0.0 { shape[i] } else { 0.0 });
+        match kind {
+            Kind::Grime => self.dirt = lane(|i| self.dirt[i] + amount * falloff[i]),
+            Kind::Smoke => {
+                layer(&mut self.soot, amount, &lane(|i| soft(i) * (1.0 - 0.6 * self.wall[i])))
+            }
+            Kind::Scorch => layer(&mut self.soot, amount, &lane(soft)),
+            Kind::Pool => layer(&mut self.damp, amount, &lane(soft)),
+            Kind::Plume(strength) => {
+                let plume = within(self.plume(capsule.ends, strength));
+                layer(&mut self.soot, amount, &plume);
+            }
+            Kind::Run(half_width) => {
+                let run = within(self.run(capsule.ends[0], half_width));
+                layer(&mut self.damp, amount, &run);
+            }
+            Kind::Tread(grunge) => self.tread(&falloff, amount, grunge),
+        }
+    }
+
+    /// Clears the texels that cannot be seen from their `origin`, in a source of this `body`.
+    #[inline(always)]
+    fn hide(&self, origin: impl Fn(usize) -> Vec3, body: f32, falloff: &mut Lane) {
+        let (tile, receivers) = (self.tile, self.painter.model.receivers);
+        *falloff = lane(
+            #[inline(always)]
+            |i| {
+                if is_in_front(origin(i), tile.position(i), tile.normal(i)) {
+                    falloff[i]
+                } else {
+                    0.0
+                }
+            },
+        );
+        if !receivers.is_box() {
+            for (i, falloff) in
+                falloff.iter_mut().enumerate().filter(|(_, falloff)| **falloff > 0.0)
+            {
+                *falloff *= f32::from(reaches(receivers, origin(i), body, &tile.spot(i)));
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn tread(&mut self, falloff: &Lane, amount: f32, grunge: f32) {
+        let middle = lane(|i| saturate(1.0 - (1.0 - falloff[i]) * VERGE * VERGE));
+        self.polish = lane(|i| max(self.polish[i], amount * middle[i] * middle[i]));
+        self.verge = lane(|i| max(self.verge[i], falloff[i]));
+        self.trodden = lane(|i| {
+            let dirt = grunge * DIRT_PER_GRUNGE * middle[i];
+            if dirt.abs() > self.trodden[i].abs() { dirt } else { self.trodden[i] }
+        });
+    }
+
+    /// Dense just over the flame, then wider, thinner and swaying.
+    #[inline(always)]
+    fn plume(&self, [flame, tip]: [Vec3; 2], strength: f32) -> Lane {
+        let sway = self.painter.streaks.over(self.tile);
+        lane(
+            #[inline(always)]
+            |i| {
+                let (offset, facing) = (self.tile.position(i) - flame, self.tile.normal(i).xz());
+                let rise = max(offset.y, 0.0);
+                let aside = (offset.xz().perp_dot(facing) + 0.16 * rise * sway[i])
+                    / (0.62 * strength + 0.3 * rise);
+                let across = saturate(1.0 - aside * aside);
+                let along =
+                    smoothstep(-0.4, 0.2, offset.y) * saturate(1.0 - rise / (tip.y - flame.y));
+                let nearness = smoothstep(
+                    1.1 * strength + 0.25 * rise,
+                    0.4 * strength,
+                    offset.xz().dot(facing).abs(),
+                );
+                across * across * along * nearness
+            },
+        )
+    }
+
+    /// Wettest under the sill, and splitting into streaks as it falls.
+    #[inline(always)]
+    fn run(&self, sill: Vec3, half_width: f32) -> Lane {
+        let streaks = self.painter.streaks.over(self.tile);
+        lane(
+            #[inline(always)]
+            |i| {
+                let offset = sill - self.tile.position(i);
+                let across = smoothstep(
+                    half_width + 0.3,
+                    0.45 * half_width,
+                    offset.xz().length_squared().sqrt(),
+                );
+                let streak = 0.2 + 0.5 * smoothstep(-0.25, 0.3, streaks[i]);
+                across
+                    * smoothstep(-0.3, 0.05, offset.y)
+                    * lerp(0.8, streak, saturate(offset.y / 1.3))
+            },
+        )
+    }
+
+    /// Makes every channel uneven, and packs them.
+    #[inline(always)]
+    fn finish(&self, foot: &Lane) -> Texels {
+        let (rules, blotch) = (self.painter.rules, self.painter.blotches.over(self.tile));
+        let loose = |i: usize| {
+            (self.dirt[i] + VERGE_DIRT * self.verge[i]) * saturate(1.0 - 1.5 * self.polish[i])
+        };
+        let rising = |i: usize| {
+            rules.rising_damp * smoothstep(DAMP_RISE * (1.0 + 0.9 * blotch[i]), 0.0, foot[i])
+        };
+        let channels = [
+            lane(|i| (loose(i) + self.trodden[i]) * (1.0 + 0.8 * blotch[i])),
+            lane(|i| self.soot[i] * (1.0 + 0.3 * blotch[i])),
+            lane(|i| self.polish[i] * (1.0 - 0.25 * blotch[i].abs())),
+            lane(|i| max(self.damp[i], rising(i)) * (1.0 + 0.3 * blotch[i])),
+        ];
+        let mut packed = [0_u32; TEXELS];
+        for (channel, (amounts, gain)) in channels.iter().zip(rules.gains).enumerate() {
+            for (i, texel) in packed.iter_mut().enumerate() {
+                let level = saturate(amounts[i] * gain * self.tile.present[i]) * 255.0;
+                *texel |= (whole((level + 0.5).floor()) as u32) << (8 * channel);
+            }
+        }
+        bytemuck::cast(packed)
+    }
+}
+
+/// Lays `amount` of `above` over a channel, as one translucent coat over another.
+#[inline(always)]
+fn layer(channel: &mut Lane, amount: f32, above: &Lane) {
+    *channel = lane(|i| channel[i] + saturate(amount * above[i]) * (1.0 - channel[i]));
+}

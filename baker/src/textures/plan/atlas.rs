@@ -1,0 +1,97 @@
+//! Plans the decal atlas.
+
+use grime_format::Atlas;
+
+use super::{Planner, Resolved};
+use crate::input::template::art::TileSpec;
+use crate::input::{Color, fault};
+use crate::textures::atlas::{AtlasJob, Part, SlotJob};
+use crate::textures::job::{Origin, Work};
+use crate::textures::supplied::{NormalSource, Source};
+use grime_core::limits;
+use grime_paint::decals::{CATALOGUE, Tuning};
+
+const RECIPE: &str = "northern-atlas";
+const NORMAL_RECIPE: &str = "northern-atlas-normal";
+
+/// Whether the slots that are not replaced take their picture, and their normal, from a painter.
+#[derive(Clone, Copy)]
+struct Painted {
+    picture: bool,
+    normal: bool,
+}
+
+impl Planner<'_> {
+    pub(super) fn atlas(&mut self) -> Option<Atlas> {
+        let settings = &self.template.decals;
+        let (grid, tile_size, gutter) = (settings.grid_size, settings.tile_size, settings.gutter);
+        debug_assert!(grid * tile_size <= limits::IMAGE_SIDE && gutter <= tile_size / 4);
+        let sheet = self.sheet(&settings.atlas, "/decals/atlas", RECIPE);
+        let named_normals = settings.normal_atlas.as_ref();
+        let normal_sheet =
+            named_normals.and_then(|path| self.sheet(path, "/decals/normalAtlas", NORMAL_RECIPE));
+        let painted = Painted {
+            picture: sheet.is_none(),
+            normal: if named_normals.is_some() { normal_sheet.is_none() } else { sheet.is_none() },
+        };
+        let slots =
+            (0..grid * grid).map(|slot| self.slot([slot % grid, slot / grid], painted)).collect();
+        let normal_sheet =
+            normal_sheet.map(|image| NormalSource { image, directx: settings.directx });
+
+        let job = self.add(
+            "atlas",
+            Work::Atlas(AtlasJob { grid, tile_size, gutter, sheet, normal_sheet, slots }),
+        );
+        let mut atlas = Atlas::default();
+        (atlas.color, atlas.normal, atlas.roughness) = (job.ktx2(0)?, job.ktx2(1), job.ktx2(2));
+        (atlas.grid_size, atlas.tile_size, atlas.gutter) = (grid, tile_size, gutter);
+        Some(atlas)
+    }
+
+    /// The user's sheet, unless the path names the recipe.
+    fn sheet(&mut self, path: &str, pointer: &str, recipe: &'static str) -> Option<Source> {
+        let Resolved::File(image) = self.resolve(path, pointer, &[recipe])? else { return None };
+        let grid = self.template.decals.grid_size;
+        if image.size.iter().any(|&side| side < grid) {
+            let fault = image.fault(&format!("is too small to hold {grid}×{grid} slots"));
+            return self
+                .fault(fault.help("set decals.gridSize to the number of slots along its side"));
+        }
+        Some(image)
+    }
+
+    fn slot(&mut self, tile: [u32; 2], painted: Painted) -> SlotJob {
+        let (settings, unchanged) = (&self.template.decals, TileSpec::default());
+        let (key, spec) =
+            settings.replacement(tile).map_or(("", &unchanged), |(key, spec)| (key, spec));
+        let pointer = fault::child("/decals/tiles", key);
+        let repainted = spec.painter.is_some();
+        let picture = match self.field(&spec.image, &pointer, "image") {
+            Some(image) => Part::Own(image),
+            None if repainted || painted.picture => Part::Painted,
+            None => Part::Sheet,
+        };
+        let normal = match self.field(&spec.normal, &pointer, "normal") {
+            Some(image) => Part::Own(NormalSource { image, directx: spec.directx }),
+            None if spec.image.is_some() || repainted || painted.normal => Part::Painted,
+            None => Part::Sheet,
+        };
+        let needs_painter =
+            matches!((&picture, &normal), (Part::Painted, _) | (Part::Sheet, Part::Painted));
+        let entry = settings.painter(tile).filter(|_| needs_painter);
+        if let Some(entry) = entry.filter(|_| !painted.picture && repainted) {
+            self.note(Origin::Recipe(entry.name));
+        }
+        let tuning = Tuning {
+            seed: self.seed(spec.seed),
+            color: spec.color.map(Color::linear),
+            coverage: spec.coverage.unwrap_or(1.0),
+            roughness: spec.roughness,
+            relief: spec.relief.unwrap_or(1.0),
+        };
+        let painter =
+            entry.and_then(|entry| CATALOGUE.iter().position(|listed| std::ptr::eq(listed, entry)));
+        SlotJob { painter, tuning, picture, normal }
+    }
+}

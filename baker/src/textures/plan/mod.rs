@@ -1,0 +1,160 @@
+//! Decides what a template's textures are made from. It reads users' images but paints nothing.
+
+mod atlas;
+mod material;
+mod own;
+
+use std::path::Path;
+
+use grime_format::{DetailNormal, Grunge, Layers, Material, Surface, TilingBreakup};
+
+use super::job::{Origin, TextureJob, Work};
+use super::supplied::{NormalSource, Source};
+use crate::input::template::art::TilingBreakupSpec;
+use crate::input::{Fault, Template, did_you_mean};
+use grime_core::math::Seed;
+use grime_paint::layers::{self, Recipe};
+pub(crate) use own::plan_own_material;
+
+/// A template's textures, as rooms refer to them and as work still to do.
+#[derive(Debug, Clone)]
+pub(crate) struct Look {
+    pub layers: Layers,
+    /// For floor, wall and ceiling.
+    pub materials: [Material; 3],
+    /// The slowest first.
+    pub jobs: Vec<TextureJob>,
+}
+
+/// Plans the textures of a checked template, whose image paths are relative to `root`.
+pub(crate) fn plan(template: &Template, root: &Path) -> Result<Look, Vec<Fault>> {
+    let mut planner =
+        Planner { template, root, jobs: Vec::new(), origins: Vec::new(), faults: Vec::new() };
+    let mut layers = Layers::default();
+    layers.atlas = planner.atlas();
+    let materials = Surface::ALL.map(|surface| planner.material(surface).unwrap_or_default());
+    layers.detail_normal = planner.detail_normal();
+    layers.grunge = planner.grunge();
+    layers.tiling_breakup = tiling_breakup(&template.shader_layers.tiling_breakup);
+    let Planner { jobs, faults, .. } = planner;
+    if faults.is_empty() { Ok(Look { layers, materials, jobs }) } else { Err(faults) }
+}
+
+/// Its methods give `None` after noting a fault, so that one run finds them all.
+struct Planner<'a> {
+    template: &'a Template,
+    root: &'a Path,
+    jobs: Vec<TextureJob>,
+    /// Those of the job that is being planned.
+    origins: Vec<Origin>,
+    faults: Vec<Fault>,
+}
+
+/// What a texture path stands for.
+enum Resolved {
+    File(Source),
+    /// An index into the recipes that were offered.
+    Recipe(usize),
+}
+
+impl Planner<'_> {
+    /// The template's seed, varied by a field's own unless that is 0.
+    fn seed(&self, own: u64) -> Seed {
+        let seed = Seed::new(self.template.seed);
+        if own == 0 { seed } else { seed.with(own) }
+    }
+
+    fn note(&mut self, origin: Origin) {
+        if !self.origins.contains(&origin) {
+            self.origins.push(origin);
+        }
+    }
+
+    fn fault<T>(&mut self, fault: Fault) -> Option<T> {
+        if !self.faults.contains(&fault) {
+            self.faults.push(fault);
+        }
+        None
+    }
+
+    fn image(&mut self, path: &str, pointer: &str) -> Option<Source> {
+        self.note(Origin::File(path.into()));
+        Source::open(self.root, path, pointer).map_or_else(|fault| self.fault(fault), Some)
+    }
+
+    /// The image that an optional field of the object at `parent` names.
+    fn field(&mut self, path: &Option<String>, parent: &str, field: &str) -> Option<Source> {
+        self.image(path.as_deref()?, &format!("{parent}/{field}"))
+    }
+
+    /// The file if there is one, or else the recipe that its stem names.
+    fn resolve(&mut self, path: &str, pointer: &str, recipes: &[&'static str]) -> Option<Resolved> {
+        if self.root.join(path).is_file() {
+            return self.image(path, pointer).map(Resolved::File);
+        }
+        let stem = Path::new(path).file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+        let Some(recipe) = recipes.iter().position(|&name| name == stem) else {
+            let message = format!(
+                "there is no file `{path}` in the project, and no recipe `{stem}` for this field"
+            );
+            return self.fault(
+                Fault::error(pointer, message).help(did_you_mean(&stem, recipes.iter().copied())),
+            );
+        };
+        self.note(Origin::Recipe(recipes[recipe]));
+        Some(Resolved::Recipe(recipe))
+    }
+
+    fn add(&mut self, name: &str, work: Work) -> &TextureJob {
+        let stem = format!("textures/{}/{name}", self.template.id);
+        self.jobs.push(TextureJob::new(name, &stem, work, std::mem::take(&mut self.origins)));
+        &self.jobs[self.jobs.len() - 1]
+    }
+
+    fn layer(
+        &mut self,
+        (path, pointer): (&str, &str),
+        (recipes, resolution): (&[Recipe], u32),
+        supplied: impl FnOnce(Source) -> Work,
+    ) -> Option<Work> {
+        let names: Vec<_> = recipes.iter().map(|recipe| recipe.name).collect();
+        Some(match self.resolve(path, pointer, &names)? {
+            Resolved::File(image) => supplied(image),
+            Resolved::Recipe(at) => {
+                Work::Layer { recipe: recipes[at], resolution, seed: self.seed(0) }
+            }
+        })
+    }
+
+    fn detail_normal(&mut self) -> Option<DetailNormal> {
+        let spec = &self.template.shader_layers.detail_normal;
+        let work = self.layer(
+            (&spec.texture, "/shaderLayers/detailNormal/texture"),
+            (&layers::DETAIL_NORMALS, spec.resolution),
+            |image| Work::NormalImage(NormalSource { image, directx: spec.directx }),
+        )?;
+        let mut layer = DetailNormal::default();
+        layer.texture = self.add("detail-normal", work).ktx2(0)?;
+        (layer.scale, layer.intensity) = (spec.scale, spec.intensity);
+        Some(layer)
+    }
+
+    fn grunge(&mut self) -> Option<Grunge> {
+        let spec = &self.template.shader_layers.grunge;
+        let field = (&spec.texture[..], "/shaderLayers/grunge/texture");
+        let work = self.layer(field, (&layers::GRUNGES, spec.resolution), Work::GreyImage)?;
+        let mut layer = Grunge::default();
+        layer.texture = self.add("grunge", work).ktx2(0)?;
+        (layer.scale, layer.intensity, layer.tint) =
+            (spec.scale, spec.intensity, spec.tint.linear());
+        Some(layer)
+    }
+}
+
+fn tiling_breakup(spec: &TilingBreakupSpec) -> Option<TilingBreakup> {
+    let mut layer = TilingBreakup::default();
+    layer.applies_to =
+        Surface::ALL.into_iter().filter(|kind| spec.applies_to.contains(kind)).collect();
+    (layer.rate, layer.contrast) = (spec.rate, spec.contrast);
+    spec.enabled.then_some(layer)
+}

@@ -1,0 +1,199 @@
+//! Users' own PNG and JPEG images, as planes.
+
+use std::fmt;
+use std::io::Cursor;
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+
+use image::metadata::Orientation;
+use image::{DynamicImage, ImageBuffer, ImageDecoder, ImageError, ImageReader, Limits, Rgba};
+
+use crate::input::Fault;
+use grime_core::limits;
+use grime_core::math::srgb_to_linear;
+use grime_texture::{Edge, Plane, normals};
+
+const WHITE: f32 = u16::MAX as f32;
+const RESAVE: &str = "save it again as a PNG or JPEG";
+
+static LINEAR: LazyLock<Vec<f32>> = LazyLock::new(|| {
+    (0..=u16::MAX).map(|value| srgb_to_linear(f32::from(value) / WHITE)).collect()
+});
+
+/// An image file whose header is sound. It is decoded only if its texture has to be made.
+#[derive(Clone)]
+pub(super) struct Source {
+    /// As the user wrote it.
+    pub path: String,
+    /// The field that names it.
+    pointer: String,
+    bytes: Arc<Vec<u8>>,
+    hash: blake3::Hash,
+    pub size: [u32; 2],
+}
+
+/// Shows the content alone, because a job's key is made from this.
+impl fmt::Debug for Source {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}", self.hash)
+    }
+}
+
+impl Source {
+    /// Reads the file that the field at `pointer` names.
+    pub fn open(root: &Path, path: &str, pointer: &str) -> Result<Self, Fault> {
+        let file = root.join(path);
+        let unreadable = |error: std::io::Error| {
+            Fault::error(pointer, format!("cannot read the image `{path}`: {error}"))
+                .help("give the path of a PNG or JPEG, relative to the project")
+        };
+        let metadata = file.metadata().map_err(unreadable)?;
+        if !metadata.is_file() {
+            return Err(unreadable(std::io::Error::other("it is not a file")));
+        }
+        if metadata.len() > limits::ASSET_BYTES {
+            let message =
+                format!("`{path}` is over the limit of {} MiB", limits::ASSET_BYTES >> 20);
+            return Err(Fault::error(pointer, message).help("scale the image down"));
+        }
+        let bytes = Arc::new(std::fs::read(&file).map_err(unreadable)?);
+        let (path, pointer, hash) = (path.into(), pointer.into(), blake3::hash(&bytes));
+        let mut source = Self { path, pointer, bytes, hash, size: [0; 2] };
+        let size = source.decoder()?.dimensions().into();
+        source.size = size;
+        let ([width, height], limit) = (source.size, limits::IMAGE_SIDE);
+        if width.max(height) > limit || width.min(height) == 0 {
+            let problem = format!("is {width}×{height}, and the limit is {limit} along a side");
+            return Err(source.fault(&problem).help("scale the image down"));
+        }
+        Ok(source)
+    }
+
+    /// A fault that reads "`path` problem".
+    pub fn fault(&self, problem: &str) -> Fault {
+        Fault::error(&self.pointer, format!("`{}` {problem}", self.path))
+    }
+
+    fn damaged(&self, error: ImageError) -> Fault {
+        self.fault(&format!("is damaged: {}", error.to_string().trim_end())).help(RESAVE)
+    }
+
+    fn decoder(&self) -> Result<impl ImageDecoder, Fault> {
+        let format =
+            image::guess_format(&self.bytes).ok().filter(|format| format.reading_enabled());
+        let Some(format) = format else {
+            let pointer_file = self.bytes.starts_with(b"version https://git-lfs");
+            let help =
+                if pointer_file { "it is a Git LFS pointer; run `git lfs pull`" } else { RESAVE };
+            return Err(self.fault("is not a PNG or JPEG").help(help));
+        };
+        let mut reader = ImageReader::with_format(Cursor::new(&self.bytes[..]), format);
+        reader.limits(Limits::default());
+        reader.into_decoder().map_err(|error| self.damaged(error))
+    }
+
+    /// The picture, the way up that an image viewer shows it.
+    pub fn decode(&self) -> Result<Picture, Fault> {
+        let mut decoder = self.decoder()?;
+        let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+        let mut image = DynamicImage::from_decoder(decoder).map_err(|error| self.damaged(error))?;
+        image.apply_orientation(orientation);
+        let texels = image.into_rgba16();
+        let is_grey =
+            texels.pixels().all(|Rgba([red, green, blue, _])| red == green && green == blue);
+        Ok(Picture { texels, is_grey })
+    }
+}
+
+/// A decoded image.
+pub(super) struct Picture {
+    texels: ImageBuffer<Rgba<u16>, Vec<u16>>,
+    is_grey: bool,
+}
+
+/// A rectangle of a picture.
+#[derive(Clone, Copy)]
+pub(super) struct Region<'a> {
+    picture: &'a Picture,
+    corner: [usize; 2],
+    pub size: [usize; 2],
+}
+
+impl Picture {
+    pub fn whole(&self) -> Region<'_> {
+        self.cell([0, 0], 1, [0, 1])
+    }
+
+    /// One cell of a grid, less a gutter that is `gutter[0]` in `gutter[1]` of its side.
+    pub fn cell(&self, tile: [u32; 2], grid: u32, gutter: [u32; 2]) -> Region<'_> {
+        let sides = [self.texels.width(), self.texels.height()];
+        let [(left, width), (top, height)] = [0, 1].map(|axis| {
+            let [start, end] = [0, 1].map(|next| (tile[axis] + next) * sides[axis] / grid);
+            let margin = (end - start) * gutter[0] / gutter[1];
+            ((start + margin) as usize, (end - start - 2 * margin) as usize)
+        });
+        Region { picture: self, corner: [left, top], size: [width, height] }
+    }
+}
+
+impl Region<'_> {
+    fn plane(&self, value: impl Fn(&[u16; 4]) -> f32) -> Plane {
+        let (texels, pitch) =
+            (self.picture.texels.as_chunks().0, self.picture.texels.width() as usize);
+        let mut values = Vec::with_capacity(self.size[0] * self.size[1]);
+        for y in (self.corner[1]..).take(self.size[1]) {
+            values.extend(texels[y * pitch + self.corner[0]..][..self.size[0]].iter().map(&value));
+        }
+        Plane::new(self.size, values)
+    }
+
+    /// Linear RGB, times `tint`.
+    pub fn color(&self, tint: [f32; 3]) -> [Plane; 3] {
+        let linear = &*LINEAR;
+        [0, 1, 2]
+            .map(|channel| self.plane(|texel| linear[usize::from(texel[channel])] * tint[channel]))
+    }
+
+    pub fn alpha(&self) -> Plane {
+        self.plane(|texel| f32::from(texel[3]) / WHITE)
+    }
+
+    /// Brightness as it is stored, over white where the image is clear.
+    pub fn grey(&self) -> Plane {
+        self.plane(|texel| {
+            let [red, green, blue, alpha] = texel.map(|value| f32::from(value) / WHITE);
+            1.0 - (1.0 - (0.2126 * red + 0.7152 * green + 0.0722 * blue)) * alpha
+        })
+    }
+
+    /// Unit normals with +Y up. A grey image cannot be a normal map, so it is read as heights.
+    pub fn normals(&self, directx: bool, edge: Edge) -> [Plane; 3] {
+        /// From black to white, as a fraction of the width.
+        const HEIGHT_RANGE: f32 = 1.0 / 64.0;
+        if self.picture.is_grey {
+            return normals::from_height(&self.grey(), self.size[0] as f32 * HEIGHT_RANGE, edge);
+        }
+        // Z is worked out, as the runtime does, so that maps with two channels are right too.
+        let vector = |texel: &[u16; 4]| {
+            let [x, y] = [0, 1].map(|axis| f32::from(texel[axis]) / WHITE * 2.0 - 1.0);
+            let unit = [x, if directx { -y } else { y }, (1.0 - x * x - y * y).max(0.0).sqrt()];
+            if texel[3] == 0 { [0.0, 0.0, 1.0] } else { unit }
+        };
+        [0, 1, 2].map(|axis| self.plane(|texel| vector(texel)[axis]))
+    }
+}
+
+/// A user's normal map.
+#[derive(Debug, Clone)]
+pub(super) struct NormalSource {
+    pub image: Source,
+    /// Its green points down.
+    pub directx: bool,
+}
+
+impl NormalSource {
+    /// The whole image, as normals.
+    pub fn decode(&self, edge: Edge) -> Result<[Plane; 3], Fault> {
+        Ok(self.image.decode()?.whole().normals(self.directx, edge))
+    }
+}
