@@ -32,6 +32,7 @@ mod records;
 mod room;
 mod shell;
 mod stage;
+mod survey;
 mod texture;
 mod vector;
 mod wear;
@@ -43,10 +44,11 @@ pub use info::{Atlas, DetailNormal, Grunge, Layers, RoomInfo, TilingBreakup};
 pub use manifest::{FileEntry, Manifest, RoomEntry, TemplateEntry};
 pub use records::{DecalInstance, DecalStyle, DecalVertex, Direction, MeshDecal, Surface, Tint};
 pub use room::Room;
-pub use shell::{Shell, ShellPart, ShellVertex};
+pub use shell::{Alpha, Shell, ShellMap, ShellPart, ShellVertex, Wrap};
 pub use stage::{
     Camera, Light, LightKind, Material, Opening, OpeningKind, Prop, Stage, Tally, Zone,
 };
+pub use survey::{Role, Substance};
 pub use texture::{Texture, TextureFormat};
 pub use wear::WearMap;
 

@@ -16,6 +16,7 @@ const WEAR_INDEX: Tag = *b"WIDX";
 const WEAR_TEXELS: Tag = *b"WTEX";
 const STAGE: Tag = *b"STAG";
 const SHELL_VERTICES: Tag = *b"SVTX";
+const SHELL_COLORS: Tag = *b"SCOL";
 const SHELL_INDICES: Tag = *b"SIDX";
 const SHELL_PARTS: Tag = *b"SPRT";
 const SHELL_IMAGES: Tag = *b"SIMG";
@@ -44,6 +45,7 @@ impl Room {
         room.stage = file.json(STAGE)?.unwrap_or_default();
         room.shell = Shell {
             vertices: file.records(SHELL_VERTICES)?,
+            colors: file.records(SHELL_COLORS)?,
             indices: file.records(SHELL_INDICES)?,
             parts: file.json(SHELL_PARTS)?.unwrap_or_default(),
             images: file.records(SHELL_IMAGES)?,
@@ -79,6 +81,7 @@ impl Room {
             (WEAR_TEXELS, wear.map_or(&[], |wear| wear.texels.as_flattened())),
             (STAGE, &json(stage)?),
             (SHELL_VERTICES, cast_slice(&shell.vertices)),
+            (SHELL_COLORS, shell.colors.as_flattened()),
             (SHELL_INDICES, cast_slice(&shell.indices)),
             (SHELL_PARTS, &json(&shell.parts)?),
             (SHELL_IMAGES, &shell.images),

@@ -7,6 +7,7 @@ pub mod check;
 mod coverage;
 pub mod normals;
 mod pack;
+pub mod picture;
 mod plane;
 mod png;
 mod resample;
