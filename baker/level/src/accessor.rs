@@ -5,7 +5,8 @@ use gltf::json::validation::Checked::Valid;
 use gltf::json::{Accessor, Index};
 
 use super::document::{Document, item, tail};
-use super::{LevelError, MAX_VERTICES};
+use super::error::LevelError;
+use super::level::MAX_VERTICES;
 
 /// How the elements of one accessor are stored.
 struct Layout {

@@ -1,6 +1,7 @@
 //! A glTF file's JSON and its buffers, wherever they are stored.
 
 use std::borrow::Cow;
+use std::io;
 use std::path::{Path, PathBuf};
 
 use base64::Engine;
@@ -8,13 +9,16 @@ use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 use gltf::json::{Index, Root, buffer};
 use serde_json::Value;
 
-use super::{LevelError, Read};
+use super::error::LevelError;
 use grime_core::limits;
 
 /// Extensions that are read, or that change only how a level is shaded.
 const HARMLESS: [&str; 4] =
     ["KHR_lights_punctual", "KHR_mesh_quantization", "KHR_texture_transform", "KHR_materials_"];
 const GLB_HEADER: usize = 12;
+
+/// Opens a file for the reader, so that the caller learns what a level depends on.
+pub type Read<'a> = &'a mut dyn FnMut(&Path) -> io::Result<Vec<u8>>;
 
 pub(crate) struct Document {
     pub root: Root,

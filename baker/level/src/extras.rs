@@ -6,7 +6,7 @@
 use gltf::json::Extras;
 use serde_json::Value;
 
-use super::LevelError;
+use super::error::LevelError;
 
 /// The largest radius, in metres; the same as a zone hint's.
 const MAX_RADIUS: f64 = 100.0;

@@ -6,7 +6,8 @@ use gltf::json::validation::Checked::{Invalid, Valid};
 use grime_format::ShellVertex;
 
 use super::document::{Document, item};
-use super::{Batch, Level, LevelError, MAX_TRIANGLES, MAX_VERTICES};
+use super::error::LevelError;
+use super::level::{Batch, Level, MAX_TRIANGLES, MAX_VERTICES};
 use grime_core::limits;
 
 /// Primitives that share their accessors each read all of them; this bounds the time that takes.
@@ -26,7 +27,7 @@ impl<'a> Assembler<'a> {
         Self { document, level, triangles: 0, decoded: 0 }
     }
 
-    /// Points and lines have no surface, and are passed over.
+    /// Points and lines have no surface, and are ignored.
     pub(crate) fn add(
         &mut self,
         primitive: &Primitive,

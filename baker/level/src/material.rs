@@ -8,8 +8,9 @@ use gltf::json::validation::Checked::Valid;
 use gltf::json::{Image, Material};
 use grime_format::ShellPart;
 
-use super::document::{Document, item};
-use super::{Level, LevelError, Read};
+use super::document::{Document, Read, item};
+use super::error::LevelError;
+use super::level::Level;
 use grime_core::limits;
 use grime_core::math::saturate;
 
@@ -58,7 +59,7 @@ pub(crate) fn read_all(
     Ok(())
 }
 
-/// Appends a picture to the level's. Placement needs none, so a fault is only a warning.
+/// Appends a picture to the level's. Placement needs none, so an error is only a warning.
 fn store(
     document: &Document,
     image: &Image,

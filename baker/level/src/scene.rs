@@ -7,9 +7,10 @@ use gltf::json::{Index, Node, Root};
 use grime_format::{Light, LightKind};
 
 use super::document::{Document, item};
+use super::error::LevelError;
 use super::extras::Notes;
 use super::geometry::{Assembler, locate};
-use super::{Level, LevelError, Marker};
+use super::level::{Level, Marker};
 use grime_core::math::saturate;
 
 pub(crate) fn flatten(document: &Document, level: &mut Level) -> Result<(), LevelError> {

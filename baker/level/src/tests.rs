@@ -1,5 +1,7 @@
+use std::io;
+
 use base64::Engine;
-use glam::vec3;
+use glam::{Vec3, vec3};
 use serde_json::{Value, json};
 
 use super::*;
@@ -103,7 +105,7 @@ fn buffers_may_be_embedded_or_beside_the_file_but_are_never_fetched() {
 }
 
 #[test]
-fn an_empty_scene_or_none_at_all_is_no_fault() {
+fn an_empty_scene_or_none_at_all_is_no_error() {
     let mut gltf = square();
     gltf.push("scenes", json!({ "name": "Empty" }));
     assert_eq!(facing_area(&load(&gltf).unwrap()), Vec3::Y);
