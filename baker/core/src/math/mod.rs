@@ -8,7 +8,7 @@ mod vector;
 
 pub use crate::vectorised;
 pub use random::{Rng, Seed, hash};
-pub use vector::{max, min, whole};
+pub use vector::{max, min, round_to_i32};
 
 /// `a` at `t` = 0 and `b` at `t` = 1.
 #[inline(always)]

@@ -33,7 +33,7 @@ pub fn max(a: f32, b: f32) -> f32 {
 
 /// The integer nearest to `x`, which is under 2²² in size. Unlike `as`, this vectorises.
 #[inline(always)]
-pub fn whole(x: f32) -> i32 {
+pub fn round_to_i32(x: f32) -> i32 {
     const SHIFT: f32 = (3 << 22) as f32;
     (x + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits()) as i32
 }

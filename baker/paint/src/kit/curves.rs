@@ -3,7 +3,7 @@
 use glam::{Vec2, vec2};
 
 use super::Rng;
-use grime_core::math::{lerp, saturate, whole};
+use grime_core::math::{lerp, round_to_i32, saturate};
 
 /// `x`, or 0 if that is larger.
 #[inline(always)]
@@ -56,9 +56,9 @@ impl Ripple {
     pub(crate) fn at(self, x: f32, y: f32) -> f32 {
         const ACROSS: u32 = 0x9e37_79b1;
         const DOWN: u32 = 0x85eb_ca77;
-        let corner = (whole(x.floor()) as u32)
+        let corner = (round_to_i32(x.floor()) as u32)
             .wrapping_mul(ACROSS)
-            .wrapping_add((whole(y.floor()) as u32).wrapping_mul(DOWN))
+            .wrapping_add((round_to_i32(y.floor()) as u32).wrapping_mul(DOWN))
             .wrapping_add(self.0);
         let value = |offset: u32| {
             let bits = corner.wrapping_add(offset);

@@ -3,7 +3,7 @@
 use glam::{Vec2, vec2};
 
 use super::length;
-use grime_core::math::{saturate, whole};
+use grime_core::math::{round_to_i32, saturate};
 
 /// Texels in a [`Block`].
 pub(super) const LANES: usize = 16;
@@ -188,7 +188,7 @@ impl Area {
     pub(super) fn visit_rows(self, size: usize, mut each: impl FnMut(Block, usize)) {
         let texels_per_unit = size as f32 * 0.5;
         let step = 1.0 / texels_per_unit;
-        let texel = |at: f32| whole(saturate(at * 0.5 + 0.5) * size as f32);
+        let texel = |at: f32| round_to_i32(saturate(at * 0.5 + 0.5) * size as f32);
         let centre = |texel: i32| (texel as f32 + 0.5) * step - 1.0;
         let (reach, span) = (self.reach + step, self.to - self.from);
         let per_height = 1.0 / span.y.max(1e-6);

@@ -6,7 +6,7 @@ use glam::{Vec2, vec2};
 
 use super::signed_pair;
 use grime_core::math::Seed;
-use grime_core::math::{hash, vectorised, whole};
+use grime_core::math::{hash, round_to_i32, vectorised};
 
 /// Samples worked on together.
 const LANES: usize = 64;
@@ -142,7 +142,7 @@ impl Axis {
         let mut axis = Self { cells: [[0; LANES]; 3], within: [0.0; LANES] };
         for (i, &t) in (0..LANES).zip(coordinates) {
             let at = (t - t.floor()) * (last + 1) as f32;
-            let cell = whole(at.floor()) as u32;
+            let cell = round_to_i32(at.floor()) as u32;
             let cell = if cell > last { 0 } else { cell };
             axis.cells[0][i] = cell.wrapping_sub(1).min(last);
             axis.cells[1][i] = cell;

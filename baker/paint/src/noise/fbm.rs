@@ -5,7 +5,7 @@
 
 use super::signed_pair;
 use grime_core::math::{Seed, lerp};
-use grime_core::math::{hash, vectorised, whole};
+use grime_core::math::{hash, round_to_i32, vectorised};
 
 /// Columns filled at a time, so that an octave's lines stay in the first-level cache.
 const STRIP: usize = 256;
@@ -139,7 +139,7 @@ impl Octave {
     #[inline(always)]
     fn locate(&self, axis: usize, texel: i32) -> (u32, f32) {
         let at = (texel as f32 + 0.5) * self.cells_per_texel[axis] + self.phase[axis];
-        (self.wrap(axis, whole(at.floor()) as u32), at - at.floor())
+        (self.wrap(axis, round_to_i32(at.floor()) as u32), at - at.floor())
     }
 
     #[inline(always)]

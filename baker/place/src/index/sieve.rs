@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 
 use glam::{Vec3, Vec3A};
 
-use grime_core::math::whole;
+use grime_core::math::round_to_i32;
 
 const SLICES: usize = 32;
 
@@ -51,7 +51,7 @@ impl Sieve {
     fn slices(&self, point: Vec3A) -> [usize; 3] {
         let slices = (point - self.origin) * self.slices_per_metre;
         let slices = slices.max(Vec3A::ZERO).min(Vec3A::splat((SLICES - 1) as f32));
-        let nearest = |slice: f32| whole(slice) as usize % SLICES;
+        let nearest = |slice: f32| round_to_i32(slice) as usize % SLICES;
         [nearest(slices.x), nearest(slices.y), nearest(slices.z)]
     }
 

@@ -12,7 +12,7 @@ use crate::model::closest_on_segment;
 use crate::sources::{is_in_front, reaches};
 use crate::tile::{Lane, TEXELS, Tile, is_zero, lane};
 use crate::{Model, Obstacles, Rules, WearRules};
-use grime_core::math::{lerp, max, min, saturate, smoothstep, vectorised, whole};
+use grime_core::math::{lerp, max, min, round_to_i32, saturate, smoothstep, vectorised};
 
 /// How dirty each kind of edge is, and over how many metres it fades.
 const FLOOR_EDGE: (f32, f32) = (0.6, 1.3);
@@ -299,7 +299,7 @@ impl<'a> Wear<'a> {
         for (channel, (amounts, gain)) in channels.iter().zip(rules.gains).enumerate() {
             for (i, texel) in packed.iter_mut().enumerate() {
                 let level = saturate(amounts[i] * gain * self.tile.present[i]) * 255.0;
-                *texel |= (whole((level + 0.5).floor()) as u32) << (8 * channel);
+                *texel |= (round_to_i32((level + 0.5).floor()) as u32) << (8 * channel);
             }
         }
         bytemuck::cast(packed)

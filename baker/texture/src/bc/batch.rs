@@ -31,18 +31,18 @@ pub(super) fn channel(texel: u32, shift: u32) -> f32 {
 }
 
 /// Adding this leaves no bits for a fraction. Unlike a cast, that vectorises.
-const WHOLE: f32 = 12_582_912.0;
+const ROUNDING_BIAS: f32 = 12_582_912.0;
 
 /// The nearest of the whole numbers from 0 to `top`.
 #[inline(always)]
 pub(super) fn nearest(value: f32, top: f32) -> f32 {
-    min(max(value, 0.0), top) + WHOLE - WHOLE
+    min(max(value, 0.0), top) + ROUNDING_BIAS - ROUNDING_BIAS
 }
 
 /// The nearest whole number to a value from 0 to 65,535.
 #[inline(always)]
-pub(super) fn whole(value: f32) -> u32 {
-    (value + WHOLE).to_bits() & 0xffff
+pub(super) fn round_to_u16(value: f32) -> u32 {
+    (value + ROUNDING_BIAS).to_bits() & 0xffff
 }
 
 /// The code for `step` of `last`: the ends have codes 0 and 1, and the steps between them the rest.

@@ -8,7 +8,9 @@ use std::sync::LazyLock;
 
 use multiversion::multiversion;
 
-use super::batch::{BLOCKS, Batch, Halves, channel, code, each_texel, max, min, nearest, whole};
+use super::batch::{
+    BLOCKS, Batch, Halves, channel, code, each_texel, max, min, nearest, round_to_u16,
+};
 
 type Rgb = [f32; 3];
 
@@ -50,7 +52,7 @@ pub(super) fn flat(texel: u32) -> [u32; 2] {
                     mean: 1.0 / 3.0,
                     variance: TINY,
                 };
-                line.rounded(top).map(whole)
+                line.rounded(top).map(round_to_u16)
             })
         })
     });
@@ -62,7 +64,7 @@ pub(super) fn flat(texel: u32) -> [u32; 2] {
 
 #[inline(always)]
 fn stored(end: Rgb) -> u32 {
-    whole(end[0] * 2048.0 + end[1] * 32.0 + end[2])
+    round_to_u16(end[0] * 2048.0 + end[1] * 32.0 + end[2])
 }
 
 /// Some decoders read BC3 as BC1, whose four-colour mode needs the greater end first.
@@ -174,7 +176,7 @@ impl Block {
         let (start, mut codes) = (dot(plus(self.mean, back), axis), 0);
         each_texel!(at => {
             let step = min(max(dot(self.offsets[at], axis) + start, 0.0), 3.0);
-            codes |= code(whole(step), 3) << (2 * at);
+            codes |= code(round_to_u16(step), 3) << (2 * at);
         });
         codes
     }

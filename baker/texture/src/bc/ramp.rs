@@ -2,7 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::batch::{BLOCKS, Batch, Halves, channel, code, each_texel, max, min, whole};
+use super::batch::{BLOCKS, Batch, Halves, channel, code, each_texel, max, min, round_to_u16};
 
 /// The ends are each block's own least and greatest value, so clear texels stay exactly clear.
 #[multiversion(targets("x86_64+avx2"))]
@@ -16,8 +16,8 @@ pub(super) fn encode(batch: &Batch, shift: u32, out: &mut Halves) {
         });
         let per_step = 7.0 / max(high - low, 1.0);
         let mut codes = [0; 2];
-        each_texel!(at => codes[at / 8] |= code(whole((high - values[at]) * per_step), 7) << (at % 8 * 3));
-        out[0][block] = whole(high) | whole(low) << 8 | codes[0] << 16;
+        each_texel!(at => codes[at / 8] |= code(round_to_u16((high - values[at]) * per_step), 7) << (at % 8 * 3));
+        out[0][block] = round_to_u16(high) | round_to_u16(low) << 8 | codes[0] << 16;
         out[1][block] = codes[0] >> 16 | codes[1] << 8;
     }
 }
