@@ -82,7 +82,7 @@ pub fn level(bytes: &[u8]) {
 
 /// Does with a baked room what `verify` and the report do.
 pub fn baked_room(room: &Room) {
-    grime_place::strays(room);
+    grime_place::off_surface(room);
     RoomCard::new(room, true);
 }
 

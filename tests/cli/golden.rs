@@ -7,7 +7,7 @@ use crate::harness::{Project, Run, repository};
 /// Compares `actual` with a file of the repository, or with `GRIME_BLESS=1` rewrites that file.
 #[track_caller]
 fn assert_pinned(path: &str, actual: &str) {
-    if env::var_os("GRIME_BLESS").is_some() {
+    if env::var_os("GRIME_BLESS").is_some_and(|value| value == "1") {
         fs::write(repository(path), actual).unwrap();
     }
     let pinned = fs::read_to_string(repository(path)).unwrap().replace('\r', "");

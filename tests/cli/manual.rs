@@ -10,7 +10,7 @@ use crate::harness::{Project, repository};
 /// Files that are compiled with the tests. Snippets of Rust and WGSL quote them.
 const QUOTED: [&str; 5] = [
     "baker/examples/build_script.rs",
-    "baker/src/paint/decals/pitch.rs",
+    "baker/paint/src/decals/pitch.rs",
     "runtime/examples/adopt.rs",
     "runtime/examples/game/dressed.wgsl",
     "runtime/examples/stream.rs",
@@ -57,14 +57,30 @@ fn every_template_and_room_is_valid_and_scatters_decals() {
     }
 }
 
+/// Whether the lines of `snippet` stand together and in order in `source`. Blank lines, comments
+/// and indentation do not count.
+fn quotes(snippet: &str, source: &str) -> bool {
+    let code = |text: &str| -> Vec<String> {
+        let lines = text.lines().map(str::trim);
+        lines.filter(|line| !line.is_empty() && !line.starts_with("//")).map(Into::into).collect()
+    };
+    let snippet = code(snippet);
+    code(source).windows(snippet.len()).any(|run| run == snippet)
+}
+
 #[test]
-fn every_line_of_rust_and_wgsl_is_compiled() {
-    let sources = QUOTED.map(|path| fs::read_to_string(repository(path)).unwrap()).concat();
+fn every_snippet_of_rust_and_wgsl_is_a_passage_of_compiled_code() {
+    let sources = QUOTED.map(|path| fs::read_to_string(repository(path)).unwrap());
     for snippet in [snippets("rust"), snippets("wgsl")].concat() {
-        for line in snippet.lines().map(str::trim).filter(|line| !line.starts_with("//")) {
-            assert!(sources.lines().any(|known| known.trim() == line), "nothing compiles {line:?}");
-        }
+        assert!(
+            sources.iter().any(|source| quotes(&snippet, source)),
+            "nothing compiles\n{snippet}"
+        );
     }
+    let source = "a();\n// Then:\n  b();\nc();";
+    let verdicts =
+        ["a();\nb();", "b();\na();", "a();\nc();"].map(|snippet| quotes(snippet, source));
+    assert_eq!(verdicts, [true, false, false]);
 }
 
 #[cfg(feature = "viewer")]

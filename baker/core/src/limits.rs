@@ -30,3 +30,5 @@ pub const SEED: u64 = (1 << 53) - 1;
 pub const NAME_BYTES: usize = 200;
 /// Bytes in a baked file.
 pub const BAKED_BYTES: u64 = 4 << 30;
+/// Errors and warnings that are shown for one file.
+pub const PROBLEMS_SHOWN: usize = 200;

@@ -4,11 +4,12 @@
 
 use glam::Vec3;
 
-use super::index::{Index, around};
+use super::index::Index;
 use super::sites::Site;
 use super::sources::Source;
 use super::{DOOR, Model, Rules, Spot};
 use grime_core::behaviour::{Behaviour, Cause, Habit};
+use grime_geometry::around;
 
 /// Metres from which an anchor calls a site, and no more than this share of its zone's radius.
 const CALL: (f32, f32) = (2.4, 0.8);

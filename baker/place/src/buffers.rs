@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use grime_format::{DecalInstance, DecalStyle, Decals, MeshDecal};
 use rayon::prelude::*;
 
+use super::Receivers;
 use super::pose::Posed;
 use super::receivers::Pieces;
-use super::{Receivers, SITES_PER_TASK};
+use super::sites::SITES_PER_TASK;
 
 /// The most triangles that a room's decals may have.
 const MAX_TRIANGLES: usize = 16_000_000;
@@ -22,8 +23,6 @@ pub(crate) fn build(
     posed: &[Posed],
 ) -> Result<(Decals, Vec<String>), String> {
     let mut names: Vec<&str> = Vec::new();
-    // The kind that each slot last had, and its name's number.
-    let mut latest = [(std::ptr::null(), 0); 256];
     let mut decals = Decals::default();
     for batch in posed.chunks(BATCH) {
         let clip = |decal: &Posed| {
@@ -33,14 +32,10 @@ pub(crate) fn build(
         let clipped: Vec<_> = batch.par_iter().with_min_len(SITES_PER_TASK).map(clip).collect();
         for (decal, (whole, pieces)) in batch.iter().zip(clipped) {
             if append(&mut decals, &whole, pieces) {
-                let (kind, name) = (decal.kind, decal.kind.name.as_str());
-                let (seen, number) = &mut latest[usize::from(kind.slot)];
-                if !std::ptr::eq(*seen, kind) {
-                    let known = names.iter().position(|&known| known == name);
-                    (*seen, *number) = (kind, known.unwrap_or(names.len()) as u16);
-                    names.extend(known.is_none().then_some(name));
-                }
-                decals.names.push(*number);
+                let name = decal.kind.name.as_str();
+                let known = names.iter().position(|&known| known == name);
+                decals.names.push(known.unwrap_or(names.len()) as u16);
+                names.extend(known.is_none().then_some(name));
             }
         }
         if decals.indices.len() / 3 > MAX_TRIANGLES {

@@ -4,25 +4,24 @@
 //! and all that follows is decided site by site from hashed seeds, so an edit changes only what
 //! is near it.
 
+mod affinity;
 mod anchors;
 mod buffers;
 mod candidates;
 mod choice;
-mod field;
-mod groups;
 mod index;
-mod lattice;
-mod liking;
 mod model;
+mod noise;
 mod obstacles;
+mod off_surface;
 mod pose;
 mod receivers;
 mod routes;
 mod rules;
 mod sites;
 mod sources;
-mod strays;
 mod tile;
+mod trigger;
 mod wear;
 mod zones;
 
@@ -30,18 +29,17 @@ use glam::Vec3;
 use grime_format::{Decals, Tally, WearMap, Zone};
 use rayon::prelude::*;
 
-pub use lattice::main_axis;
-pub use model::{DOOR, FIRE, Model, Patch, Spot, TRAFFIC, Trigger, WATER};
+use grime_geometry::{Patch, Spot};
+pub use model::Model;
 pub use obstacles::{Obstacle, Obstacles};
+pub use off_surface::off_surface;
 pub use receivers::{Mesh, Panel, Panels, Receivers};
-pub use rules::{Kind, Override, PaletteEntry, Rules, WearRules, ZoneRule};
-pub use strays::strays;
+pub use rules::{DecalKind, Override, PaletteEntry, Rules, WearRules, ZoneRule};
+pub use trigger::{DOOR, FIRE, TRAFFIC, Trigger, WATER};
 
 use self::choice::Chooser;
+use self::sites::SITES_PER_TASK;
 use self::zones::Zones;
-
-/// Fewer sites than this are not worth handing to another thread.
-const SITES_PER_TASK: usize = 128;
 
 /// All that placement adds to a room.
 pub struct Placement {
@@ -71,7 +69,7 @@ pub fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
         let mut posed: Vec<_> =
             pairs.filter_map(|(site, anchor)| chooser.dress(site, anchor)).collect();
         posed.sort_by_cached_key(|decal| decal.order);
-        posed.extend(rules.overrides.iter().map(pose::exactly));
+        posed.extend(rules.overrides.iter().map(pose::pose_override));
         buffers::build(model.receivers, &posed)
     };
     let (buffers, wear) = rayon::join(dress_sites, || wear::bake(model, rules, &sources, &routes));

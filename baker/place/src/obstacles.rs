@@ -5,7 +5,7 @@ use glam::{Vec2, Vec3, Vec3Swizzles};
 use super::Patch;
 use super::index::Index;
 use super::receivers::Side;
-use super::tile::{Lane, Tile, lane};
+use super::tile::{Lane, WearTile, lane};
 use grime_core::math::{max, min};
 
 /// Metres beyond an obstacle's foot within which it is noticed.
@@ -111,7 +111,7 @@ impl Obstacles {
 
     /// Lowers `distances` to those from a tile of floor, within `bounds`, to the obstacles near it.
     #[inline(always)]
-    pub(crate) fn measure(&self, tile: &Tile, bounds: [Vec3; 2], distances: &mut Lane) {
+    pub(crate) fn measure(&self, tile: &WearTile, bounds: [Vec3; 2], distances: &mut Lane) {
         for item in self.index.touching(bounds) {
             let obstacle = self.list[item];
             *distances = lane(

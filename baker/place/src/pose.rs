@@ -8,7 +8,7 @@ use grime_format::{DecalInstance, DecalStyle, Direction, Surface, Tint};
 use super::anchors::{Anchor, Pin};
 use super::sites::Site;
 use super::zones::Conditions;
-use super::{Kind, Override, PaletteEntry, Spot};
+use super::{DecalKind, Override, PaletteEntry, Spot};
 use grime_core::behaviour::{Cause, Habit, Layer};
 use grime_core::math::{Rng, Seed, lerp, saturate};
 
@@ -25,7 +25,7 @@ const NARROWEST: f32 = 0.86;
 
 /// All that is known of the place where a decal goes.
 #[derive(Clone, Copy)]
-pub(crate) struct Setting<'a> {
+pub(crate) struct Situation<'a> {
     pub site: &'a Site,
     pub anchor: Option<&'a Anchor>,
     pub conditions: &'a Conditions,
@@ -33,10 +33,10 @@ pub(crate) struct Setting<'a> {
 
 /// A decal that is ready to be clipped.
 pub(crate) struct Posed<'a> {
-    pub kind: &'a Kind,
+    pub kind: &'a DecalKind,
     pub spot: Spot,
-    /// Decals are drawn in rising order of this.
-    pub order: u64,
+    /// Decals are drawn in rising order of this: by layer, and at random within one.
+    pub order: (Layer, Seed),
     /// Width and height, in metres.
     size: Vec2,
     angle: f32,
@@ -75,8 +75,8 @@ impl Posed<'_> {
     }
 
     /// Turns the decal as its habit asks, and returns the way that it would like to move.
-    fn follow_habit(&mut self, setting: &Setting, rng: &mut Rng) -> Vec3 {
-        let (sides, surface) = (&setting.site.sides, self.spot.surface());
+    fn follow_habit(&mut self, situation: &Situation, rng: &mut Rng) -> Vec3 {
+        let (sides, surface) = (&situation.site.sides, self.spot.surface());
         let (on_wall, wobble) = (surface == Surface::Wall, rng.range(-1.0, 1.0));
         match self.kind.behaviour.habit {
             Habit::Hanging if on_wall => self.angle = 0.015 * wobble,
@@ -95,7 +95,7 @@ impl Posed<'_> {
             Habit::Route => {
                 /// How much of the way to a route's middle its marks are drawn.
                 const PULL: f32 = 0.45;
-                if let Some((way, heading)) = setting.conditions.route {
+                if let Some((way, heading)) = situation.conditions.route {
                     self.angle =
                         self.angle_toward(heading) + rng.below(2) as f32 * PI + 0.16 * wobble;
                     return way * PULL;
@@ -128,15 +128,9 @@ impl Posed<'_> {
     }
 }
 
-/// By layer, and at random within one.
-fn order(layer: Layer, seed: Seed) -> u64 {
-    const LAYER_BITS: u32 = (Layer::Override as u32).ilog2() + 1;
-    (layer as u64).rotate_right(LAYER_BITS) | seed.all_bits() >> LAYER_BITS
-}
-
 /// How bold a mark is, from 0 to 1: bolder near what caused it and in busy areas.
-fn boldness(cause: Cause, setting: &Setting, rng: &mut Rng) -> f32 {
-    let Setting { site, conditions, .. } = setting;
+fn boldness(cause: Cause, situation: &Situation, rng: &mut Rng) -> f32 {
+    let Situation { site, conditions, .. } = situation;
     let (chance, busy) = (rng.unit(), site.busy);
     let caused = |nearness: f32| 0.3 * chance + 0.15 * busy + 0.6 * nearness;
     saturate(match cause {
@@ -148,14 +142,17 @@ fn boldness(cause: Cause, setting: &Setting, rng: &mut Rng) -> f32 {
 }
 
 /// Poses `entry` at a site or its anchor, and returns the way that it would like to move.
-pub(crate) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'a>, Vec3) {
-    let (site, behaviour) = (setting.site, &entry.kind.behaviour);
+pub(crate) fn pose_scattered<'a>(
+    entry: &'a PaletteEntry,
+    situation: &Situation,
+) -> (Posed<'a>, Vec3) {
+    let (site, behaviour) = (situation.site, &entry.kind.behaviour);
     let rng = &mut site.seed.with(1).rng();
     let [smallest, largest] = entry.size;
-    let bold = boldness(behaviour.cause, setting, rng);
+    let bold = boldness(behaviour.cause, situation, rng);
     // Small marks outnumber large ones.
     let bulk = lerp(rng.unit(), bold, 0.4);
-    let (side, bold) = match setting.anchor {
+    let (side, bold) = match situation.anchor {
         Some(anchor) => (anchor.size * rng.range(0.85, 1.15), rng.range(0.85, 1.0)),
         None => (lerp(smallest, largest, bulk * lerp(bulk, 1.0, 0.6)), bold),
     };
@@ -163,8 +160,8 @@ pub(crate) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'
         (rng.range(if behaviour.darkens { 0.9 } else { 0.72 }, 1.0), rng.range(-0.06, 0.06));
     let mut posed = Posed {
         kind: &entry.kind,
-        spot: setting.anchor.map_or(site.spot, |anchor| anchor.spot),
-        order: order(behaviour.layer, site.seed.with(2)),
+        spot: situation.anchor.map_or(site.spot, |anchor| anchor.spot),
+        order: (behaviour.layer, site.seed.with(2)),
         size: Vec2::new(
             side * rng.range(if behaviour.mirrors { NARROWEST } else { 1.0 }, 1.0),
             side,
@@ -177,8 +174,8 @@ pub(crate) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'
         tint: Vec3::new(1.0 + warmth, 1.0, 1.0 - warmth) * shade,
         rank: site.rank(),
     };
-    let wish = posed.follow_habit(setting, rng);
-    let shift = setting.anchor.map_or(wish, |anchor| {
+    let wish = posed.follow_habit(situation, rng);
+    let shift = situation.anchor.map_or(wish, |anchor| {
         let rise = posed.spot.frame()[1] * posed.size.y * PAINTED;
         match anchor.pin {
             Pin::Centre => Vec3::ZERO,
@@ -190,11 +187,11 @@ pub(crate) fn strike<'a>(entry: &'a PaletteEntry, setting: &Setting) -> (Posed<'
 }
 
 /// An override, just as it was asked for.
-pub(crate) fn exactly(exact: &Override) -> Posed<'_> {
+pub(crate) fn pose_override(exact: &Override) -> Posed<'_> {
     Posed {
         kind: &exact.kind,
         spot: exact.spot,
-        order: order(Layer::Override, Seed::new(0)),
+        order: (Layer::Override, Seed::new(0)),
         size: Vec2::splat(exact.size),
         angle: exact.rotation,
         mirrored: false,

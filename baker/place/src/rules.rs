@@ -34,14 +34,14 @@ impl Rules {
 
 /// A picture and how it behaves.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Kind {
+pub struct DecalKind {
     pub name: String,
     pub slot: u8,
     pub behaviour: Behaviour,
 }
 
 pub struct PaletteEntry {
-    pub kind: Kind,
+    pub kind: DecalKind,
     pub weight: f32,
     /// The smallest and largest side, in metres.
     pub size: [f32; 2],
@@ -60,7 +60,7 @@ pub struct ZoneRule {
 
 /// A decal that the author placed.
 pub struct Override {
-    pub kind: Kind,
+    pub kind: DecalKind,
     pub spot: Spot,
     /// Counter-clockwise from the front, in radians.
     pub rotation: f32,

@@ -4,21 +4,23 @@
 //! They are chosen from the [`Candidates`] of a fine lattice. Nothing depends on how a surface is
 //! cut into triangles, or on the triggers.
 
-use glam::{IVec2, Vec3};
+use glam::Vec3;
 use grime_format::{Surface, Tally};
 use rayon::prelude::*;
 
-use super::candidates::{Candidates, RUN};
-use super::field::Field;
-use super::lattice::{Flat, main_axis};
+use super::candidates::Candidates;
+use super::noise::Noise;
 use super::receivers::Sides;
-use super::{Model, Patch, Rules, SITES_PER_TASK, Spot};
+use super::{Model, Patch, Rules, Spot};
 use grime_core::math::{Seed, lerp, saturate, smoothstep};
+use grime_geometry::{FlatPatch, main_axis};
 
+/// Fewer sites than this are not worth handing to another thread.
+pub(crate) const SITES_PER_TASK: usize = 128;
 /// Candidates for each site that is wanted.
 const CANDIDATES: f32 = 2.4;
 /// The size of busy and quiet areas, in metres.
-const MOOD_WAVELENGTH: f32 = 4.5;
+const DENSITY_WAVELENGTH: f32 = 4.5;
 /// The density in the quietest and in the busiest areas, relative to the mean.
 const DENSITY_RANGE: [f32; 2] = [0.15, 1.85];
 /// How much denser it is along the foot of a wall, and within how many metres.
@@ -53,30 +55,26 @@ pub(crate) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
     let usable = [0, 1, 2].map(|s| if rules.palettes[s].is_empty() { 0 } else { targets[s] });
     let counts = share_cap(usable, rules.cap);
 
-    let mood = Field::new(rules.seed.named("mood"), Vec3::splat(MOOD_WAVELENGTH));
+    let density_noise = Noise::new(rules.seed.named("mood"), Vec3::splat(DENSITY_WAVELENGTH));
     let fill = |surface: Surface| {
         let s = surface as usize;
-        let scatter =
-            Scatter { model, surface, mood: &mood, seed: rules.seed.named(surface.name()) };
+        let scatter = Scatter {
+            model,
+            surface,
+            density_noise: &density_noise,
+            seed: rules.seed.named(surface.name()),
+        };
         // Only powers of two, so that a small edit to a capped room keeps its lattice.
         let thinning = 1_u64 << (targets[s] / counts[s].max(1)).max(1).ilog2();
         scatter.take(counts[s] as usize, rules.density[s] / thinning as f32)
     };
-    let sites: Vec<_> = Surface::ALL.into_par_iter().map(fill).collect();
+    let sites = Surface::ALL.into_par_iter().flat_map_iter(fill).collect();
     let tallies = [0, 1, 2].map(|s| {
         let mut tally = Tally::default();
         (tally.area, tally.target) = (areas[s] as f32, targets[s].try_into().unwrap_or(u32::MAX));
         tally
     });
-    (concatenate(sites), tallies)
-}
-
-fn concatenate<T>(parts: Vec<Vec<T>>) -> Vec<T> {
-    let join = |mut all: Vec<T>, mut part| {
-        all.append(&mut part);
-        all
-    };
-    parts.into_iter().reduce(join).unwrap_or_default()
+    (sites, tallies)
 }
 
 /// Thins every count in proportion until their sum is the cap.
@@ -94,19 +92,10 @@ fn share_cap(counts: [u64; 3], cap: u32) -> [u64; 3] {
     })
 }
 
-struct Candidate {
-    spot: Spot,
-    seed: Seed,
-    /// The fraction of all candidates that come before this one where density is even.
-    share: f32,
-    /// From about -1 in a quiet area to 1 in a busy one.
-    mood: f32,
-}
-
 struct Scatter<'a> {
     model: &'a Model<'a>,
     surface: Surface,
-    mood: &'a Field,
+    density_noise: &'a Noise,
     seed: Seed,
 }
 
@@ -122,24 +111,13 @@ impl Scatter<'_> {
             sites = self.candidates((CANDIDATES * density).sqrt().recip());
             density *= 4.0;
         }
-        // Order, seed and position in one number, which is compared without branches.
-        let ticket = |(position, site): (u32, &Site)| {
-            u128::from(site.order.to_bits()) << 96
-                | u128::from(site.seed.all_bits()) << 32
-                | u128::from(position)
-        };
-        let mut queue: Vec<_> = (0..).zip(&sites).map(ticket).collect();
-        // Only the head of the queue needs sorting; the spare ones make up for any duplicates.
-        let head = count + count / 8;
-        if head < queue.len() && self.model.receivers.is_box() {
-            queue.select_nth_unstable(head);
-            queue.truncate(head);
-        }
-        queue.sort_unstable();
+        let mut queue: Vec<usize> = (0..sites.len()).collect();
+        // An order is never negative, so its bits sort as it does.
+        queue.sort_by_cached_key(|&site| (sites[site].order.to_bits(), sites[site].seed));
         // Coincident triangles find the same candidates, with the same seeds.
-        queue.dedup_by_key(|ticket| (*ticket >> 32) as u64);
+        queue.dedup_by_key(|site| sites[*site].seed);
         let mut taken = vec![false; sites.len()];
-        queue.iter().take(count).for_each(|&ticket| taken[ticket as u32 as usize] = true);
+        queue.iter().take(count).for_each(|&site| taken[site] = true);
         let mut taken = taken.into_iter();
         sites.retain(|_| taken.next() == Some(true));
         sites
@@ -148,55 +126,35 @@ impl Scatter<'_> {
     /// A site for every candidate of a lattice whose cells are `cell` metres wide.
     fn candidates(&self, cell: f32) -> Vec<Site> {
         let patches = self.model.receivers.patches().par_iter().with_min_len(256);
-        let gather = |mut found, patch| {
-            self.add_candidates(patch, cell, &mut found);
-            found
-        };
-        let parts = patches.filter(|patch| patch.surface() == self.surface).fold(Vec::new, gather);
-        let mut found = concatenate(parts.collect());
-        // A loop of its own lets the CPU overlap the noise of one candidate with the next's.
-        for Candidate { spot, mood, .. } in &mut found {
-            *mood = self.mood.at(spot.position);
-        }
-        let mut sites = Vec::new();
-        let each = found.par_iter().with_min_len(SITES_PER_TASK);
-        each.map(|candidate| self.site(candidate)).collect_into_vec(&mut sites);
-        sites
+        let patches = patches.filter(|patch| patch.surface() == self.surface);
+        patches.flat_map_iter(|patch| self.candidates_on(patch, cell)).collect()
     }
 
-    fn add_candidates(&self, patch: &Patch, cell: f32, found: &mut Vec<Candidate>) {
+    fn candidates_on(&self, patch: &Patch, cell: f32) -> Vec<Site> {
         let axis = main_axis(patch.normal);
-        let flat = Flat::new(patch, axis, Vec3::ZERO, cell);
+        let flat = FlatPatch::new(patch, axis, Vec3::ZERO, cell);
         let facing = self.seed.with(2 * axis as u64 + u64::from(patch.normal[axis] < 0.0));
         // A slanting surface has more area over each cell.
         let foreshortening = patch.normal[axis].abs();
         let layer = (patch.centre()[axis] / LAYER_DEPTH + 0.37).floor() as i64;
         let candidates = Candidates(facing.with(layer as u64));
-        let (mut run, mut shares): (Option<IVec2>, _) = (None, [0.0; RUN]);
+        let mut sites = Vec::new();
         flat.cells(|at| {
-            let point = at.as_vec2() + candidates.at(at).1;
-            if !flat.contains(point) {
-                return;
+            let point = at.as_vec2() + candidates.place(at);
+            if flat.contains(point) {
+                let share = candidates.share(at) * foreshortening;
+                sites.push(self.site(patch.spot(flat.lift(point)), candidates.seed(at), share));
             }
-            run.take_if(|first| first.y != at.y || at.x - first.x >= RUN as i32);
-            let first = run.get_or_insert_with(|| {
-                shares = candidates.shares(at);
-                at
-            });
-            found.push(Candidate {
-                spot: patch.spot(flat.lift(point)),
-                seed: candidates.seed(at),
-                share: shares[(at.x - first.x) as usize] * foreshortening,
-                mood: 0.0,
-            });
         });
+        sites
     }
 
-    fn site(&self, &Candidate { spot, seed, share, mood }: &Candidate) -> Site {
+    /// `share` is the fraction of all candidates that come before it where density is even.
+    fn site(&self, spot: Spot, seed: Seed, share: f32) -> Site {
         /// Puts a site that furniture hides behind all that can be seen.
         const HIDDEN: f32 = 1000.0;
         let sides = self.model.sides(&spot);
-        let busy = smoothstep(-0.45, 0.45, mood);
+        let busy = smoothstep(-0.45, 0.45, self.density_noise.at(spot.position));
         let foot = if self.surface == Surface::Wall { sides.down } else { sides.nearest() };
         let edge = 1.0 + EDGE_GAIN.0 * saturate(1.0 - foot.distance / EDGE_GAIN.1);
         let order = share * CANDIDATES / (lerp(DENSITY_RANGE[0], DENSITY_RANGE[1], busy) * edge);

@@ -3,10 +3,10 @@
 use glam::Vec3;
 use grime_format::Surface;
 
-use super::groups::Groups;
 use super::index::Index;
 use super::{DOOR, FIRE, Model, Receivers, Spot, TRAFFIC, Trigger, WATER};
 use grime_core::behaviour::Cause;
+use grime_geometry::UnionFind;
 
 /// Triggers of one kind within this many metres count once.
 const SAME_THING: f32 = 1.0;
@@ -120,7 +120,7 @@ pub(crate) fn reaches(receivers: &dyn Receivers, origin: Vec3, body: f32, spot: 
 pub(crate) fn gather<'a>(model: &'a Model) -> Vec<Source<'a>> {
     let triggers = &model.triggers;
     let index = Index::new(triggers.iter().map(|trigger| [trigger.position, trigger.top()]));
-    let mut groups = Groups::new(triggers.len());
+    let mut groups = UnionFind::new(triggers.len());
     for (a, trigger) in (0..).zip(triggers) {
         for b in index.touching([trigger.position - SAME_THING, trigger.top() + SAME_THING]) {
             let other = &triggers[b];

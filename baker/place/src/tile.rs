@@ -3,9 +3,9 @@
 use glam::{IVec2, Vec2, Vec3};
 use grime_format::{Surface, WearMap};
 
-use super::lattice::Flat;
 use super::{Patch, Spot};
 use grime_core::math::{max, min, saturate, vectorised};
+use grime_geometry::FlatPatch;
 
 const SIDE: usize = WearMap::TILE;
 pub(crate) const TEXELS: usize = SIDE * SIDE;
@@ -30,7 +30,7 @@ pub(crate) fn is_zero(lane: &Lane) -> bool {
     lane.iter().fold(0, |bits, value| bits | value.to_bits()) == 0
 }
 
-pub struct Tile {
+pub struct WearTile {
     position: [Lane; 3],
     normal: [Lane; 3],
     face: [u32; TEXELS],
@@ -40,7 +40,7 @@ pub struct Tile {
     pub(crate) bounds: Option<[Vec3; 2]>,
 }
 
-impl Tile {
+impl WearTile {
     /// The tile that sees `patches` along `axis`, in the cell of side `cell` from `corner`.
     /// `rectangles` says that each is half of an upright or level rectangle.
     pub(crate) fn new(
@@ -50,7 +50,7 @@ impl Tile {
         corner: Vec3,
         cell: f32,
     ) -> Self {
-        let flatten = |patch: &Patch| Flat::new(patch, axis, corner, cell / (SIDE - 1) as f32);
+        let flatten = |patch: &Patch| FlatPatch::new(patch, axis, corner, cell / (SIDE - 1) as f32);
         if rectangles && patches.iter().all(|patch| patch.face == patches[0].face) {
             return of_rectangle(patches[0], &flatten(patches[0]));
         }
@@ -80,7 +80,7 @@ impl Tile {
     }
 
     /// Gives `patch` the texels that it fits better than any before it.
-    fn add(&mut self, patch: &Patch, flat: &Flat, handicap: f32, misfits: &mut Lane) {
+    fn add(&mut self, patch: &Patch, flat: &FlatPatch, handicap: f32, misfits: &mut Lane) {
         let [low, high] = flat.bounds();
         let [low, high] = [low, high + 1.0]
             .map(|bound| bound.as_ivec2().clamp(IVec2::ZERO, IVec2::splat(SIDE as i32 - 1)));
@@ -142,7 +142,7 @@ impl Tile {
 
 vectorised! {
     /// The tile of the rectangle that `half` is half of, and so has the bounds of.
-    fn of_rectangle(half: &Patch, flat: &Flat) -> Tile {
+    fn of_rectangle(half: &Patch, flat: &FlatPatch) -> WearTile {
         let [low, high] = flat.bounds();
         let (column, row) = (lane(|texel| (texel % SIDE) as f32), lane(|texel| (texel / SIDE) as f32));
         let u = lane(|i| min(max(column[i], low.x), high.x));
@@ -152,7 +152,7 @@ vectorised! {
         let misfit = |i: usize| Vec2::new(u[i] - column[i], v[i] - row[i]).length_squared();
         let present = lane(|i| f32::from(misfit(i) < OUT_OF_REACH));
         let (first, last) = (at(0), at(TEXELS - 1));
-        Tile {
+        WearTile {
             position: [lane(|i| at(i).x), lane(|i| at(i).y), lane(|i| at(i).z)],
             normal: [[half.normal.x; TEXELS], [half.normal.y; TEXELS], [half.normal.z; TEXELS]],
             face: [half.face; TEXELS],

@@ -5,11 +5,11 @@ use grime_format::{Surface, Zone};
 use smallvec::SmallVec;
 
 use super::index::Index;
-use super::model::closest_on_segment;
 use super::sources::{Source, reaches};
 use super::{Receivers, Rules, Spot, TRAFFIC};
 use grime_core::behaviour::Cause;
 use grime_core::math::saturate;
+use grime_geometry::closest_on_segment;
 
 /// Metres added to the radius of an exclusion, so that rounding never breaks one.
 const EXCLUSION_MARGIN: f32 = 0.002;

@@ -8,9 +8,7 @@ use std::{env, fs};
 use grime_format::FileEntry;
 use serde::{Deserialize, Serialize};
 
-use super::index::Index;
-use super::plan::Plan;
-use super::survey::Facts;
+use super::facts::Facts;
 use crate::diagnostic::Diagnostic;
 use crate::input::file;
 use crate::output::report::{RoomCard, TemplateCard};
@@ -32,21 +30,6 @@ pub(super) struct Cache {
     /// By id.
     pub templates: BTreeMap<String, TemplateCard>,
     pub ledger: Ledger,
-}
-
-impl Cache {
-    /// The cache after a bake of `plan`. It keeps the textures of this one that are still in use.
-    pub(super) fn next(&self, plan: &Plan, index: Index, ledger: Ledger) -> Self {
-        let Index { rooms, mut textures, templates, files } = index;
-        let in_use = |record: &TextureRecord| {
-            record.files.iter().all(|(path, entry)| files.get(path) == Some(entry))
-        };
-        let earlier = self.textures.iter().filter(|(_, record)| in_use(record));
-        textures.extend(earlier.map(|(key, record)| (key.clone(), record.clone())));
-        let sources = plan.rooms.iter().map(|room| &room.source).chain(&plan.others);
-        let facts = sources.map(|source| (source.hash.clone(), source.facts.clone())).collect();
-        Self { facts, rooms, textures, templates, ledger }
-    }
 }
 
 /// A baked room.

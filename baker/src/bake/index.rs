@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use grime_format::{FileEntry, Manifest, RoomEntry, TemplateEntry};
 
-use super::cache::{RoomRecord, TextureRecord};
+use super::cache::{Cache, RoomRecord, TextureRecord};
 use super::make::{MadeTexture, texture_key};
 use super::plan::Plan;
 use crate::Error;
 use crate::diagnostic::Diagnostic;
 use crate::output::report::{self, Report, TemplateCard};
-use crate::output::{Sink, room_path};
+use crate::output::{Ledger, Sink, room_path};
 
 /// All that is to be in the output folder.
 #[derive(Default)]
@@ -63,6 +63,19 @@ impl Index {
             .files
             .insert(report::FILE_NAME.into(), sink.put(report::FILE_NAME, page.as_bytes())?);
         Ok(manifest)
+    }
+
+    /// The cache after a bake of `plan`. It keeps the textures of the `last` that are still in use.
+    pub(super) fn into_cache(self, last: &Cache, plan: &Plan, ledger: Ledger) -> Cache {
+        let Self { rooms, mut textures, templates, files } = self;
+        let in_use = |record: &TextureRecord| {
+            record.files.iter().all(|(path, entry)| files.get(path) == Some(entry))
+        };
+        let earlier = last.textures.iter().filter(|(_, record)| in_use(record));
+        textures.extend(earlier.map(|(key, record)| (key.clone(), record.clone())));
+        let sources = plan.rooms.iter().map(|room| &room.source).chain(&plan.others);
+        let facts = sources.map(|source| (source.hash.clone(), source.facts.clone())).collect();
+        Cache { facts, rooms, textures, templates, ledger }
     }
 
     fn manifest(&self) -> Manifest {

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::cache::{Cache, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
-use super::survey::Parsed;
+use super::room_files::Parsed;
 use crate::diagnostic::Diagnostic;
 use crate::input::{Fault, file};
 use crate::output::report::{RoomCard, thumbnail};

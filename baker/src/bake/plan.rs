@@ -7,8 +7,8 @@ use grime_format::{Material, Surface};
 use rayon::prelude::*;
 
 use super::cache::Cache;
+use super::room_files::{Parsed, RoomFile, RoomFiles};
 use super::storeys::Buildings;
-use super::survey::{Parsed, RoomFile, Survey};
 use crate::diagnostic::Diagnostic;
 use crate::input::project::Project;
 use crate::input::room::FloorOpening;
@@ -80,10 +80,10 @@ impl<'a> Plan<'a> {
         let mut found = Vec::new();
         let library = Library::new(project, &mut found);
         let only_template = project.only_template().map(|file| file.name.clone());
-        let Survey { chosen, others } = if only_template.is_some() {
-            Survey::default()
+        let RoomFiles { chosen, others } = if only_template.is_some() {
+            RoomFiles::default()
         } else {
-            Survey::new(project, out, cache, &mut found)
+            RoomFiles::new(project, out, cache, &mut found)
         };
         if let Some(id) = fallback.filter(|id| library.find(id).is_none()) {
             let Fault { message, help, .. } = library.unknown(id, "");

@@ -21,6 +21,16 @@ use crate::output::report::{self, DETAILED_ROOMS};
 use crate::output::{Comparison, Discard, Folder, Sink, Staging};
 use crate::textures::{Origin, TextureJob};
 
+impl Bake {
+    /// Brings the output folder up to date, waiting for any other bake into it.
+    ///
+    /// # Errors
+    /// If an input is at fault or the disk is full. The output is then as it was.
+    pub fn run(&self) -> Result<Summary, Error> {
+        Session::new(self, ProgressBar::hidden()).bake()
+    }
+}
+
 /// One run of a bake.
 pub(crate) struct Session<'a> {
     options: &'a Bake,
@@ -65,7 +75,7 @@ impl<'a> Session<'a> {
             let start = Start { project, plan: &plan, cache: &cache, folder: &folder, reuse };
             let (index, manifest, mut summary) = session.make(&start, &staging)?;
             summary.changes = staging.commit(&manifest)?;
-            let next = cache.next(&plan, index, folder.ledger(&manifest));
+            let next = index.into_cache(&cache, &plan, folder.ledger(&manifest));
             if next != cache {
                 file.save(&next);
             }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::survey::Facts;
+use super::facts::Facts;
 use crate::input::Vector;
 use crate::input::room::FloorOpening;
 

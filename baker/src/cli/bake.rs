@@ -2,12 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use serde_json::json;
-
+use super::summary::{say_waiting, show, show_check};
 use super::{Console, Outcome, watch};
+use crate::Bake;
 use crate::bake::Session;
-use crate::wording::counted;
-use crate::{Bake, Error, Summary};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -51,44 +49,4 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
     } else {
         show(&session.bake()?, json, console)
     }
-}
-
-pub(super) fn say_waiting(out: &Path, console: &Console) {
-    console.say(format!("Waiting for another grime to finish with {}", out.display()));
-}
-
-pub(super) fn show(summary: &Summary, json: bool, console: &Console) -> Outcome {
-    console.show(&summary.warnings);
-    for texture in summary.textures.iter().filter(|texture| texture.rebuilt) {
-        let template = texture.template.as_ref().map_or(String::new(), |id| format!("{id}/"));
-        let sources: Vec<_> = texture.sources.iter().map(ToString::to_string).collect();
-        console.say(format!("  {template}{}: {}", texture.name, sources.join(", ")));
-    }
-    console.say(summary);
-    if json { console.json_result(summary.json(), &summary.warnings) } else { Ok(()) }
-}
-
-fn show_check(summary: Summary, json: bool, console: &Console) -> Outcome {
-    let Summary { out, mut warnings, differences, .. } = summary;
-    console.show(&warnings);
-    let outcome = if differences.is_empty() {
-        console.say(format!("{} equals a fresh bake", out.display()));
-        Ok(())
-    } else {
-        let lines: String =
-            differences.iter().map(|(path, how)| format!("\n{how:8}{path}")).collect();
-        let files = counted(differences.len(), "file");
-        Err(Error::new(format!("{} differs from a fresh bake in {files}:{lines}", out.display()))
-            .help("run `grime bake`"))
-    };
-    if json {
-        let listed: Vec<_> = differences
-            .iter()
-            .map(|(path, how)| json!({ "path": path, "state": how.to_string() }))
-            .collect();
-        warnings
-            .extend(outcome.as_ref().err().into_iter().flat_map(|error| error.diagnostics.clone()));
-        console.json_result(json!({ "differences": listed }), &warnings)?;
-    }
-    outcome
 }

@@ -1,9 +1,8 @@
 //! `grime completions`.
 
-use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::{Cli, Console, Outcome};
+use super::{Console, Outcome};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -12,8 +11,8 @@ pub(super) struct Args {
     shell: Shell,
 }
 
-pub(super) fn run(args: Args, console: &Console) -> Outcome {
+pub(super) fn run(args: Args, mut command: clap::Command, console: &Console) -> Outcome {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut Cli::command(), "grime", &mut script);
+    clap_complete::generate(args.shell, &mut command, "grime", &mut script);
     console.print(script)
 }

@@ -8,10 +8,12 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::Outcome;
 use crate::Error;
 use crate::diagnostic::{Diagnostic, printable};
 use crate::wording::counted;
+
+/// What a command gives back.
+pub(super) type Outcome = Result<(), Error>;
 
 /// Warnings that are shown in full. Errors are all shown.
 const MOST_WARNINGS: usize = 30;

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::{Console, Outcome, open_room};
+use super::rooms::open_room;
+use super::{Console, Outcome};
 use crate::output::export::export;
 use crate::output::write_file;
 

@@ -8,28 +8,20 @@ mod init;
 mod inspect;
 #[cfg(feature = "viewer")]
 mod preview;
+mod rooms;
 mod schema;
+mod summary;
 mod validate;
 mod verify;
 #[cfg(feature = "viewer")]
 mod view;
 mod watch;
 
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-use grime_format::Room;
 
-use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::did_you_mean;
-use crate::output::Folder;
-use crate::output::verify::read_manifest;
-use console::Console;
-
-/// What a command gives back.
-type Outcome = Result<(), Error>;
+use console::{Console, Outcome};
 
 /// Bakes decals, grunge and wear that make game rooms look lived in.
 #[derive(Parser)]
@@ -86,7 +78,7 @@ impl Command {
             #[cfg(feature = "viewer")]
             Self::View(args) => view::run(args, console),
             Self::Export(args) => export::run(args, console),
-            Self::Completions(args) => completions::run(args, console),
+            Self::Completions(args) => completions::run(args, Cli::command(), console),
         }
     }
 }
@@ -104,20 +96,4 @@ pub fn run_command_line() -> ExitCode {
             ExitCode::FAILURE
         }
     }
-}
-
-/// Reads the room called `name` from the output folder `out`.
-fn open_room(out: &Path, name: &str) -> Result<Room, Error> {
-    let folder = Folder::to_read(out);
-    let manifest = read_manifest(&folder)?;
-    let Some(entry) = manifest.rooms.get(name) else {
-        let help = did_you_mean(name, manifest.rooms.keys().map(String::as_str));
-        return Err(
-            Error::new(format!("there is no room `{name}` in {}", out.display())).help(help)
-        );
-    };
-    let path = out.join(&entry.file);
-    let bytes = folder.read(&entry.file).map_err(|error| Error::io("read", &path, error))?;
-    Room::from_bytes(&bytes)
-        .map_err(|error| Diagnostic::error(error).in_file(path.display()).into())
 }

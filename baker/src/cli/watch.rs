@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::{Console, Outcome, bake};
+use super::{Console, Outcome, summary};
 use crate::bake::Session;
 use crate::input::project::{Project, ROOMS, TEMPLATES};
 use crate::{Bake, Error};
@@ -24,13 +24,13 @@ pub(super) fn run(mut options: Bake, json: bool, console: &Console) -> Outcome {
         [ROOMS, TEMPLATES].into_iter().chain(project.only.as_ref().map(|file| &file.path[..]));
     watch.add(named.map(|path| project.root.join(path)))?;
     loop {
-        let waiting = |out: &Path| bake::say_waiting(out, console);
+        let waiting = |out: &Path| summary::say_waiting(out, console);
         let mut session = Session::new(&options, console.progress());
         session.waiting = &waiting;
         let result = session.bake();
         watch.add(session.inputs.into_iter().chain(session.sought))?;
         match result {
-            Ok(summary) => bake::show(&summary, json, console)?,
+            Ok(summary) => summary::show(&summary, json, console)?,
             Err(error) => {
                 console.show(&error.diagnostics);
                 if json {

@@ -8,7 +8,8 @@ use grime_format::{Camera, Surface};
 
 use crate::input::RoomSpec;
 use grime_core::math::Seed;
-use grime_place::{DOOR, FIRE, Model, Patch, Spot, WATER};
+use grime_geometry::{Patch, Spot};
+use grime_place::{DOOR, FIRE, Model, WATER};
 
 /// Views from outside are framed for a picture this much wider than tall.
 const ASPECT: f32 = 16.0 / 9.0;

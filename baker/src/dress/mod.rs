@@ -1,36 +1,22 @@
 //! Makes one baked room from checked inputs. It reads and writes no files.
 
 mod cameras;
+mod job;
 mod rules;
+mod scene;
 mod shell;
 #[cfg(test)]
 mod tests;
 
 use glam::Vec3;
-use grime_format::{Layers, Material, Room, Stage, Surface};
+use grime_format::{Material, Room, Stage, Surface};
 
-use crate::input::room::FloorOpening;
-use crate::input::site::Site;
-use crate::input::{RoomSpec, Template};
-use grime_level::Level;
 use grime_place::{Model, Placement, Rules};
+pub(crate) use job::Job;
+use scene::Scene;
 
 /// The fill light of a room that names none.
 const DEFAULT_AMBIENT: Vec3 = Vec3::new(0.3, 0.32, 0.38);
-
-/// One room and all that it depends on.
-#[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
-    pub name: &'a str,
-    pub room: &'a RoomSpec,
-    /// `None` bakes the room bare.
-    pub template: Option<&'a Template>,
-    pub level: Option<&'a Level>,
-    pub layers: &'a Layers,
-    pub materials: &'a [Material; 3],
-    /// The holes in the floor of the storey above, in this room's coordinates.
-    pub ceiling_openings: &'a [FloorOpening],
-}
 
 pub(crate) struct Dressed {
     pub room: Room,
@@ -38,13 +24,13 @@ pub(crate) struct Dressed {
 }
 
 pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
-    let site = Site::new(job.room, job.level, job.ceiling_openings)
+    let scene = Scene::new(job.room, job.level, job.ceiling_openings)
         .ok_or("it needs `dimensions` or a `mesh`")?;
-    let model = site.model(job.template);
+    let model = scene.model(job.template);
     let rules = job.template.map(|template| rules::resolve(job, template, model.receivers));
     let (placement, mut room) = rayon::join(
         || rules.as_ref().map(|rules| grime_place::place(&model, rules)).transpose(),
-        || bare_room(job, &site, &model),
+        || bare_room(job, &scene, &model),
     );
     let mut warnings: Vec<String> =
         job.level.iter().flat_map(|level| level.warnings.clone()).collect();
@@ -64,7 +50,7 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
     Ok(Dressed { room, warnings })
 }
 
-fn bare_room(job: &Job, site: &Site, model: &Model) -> Room {
+fn bare_room(job: &Job, scene: &Scene, model: &Model) -> Room {
     let mut room = Room::default();
     room.info.name = job.name.into();
     room.info.template = job.template.map(|template| template.id.clone());
@@ -72,14 +58,14 @@ fn bare_room(job: &Job, site: &Site, model: &Model) -> Room {
     room.info.origin = job.room.origin.get().into();
     room.info.bounds = model.receivers.bounds().map(Into::into);
     room.info.layers = job.layers.clone();
-    room.stage = stage(job, site);
+    room.stage = stage(job, scene);
     room.stage.cameras = cameras::all(job.room, model);
     room.shell =
         job.level.map_or_else(|| shell::of_patches(model.receivers.patches()), shell::of_level);
     room
 }
 
-fn stage(job: &Job, site: &Site) -> Stage {
+fn stage(job: &Job, scene: &Scene) -> Stage {
     let mut stage = Stage::default();
     stage.materials = Surface::ALL.map(|surface| {
         let mut material = job.materials[surface as usize].clone();
@@ -99,9 +85,9 @@ fn stage(job: &Job, site: &Site) -> Stage {
     let fill =
         ambient.chain(fills).map(|(color, intensity)| Vec3::from(color.linear()) * intensity);
     stage.ambient = fill.reduce(|a, b| a + b).unwrap_or(DEFAULT_AMBIENT).into();
-    stage.lights.clone_from(&site.lights);
-    stage.props = site.props.iter().cloned().chain(site.markers()).collect();
-    stage.openings.clone_from(&site.openings);
+    stage.lights.clone_from(&scene.lights);
+    stage.props = scene.props.iter().cloned().chain(scene.markers()).collect();
+    stage.openings.clone_from(&scene.openings);
     stage
 }
 

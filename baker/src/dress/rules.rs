@@ -6,7 +6,7 @@ use super::Job;
 use crate::input::Template;
 use crate::input::room::DecalOverride;
 use crate::input::template::Picture;
-use grime_place::{Kind, Override, PaletteEntry, Receivers, Rules, WearRules, ZoneRule};
+use grime_place::{DecalKind, Override, PaletteEntry, Receivers, Rules, WearRules, ZoneRule};
 
 /// The default `maxDecals` for a box room, and for a mesh, which may be a whole level.
 const BOX_CAP: u32 = 2_000;
@@ -14,7 +14,7 @@ const LEVEL_CAP: u32 = 100_000;
 
 pub(super) fn resolve(job: &Job, template: &Template, receivers: &dyn Receivers) -> Rules {
     let (decals, wear) = (&template.decals, &template.shader_layers.wear_map);
-    let kind = |Picture { slot, name, behaviour }| Kind { name, slot, behaviour };
+    let kind = |Picture { slot, name, behaviour }| DecalKind { name, slot, behaviour };
     let palette = |surface: Surface| {
         let entries = decals.palette[surface].iter().filter_map(|entry| {
             let [a, b] = entry.scale_range;

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use glam::Vec3;
 use grime_format::{Direction, Shell, ShellPart, ShellVertex, Surface};
 
+use grime_geometry::{Patch, main_axis};
 use grime_level::Level;
-use grime_place::{Patch, main_axis};
 
 /// Lays a base material along the axis that `normal` is nearest to, so that courses run level
 /// and meet from one triangle to the next. In metres.

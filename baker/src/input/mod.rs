@@ -5,7 +5,6 @@ pub(crate) mod file;
 pub(crate) mod json;
 pub(crate) mod project;
 pub(crate) mod room;
-pub(crate) mod site;
 pub(crate) mod template;
 mod value;
 

@@ -119,7 +119,7 @@ fn check_room(
             Ok(room) => room,
             Err(problem) => return (vec![(entry.file.clone(), problem)], Vec::new()),
         };
-    let mut problems = grime_place::strays(&room);
+    let mut problems = grime_place::off_surface(&room);
     problems.truncate(MOST_STRAYS);
     let info = &room.info;
     let listed = (name, &entry.template, &entry.building, entry.decals as usize);

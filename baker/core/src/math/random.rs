@@ -41,12 +41,6 @@ impl Seed {
         name.bytes().fold(self.with(name.len() as u64), |seed, byte| seed.with(byte.into()))
     }
 
-    /// The seed as 64 random bits.
-    #[inline]
-    pub fn all_bits(self) -> u64 {
-        self.0
-    }
-
     /// The seed as 32 random bits.
     #[inline]
     pub fn bits(self) -> u32 {

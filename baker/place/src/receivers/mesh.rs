@@ -6,8 +6,8 @@ use grime_format::{DecalInstance, Surface};
 use super::projection::Projection;
 use super::sheets::Sheets;
 use super::{Pieces, Receivers, Side, Sides};
-use crate::index::{Tree, around};
 use crate::{Patch, Spot};
+use grime_geometry::{Bvh, around};
 
 /// Metres above the surface at which probes travel, clear of its bumps.
 const PROBE_HEIGHT: f32 = 0.1;
@@ -23,7 +23,7 @@ pub struct Mesh {
     triangles: Vec<Patch>,
     receiving: usize,
     bounds: [Vec3; 2],
-    index: Tree,
+    index: Bvh,
     sheets: Sheets,
 }
 
@@ -43,7 +43,7 @@ impl Mesh {
         // A flat triangle's box has no thickness, and rays along it would slip by.
         let padded = || boxes().map(|[low, high]| [low - 1e-3, high + 1e-3]);
         let (index, sheets) =
-            rayon::join(|| Tree::new(padded()), || Sheets::new(&triangles[..receiving]));
+            rayon::join(|| Bvh::new(padded()), || Sheets::new(&triangles[..receiving]));
         Self { triangles, receiving, bounds, index, sheets }
     }
 

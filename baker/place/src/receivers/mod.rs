@@ -11,7 +11,7 @@ use grime_format::{DecalInstance, DecalVertex, Surface};
 pub use mesh::Mesh;
 pub use panels::{Panel, Panels};
 
-use super::tile::{Lane, TEXELS, Tile};
+use super::tile::{Lane, TEXELS, WearTile};
 use super::{Patch, Spot};
 
 /// A room's floors, walls and ceilings. Boxes answer with arithmetic, meshes with rays.
@@ -46,7 +46,7 @@ pub trait Receivers: Sync {
     fn sides(&self, spot: &Spot) -> Sides;
 
     /// Metres from each texel of a tile to its edges left, right, down and up.
-    fn edge_distances(&self, tile: &Tile) -> [Lane; 4] {
+    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
         let mut lanes = [[f32::INFINITY; TEXELS]; 4];
         for texel in tile.texels() {
             let Sides { left, right, down, up, .. } = self.sides(&tile.spot(texel));

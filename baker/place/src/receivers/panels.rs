@@ -4,7 +4,7 @@ use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, Direction, Surface};
 
 use super::{Pieces, Receivers, Side, Sides};
-use crate::tile::{Lane, Tile, lane};
+use crate::tile::{Lane, WearTile, lane};
 use crate::{Patch, Spot};
 use grime_core::math::max;
 
@@ -241,7 +241,7 @@ impl Receivers for Panels {
         ])
     }
 
-    fn edge_distances(&self, tile: &Tile) -> [Lane; 4] {
+    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
         // No two panels face the same way, so a tile sees only one.
         let Panel { centre, axes: [right, up], half, .. } = self.panels[tile.spot(0).face as usize];
         let x = lane(|i| (tile.position(i) - centre).dot(right));

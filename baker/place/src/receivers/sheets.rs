@@ -5,7 +5,7 @@ use grime_format::Direction;
 use rayon::prelude::*;
 
 use crate::Patch;
-use crate::groups::Groups;
+use grime_geometry::UnionFind;
 
 /// The cosine of the sharpest bend that still counts as smooth: 50°.
 const SMOOTH: f32 = 0.643;
@@ -33,7 +33,7 @@ impl Sheets {
             patches.iter().flat_map(|patch| patch.corners.map(key)).zip(0..).collect();
         corners.par_sort_unstable();
 
-        let mut groups = Groups::new(patches.len());
+        let mut groups = UnionFind::new(patches.len());
         let mut normals = vec![[Direction::default(); 3]; patches.len()];
         let (mut fans, mut members) = (Vec::<Fan>::new(), Vec::new());
         for meeting in corners.chunk_by(|a, b| a.0 == b.0) {

@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use glam::{IVec2, Vec3, Vec3Swizzles};
 use grime_format::Surface;
 
-use crate::lattice::Flat;
 use crate::{Model, Patch};
+use grime_geometry::FlatPatch;
 
 /// Metres between nodes, unless the floor is so large that there would be over `MAX_NODES`.
 const SPACING: f32 = 0.5;
@@ -53,7 +53,7 @@ impl Floor {
         let spacing = SPACING.max((floors().map(Patch::area).sum::<f32>() / MAX_NODES).sqrt());
         let mut nodes = Vec::new();
         for patch in floors() {
-            let flat = Flat::new(patch, 1, Vec3::ZERO, spacing);
+            let flat = FlatPatch::new(patch, 1, Vec3::ZERO, spacing);
             flat.cells(|cell| {
                 let middle = cell.as_vec2() + 0.5;
                 let position = flat.lift(middle);

@@ -1,18 +1,18 @@
 //! Finds the ways that people walk: from door to door, and on to where they gather.
 
+mod dijkstra;
 mod floor;
-mod spread;
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use glam::Vec3;
 
+use self::dijkstra::{Reached, shortest_paths};
 use self::floor::Floor;
-use self::spread::{Reached, spread};
-use super::groups::Groups;
 use super::sources::Source;
 use super::{DOOR, Model, TRAFFIC};
+use grime_geometry::UnionFind;
 
 /// Up to this many doors are all joined to each other. More join only their neighbours, which
 /// keeps the cost linear.
@@ -41,11 +41,12 @@ pub(crate) fn find(model: &Model, sources: &[Source]) -> Vec<Vec<Vec3>> {
         return Vec::new();
     }
     let floor = Floor::new(model);
-    let is_roomy = roomy_nodes(&floor);
+    let is_on_large_floor = on_large_floors(&floor);
     let stop = |source: &Source| {
         let foot = source.floor.map_or(source.lead.position, |spot| spot.position);
-        let node = floor
-            .nearest(foot + source.lead.inward * DOORSTEP, SNAP, |node| is_roomy[node as usize])?;
+        let node = floor.nearest(foot + source.lead.inward * DOORSTEP, SNAP, |node| {
+            is_on_large_floor[node as usize]
+        })?;
         Some(Stop {
             node,
             sill: (source.lead.kind == DOOR && source.lead.inward != Vec3::ZERO).then_some(foot),
@@ -61,28 +62,28 @@ pub(crate) fn find(model: &Model, sources: &[Source]) -> Vec<Vec<Vec3>> {
 
     let mut walks = Vec::new();
     if doors.len() > FEW_DOORS {
-        walks.extend(Web::new(&floor, &doors).walks(|_, _| true));
+        walks.extend(RouteGraph::new(&floor, &doors).walks(|_, _| true));
     } else {
         for (later, &door) in doors.iter().enumerate() {
             walks.extend(
                 doors[..later]
                     .iter()
-                    .flat_map(|&other| Web::new(&floor, &[other, door]).walks(|_, _| true)),
+                    .flat_map(|&other| RouteGraph::new(&floor, &[other, door]).walks(|_, _| true)),
             );
         }
     }
     if stops.len() > doors.len() {
         // A minimum spanning tree (Kruskal, 1956) in which the doors are joined already.
-        let mut joined = Groups::new(stops.len());
+        let mut joined = UnionFind::new(stops.len());
         (1..doors.len() as u32).for_each(|door| _ = joined.join(0, door));
-        walks.extend(Web::new(&floor, &stops).walks(|a, b| joined.join(a, b)));
+        walks.extend(RouteGraph::new(&floor, &stops).walks(|a, b| joined.join(a, b)));
     }
     walks
 }
 
 /// For each node, whether it is part of a floor large enough to walk on.
-fn roomy_nodes(floor: &Floor) -> Vec<bool> {
-    let mut groups = Groups::new(floor.nodes.len());
+fn on_large_floors(floor: &Floor) -> Vec<bool> {
+    let mut groups = UnionFind::new(floor.nodes.len());
     for (from, node) in (0..).zip(&floor.nodes) {
         node.neighbours().take(2).for_each(|to| _ = groups.join(from, to));
     }
@@ -120,16 +121,16 @@ fn clearings(floor: &Floor) -> impl Iterator<Item = Stop> {
 
 /// The cheapest walks between stops whose surroundings touch, all found in one search
 /// (Mehlhorn, "A faster approximation algorithm for the Steiner problem in graphs", 1988).
-struct Web<'a> {
+struct RouteGraph<'a> {
     floor: &'a Floor,
     stops: &'a [Stop],
     reached: Vec<Option<Reached>>,
 }
 
-impl<'a> Web<'a> {
+impl<'a> RouteGraph<'a> {
     fn new(floor: &'a Floor, stops: &'a [Stop]) -> Self {
         let starts: Vec<u32> = stops.iter().map(|stop| stop.node).collect();
-        Self { floor, stops, reached: spread(floor, &starts) }
+        Self { floor, stops, reached: shortest_paths(floor, &starts) }
     }
 
     /// The walks that `wanted` accepts; it is asked about pairs of stops, the nearest first.
@@ -152,23 +153,23 @@ impl<'a> Web<'a> {
         bridges.sort_unstable();
         bridges.retain(|&(_, (a, b))| wanted(a, b));
         let walk = |((_, from, to), (a, b)): ((u32, u32, u32), (u32, u32))| {
-            let mut nodes: Vec<u32> = self.way_home(from).collect();
+            let mut nodes: Vec<u32> = self.path_to_start(from).collect();
             nodes.reverse();
-            nodes.extend(self.way_home(to));
+            nodes.extend(self.path_to_start(to));
             let [first, last] = [a, b].map(|stop| Some((self.stops[stop as usize].sill?, 0.0)));
-            round_corners(first.into_iter().chain(self.straighten(&nodes)).chain(last).collect())
+            round_corners(first.into_iter().chain(self.pull_taut(&nodes)).chain(last).collect())
         };
         bridges.into_iter().map(walk).collect()
     }
 
-    fn way_home(&self, node: u32) -> impl Iterator<Item = u32> {
+    fn path_to_start(&self, node: u32) -> impl Iterator<Item = u32> {
         std::iter::successors(Some(node), |&node| {
             Some(self.reached[node as usize]?.previous).filter(|&back| back != node)
         })
     }
 
     /// Replaces the lattice's staircase with the longest straight legs that keep clear of things.
-    fn straighten(&self, nodes: &[u32]) -> Vec<Bend> {
+    fn pull_taut(&self, nodes: &[u32]) -> Vec<Bend> {
         const LONGEST_LEG: usize = 40;
         let bend = |node: u32| {
             let node = self.floor.node(node);

@@ -8,12 +8,12 @@ use glam::{IVec2, UVec3, Vec3, Vec4};
 use grime_format::WearMap;
 use rayon::prelude::*;
 
-use self::paint::Painter;
-use super::lattice::Flat;
+use self::paint::WearPainter;
 use super::sources::Source;
-use super::tile::{TEXELS, Tile};
+use super::tile::{TEXELS, WearTile};
 use super::{Model, Obstacles, Patch, Rules};
 use grime_core::math::floor;
+use grime_geometry::FlatPatch;
 
 /// A cell's side in metres, unless the room is too large for it. Texels are 0.3 m.
 const CELL: f32 = 2.1;
@@ -36,7 +36,7 @@ pub(crate) fn bake(
     let extra: Vec<Patch> = model.obstacles.patches().collect();
     let patches: Vec<&Patch> = model.receivers.wear_patches().iter().chain(&extra).collect();
     let (grid, entries) = fit_grid(model.receivers.bounds(), &patches);
-    let painter = Painter::new(model, rules, stains::gather(rules, sources, routes));
+    let painter = WearPainter::new(model, rules, stains::gather(rules, sources, routes));
 
     let tiles: Vec<&[(u32, u32)]> = entries.chunk_by(|a, b| a.0 == b.0).collect();
     let paint = |tile: &&[(u32, u32)]| {
@@ -98,7 +98,7 @@ impl Grid {
     fn cover(&self, patch: &Patch, mut visit: impl FnMut(u32)) {
         let [nearest, farthest] = patch.bounds();
         for axis in (0..3).filter(|&axis| patch.normal[axis].abs() >= LEAN) {
-            let flat = Flat::new(patch, axis, self.origin, self.cell);
+            let flat = FlatPatch::new(patch, axis, self.origin, self.cell);
             let [across, along] = WearMap::TILE_AXES[axis];
             let facing = 2 * axis as u32 + u32::from(patch.normal[axis] < 0.0);
             let last = IVec2::new(self.cells[across] as i32, self.cells[along] as i32) - 1;
@@ -129,10 +129,16 @@ impl Grid {
     }
 
     /// The tile at an index position, which sees `patches`.
-    fn tile(&self, position: u32, patches: &[&Patch], rectangles: bool) -> Tile {
+    fn tile(&self, position: u32, patches: &[&Patch], rectangles: bool) -> WearTile {
         let (number, axis) = (position / 6, position as usize % 6 / 2);
         let (column, row) = (number % self.cells.x, number / self.cells.x);
         let cell = UVec3::new(column, row % self.cells.y, row / self.cells.y);
-        Tile::new(patches, rectangles, axis, self.origin + cell.as_vec3() * self.cell, self.cell)
+        WearTile::new(
+            patches,
+            rectangles,
+            axis,
+            self.origin + cell.as_vec3() * self.cell,
+            self.cell,
+        )
     }
 }

@@ -6,13 +6,13 @@ use glam::{Vec3, Vec3Swizzles};
 use grime_format::Surface;
 
 use super::ripples::Ripples;
-use super::stains::{DIRT_PER_GRUNGE, Kind, Stain, VERGE};
+use super::stains::{DIRT_PER_GRUNGE, Stain, StainKind, VERGE};
 use crate::index::Index;
-use crate::model::closest_on_segment;
 use crate::sources::{is_in_front, reaches};
-use crate::tile::{Lane, TEXELS, Tile, is_zero, lane};
+use crate::tile::{Lane, TEXELS, WearTile, is_zero, lane};
 use crate::{Model, Obstacles, Rules, WearRules};
 use grime_core::math::{lerp, max, min, round_to_i32, saturate, smoothstep, vectorised};
+use grime_geometry::closest_on_segment;
 
 /// How dirty each kind of edge is, and over how many metres it fades.
 const FLOOR_EDGE: (f32, f32) = (0.6, 1.3);
@@ -29,7 +29,7 @@ const FAR: f32 = 100.0;
 
 pub(super) type Texels = [[u8; 4]; TEXELS];
 
-pub(super) struct Painter<'a> {
+pub(super) struct WearPainter<'a> {
     model: &'a Model<'a>,
     rules: &'a WearRules,
     stains: Vec<Stain>,
@@ -38,7 +38,7 @@ pub(super) struct Painter<'a> {
     streaks: Ripples,
 }
 
-impl<'a> Painter<'a> {
+impl<'a> WearPainter<'a> {
     pub(super) fn new(model: &'a Model, rules: &'a Rules, stains: Vec<Stain>) -> Self {
         Self {
             model,
@@ -52,7 +52,7 @@ impl<'a> Painter<'a> {
 
     /// Metres from each texel to the edges left, right, down and up, and to an obstacle.
     #[inline(always)]
-    fn edges(&self, tile: &Tile, floor: &Lane, bounds: [Vec3; 2]) -> ([Lane; 4], Lane) {
+    fn edges(&self, tile: &WearTile, floor: &Lane, bounds: [Vec3; 2]) -> ([Lane; 4], Lane) {
         let mut obstacle = [FAR; TEXELS];
         if Obstacles::owns(tile.spot(0).face) {
             let floor =
@@ -69,7 +69,7 @@ impl<'a> Painter<'a> {
 }
 
 vectorised! {
-    pub(super) fn paint(painter: &Painter, tile: &Tile) -> Texels {
+    pub(super) fn paint(painter: &WearPainter, tile: &WearTile) -> Texels {
         let Some(bounds) = tile.bounds else { return [[0; 4]; TEXELS] };
         let mut wear = Wear::new(painter, tile);
         let edges = painter.edges(tile, &wear.floor, bounds);
@@ -83,8 +83,8 @@ vectorised! {
 
 /// A tile's channels while they are painted.
 struct Wear<'a> {
-    painter: &'a Painter<'a>,
-    tile: &'a Tile,
+    painter: &'a WearPainter<'a>,
+    tile: &'a WearTile,
     floor: Lane,
     wall: Lane,
     dirt: Lane,
@@ -99,7 +99,7 @@ struct Wear<'a> {
 
 impl<'a> Wear<'a> {
     #[inline(always)]
-    fn new(painter: &'a Painter, tile: &'a Tile) -> Self {
+    fn new(painter: &'a WearPainter, tile: &'a WearTile) -> Self {
         let (floor, wall, none) =
             (tile.mask(Surface::Floor), tile.mask(Surface::Wall), [0.0; TEXELS]);
         Self {
@@ -147,9 +147,9 @@ impl<'a> Wear<'a> {
     fn apply(&mut self, stain: &Stain) {
         let (Stain { kind, capsule, amount, .. }, tile) = (*stain, self.tile);
         let mask = match kind {
-            Kind::Plume(_) | Kind::Run(_) => &self.wall,
-            Kind::Scorch | Kind::Tread(_) => &self.floor,
-            Kind::Grime | Kind::Smoke | Kind::Pool => &tile.present,
+            StainKind::Plume(_) | StainKind::Run(_) => &self.wall,
+            StainKind::Scorch | StainKind::Tread(_) => &self.floor,
+            StainKind::Grime | StainKind::Smoke | StainKind::Pool => &tile.present,
         };
         if is_zero(mask) {
             return;
@@ -171,8 +171,8 @@ impl<'a> Wear<'a> {
             return;
         }
         match kind {
-            Kind::Tread(_) => {}
-            Kind::Run(_) => self.hide(on_segment, stain.body, &mut falloff),
+            StainKind::Tread(_) => {}
+            StainKind::Run(_) => self.hide(on_segment, stain.body, &mut falloff),
             // A plume is seen from its flame alone, so that it stops at the ceiling.
             _ => self.hide(|_| from, stain.body, &mut falloff),
         }
@@ -182,21 +182,21 @@ impl<'a> Wear<'a> {
         let soft = |i: usize| falloff[i] * falloff[i];
         let within = |shape: Lane| lane(|i| if falloff[i] > 0.0 { shape[i] } else { 0.0 });
         match kind {
-            Kind::Grime => self.dirt = lane(|i| self.dirt[i] + amount * falloff[i]),
-            Kind::Smoke => {
+            StainKind::Grime => self.dirt = lane(|i| self.dirt[i] + amount * falloff[i]),
+            StainKind::Smoke => {
                 layer(&mut self.soot, amount, &lane(|i| soft(i) * (1.0 - 0.6 * self.wall[i])))
             }
-            Kind::Scorch => layer(&mut self.soot, amount, &lane(soft)),
-            Kind::Pool => layer(&mut self.damp, amount, &lane(soft)),
-            Kind::Plume(strength) => {
+            StainKind::Scorch => layer(&mut self.soot, amount, &lane(soft)),
+            StainKind::Pool => layer(&mut self.damp, amount, &lane(soft)),
+            StainKind::Plume(strength) => {
                 let plume = within(self.plume(capsule.ends, strength));
                 layer(&mut self.soot, amount, &plume);
             }
-            Kind::Run(half_width) => {
+            StainKind::Run(half_width) => {
                 let run = within(self.run(capsule.ends[0], half_width));
                 layer(&mut self.damp, amount, &run);
             }
-            Kind::Tread(grunge) => self.tread(&falloff, amount, grunge),
+            StainKind::Tread(grunge) => self.tread(&falloff, amount, grunge),
         }
     }
 

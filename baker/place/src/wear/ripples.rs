@@ -2,7 +2,7 @@
 
 use glam::Vec3;
 
-use crate::tile::{Lane, TEXELS, Tile, lane};
+use crate::tile::{Lane, TEXELS, WearTile, lane};
 use grime_core::math::Seed;
 
 /// Each wave's direction times its frequency, and its amplitude. None is square to an axis or a
@@ -32,7 +32,7 @@ impl Ripples {
     }
 
     #[inline(always)]
-    pub(super) fn over(&self, tile: &Tile) -> Lane {
+    pub(super) fn over(&self, tile: &WearTile) -> Lane {
         let mut sum = [0.0; TEXELS];
         for ((direction, amplitude), phase) in WAVES.into_iter().zip(self.phases) {
             let direction = direction * self.frequency;

@@ -13,7 +13,7 @@ pub(super) const DIRT_PER_GRUNGE: f32 = 2.0;
 pub(super) const VERGE: f32 = 1.6;
 
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub(super) enum StainKind {
     /// A zone's `grungeBoost`.
     Grime,
     /// On walls, from a flame of this strength up the capsule, widening.
@@ -32,7 +32,7 @@ pub(super) enum Kind {
 
 #[derive(Clone, Copy)]
 pub(super) struct Stain {
-    pub kind: Kind,
+    pub kind: StainKind,
     pub capsule: Capsule,
     pub amount: f32,
     /// That of its source.
@@ -46,7 +46,7 @@ pub(super) fn gather(rules: &Rules, sources: &[Source], routes: &[Vec<Vec3>]) ->
             let capsule =
                 Capsule::sphere(source.origin + Vec3::Y * 0.1, source.radius(zone.radius));
             stains.push(Stain {
-                kind: Kind::Grime,
+                kind: StainKind::Grime,
                 capsule,
                 amount: zone.grunge * DIRT_PER_GRUNGE,
                 body: source.body,
@@ -60,7 +60,7 @@ pub(super) fn gather(rules: &Rules, sources: &[Source], routes: &[Vec<Vec3>]) ->
         let grunge: f32 = rules.zones_of(TRAFFIC).map(|(_, zone)| zone.grunge).sum();
         let legs = routes.iter().flat_map(|route| route.windows(2));
         let tread = |leg: &[Vec3]| Stain {
-            kind: Kind::Tread(grunge),
+            kind: StainKind::Tread(grunge),
             capsule: Capsule { ends: [leg[0], leg[1]], radius: radius * VERGE },
             amount: 1.0,
             body: 0.0,
@@ -81,15 +81,15 @@ fn add_traces(stains: &mut Vec<Stain>, source: &Source, rule_radius: f32) {
         Cause::Fire => {
             let height = 1.25 * radius * strength;
             add(
-                Kind::Plume(strength),
+                StainKind::Plume(strength),
                 [origin, origin + Vec3::Y * height],
                 strength + 0.3 * height,
                 1.0,
             );
-            add(Kind::Scorch, [origin; 2], (1.35 * strength).min(radius), 0.9);
+            add(StainKind::Scorch, [origin; 2], (1.35 * strength).min(radius), 0.9);
             if let Some((ceiling, spread, thickness)) = source.smoke(rule_radius) {
                 add(
-                    Kind::Smoke,
+                    StainKind::Smoke,
                     [ceiling.position + ceiling.normal * 0.1; 2],
                     spread,
                     0.85 * thickness,
@@ -99,19 +99,19 @@ fn add_traces(stains: &mut Vec<Stain>, source: &Source, rule_radius: f32) {
         Cause::Water => {
             let half_width = source.lead.half_size.x;
             add(
-                Kind::Run(half_width),
+                StainKind::Run(half_width),
                 [origin, floor.unwrap_or(origin - Vec3::Y * radius)],
                 half_width + 0.7,
                 0.9,
             );
             let spread = if source.wall.is_some() { radius.min(half_width + 1.2) } else { radius };
-            floor.into_iter().for_each(|floor| add(Kind::Pool, [floor; 2], spread, 0.7));
+            floor.into_iter().for_each(|floor| add(StainKind::Pool, [floor; 2], spread, 0.7));
         }
         Cause::Feet => {
             let spread = if source.lead.kind == DOOR { 0.6 * radius } else { radius };
             floor
                 .into_iter()
-                .for_each(|floor| add(Kind::Tread(0.0), [floor; 2], spread * VERGE, 0.8));
+                .for_each(|floor| add(StainKind::Tread(0.0), [floor; 2], spread * VERGE, 0.8));
         }
         Cause::Age | Cause::Neglect => {}
     }

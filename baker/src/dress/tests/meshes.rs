@@ -5,7 +5,7 @@ use std::f32::consts::{PI, TAU};
 use glam::vec3;
 
 use super::*;
-use grime_place::strays;
+use grime_place::off_surface;
 use grime_testing::Shape;
 
 fn plain() -> Value {
@@ -36,7 +36,7 @@ fn tower(radius: f32) -> Shape {
 #[test]
 fn curved_walls_and_vaults_get_their_count_with_bounded_stretch() {
     let baked = bake_level(&plain(), &Gltf::of(&tower(3.0)));
-    assert_eq!(strays(&baked.room), Vec::<String>::new());
+    assert_eq!(off_surface(&baked.room), Vec::<String>::new());
     for tally in baked.room.stage.tallies {
         assert!(tally.placed == tally.target && tally.placed > 20, "{tally:?}");
     }
@@ -100,7 +100,7 @@ fn stairs_and_slopes_take_decals_and_a_route_climbs_them_through_a_doorway() {
         .place(json!({ "name": "OakThrone", "translation": [7, 1.6, -2] }));
     let baked = bake_level(&grand(), &gltf);
 
-    assert_eq!(strays(&baked.room), Vec::<String>::new());
+    assert_eq!(off_surface(&baked.room), Vec::<String>::new());
     assert!(
         baked.marks.iter().any(|mark| (0.8..0.95).contains(&mark.normal.y)),
         "the slope is bare"
@@ -212,7 +212,7 @@ fn how_a_floor_is_cut_into_triangles_does_not_move_its_decals() {
 fn heaps_of_coincident_triangles_and_vast_ones_are_survived() {
     let mut shape = Shape::default();
     (0..300).for_each(|_| _ = shape.quad(Vec3::ZERO, Vec3::X * 0.2, Vec3::NEG_Z * 0.2));
-    assert_eq!(strays(&bake_level(&plain(), &Gltf::of(&shape)).room), Vec::<String>::new());
+    assert_eq!(off_surface(&bake_level(&plain(), &Gltf::of(&shape)).room), Vec::<String>::new());
 
     let mut template = grand();
     template["decals"]["maxDecals"] = 500.into();

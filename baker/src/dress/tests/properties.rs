@@ -95,7 +95,7 @@ proptest! {
             let eye = Vec3::from(baked.room.stage.cameras[name].position);
             prop_assert!(eye.clamp(low, high) == eye, "{name} is outside, at {eye}");
         }
-        prop_assert_eq!(grime_place::strays(&baked.room), Vec::<String>::new());
+        prop_assert_eq!(grime_place::off_surface(&baked.room), Vec::<String>::new());
 
         let scattered = baked.marks.iter().filter(|mark| mark.style.rank > 0).count();
         prop_assert!(scattered <= 2000);
@@ -113,14 +113,14 @@ fn the_containment_check_finds_an_overhang_a_covered_opening_and_a_far_side() {
     let mut room = with(&hall(), "windows", window);
     room["decalOverrides"] = json!([{ "name": "hay", "position": [4, 4, -6] }]);
     let baked = bake(&json!({}), &room).room;
-    assert!(grime_place::strays(&baked).is_empty());
+    assert!(grime_place::off_surface(&baked).is_empty());
     for (position, normal) in
         [([7.8, 4.0, -6.0], Vec3::Z), ([0.8, 4.0, -6.0], Vec3::Z), ([4.0, 4.0, -6.0], Vec3::NEG_Z)]
     {
         let mut damaged = baked.clone();
         let decal = &mut damaged.decals.instances[0];
         (decal.position, decal.normal) = (position, Direction::new(normal.into()));
-        assert_eq!(grime_place::strays(&damaged).len(), 1, "{position:?}");
+        assert_eq!(grime_place::off_surface(&damaged).len(), 1, "{position:?}");
     }
 }
 

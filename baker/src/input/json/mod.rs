@@ -5,20 +5,21 @@
 //! can go on to check the meaning of the rest.
 
 mod explain;
+mod pointer;
 mod repair;
 mod schema;
 mod syntax;
 mod text;
 mod tidy;
 
+use grime_core::limits::PROBLEMS_SHOWN;
 use serde_json::Value;
 
 use super::Fault;
 use crate::diagnostic::Diagnostic;
+use pointer::is_within;
+pub(crate) use pointer::remove;
 pub(crate) use schema::{ROOM, Schema, TEMPLATE};
-
-/// The most faults that are shown for one file.
-const MOST_FAULTS: usize = 200;
 
 /// The text of a file, to point into.
 #[derive(Debug, Clone)]
@@ -55,10 +56,10 @@ impl Document {
         let mut refused = Vec::new();
         let mut usable = schema.validator.is_valid(&value);
         if !usable {
-            let errors = schema.validator.iter_errors(&value).take(MOST_FAULTS + 1);
+            let errors = schema.validator.iter_errors(&value).take(PROBLEMS_SHOWN + 1);
             let known = faults.len();
             faults.extend(errors.map(|error| explain::explain(&error, &schema.json)));
-            usable = faults.len() - known <= MOST_FAULTS
+            usable = faults.len() - known <= PROBLEMS_SHOWN
                 && repair::repair(&mut value, &schema.validator, &mut refused);
         }
         refused.extend(faults.iter().filter(|fault| !fault.is_warning).map(|f| f.pointer.clone()));
@@ -79,13 +80,14 @@ impl Source {
     pub(crate) fn place(&self, mut faults: Vec<Fault>) -> Vec<Diagnostic> {
         // Errors first, so that no number of warnings can hide one.
         faults.sort_by(|a, b| (a.is_warning, &a.pointer).cmp(&(b.is_warning, &b.pointer)));
-        faults.truncate(MOST_FAULTS * 2);
+        faults.truncate(PROBLEMS_SHOWN * 2);
         faults.retain(|fault| !self.refused.iter().any(|cut| follows_from(&fault.pointer, cut)));
         if faults.is_empty() {
             return Vec::new();
         }
-        let more = (faults.len() > MOST_FAULTS)
-            .then(|| Diagnostic::warning(format!("only its first {MOST_FAULTS} faults are shown")));
+        let more = (faults.len() > PROBLEMS_SHOWN).then(|| {
+            Diagnostic::warning(format!("only its first {PROBLEMS_SHOWN} faults are shown"))
+        });
         let tree = syntax::parse(&self.text).ok();
         let place = |fault: Fault| {
             let (bytes, field) =
@@ -96,7 +98,7 @@ impl Source {
             let field = (!field.is_empty()).then_some(field);
             Diagnostic { field, help, ..bare }.at(&self.text, bytes)
         };
-        let placed = faults.into_iter().take(MOST_FAULTS).map(place).chain(more);
+        let placed = faults.into_iter().take(PROBLEMS_SHOWN).map(place).chain(more);
         placed.map(|diagnostic| diagnostic.in_file(&self.file)).collect()
     }
 }
@@ -105,22 +107,6 @@ impl Source {
 fn follows_from(pointer: &str, cut: &str) -> bool {
     is_within(pointer, cut) && !cut.is_empty()
         || cut.rsplit_once('/').is_some_and(|(parent, _)| parent == pointer)
-}
-
-/// Whether `pointer` leads to the value at `outer`, or into it.
-fn is_within(pointer: &str, outer: &str) -> bool {
-    pointer.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-}
-
-/// The steps of a JSON pointer.
-fn steps(pointer: &str) -> impl Iterator<Item = String> {
-    pointer.split('/').skip(1).map(|step| step.replace("~1", "/").replace("~0", "~"))
-}
-
-/// Removes the field at `pointer`, if it is one of an object.
-pub(crate) fn remove(value: &mut Value, pointer: &str) -> Option<Value> {
-    let (parent, _) = pointer.rsplit_once('/')?;
-    value.pointer_mut(parent)?.as_object_mut()?.remove(&steps(pointer).last()?)
 }
 
 /// Whether a file that is in neither `rooms` nor `templates` has a template's fields.

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use grime_core::limits;
 use jsonschema::Validator;
 use serde_json::Value;
 
-use super::{MOST_FAULTS, remove};
+use super::pointer::remove;
 
 /// A cut can spoil the object around it, which takes another round. No schema is deeper than this.
 const ROUNDS: usize = 8;
@@ -13,7 +14,7 @@ const ROUNDS: usize = 8;
 /// Makes `value` valid if it can, and adds to `cuts` the pointer to each part that it changed.
 pub(super) fn repair(value: &mut Value, validator: &Validator, cuts: &mut Vec<String>) -> bool {
     for _ in 0..ROUNDS {
-        let errors = validator.iter_errors(value).take(MOST_FAULTS);
+        let errors = validator.iter_errors(value).take(limits::PROBLEMS_SHOWN);
         let spoiled: BTreeSet<_> = errors.map(|error| error.instance_path().to_string()).collect();
         if spoiled.is_empty() || spoiled.contains("") {
             return spoiled.is_empty();

@@ -106,6 +106,6 @@ pub(super) fn options(schema: &Value) -> impl Iterator<Item = &str> {
 
 /// The schema of the value at `pointer`.
 pub(super) fn schema_at<'a>(schema: &'a Value, pointer: &str) -> &'a Value {
-    super::steps(pointer)
+    super::pointer::steps(pointer)
         .fold(schema, |schema, step| field_schema(schema, &step).unwrap_or(&schema["items"]))
 }

@@ -113,12 +113,12 @@ fn explain(error: &ParseError, text: &str) -> Diagnostic {
 /// The bytes that a fault points to, or else those of the nearest value around it, and the field's path.
 pub(super) fn locate(mut tree: &Tree, fault: &Fault) -> (Range<usize>, String) {
     let (mut key, mut field) = (None, String::new());
-    for step in super::steps(&fault.pointer) {
+    for step in super::pointer::steps(&fault.pointer) {
         match tree {
             Tree::Object(object) => {
                 let fields = || object.properties.iter().rev();
                 let found = (fields().find(|each| each.name.as_str() == step)).or_else(|| {
-                    fields().find(|each| super::tidy::word(each.name.as_str()) == step)
+                    fields().find(|each| super::text::word(each.name.as_str()) == step)
                 });
                 let Some(found) = found else { break };
                 (tree, key) = (&found.value, Some(found.name.range()));

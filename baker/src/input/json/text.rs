@@ -45,3 +45,8 @@ fn not_utf8(bytes: &[u8], at: usize) -> Diagnostic {
         .at(&all, before.len()..before.len() + 1)
         .help("save it as UTF-8; the bytes do not say which code page was meant")
 }
+
+/// The one spelling of a word whose letter case means nothing.
+pub(super) fn word(text: &str) -> String {
+    text.trim().to_lowercase()
+}

@@ -7,6 +7,7 @@ use serde_json::{Map, Value};
 
 use super::schema::{field_schema, options};
 use super::syntax::BACKSLASH;
+use super::text::word;
 use crate::diagnostic::shortened;
 use crate::input::fault::{child, near_miss};
 use crate::input::{Fault, did_you_mean};
@@ -23,10 +24,10 @@ pub(super) struct Tidied {
 
 /// Where a value is, and what the schema says of it.
 #[derive(Clone, Copy)]
-struct Site<'a> {
+struct Location<'a> {
     schema: &'a Value,
     /// `None` for the whole document.
-    within: Option<(&'a Site<'a>, Step<'a>)>,
+    within: Option<(&'a Location<'a>, Step<'a>)>,
     /// Its words are put in lower case.
     caseless: bool,
 }
@@ -38,7 +39,7 @@ enum Step<'a> {
     Item(usize),
 }
 
-impl Site<'_> {
+impl Location<'_> {
     fn pointer(&self) -> String {
         match self.within {
             None => String::new(),
@@ -50,13 +51,8 @@ impl Site<'_> {
 
 pub(super) fn tidy(tree: &Tree, schema: &Value) -> Tidied {
     let mut tidied = Tidied::default();
-    tidied.value = tidied.convert(tree, Site { schema, within: None, caseless: false });
+    tidied.value = tidied.convert(tree, Location { schema, within: None, caseless: false });
     tidied
-}
-
-/// The one spelling of a word whose letter case means nothing.
-pub(super) fn word(text: &str) -> String {
-    text.trim().to_lowercase()
 }
 
 /// `24` and `24.0` become the same number. One that is too large is left for the schema to refuse.
@@ -67,51 +63,51 @@ fn number(text: &str) -> Value {
 }
 
 impl Tidied {
-    fn convert(&mut self, tree: &Tree, mut site: Site) -> Value {
-        site.caseless |= site.schema.get("x-caseless").is_some();
+    fn convert(&mut self, tree: &Tree, mut location: Location) -> Value {
+        location.caseless |= location.schema.get("x-caseless").is_some();
         match tree {
             Tree::NullKeyword(_) => Value::Null,
             Tree::BooleanLit(literal) => literal.value.into(),
             Tree::NumberLit(literal) => number(literal.value),
-            Tree::StringLit(literal) => self.text(&literal.value, site).into(),
-            Tree::Object(object) => self.object(object, site).into(),
+            Tree::StringLit(literal) => self.text(&literal.value, location).into(),
+            Tree::Object(object) => self.object(object, location).into(),
             Tree::Array(list) => {
-                let schema = &site.schema["items"];
+                let schema = &location.schema["items"];
                 let item = |(at, item)| {
-                    let within = Some((&site, Step::Item(at)));
-                    self.convert(item, Site { schema, within, ..site })
+                    let within = Some((&location, Step::Item(at)));
+                    self.convert(item, Location { schema, within, ..location })
                 };
                 list.elements.iter().enumerate().map(item).collect()
             }
         }
     }
 
-    fn text(&mut self, text: &str, site: Site) -> String {
-        if site.schema.get("x-path").is_some() {
+    fn text(&mut self, text: &str, location: Location) -> String {
+        if location.schema.get("x-path").is_some() {
             if text.contains(char::is_control) {
                 let message =
                     "a backslash and the letter after it were read as a control character";
-                self.faults.push(Fault::error(site.pointer(), message).help(BACKSLASH));
+                self.faults.push(Fault::error(location.pointer(), message).help(BACKSLASH));
             }
             text.replace('\\', "/")
-        } else if site.caseless || options(site.schema).any(|option| option == word(text)) {
+        } else if location.caseless || options(location.schema).any(|option| option == word(text)) {
             word(text)
         } else {
             text.into()
         }
     }
 
-    fn object(&mut self, object: &Object, site: Site) -> Map<String, Value> {
+    fn object(&mut self, object: &Object, location: Location) -> Map<String, Value> {
         let (mut fields, mut seen) = (Map::new(), BTreeSet::new());
         // Only the keys of a map are words; the names of fields are exact.
-        let is_map = site.schema.get("properties").is_none();
+        let is_map = location.schema.get("properties").is_none();
         for property in &object.properties {
             let written = property.name.as_str();
-            let key = if is_map && site.caseless { word(written) } else { written.into() };
-            let pointer = || child(&site.pointer(), &key);
-            let Some(schema) = field_schema(site.schema, &key) else {
-                if self.faults.len() <= super::MOST_FAULTS {
-                    self.faults.extend(unknown_field(&key, pointer(), site.schema, object));
+            let key = if is_map && location.caseless { word(written) } else { written.into() };
+            let pointer = || child(&location.pointer(), &key);
+            let Some(schema) = field_schema(location.schema, &key) else {
+                if self.faults.len() <= limits::PROBLEMS_SHOWN {
+                    self.faults.extend(unknown_field(&key, pointer(), location.schema, object));
                 }
                 continue;
             };
@@ -120,9 +116,9 @@ impl Tidied {
                 self.faults
                     .push(fault.in_key().help("it is given twice in this object; remove one"));
             }
-            let caseless = site.caseless && schema.get("properties").is_none();
-            let within = Some((&site, Step::Field(&key)));
-            match self.convert(&property.value, Site { schema, within, caseless }) {
+            let caseless = location.caseless && schema.get("properties").is_none();
+            let within = Some((&location, Step::Field(&key)));
+            match self.convert(&property.value, Location { schema, within, caseless }) {
                 Value::Null => self.nulls.push(pointer()),
                 value => drop(fields.insert(key, value)),
             }

@@ -114,7 +114,7 @@ pub(crate) struct ZoneHint {
     #[schemars(length(min = 1), extend("x-caseless" = true))]
     pub trigger: String,
     /// In metres. Written {x, z}, it lies on the floor.
-    pub position: Spot,
+    pub position: PlanPosition,
     /// Metres that it reaches. Default: the radius of the template's zone.
     #[schemars(range(min = 0.01, max = 100))]
     pub radius: Option<f32>,
@@ -122,15 +122,15 @@ pub(crate) struct ZoneHint {
 
 /// A point whose height may be left out.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Spot {
+pub(crate) struct PlanPosition {
     pub x: f32,
     pub y: Option<f32>,
     pub z: f32,
 }
 
-impl JsonSchema for Spot {
+impl JsonSchema for PlanPosition {
     fn schema_name() -> Cow<'static, str> {
-        "Spot".into()
+        "PlanPosition".into()
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
@@ -142,6 +142,6 @@ impl JsonSchema for Spot {
 
 /// Reads a point whose height is 0 if it is left out.
 pub(super) fn on_floor<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vector, D::Error> {
-    let Spot { x, y, z } = Spot::deserialize(deserializer)?;
+    let PlanPosition { x, y, z } = PlanPosition::deserialize(deserializer)?;
     Ok(Vector { x, y: y.unwrap_or(0.0), z })
 }

@@ -4,6 +4,7 @@
 //! `x-mistaken` maps names that people put in the wrong place to what they meant, for a warning.
 
 mod check;
+mod dimensions;
 mod fittings;
 mod layer;
 mod openings;
@@ -16,6 +17,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Color, Vector};
+pub(crate) use dimensions::Dimensions;
 pub(crate) use fittings::{AmbientLight, LightSpec, LightType, PropSpec};
 use grime_core::limits;
 use grime_core::math::Seed;
@@ -87,20 +89,6 @@ pub(crate) struct RoomSpec {
     pub floor_openings: Vec<FloorOpening>,
     /// Named views. They add to or replace overview, eye-level, top, floor-detail and wall-decals.
     pub cameras: BTreeMap<String, CameraSpec>,
-}
-
-/// The inside of a box room.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct Dimensions {
-    /// Metres along X, from west to east.
-    #[schemars(range(min = 0.1, max = limits::ROOM_SIDE))]
-    pub width: f32,
-    /// Metres along Z, from north to south.
-    #[schemars(range(min = 0.1, max = limits::ROOM_SIDE))]
-    pub depth: f32,
-    /// Metres from floor to ceiling.
-    #[schemars(range(min = 0.1, max = limits::ROOM_SIDE))]
-    pub height: f32,
 }
 
 impl RoomSpec {

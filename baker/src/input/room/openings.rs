@@ -135,7 +135,7 @@ impl Window {
 pub(crate) struct FloorOpening {
     /// Its centre, in metres; y may be left out.
     #[serde(deserialize_with = "super::layer::on_floor")]
-    #[schemars(with = "super::layer::Spot")]
+    #[schemars(with = "super::layer::PlanPosition")]
     pub position: Vector,
     /// Metres along X.
     #[schemars(range(min = 0.01, max = limits::ROOM_SIDE))]

@@ -1,19 +1,19 @@
 //! Slow, smooth variation from place to place.
 
+use ::noise::{NoiseFn, Perlin};
 use glam::Vec3;
-use noise::{NoiseFn, Perlin};
 
 use grime_core::math::Seed;
 
 /// Gradient noise over space, from about -1 to 1.
-pub(crate) struct Field {
+pub(crate) struct Noise {
     noise: Perlin,
     /// Keeps walls at round coordinates off the noise's lattice, where it is weakest.
     offset: Vec3,
     frequency: Vec3,
 }
 
-impl Field {
+impl Noise {
     /// `wavelength` is the rough size of its features along each axis, in metres.
     pub(crate) fn new(seed: Seed, wavelength: Vec3) -> Self {
         let offset = Vec3::from([0, 1, 2].map(|axis| 64.0 * seed.with(axis).unit()));

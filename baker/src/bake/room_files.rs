@@ -4,55 +4,15 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use grime_format::Surface;
 use rayon::prelude::*;
-use serde::{Deserialize, Serialize};
 
 use super::cache::Cache;
+use super::facts::Facts;
 use crate::diagnostic::Diagnostic;
+use crate::input::RoomSpec;
 use crate::input::json::{self, Document, Source};
 use crate::input::project::{self, InputFile, Project, ROOMS};
-use crate::input::room::FloorOpening;
-use crate::input::{RoomSpec, Vector};
 use crate::output::hash;
-
-/// What a room's file says that reaches beyond the room.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct Facts {
-    pub template: Option<String>,
-    pub mesh: Option<String>,
-    pub building: Option<String>,
-    pub origin: Vector,
-    /// A box room's width and depth, in metres.
-    pub footprint: Option<[f32; 2]>,
-    pub floor_openings: Vec<FloorOpening>,
-    /// For each surface, the game's own texture and the metres that one repeat of it covers.
-    pub textures: [Option<(String, Option<[f32; 2]>)>; 3],
-}
-
-impl Facts {
-    fn of(spec: &RoomSpec) -> Self {
-        let texture = |surface| {
-            let texture = spec.texture(surface)?;
-            let size = texture.repeat().zip(spec.dimensions).map(|([across, down], room)| {
-                [
-                    room.width / across,
-                    if surface == Surface::Wall { room.height } else { room.depth } / down,
-                ]
-            });
-            Some((texture.path().into(), size))
-        };
-        Self {
-            template: spec.template().map(Into::into),
-            mesh: spec.mesh.clone(),
-            building: spec.building.clone(),
-            origin: spec.origin,
-            footprint: spec.dimensions.map(|room| [room.width, room.depth]),
-            floor_openings: spec.floor_openings.clone(),
-            textures: Surface::ALL.map(texture),
-        }
-    }
-}
 
 /// A room's file.
 pub(super) struct RoomFile {
@@ -122,12 +82,12 @@ impl RoomFile {
 
 /// The rooms that were asked for, in order, and the rest of the project's.
 #[derive(Default)]
-pub(super) struct Survey {
+pub(super) struct RoomFiles {
     pub chosen: Vec<RoomFile>,
     pub others: Vec<RoomFile>,
 }
 
-impl Survey {
+impl RoomFiles {
     pub(super) fn new(
         project: &Project,
         out: &Path,

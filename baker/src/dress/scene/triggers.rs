@@ -3,11 +3,11 @@
 use glam::{Vec2, Vec3, Vec3Swizzles};
 use grime_format::{Light, LightKind, Prop, Surface};
 
-use super::{Site, words};
-use crate::input::Template;
+use super::{fittings, words};
 use crate::input::room::{Dimensions, Wall, ZoneHint};
-use grime_level::Marker;
-use grime_place::{DOOR, FIRE, Trigger, WATER};
+use crate::input::{RoomSpec, Template};
+use grime_level::{Level, Marker};
+use grime_place::{DOOR, FIRE, Receivers, Trigger, WATER};
 
 /// The intensity of a light that is a fire of strength 1.
 const TORCH_INTENSITY: f32 = 4.0;
@@ -16,6 +16,14 @@ const FIRE_STRENGTHS: [(&str, f32); 5] =
     [("hearth", 1.8), ("fireplace", 1.8), ("forge", 1.8), ("campfire", 1.5), ("brazier", 1.3)];
 /// Metres from a fire's base to its flame, for each unit of strength.
 const FLAME_HEIGHT: f32 = 0.3;
+
+/// All in a room that can raise a trigger.
+pub(super) struct Causes<'a> {
+    pub room: &'a RoomSpec,
+    pub level: Option<&'a Level>,
+    pub receivers: &'a dyn Receivers,
+    pub props: &'a [Prop],
+}
 
 /// The words that raise each trigger.
 struct Vocabulary<'a>(Vec<(Vec<String>, &'a str)>);
@@ -39,16 +47,16 @@ impl<'a> Vocabulary<'a> {
     }
 }
 
-pub(super) fn gather(site: &Site, template: Option<&Template>) -> Vec<Trigger> {
+pub(super) fn gather(causes: &Causes, template: Option<&Template>) -> Vec<Trigger> {
     let listed = || template.into_iter().flat_map(Template::trigger_words);
-    let room = site.room;
-    let mut triggers = openings(site);
-    triggers.extend(super::lights(room).filter_map(|light| flame(&light)));
+    let room = causes.room;
+    let mut triggers = openings(causes);
+    triggers.extend(fittings::lights(room).filter_map(|light| flame(&light)));
     let vocabulary = Vocabulary::new(listed());
-    triggers.extend(site.props.iter().flat_map(|prop| {
+    triggers.extend(causes.props.iter().flat_map(|prop| {
         vocabulary.raised(&prop.words).into_iter().map(|kind| of_prop(kind, prop))
     }));
-    triggers.extend(room.zone_hints().iter().map(|hint| of_hint(hint, site)));
+    triggers.extend(room.zone_hints().iter().map(|hint| of_hint(hint, causes)));
 
     // A node may also be named after the trigger itself.
     let own_names = template
@@ -56,7 +64,7 @@ pub(super) fn gather(site: &Site, template: Option<&Template>) -> Vec<Trigger> {
         .flat_map(|template| &template.zones)
         .map(|zone| (&zone.trigger[..], &zone.trigger[..]));
     let vocabulary = Vocabulary::new(listed().chain(own_names));
-    for marker in site.level.iter().flat_map(|level| &level.markers) {
+    for marker in causes.level.iter().flat_map(|level| &level.markers) {
         let name = words::split(&marker.name);
         let kinds =
             marker.trigger.as_deref().map_or_else(|| vocabulary.raised(&name), |kind| vec![kind]);
@@ -68,18 +76,18 @@ pub(super) fn gather(site: &Site, template: Option<&Template>) -> Vec<Trigger> {
 }
 
 /// Doors and windows. In a mesh they cut nothing, and are only triggers.
-fn openings(site: &Site) -> Vec<Trigger> {
-    let size = site.room.dimensions.as_ref().filter(|_| site.level.is_none());
+fn openings(causes: &Causes) -> Vec<Trigger> {
+    let size = causes.room.dimensions.as_ref().filter(|_| causes.level.is_none());
     let inward = |given: Option<Wall>, position: Vec3| {
         given
             .or(size.map(|size: &Dimensions| Wall::nearest(position, size)))
             .map_or(Vec3::ZERO, Wall::normal)
     };
-    let doors = site.room.doors.iter().map(|door| Trigger {
+    let doors = causes.room.doors.iter().map(|door| Trigger {
         inward: inward(door.wall, door.position.get()),
         ..Trigger::new(DOOR, door.position.get())
     });
-    let windows = site.room.windows.iter().map(|window| Trigger {
+    let windows = causes.room.windows.iter().map(|window| Trigger {
         inward: inward(window.wall, window.position.get()),
         half_size: Vec2::new(window.width, window.height) / 2.0,
         ..Trigger::new(WATER, window.position.get())
@@ -129,18 +137,20 @@ fn of_marker(kind: &str, marker: &Marker, name: &[String]) -> Trigger {
 }
 
 /// A hint without a height lies on the floor that is nearest to height 0.
-fn of_hint(hint: &ZoneHint, site: &Site) -> Trigger {
+fn of_hint(hint: &ZoneHint, causes: &Causes) -> Trigger {
     let ground = Vec3::new(hint.position.x, 0.0, hint.position.z);
     let floor = || {
-        let mut under = std::iter::successors(Some(site.receivers.bounds()[1].y + 1.0), |&from| {
-            site.receivers
-                .cast(ground.with_y(from - 0.01), Vec3::NEG_Y, f32::MAX)
-                .map(|hit| hit.position.y)
-                .filter(|&y| y < from)
-        });
+        let mut under =
+            std::iter::successors(Some(causes.receivers.bounds()[1].y + 1.0), |&from| {
+                causes
+                    .receivers
+                    .cast(ground.with_y(from - 0.01), Vec3::NEG_Y, f32::MAX)
+                    .map(|hit| hit.position.y)
+                    .filter(|&y| y < from)
+            });
         under.next();
         let nearest = || {
-            Some(site.receivers.nearest(ground, f32::INFINITY, Some(Surface::Floor))?.position.y)
+            Some(causes.receivers.nearest(ground, f32::INFINITY, Some(Surface::Floor))?.position.y)
         };
         under.min_by(|a, b| a.abs().total_cmp(&b.abs())).or_else(nearest).unwrap_or(0.0)
     };

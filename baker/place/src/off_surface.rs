@@ -5,19 +5,19 @@ use grime_format::Room;
 use rayon::prelude::*;
 
 use super::Patch;
-use super::index::{Tree, around};
+use grime_geometry::{Bvh, around};
 
 /// Metres by which a point may miss the shell.
 const TOLERANCE: f32 = 0.01;
 
 /// A line for each decal that overhangs, crosses an opening or lies on the back of a surface.
-pub fn strays(room: &Room) -> Vec<String> {
+pub fn off_surface(room: &Room) -> Vec<String> {
     let shell = &room.shell;
     let corner = |index: u32| Vec3::from(shell.vertices[index as usize].position);
     let triangles =
         shell.indices.chunks_exact(3).map(|triangle| [0, 1, 2].map(|i| corner(triangle[i])));
     let patches: Vec<_> = triangles.filter_map(Patch::of_triangle).collect();
-    let index = Tree::new(patches.iter().map(Patch::bounds));
+    let index = Bvh::new(patches.iter().map(Patch::bounds));
     let is_on_shell = |point: Vec3, normal: Vec3| {
         let mut found = false;
         index.visit(around(point, TOLERANCE), |item| {
@@ -29,7 +29,7 @@ pub fn strays(room: &Room) -> Vec<String> {
         found
     };
     let decals: Vec<_> = room.decoded_decals().collect();
-    let stray = |(number, decal): (usize, &grime_format::Decal)| {
+    let complaint = |(number, decal): (usize, &grime_format::Decal)| {
         let mut points = decal.polygons.iter().flat_map(|polygon| {
             let corners = polygon.iter().map(|vertex| Vec3::from(vertex.position));
             corners.clone().chain([corners.sum::<Vec3>() / polygon.len() as f32])
@@ -40,5 +40,5 @@ pub fn strays(room: &Room) -> Vec<String> {
             decal.name
         ))
     };
-    decals.par_iter().enumerate().filter_map(stray).collect()
+    decals.par_iter().enumerate().filter_map(complaint).collect()
 }

@@ -3,7 +3,7 @@
 
 use grime_format::Surface;
 
-use super::pose::{CORNER_REACH, EDGE_REACH, LOW_REACH, Setting};
+use super::pose::{CORNER_REACH, EDGE_REACH, LOW_REACH, Situation};
 use grime_core::behaviour::{Behaviour, Cause, Habit};
 use grime_core::math::{lerp, smoothstep};
 
@@ -14,7 +14,7 @@ const HAND_HEIGHT: std::ops::Range<f32> = 0.7..2.0;
 
 /// The kind of place that a kind of decal prefers.
 #[derive(Clone, Copy, Default)]
-pub(crate) enum Taste {
+pub(crate) enum Preference {
     Low,
     Handmade,
     Edge,
@@ -24,7 +24,7 @@ pub(crate) enum Taste {
     Any,
 }
 
-impl Taste {
+impl Preference {
     pub(crate) fn of(behaviour: &Behaviour) -> Self {
         match behaviour.habit {
             Habit::Low => Self::Low,
@@ -37,11 +37,11 @@ impl Taste {
     }
 }
 
-/// How well one place suits each [`Taste`].
-pub(crate) struct Liking([f32; Taste::Any as usize + 1]);
+/// How well one place suits each [`Preference`].
+pub(crate) struct Affinity([f32; Preference::Any as usize + 1]);
 
-impl Liking {
-    pub(crate) fn new(Setting { site, conditions, .. }: &Setting) -> Self {
+impl Affinity {
+    pub(crate) fn new(Situation { site, conditions, .. }: &Situation) -> Self {
         let (sides, surface) = (&site.sides, site.spot.surface());
         let by_edge = smoothstep(EDGE_REACH, 0.5 * EDGE_REACH, sides.nearest().distance);
         let by_floor = smoothstep(LOW_REACH, 0.4 * LOW_REACH, sides.down.distance);
@@ -49,22 +49,22 @@ impl Liking {
             .corner(surface)
             .is_some_and(|pair| pair.iter().all(|side| side.distance < CORNER_REACH));
         let on_wall = surface == Surface::Wall;
-        let mut likings = [1.0; _];
-        likings[Taste::Low as usize] =
+        let mut affinities = [1.0; _];
+        affinities[Preference::Low as usize] =
             if on_wall { lerp(0.02, 4.0, by_floor) } else { lerp(0.4, 2.5, by_edge) };
         if on_wall {
-            likings[Taste::Handmade as usize] =
+            affinities[Preference::Handmade as usize] =
                 if HAND_HEIGHT.contains(&sides.down.distance) { 4.0 } else { UNSUITED };
         }
-        likings[Taste::Edge as usize] = lerp(0.03, 3.5, by_edge);
-        likings[Taste::Corner as usize] = if in_corner { 25.0 } else { UNSUITED };
-        likings[Taste::Neglect as usize] =
+        affinities[Preference::Edge as usize] = lerp(0.03, 3.5, by_edge);
+        affinities[Preference::Corner as usize] = if in_corner { 25.0 } else { UNSUITED };
+        affinities[Preference::Neglect as usize] =
             lerp(0.7, 1.8, by_edge) * lerp(1.0, 0.4, conditions.feet);
-        Self(likings)
+        Self(affinities)
     }
 
     #[inline(always)]
-    pub(crate) fn of(&self, taste: Taste) -> f32 {
-        self.0[taste as usize]
+    pub(crate) fn of(&self, preference: Preference) -> f32 {
+        self.0[preference as usize]
     }
 }

@@ -13,7 +13,7 @@ pub fn main_axis(normal: Vec3) -> usize {
 }
 
 /// A patch flattened along an axis, in units of lattice cells.
-pub(crate) struct Flat {
+pub struct FlatPatch {
     corners: [Vec2; 3],
     /// 1 if the corners run counter-clockwise, else -1.
     winding: f32,
@@ -26,9 +26,9 @@ pub(crate) struct Flat {
     depth: (f32, Vec2),
 }
 
-impl Flat {
+impl FlatPatch {
     /// `patch` must not be edge-on to `axis`. The lattice has a corner at `origin`.
-    pub(crate) fn new(patch: &Patch, axis: usize, origin: Vec3, cell: f32) -> Self {
+    pub fn new(patch: &Patch, axis: usize, origin: Vec3, cell: f32) -> Self {
         let [across, along] = WearMap::TILE_AXES[axis];
         let flatten = |v: Vec3| Vec2::new(v[across], v[along]);
         let corners = patch.corners.map(|corner| flatten(corner - origin) / cell);
@@ -43,7 +43,8 @@ impl Flat {
         }
     }
 
-    pub(crate) fn bounds(&self) -> [Vec2; 2] {
+    #[inline]
+    pub fn bounds(&self) -> [Vec2; 2] {
         let [a, b, c] = self.corners;
         [a.min(b).min(c), a.max(b).max(c)]
     }
@@ -55,7 +56,7 @@ impl Flat {
 
     /// Points on an edge count as inside.
     #[inline]
-    pub(crate) fn contains(&self, point: Vec2) -> bool {
+    pub fn contains(&self, point: Vec2) -> bool {
         let [a, b, c] = self.corners;
         let is_inside =
             |from: Vec2, to: Vec2| (to - from).perp_dot(point - from) * self.winding >= 0.0;
@@ -63,7 +64,8 @@ impl Flat {
     }
 
     /// The triangle's point nearest to `point`.
-    pub(crate) fn closest(&self, point: Vec2) -> Vec2 {
+    #[inline]
+    pub fn closest(&self, point: Vec2) -> Vec2 {
         if self.contains(point) {
             return point;
         }
@@ -78,7 +80,7 @@ impl Flat {
 
     /// The point of the patch's plane that is seen at `point`.
     #[inline]
-    pub(crate) fn lift(&self, point: Vec2) -> Vec3 {
+    pub fn lift(&self, point: Vec2) -> Vec3 {
         let Vec2 { x: across, y: along } = self.corner + point * self.cell;
         let depth = self.depth.0 + self.depth.1.dot(point - self.corners[0]);
         // Each arm has constant indices, and so stays in registers.
@@ -96,19 +98,20 @@ impl Flat {
     }
 
     /// How a lifted point moves for one cell along each of the lattice's axes.
-    pub(crate) fn steps(&self) -> [Vec3; 2] {
+    #[inline]
+    pub fn steps(&self) -> [Vec3; 2] {
         [0, 1].map(|i| {
             Vec3::AXES[self.axes[i]] * self.cell + Vec3::AXES[self.axes[2]] * self.depth.1[i]
         })
     }
 
     /// Calls `visit` with each cell that the triangle touches, row by row.
-    pub(crate) fn cells(&self, visit: impl FnMut(IVec2)) {
+    pub fn cells(&self, visit: impl FnMut(IVec2)) {
         self.cells_within([IVec2::MIN, IVec2::MAX], visit);
     }
 
     /// The same, for the cells from `first` to `last` alone.
-    pub(crate) fn cells_within(&self, [first, last]: [IVec2; 2], mut visit: impl FnMut(IVec2)) {
+    pub fn cells_within(&self, [first, last]: [IVec2; 2], mut visit: impl FnMut(IVec2)) {
         let [low, high] = self.bounds().map(|corner| IVec2::new(floor(corner.x), floor(corner.y)));
         let (low, high) = (low.max(first), high.min(last));
         for row in low.y..=high.y {

@@ -1,4 +1,5 @@
-//! Finds among any number of boxes, by place or along a ray, in a bounding volume hierarchy from `obvhs`.
+//! Finds boxes by place or along a ray, in a bounding volume hierarchy from `obvhs`. A box is its
+//! lowest and highest corner, and is known by its position in the list that it came from.
 
 use glam::Vec3;
 use obvhs::aabb::Aabb;
@@ -6,13 +7,18 @@ use obvhs::bvh2::Bvh2;
 use obvhs::ploc::{PlocBuilder, PlocSearchDistance, SortPrecision};
 use obvhs::ray::{Ray, RayHit};
 
-pub struct Tree(Bvh2);
+pub struct Bvh(Bvh2);
+
+/// The box that reaches `reach` metres around `point`.
+pub fn around(point: Vec3, reach: f32) -> [Vec3; 2] {
+    [point - reach, point + reach]
+}
 
 fn aabb([low, high]: [Vec3; 2]) -> Aabb {
     Aabb::new(low.into(), high.into())
 }
 
-impl Tree {
+impl Bvh {
     pub fn new(boxes: impl IntoIterator<Item = [Vec3; 2]>) -> Self {
         let boxes: Vec<Aabb> = boxes.into_iter().map(aabb).collect();
         let items = (0..boxes.len() as u32).collect();

@@ -1,22 +1,20 @@
 //! Turns a room's file, and its level if it has one, into the one model that placement sees.
 
 mod box_room;
+mod fittings;
 mod triggers;
 mod words;
 
-use glam::Vec3;
 use grime_format::{Light, Opening, Prop};
 
-use super::room::FloorOpening;
-use super::{RoomSpec, Template};
+use crate::input::room::FloorOpening;
+use crate::input::{RoomSpec, Template};
+use fittings::{COLUMN, lights, props};
 use grime_level::Level;
 use grime_place::{Mesh, Model, Obstacle, Obstacles, Receivers};
 
-const COLUMN: &str = "column";
-const COLUMN_RADIUS: f32 = 0.5;
-
 /// A room's surfaces, and what stands and shines in it.
-pub(crate) struct Site<'a> {
+pub(crate) struct Scene<'a> {
     room: &'a RoomSpec,
     level: Option<&'a Level>,
     pub receivers: Box<dyn Receivers>,
@@ -25,7 +23,7 @@ pub(crate) struct Site<'a> {
     pub lights: Vec<Light>,
 }
 
-impl<'a> Site<'a> {
+impl<'a> Scene<'a> {
     /// `None` if the room has neither dimensions nor a level.
     pub(crate) fn new(
         room: &'a RoomSpec,
@@ -54,10 +52,12 @@ impl<'a> Site<'a> {
             let round = prop.words[..].first().is_some_and(|word| word == COLUMN);
             Some(Obstacle::new(prop.position.into(), prop.size?.into(), prop.rotation_y, round))
         };
+        let (room, level, receivers) = (self.room, self.level, &*self.receivers);
+        let causes = triggers::Causes { room, level, receivers, props: &self.props };
         Model {
-            receivers: &*self.receivers,
+            receivers,
             obstacles: Obstacles::new(self.props.iter().filter_map(obstacle).collect()),
-            triggers: triggers::gather(self, template),
+            triggers: triggers::gather(&causes, template),
             infer_routes: self.level.is_some(),
         }
     }
@@ -76,44 +76,4 @@ impl<'a> Site<'a> {
                 prop
             })
     }
-}
-
-fn lights(room: &RoomSpec) -> impl Iterator<Item = Light> {
-    room.lights.iter().filter_map(|spec| {
-        let mut light = Light::default();
-        light.kind = spec.kind.baked()?;
-        (light.position, light.color) = (spec.position.get().into(), spec.color.linear());
-        (light.intensity, light.distance, light.decay) =
-            (spec.intensity, spec.distance, spec.decay);
-        light.flicker = spec.flicker;
-        Some(light)
-    })
-}
-
-fn props(room: &RoomSpec, receivers: &dyn Receivers) -> Vec<Prop> {
-    let mut props = Vec::new();
-    for spec in &room.props {
-        let mut words = words::split(&spec.kind);
-        words.extend(spec.model_path.iter().flat_map(|path| words::split(words::stem(path))));
-        for place in &spec.positions {
-            let position = place.get();
-            let column = || {
-                let top = receivers
-                    .cast(position + Vec3::Y * 0.01, Vec3::Y, f32::MAX)
-                    .map_or(receivers.bounds()[1].y, |hit| hit.position.y);
-                let width = 2.0 * COLUMN_RADIUS * spec.scale;
-                Vec3::new(width, (top - position.y).max(0.0), width)
-            };
-            let size = spec
-                .size
-                .map(|size| size.get().abs() * spec.scale)
-                .or_else(|| (spec.kind == COLUMN).then(column));
-            let mut prop = Prop::default();
-            (prop.words, prop.position, prop.scale) = (words.clone(), position.into(), spec.scale);
-            (prop.rotation_y, prop.size) =
-                (place.rotation_y.unwrap_or(spec.rotation_y), size.map(Into::into));
-            props.push(prop);
-        }
-    }
-    props
 }

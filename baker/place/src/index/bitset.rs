@@ -9,7 +9,7 @@ use grime_core::math::round_to_i32;
 
 const SLICES: usize = 32;
 
-pub struct Sieve {
+pub struct BitsetIndex {
     boxes: Vec<[Vec3A; 2]>,
     origin: Vec3A,
     slices_per_metre: Vec3A,
@@ -19,13 +19,13 @@ pub struct Sieve {
     unfinished: [[u128; SLICES]; 3],
 }
 
-impl Sieve {
+impl BitsetIndex {
     pub(super) const CAPACITY: usize = u128::BITS as usize;
 
     pub(super) fn new(boxes: Vec<[Vec3; 2]>) -> Self {
         let all = boxes.iter().copied().reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]);
         let [low, high] = all.unwrap_or_default();
-        let mut sieve = Self {
+        let mut index = Self {
             boxes: boxes.iter().map(|corners| corners.map(Vec3A::from)).collect(),
             origin: low.into(),
             slices_per_metre: (SLICES as f32 / (high - low).max(Vec3::ONE)).into(),
@@ -34,16 +34,16 @@ impl Sieve {
         };
         for axis in 0..3 {
             for (item, [low, high]) in boxes.iter().enumerate() {
-                sieve.started[axis][sieve.slices((*low).into())[axis]] |= 1 << item;
-                sieve.unfinished[axis][sieve.slices((*high).into())[axis]] |= 1 << item;
+                index.started[axis][index.slices((*low).into())[axis]] |= 1 << item;
+                index.unfinished[axis][index.slices((*high).into())[axis]] |= 1 << item;
             }
             for slice in 1..SLICES {
-                sieve.started[axis][slice] |= sieve.started[axis][slice - 1];
-                sieve.unfinished[axis][SLICES - 1 - slice] |=
-                    sieve.unfinished[axis][SLICES - slice];
+                index.started[axis][slice] |= index.started[axis][slice - 1];
+                index.unfinished[axis][SLICES - 1 - slice] |=
+                    index.unfinished[axis][SLICES - slice];
             }
         }
-        sieve
+        index
     }
 
     /// A point's slice along each axis. It never falls as a coordinate rises, so no box is missed.

@@ -25,7 +25,7 @@ pub(super) struct Reached {
 
 /// For each node, how it is reached. Of equal ways, that by the cheapest node before it wins, and
 /// then that by the lowest.
-pub(super) fn spread(floor: &Floor, starts: &[u32]) -> Vec<Option<Reached>> {
+pub(super) fn shortest_paths(floor: &Floor, starts: &[u32]) -> Vec<Option<Reached>> {
     let mut reached: Vec<Option<Reached>> = vec![None; floor.nodes.len()];
     let rates: Vec<u32> = floor
         .nodes

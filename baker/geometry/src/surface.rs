@@ -1,0 +1,108 @@
+//! Triangles, and points on them.
+
+use glam::Vec3;
+use grime_format::{Direction, Surface};
+
+/// A point on a receiver.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Spot {
+    pub position: Vec3,
+    pub normal: Vec3,
+    /// The panel or triangle that it lies on.
+    pub face: u32,
+}
+
+impl Spot {
+    #[inline]
+    pub fn surface(&self) -> Surface {
+        Surface::facing(self.normal.into())
+    }
+
+    /// `[right, up]` in the surface, as baked records understand them.
+    #[inline]
+    pub fn frame(&self) -> [Vec3; 2] {
+        Direction::new(self.normal.into()).frame().map(Vec3::from)
+    }
+}
+
+/// A triangle of a receiver, counter-clockwise from the front.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Patch {
+    pub corners: [Vec3; 3],
+    pub normal: Vec3,
+    /// The panel or triangle that it belongs to.
+    pub face: u32,
+}
+
+impl Patch {
+    /// A triangle as face 0; `None` if it has no area.
+    #[inline]
+    pub fn of_triangle(corners: [Vec3; 3]) -> Option<Self> {
+        let [a, b, c] = corners;
+        Some(Self { corners, normal: (b - a).cross(c - a).try_normalize()?, face: 0 })
+    }
+
+    #[inline]
+    pub fn surface(&self) -> Surface {
+        Surface::facing(self.normal.into())
+    }
+
+    /// In square metres.
+    #[inline]
+    pub fn area(&self) -> f32 {
+        let [a, b, c] = self.corners;
+        0.5 * (b - a).cross(c - a).length()
+    }
+
+    #[inline]
+    pub fn centre(&self) -> Vec3 {
+        self.corners.iter().sum::<Vec3>() / 3.0
+    }
+
+    #[inline]
+    pub fn bounds(&self) -> [Vec3; 2] {
+        let [a, b, c] = self.corners;
+        [a.min(b).min(c), a.max(b).max(c)]
+    }
+
+    #[inline]
+    pub fn spot(&self, position: Vec3) -> Spot {
+        Spot { position, normal: self.normal, face: self.face }
+    }
+
+    /// The triangle's point nearest to `point`.
+    #[inline]
+    pub fn closest(&self, point: Vec3) -> Vec3 {
+        let [a, b, c] = self.corners;
+        let edges = [[a, b], [b, c], [c, a]];
+        if edges.iter().all(|&[from, to]| (to - from).cross(point - from).dot(self.normal) >= 0.0) {
+            return point - self.normal * (point - a).dot(self.normal);
+        }
+        let nearer = |p: Vec3, q: Vec3| {
+            if q.distance_squared(point) < p.distance_squared(point) { q } else { p }
+        };
+        edges.into_iter().map(|edge| closest_on_segment(edge, point)).fold(a, nearer)
+    }
+
+    /// How far along the ray it meets the triangle, from either side (Möller and Trumbore, 1997).
+    #[inline]
+    pub fn intersect(&self, origin: Vec3, direction: Vec3) -> Option<f32> {
+        /// Closes the cracks that rounding opens between neighbours.
+        const SLACK: f32 = 1e-4;
+        let [a, b, c] = self.corners;
+        let (across, offset) = (direction.cross(c - a), origin - a);
+        let scale = 1.0 / (b - a).dot(across);
+        let turned = offset.cross(b - a);
+        let (u, v) = (offset.dot(across) * scale, direction.dot(turned) * scale);
+        let distance = (c - a).dot(turned) * scale;
+        (u >= -SLACK && v >= -SLACK && u + v <= 1.0 + SLACK && distance >= 0.0).then_some(distance)
+    }
+}
+
+/// The point of a segment nearest to `point`.
+#[inline(always)]
+pub fn closest_on_segment([from, to]: [Vec3; 2], point: Vec3) -> Vec3 {
+    let along = to - from;
+    from + along
+        * grime_core::math::saturate((point - from).dot(along) * (1.0 / along.length_squared()))
+}

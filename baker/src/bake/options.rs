@@ -1,0 +1,56 @@
+//! What a bake is asked to do.
+
+use std::path::PathBuf;
+
+/// A bake, as `grime bake` runs it.
+///
+/// ```no_run
+/// let summary = grime::Bake::new("levels").out("target/levels").run()?;
+/// println!("{summary}");
+/// # Ok::<(), grime::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+#[must_use = "a bake does nothing until it is run"]
+pub struct Bake {
+    pub(crate) path: PathBuf,
+    pub(crate) out: Option<PathBuf>,
+    pub(crate) template: Option<String>,
+    pub(crate) cache_dir: Option<PathBuf>,
+    pub(crate) jobs: usize,
+    pub(crate) force: bool,
+}
+
+impl Bake {
+    /// A bake of a project's folder, one room's JSON file, or one `.gltf` or `.glb` file.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self {
+            path: path.into(),
+            out: None,
+            template: None,
+            cache_dir: None,
+            jobs: 0,
+            force: false,
+        }
+    }
+
+    /// Sets the output folder. The default is `out` in the project.
+    pub fn out(self, folder: impl Into<PathBuf>) -> Self {
+        Self { out: Some(folder.into()), ..self }
+    }
+
+    /// Sets the template for rooms that name none. By default they are baked bare.
+    pub fn template(self, id: impl Into<String>) -> Self {
+        Self { template: Some(id.into()), ..self }
+    }
+
+    /// Sets where to remember what was baked; it must lie outside the output folder. The default is
+    /// `$GRIME_CACHE_DIR`, or else `grime` in the user's cache folder.
+    pub fn cache_dir(self, folder: impl Into<PathBuf>) -> Self {
+        Self { cache_dir: Some(folder.into()), ..self }
+    }
+
+    /// Sets the number of threads, which never changes the output. The default, 0, is one a core.
+    pub fn jobs(self, jobs: usize) -> Self {
+        Self { jobs, ..self }
+    }
+}

@@ -1,0 +1,21 @@
+//! What a room is dressed from.
+
+use grime_format::{Layers, Material};
+use grime_level::Level;
+
+use crate::input::room::FloorOpening;
+use crate::input::{RoomSpec, Template};
+
+/// One room and all that it depends on.
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'a> {
+    pub name: &'a str,
+    pub room: &'a RoomSpec,
+    /// `None` bakes the room bare.
+    pub template: Option<&'a Template>,
+    pub level: Option<&'a Level>,
+    pub layers: &'a Layers,
+    pub materials: &'a [Material; 3],
+    /// The holes in the floor of the storey above, in this room's coordinates.
+    pub ceiling_openings: &'a [FloorOpening],
+}
