@@ -3,7 +3,7 @@ BAKER  := cargo run --release --locked -p grime --no-default-features --
 VIEWER := cargo run --release --locked -p grime --
 ROOM   ?= great-hall
 
-.PHONY: bake view test lint bench interop install-check pictures
+.PHONY: bake view decal test lint bench interop install-check pictures
 
 bake:
 	$(BAKER) bake
@@ -11,6 +11,11 @@ bake:
 view:
 	$(VIEWER) bake
 	$(VIEWER) view $(ROOM)
+
+# One painter's picture, without building the baker: make decal NAME=ivy
+decal:
+	@mkdir -p target/decals
+	cargo run --locked -p grime-paint --example decal -- "$(NAME)" "target/decals/$(NAME).png"
 
 test:
 	scripts/need-adapter.sh

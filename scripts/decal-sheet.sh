@@ -2,13 +2,13 @@
 # Draws a baked template's 8x8 atlas over grey stone, lit from the top left, with each slot's name.
 set -euo pipefail
 
-if [[ $# -ne 3 ]]; then
-    echo "usage: $0 OUT_DIR TEMPLATE OUTPUT" >&2
+if [[ $# -lt 3 || $# -gt 4 ]]; then
+    echo "usage: $0 OUT_DIR TEMPLATE OUTPUT [SHEET]" >&2
     exit 2
 fi
 textures="$1/textures/$2"
 output="$3"
-catalogue="$(dirname "$0")/../baker/src/paint/decals/catalogue.rs"
+sheet="${4:-northern-atlas}"
 font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 stone='rgb(18%,18%,18%)' # in linear light
 
@@ -28,6 +28,9 @@ if ! command -v montage >/dev/null || [[ ! -f "$font" ]]; then
     fi
 fi
 
+names="$(cargo run --quiet --locked --manifest-path "$(dirname "$0")/../Cargo.toml" \
+    -p grime-paint --example decal -- --slots "$sheet")"
+
 scratch="$(mktemp -d)"
 trap 'rm -rf "$scratch"' EXIT
 
@@ -46,7 +49,7 @@ slot=0
 while read -r name; do
     slots+=(-label "$name [$((slot % 8)),$((slot / 8))]" "$scratch/$slot.miff")
     slot=$((slot + 1))
-done < <(sed -n 's/^ *entry("\([a-z-]*\)".*/\1/p' "$catalogue")
+done <<<"$names"
 
 montage -font "$font" -pointsize 17 -fill '#e8e4dc' -background '#262422' "${slots[@]}" \
     -tile 8x8 -geometry 256x256+3+3 -depth 8 -strip -quality 88 "$output"

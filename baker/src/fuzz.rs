@@ -13,7 +13,7 @@ use crate::dress::{Job, dress};
 use crate::input::json::{self, Document};
 use crate::input::template::Loaded;
 use crate::input::{RoomSpec, Template};
-use crate::output::report::{RoomCard, TemplateCard};
+use crate::output::report::{DecalLayers, RoomCard, TemplateCard};
 use crate::textures;
 use grime_level::Level;
 
@@ -83,7 +83,7 @@ pub fn level(bytes: &[u8]) {
 /// Does with a baked room what `verify` and the report do.
 pub fn baked_room(room: &Room) {
     grime_place::off_surface(room);
-    RoomCard::new(room, true);
+    RoomCard::new(room, DecalLayers::default(), true);
 }
 
 fn is_accepted(found: &[Diagnostic]) -> bool {
@@ -111,6 +111,6 @@ fn bake(room: &RoomSpec, mut template: Template, level: Option<&Level>) {
     };
     if let Ok(dressed) = dress(&job) {
         dressed.room.to_bytes().expect("a dressed room can be written");
-        RoomCard::new(&dressed.room, false);
+        RoomCard::new(&dressed.room, DecalLayers::new(&template), false);
     }
 }

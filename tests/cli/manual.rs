@@ -10,7 +10,7 @@ use crate::harness::{Project, repository};
 /// Files that are compiled with the tests. Snippets of Rust and WGSL quote them.
 const QUOTED: [&str; 5] = [
     "baker/examples/build_script.rs",
-    "baker/paint/src/decals/pitch.rs",
+    "baker/paint/src/decals/painters/pitch.rs",
     "runtime/examples/adopt.rs",
     "runtime/examples/game/dressed.wgsl",
     "runtime/examples/stream.rs",

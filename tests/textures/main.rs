@@ -5,6 +5,7 @@ mod atlas;
 mod compression;
 mod export;
 mod ktx;
+mod painters;
 mod project;
 mod settings;
 mod supplied;

@@ -1,9 +1,7 @@
 //! Paints decals, shader layers and base materials. It reads and writes no files.
 
-mod canvas;
 pub mod decals;
 mod kit;
 pub mod layers;
 pub mod materials;
 pub mod noise;
-mod shading;

@@ -109,7 +109,8 @@ impl Keeper<'_> {
             return Some(record.clone());
         }
         let (bytes, file) = self.read(&path)?;
-        let card = RoomCard::new(&Room::from_bytes(&bytes).ok()?, self.detailed);
+        let layers = cached.map(|record| record.card.layers.clone()).unwrap_or_default();
+        let card = RoomCard::new(&Room::from_bytes(&bytes).ok()?, layers, self.detailed);
         Some(match cached {
             Some(record) => RoomRecord { card, ..record.clone() },
             None => RoomRecord {

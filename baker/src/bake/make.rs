@@ -13,7 +13,7 @@ use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
 use crate::diagnostic::Diagnostic;
 use crate::input::{Fault, file};
-use crate::output::report::{RoomCard, thumbnail};
+use crate::output::report::{DecalLayers, RoomCard, thumbnail};
 use crate::output::{Folder, Sink, hash, room_path};
 use crate::textures::TextureJob;
 use crate::{Error, dress};
@@ -143,8 +143,11 @@ impl<'a> Maker<'a> {
         }
         let mut record = record.clone();
         if record.card.detailed != self.detailed {
-            record.card =
-                RoomCard::new(&Room::from_bytes(&folder.read(&path).ok()?).ok()?, self.detailed);
+            record.card = RoomCard::new(
+                &Room::from_bytes(&folder.read(&path).ok()?).ok()?,
+                record.card.layers,
+                self.detailed,
+            );
         }
         Some(record)
     }
@@ -182,7 +185,11 @@ impl<'a> Maker<'a> {
             key: room.key.clone(),
             meshes,
             file: self.sink.put(&room_path(&file.name), &bytes)?,
-            card: RoomCard::new(&dressed.room, self.detailed),
+            card: RoomCard::new(
+                &dressed.room,
+                template.map(|(template, _)| DecalLayers::new(template)).unwrap_or_default(),
+                self.detailed,
+            ),
             warnings,
         })
     }

@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::supplied::{NormalSource, Picture, Region, Source};
+use super::supplied::{DecodedImage, ImageFile, NormalFile, Region};
 use crate::input::Fault;
-use grime_paint::decals::{CATALOGUE, Tile, Tuning};
+use grime_paint::decals::{Painter, Tile, Tuning};
 use grime_texture::sheet::{self, Slot, SlotArt};
 use grime_texture::{Coverage, Edge, Encoded, Kernel, Plane, normals};
 
@@ -17,8 +17,8 @@ pub(super) struct AtlasJob {
     pub grid: u32,
     pub tile_size: u32,
     pub gutter: u32,
-    pub sheet: Option<Source>,
-    pub normal_sheet: Option<NormalSource>,
+    pub sheet: Option<ImageFile>,
+    pub normal_sheet: Option<NormalFile>,
     /// In rows from the top.
     pub slots: Vec<SlotJob>,
 }
@@ -26,11 +26,11 @@ pub(super) struct AtlasJob {
 /// Everything that one slot is made from.
 #[derive(Debug, Clone)]
 pub(super) struct SlotJob {
-    /// An index into [`CATALOGUE`], for the parts that are [`Part::Painted`].
-    pub painter: Option<usize>,
+    /// For the parts that are [`Part::Painted`].
+    pub painter: Option<&'static Painter>,
     pub tuning: Tuning,
-    pub picture: Part<Source>,
-    pub normal: Part<NormalSource>,
+    pub picture: Part<ImageFile>,
+    pub normal: Part<NormalFile>,
 }
 
 /// Where a slot's picture, or its normal, comes from.
@@ -46,7 +46,7 @@ pub(super) enum Part<Image> {
 impl AtlasJob {
     /// The colour, normal and roughness files.
     pub fn run(&self) -> Result<Vec<Encoded>, Fault> {
-        let sheet = self.sheet.as_ref().map(Source::decode).transpose()?;
+        let sheet = self.sheet.as_ref().map(ImageFile::decode).transpose()?;
         let normal_sheet = self.normal_sheet.as_ref().map(|map| map.image.decode()).transpose()?;
         let slot = |number| {
             let art = self.art(number, sheet.as_ref(), normal_sheet.as_ref())?;
@@ -67,18 +67,21 @@ impl AtlasJob {
     fn art(
         &self,
         number: usize,
-        sheet: Option<&Picture>,
-        normal_sheet: Option<&Picture>,
+        sheet: Option<&DecodedImage>,
+        normal_sheet: Option<&DecodedImage>,
     ) -> Result<SlotArt, Fault> {
         let (slot, size) = (&self.slots[number], [self.side(); 2]);
         let tile = [number as u32 % self.grid, number as u32 / self.grid];
-        let cell = |sheet| Picture::cell(sheet, tile, self.grid, [self.gutter, self.tile_size]);
+        let cell =
+            |sheet| DecodedImage::cell(sheet, tile, self.grid, [self.gutter, self.tile_size]);
         let mut art = match slot.painter {
-            Some(painter) => painted(CATALOGUE[painter].paint(size[0], &slot.tuning)),
+            Some(painter) => painted(painter.paint(size[0], &slot.tuning)),
             None => clear(size),
         };
         match (&slot.picture, sheet) {
-            (Part::Own(image), _) => set_picture(&mut art, image.decode()?.whole(), &slot.tuning),
+            (Part::Own(image), _) => {
+                set_picture(&mut art, image.decode()?.full_region(), &slot.tuning)
+            }
             (Part::Sheet, Some(sheet)) => set_picture(&mut art, cell(sheet), &slot.tuning),
             _ => {}
         }

@@ -1,7 +1,7 @@
 //! Parts of a bake, for the benchmark to time alone. Not part of the stable API.
 
 use grime_core::math::Seed;
-use grime_paint::decals::{CATALOGUE, Tuning};
+use grime_paint::decals::{CASTLE, Tuning};
 use grime_paint::layers::{DETAIL_NORMALS, GRUNGES};
 use grime_paint::noise::Fbm;
 use grime_texture::{Plane, sheet};
@@ -11,8 +11,9 @@ pub fn core_textures() -> [Vec<u8>; 3] {
     let (template, seed) = (crate::input::Template::default(), Seed::new(0));
     let (decals, layers) = (&template.decals, &template.shader_layers);
     let side = (decals.tile_size - 2 * decals.gutter) as usize;
+    let painters: Vec<_> = CASTLE.painters().map(|(_, painter)| painter).collect();
     let slot = |number: usize| {
-        let tile = CATALOGUE[number].paint(side, &Tuning::new(seed));
+        let tile = painters[number].paint(side, &Tuning::new(seed));
         let plane = |values| Plane::new([side; 2], values);
         (tile.color.map(plane), plane(tile.alpha))
     };

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::atlas::AtlasJob;
-use super::supplied::{NormalSource, Source};
+use super::supplied::{ImageFile, NormalFile};
 use crate::input::Fault;
 use crate::input::template::art::BuiltinMaterial;
 use grime_core::math::Seed;
@@ -49,9 +49,9 @@ impl fmt::Display for Origin {
 #[derive(Debug, Clone)]
 pub(super) enum Work {
     Atlas(AtlasJob),
-    Layer { recipe: layers::Recipe, resolution: u32, seed: Seed },
-    NormalImage(NormalSource),
-    GreyImage(Source),
+    Layer { recipe: layers::LayerRecipe, resolution: u32, seed: Seed },
+    NormalImage(NormalFile),
+    GreyImage(ImageFile),
     Material(MaterialJob),
 }
 
@@ -61,15 +61,15 @@ pub(super) struct MaterialJob {
     pub base: Base,
     /// The mean albedo of a recipe, or what an image is multiplied by.
     pub color: [f32; 3],
-    pub normal: Option<NormalSource>,
-    pub roughness: Option<Source>,
+    pub normal: Option<NormalFile>,
+    pub roughness: Option<ImageFile>,
 }
 
 /// Where a base material's colour comes from.
 #[derive(Debug, Clone)]
 pub(super) enum Base {
     Recipe { builtin: BuiltinMaterial, resolution: u32, seed: Seed },
-    Image(Source),
+    Image(ImageFile),
 }
 
 impl Work {
@@ -116,7 +116,7 @@ impl TextureJob {
             }
             Work::NormalImage(map) => vec![Tiling::Normal(map.decode(Edge::Wrap)?).encode(true)],
             Work::GreyImage(image) => {
-                vec![Tiling::Grey([image.decode()?.whole().grey()]).encode(true)]
+                vec![Tiling::Grey([image.decode()?.full_region().grey()]).encode(true)]
             }
             Work::Material(material) => material.run()?,
         };
@@ -138,13 +138,13 @@ impl MaterialJob {
                 (color, Some(relief))
             }
             Base::Image(image) => {
-                let [red, green, blue] = image.decode()?.whole().color(self.color);
+                let [red, green, blue] = image.decode()?.full_region().color(self.color);
                 let roughness = Plane::filled(red.size(), IMAGE_ROUGHNESS);
                 ([red, green, blue, roughness], None)
             }
         };
         if let Some(image) = &self.roughness {
-            let roughness = image.decode()?.whole().grey();
+            let roughness = image.decode()?.full_region().grey();
             color[3] = roughness.resized(color[0].size(), Kernel::Lanczos, Edge::Wrap);
         }
         let mut files =

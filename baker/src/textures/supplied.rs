@@ -22,7 +22,7 @@ static LINEAR: LazyLock<Vec<f32>> = LazyLock::new(|| {
 
 /// An image file whose header is sound. It is decoded only if its texture has to be made.
 #[derive(Clone)]
-pub(super) struct Source {
+pub(super) struct ImageFile {
     /// As the user wrote it.
     pub path: String,
     /// The field that names it.
@@ -33,13 +33,13 @@ pub(super) struct Source {
 }
 
 /// Shows the content alone, because a job's key is made from this.
-impl fmt::Debug for Source {
+impl fmt::Debug for ImageFile {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         write!(formatter, "{}", self.hash)
     }
 }
 
-impl Source {
+impl ImageFile {
     /// Reads the file that the field at `pointer` names.
     pub fn open(root: &Path, path: &str, pointer: &str) -> Result<Self, Fault> {
         let file = root.join(path);
@@ -93,7 +93,7 @@ impl Source {
     }
 
     /// The picture, the way up that an image viewer shows it.
-    pub fn decode(&self) -> Result<Picture, Fault> {
+    pub fn decode(&self) -> Result<DecodedImage, Fault> {
         let mut decoder = self.decoder()?;
         let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
         let mut image = DynamicImage::from_decoder(decoder).map_err(|error| self.damaged(error))?;
@@ -101,12 +101,12 @@ impl Source {
         let texels = image.into_rgba16();
         let is_grey =
             texels.pixels().all(|Rgba([red, green, blue, _])| red == green && green == blue);
-        Ok(Picture { texels, is_grey })
+        Ok(DecodedImage { texels, is_grey })
     }
 }
 
 /// A decoded image.
-pub(super) struct Picture {
+pub(super) struct DecodedImage {
     texels: ImageBuffer<Rgba<u16>, Vec<u16>>,
     is_grey: bool,
 }
@@ -114,13 +114,13 @@ pub(super) struct Picture {
 /// A rectangle of a picture.
 #[derive(Clone, Copy)]
 pub(super) struct Region<'a> {
-    picture: &'a Picture,
+    picture: &'a DecodedImage,
     corner: [usize; 2],
     pub size: [usize; 2],
 }
 
-impl Picture {
-    pub fn whole(&self) -> Region<'_> {
+impl DecodedImage {
+    pub fn full_region(&self) -> Region<'_> {
         self.cell([0, 0], 1, [0, 1])
     }
 
@@ -185,15 +185,15 @@ impl Region<'_> {
 
 /// A user's normal map.
 #[derive(Debug, Clone)]
-pub(super) struct NormalSource {
-    pub image: Source,
+pub(super) struct NormalFile {
+    pub image: ImageFile,
     /// Its green points down.
     pub directx: bool,
 }
 
-impl NormalSource {
+impl NormalFile {
     /// The whole image, as normals.
     pub fn decode(&self, edge: Edge) -> Result<[Plane; 3], Fault> {
-        Ok(self.image.decode()?.whole().normals(self.directx, edge))
+        Ok(self.image.decode()?.full_region().normals(self.directx, edge))
     }
 }

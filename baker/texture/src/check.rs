@@ -13,14 +13,14 @@ const SEAM_CHANCE: f32 = 3.0;
 /// In 8-bit steps: a seam that is fainter than this cannot be seen.
 const SEAM_FLOOR: f32 = 1.0;
 
-struct Picture {
+struct DecodedPng {
     size: [usize; 2],
     channels: usize,
     bytes: Vec<u8>,
     supplied: bool,
 }
 
-impl Picture {
+impl DecodedPng {
     fn read(file: &[u8]) -> Result<Self, String> {
         let unreadable = |error| format!("it is not a readable PNG: {error}");
         let mut reader = png::Decoder::new(Cursor::new(file)).read_info().map_err(unreadable)?;
@@ -61,7 +61,7 @@ impl Picture {
 ///
 /// A user's own picture passes: whether it tiles is the user's choice.
 pub fn seams(png: &[u8]) -> Result<(), String> {
-    let picture = Picture::read(png)?;
+    let picture = DecodedPng::read(png)?;
     if picture.supplied {
         return Ok(());
     }
@@ -82,7 +82,7 @@ pub fn seams(png: &[u8]) -> Result<(), String> {
 
 /// Checks that a sheet has the atlas's size, and that every gutter repeats its slot's edge.
 pub fn gutters(png: &[u8], atlas: &Atlas) -> Result<(), String> {
-    let picture = Picture::read(png)?;
+    let picture = DecodedPng::read(png)?;
     let (tile, gutter) = (atlas.tile_size as usize, atlas.gutter as usize);
     let side = tile.saturating_mul(atlas.grid_size as usize);
     if picture.size != [side; 2] || gutter >= tile / 2 {

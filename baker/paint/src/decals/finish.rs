@@ -12,7 +12,7 @@ const SPARSEST: f32 = 0.25;
 const TINY: f32 = 1e-12;
 
 /// Fades the outermost hundredth, for the rare seed that strays there.
-pub(super) fn hem(planes: &mut Planes, size: usize) {
+pub(super) fn fade_border(planes: &mut Planes, size: usize) {
     const ALPHA: usize = 3;
     let width = size.div_ceil(100);
     for inset in 0..width {
@@ -58,7 +58,7 @@ pub(super) fn tile(planes: Planes, size: usize, tuning: &Tuning) -> Tile {
         height_gain: 0.5 * tuning.relief * presence,
         presence,
     };
-    straighten(&mut tile, adjustment);
+    unpremultiply(&mut tile, adjustment);
     tile
 }
 
@@ -77,7 +77,7 @@ fn mean(plane: &[f32], alpha: &[f32]) -> f32 {
 
 vectorised! {
     /// Divides colour and roughness by alpha, and adjusts every plane.
-    fn straighten(tile: &mut Tile, by: Adjustment) {
+    fn unpremultiply(tile: &mut Tile, by: Adjustment) {
         const RUN: usize = 64;
         for (run, alpha) in tile.alpha.chunks_mut(RUN).enumerate() {
             if alpha.iter().fold(0, |any, alpha| any | alpha.to_bits()) == 0 {

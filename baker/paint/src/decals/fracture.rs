@@ -17,7 +17,7 @@ const REACH: f32 = 0.03;
 pub(super) struct Fracture {
     gap: Field,
     flakes: Field,
-    bulk: f32,
+    width_scale: f32,
 }
 
 /// The side cracks that leave a crack.
@@ -41,7 +41,11 @@ pub(super) fn taper(along: f32) -> f32 {
 
 impl Fracture {
     pub(super) fn new(canvas: &Canvas) -> Self {
-        Self { gap: canvas.void(), flakes: canvas.void(), bulk: canvas.bulk() }
+        Self {
+            gap: canvas.empty_depths(),
+            flakes: canvas.empty_depths(),
+            width_scale: canvas.width_scale(),
+        }
     }
 
     /// Opens a crack along a path, up to about `radius` wide on each side.
@@ -53,11 +57,11 @@ impl Fracture {
         profile: fn(f32) -> f32,
     ) -> Path {
         const UNEVENNESS: [f32; 2] = [0.6, 1.3];
-        let radius = radius * self.bulk;
+        let radius = radius * self.width_scale;
         let path = path.confined().radius(|t| {
             (radius + PINCH) * profile(t) * rng.range(UNEVENNESS[0], UNEVENNESS[1]) - PINCH
         });
-        self.gap.cleave(&path, REACH);
+        self.gap.stroke_angular(&path, REACH);
         self.flake_lips(rng, &path);
         path
     }
@@ -68,7 +72,7 @@ impl Fracture {
         const NARROWEST: f32 = 0.002;
         /// No flake reaches further out on either axis.
         const CONFINES: f32 = 0.93;
-        for (from, to) in crack.pieces() {
+        for (from, to) in crack.segments() {
             let span = to.at - from.at;
             if rng.chance(length(span) * FLAKES_PER_UNIT) && from.radius > NARROWEST {
                 let side = span.normalize_or_zero().perp() * rng.sign();
@@ -115,7 +119,7 @@ impl Fracture {
             let course = (ahead.at - knot.at).normalize_or(heading);
             let splay = turn(side * rng.range(SPLAY[0], SPLAY[1]));
             let span = course.rotate(splay) * reach * rng.range(0.6, 1.2);
-            let radius = (knot.radius / self.bulk * 0.7).clamp(RADIUS[0], RADIUS[1]);
+            let radius = (knot.radius / self.width_scale * 0.7).clamp(RADIUS[0], RADIUS[1]);
             let child = self.run(rng, knot.at, knot.at + span, radius);
             if forks > 0 {
                 let twigs = Branches { count: 2, reach: reach * SHORTENING, forks: forks - 1 };
@@ -126,8 +130,8 @@ impl Fracture {
     }
 
     /// The share of each texel's surroundings, to about `reach`, that has cracked open.
-    pub(super) fn surroundings(&self, reach: f32) -> Field {
-        self.gap.surroundings(reach)
+    pub(super) fn blurred_coverage(&self, reach: f32) -> Field {
+        self.gap.blurred_coverage(reach)
     }
 
     /// Paints the cracks, showing `beneath` where their lips have flaked.
@@ -135,18 +139,18 @@ impl Fracture {
         const DIRT_REACH: f32 = 0.08;
         const DIRT_OPACITY: f32 = 0.33;
         const FLAKE_OPACITY: f32 = 0.52;
-        let near = self.surroundings(DIRT_REACH);
+        let near = self.blurred_coverage(DIRT_REACH);
         let Self { gap, flakes, .. } = self;
-        let mottle = canvas.mottle(rng, 10, 0.7);
-        let grain = canvas.grain(rng);
-        canvas.coat(shade!(|p, gap, flakes, near, mottle, grain| {
-            let damage = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.fence() * 1.4);
+        let mottle = canvas.fractal_noise(rng, 10, 0.7);
+        let grain = canvas.fine_noise(rng);
+        canvas.fill(shade!(|p, gap, flakes, near, mottle, grain| {
+            let damage = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.edge_falloff() * 1.4);
             let gap = gap + damage * (0.001 * grain + 0.0012 * mottle);
             let dirt = DIRT.fade(damage * (DIRT_OPACITY - 0.1 * mottle + 0.05 * grain));
 
             let lip = (gap + damage * (0.005 + 0.006 * mottle)).max(flakes + 0.0015 * grain);
             let flaked = beneath
-                .shade(0.9 + 0.08 * grain + 0.1 * mottle)
+                .brightness(0.9 + 0.08 * grain + 0.1 * mottle)
                 .lift(-0.5 * lip.min(0.02))
                 .fade((FLAKE_OPACITY + 0.06 * grain) * p.inside(lip));
 

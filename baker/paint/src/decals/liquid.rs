@@ -16,10 +16,10 @@ pub(super) fn puddle(canvas: &Canvas, rng: &mut Rng, extent: f32, lobes: u32) ->
     const LOBE_TIP: [f32; 2] = [0.7, 1.05];
     const NECK: f32 = 0.16;
 
-    let extent = (extent * canvas.bulk()).min(GREATEST_EXTENT);
+    let extent = (extent * canvas.width_scale()).min(GREATEST_EXTENT);
     // The floor is not level, so no lobe stays round.
-    let east = canvas.swell(rng, SLOPE_CELLS);
-    let south = canvas.swell(rng, SLOPE_CELLS);
+    let east = canvas.smooth_noise(rng, SLOPE_CELLS);
+    let south = canvas.smooth_noise(rng, SLOPE_CELLS);
     let warp = WARP * extent;
     let middle = rng.in_disc(0.1 * extent);
     let mut depth = canvas.field(shade!(|p, east, south| {
@@ -50,7 +50,7 @@ pub(super) fn spatter(depth: &mut Field, rng: &mut Rng, count: u32, ring: [f32; 
     for _ in 0..count {
         let radius = rng.mostly_small(SMALLEST, largest);
         let centre = rng.direction() * rng.range(ring[0], ring[1]).min(LIMIT - radius);
-        depth.pool(centre, radius, NECK, 0.06);
+        depth.merge_drop(centre, radius, NECK, 0.06);
     }
 }
 

@@ -1,4 +1,6 @@
+use super::painter::{DENSEST, SMALLEST_CANVAS};
 use super::*;
+use grime_core::math::Seed;
 
 /// The smallest size that is painted directly, which keeps these tests quick.
 const SIZE: usize = SMALLEST_CANVAS;
@@ -8,16 +10,12 @@ fn usual(seed: u64) -> Tuning {
     Tuning::new(Seed::new(seed))
 }
 
-/// Runs a check on every entry and on the manual's example, and reports all that fail it.
-fn check_all(check: impl Fn(&Entry) -> Result<(), String>) {
-    let fault = |entry: &Entry| check(entry).err().map(|why| format!("{}: {why}", entry.name));
-    let example = Entry {
-        name: "pitch",
-        behaviour: grime_core::behaviour::Behaviour::SPILL,
-        painter: pitch::spill,
-    };
-    let faults: Vec<_> = CATALOGUE.iter().chain([&example]).filter_map(fault).collect();
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+/// Runs a check on every painter, and reports all that fail it.
+fn check_all(check: impl Fn(&Painter) -> Result<(), String>) {
+    let failure =
+        |painter: &Painter| check(painter).err().map(|why| format!("{}: {why}", painter.name));
+    let failures: Vec<_> = Painter::all().filter_map(failure).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
 macro_rules! ensure {
@@ -53,9 +51,9 @@ fn correlation(a: &[f32], b: &[f32]) -> f32 {
 
 #[test]
 fn every_decal_shows_on_stone_and_has_more_than_one_colour() {
-    check_all(|entry| {
+    check_all(|painter| {
         for seed in 0..6 {
-            let tile = entry.paint(SIZE, &usual(seed));
+            let tile = painter.paint(SIZE, &usual(seed));
             let green = || tile.color[1].iter().copied();
             let share = |least| mean(tile.alpha.iter().map(|&alpha| f32::from(alpha > least)));
             ensure!(share(0.25) >= 0.005, "seed {seed} covers {}", share(0.25));
@@ -72,9 +70,9 @@ fn every_decal_shows_on_stone_and_has_more_than_one_colour() {
 
 #[test]
 fn every_decal_spans_most_of_its_slot() {
-    check_all(|entry| {
+    check_all(|painter| {
         for seed in 0..6 {
-            let alpha = entry.paint(SIZE, &usual(seed)).alpha;
+            let alpha = painter.paint(SIZE, &usual(seed)).alpha;
             let painted = || (0..SIZE * SIZE).filter(|&texel| alpha[texel] > 0.1);
             let span = |axis: fn(usize) -> usize| {
                 painted().map(axis).max().unwrap() - painted().map(axis).min().unwrap()
@@ -88,10 +86,10 @@ fn every_decal_spans_most_of_its_slot() {
 }
 
 #[test]
-fn painters_keep_clear_of_the_edge_without_the_hem() {
-    check_all(|entry| {
+fn painters_keep_clear_of_the_edge_without_the_border_fade() {
+    check_all(|painter| {
         for (seed, coverage) in (0..12).zip([1.0, 1.0, 2.0, DENSEST].into_iter().cycle()) {
-            let [_, _, _, alpha, ..] = entry.sketch(SIZE, coverage, Seed::new(seed));
+            let [_, _, _, alpha, ..] = painter.paint_canvas(SIZE, coverage, Seed::new(seed));
             let border =
                 (0..SIZE).flat_map(|i| [i, i * SIZE, i * SIZE + SIZE - 1, SIZE * (SIZE - 1) + i]);
             let most = border.map(|texel| alpha[texel]).fold(0.0, f32::max);
@@ -104,23 +102,24 @@ fn painters_keep_clear_of_the_edge_without_the_hem() {
 #[test]
 fn no_decal_is_a_recoloured_twin() {
     // Twins given the same random numbers would put their edges in the same places.
-    let edges = |entry: &Entry| {
-        let [_, _, _, alpha, ..] = entry.sketch(SIZE, 1.0, Seed::new(0));
+    let edges = |painter: &Painter| {
+        let [_, _, _, alpha, ..] = painter.paint_canvas(SIZE, 1.0, Seed::new(0));
         let step = |texel: usize| 2.0 * alpha[texel] - alpha[texel + 3] - alpha[texel + 3 * SIZE];
         (0..SIZE * (SIZE - 3)).step_by(3).map(step).collect::<Vec<_>>()
     };
-    let edges: Vec<_> = CATALOGUE.iter().map(edges).collect();
+    let (names, edges): (Vec<_>, Vec<_>) =
+        Painter::all().map(|painter| (painter.name, edges(painter))).unzip();
     for (a, b) in (0..edges.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
         let likeness = correlation(&edges[a], &edges[b]);
-        assert!(likeness < 0.6, "{} and {}: {likeness}", CATALOGUE[a].name, CATALOGUE[b].name);
+        assert!(likeness < 0.6, "{} and {}: {likeness}", names[a], names[b]);
     }
 }
 
 #[test]
 fn every_setting_changes_every_decal() {
     const BLUE: [f32; 3] = [0.02, 0.05, 0.12];
-    check_all(|entry| {
-        let paint = |tuning| entry.paint(SIZE, &tuning);
+    check_all(|painter| {
+        let paint = |tuning| painter.paint(SIZE, &tuning);
         let plain = paint(usual(0));
         let moved = mean(plain.alpha.iter().zip(paint(usual(1)).alpha).map(|(a, b)| (a - b).abs()));
         ensure!(moved > 0.08 * amount(&plain), "a new seed moves {moved} of {}", amount(&plain));
@@ -151,9 +150,9 @@ fn every_setting_changes_every_decal() {
 
 #[test]
 fn the_design_is_the_same_at_any_size() {
-    check_all(|entry| {
+    check_all(|painter| {
         let thumbnail = |size: usize| {
-            let alpha = entry.paint(size, &usual(2)).alpha;
+            let alpha = painter.paint(size, &usual(2)).alpha;
             let [small, ..] = finish::shrink(std::array::from_fn(|_| alpha.clone()), 21, size / 21);
             small
         };
@@ -191,12 +190,12 @@ fn odd_sizes_and_extreme_settings_stay_in_range() {
         ),
         (161, Tuning { coverage: 0.02, color: Some([1.0, 0.0, 0.0]), ..usual(3) }),
     ];
-    check_all(|entry| {
+    check_all(|painter| {
         for (size, tuning) in &extremes {
-            let raw = entry.sketch(SIZE + size, tuning.coverage, tuning.seed);
+            let raw = painter.paint_canvas(SIZE + size, tuning.coverage, tuning.seed);
             ensure!(raw.iter().flatten().all(|value| value.is_finite()), "NaN with {tuning:?}");
             let Tile { color: [red, green, blue], alpha, height, roughness, .. } =
-                entry.paint(*size, tuning);
+                painter.paint(*size, tuning);
             ensure!(height.iter().all(|h| h.abs() <= 0.1 * tuning.relief), "too tall at {size}");
             for plane in [red, green, blue, alpha, roughness] {
                 let sound =
@@ -210,11 +209,11 @@ fn odd_sizes_and_extreme_settings_stay_in_range() {
 
 #[test]
 fn a_decal_does_not_depend_on_what_was_painted_before() {
-    let paint = |entry: &Entry| entry.paint(SIZE + 3, &usual(0));
-    check_all(|entry| {
+    let paint = |painter: &Painter| painter.paint(SIZE + 3, &usual(0));
+    check_all(|painter| {
         // A new thread has no used buffers.
-        let fresh = std::thread::scope(|scope| scope.spawn(|| paint(entry)).join().unwrap());
-        ensure!(fresh == paint(entry), "it differs");
+        let fresh = std::thread::scope(|scope| scope.spawn(|| paint(painter)).join().unwrap());
+        ensure!(fresh == paint(painter), "it differs");
         Ok(())
     });
 }

@@ -5,11 +5,11 @@ use grime_core::math::vectorised;
 
 impl Field {
     /// The share of each texel's surroundings, to about `reach`, that lies in this field's shapes.
-    pub(crate) fn surroundings(&self, reach: f32) -> Self {
+    pub(crate) fn blurred_coverage(&self, reach: f32) -> Self {
         let size = self.size();
         let cells = ((4.0 / reach) as usize).clamp(2, size);
         let coarse = soften(&soften(&shrink(self.texels(), size, cells), cells), cells);
-        let mut result = Self::stale(size);
+        let mut result = Self::recycled(size);
         enlarge(&coarse, cells, result.texels_mut(), size);
         result
     }

@@ -45,12 +45,12 @@ impl Canvas {
     }
 
     /// How much to widen things by: 1 at the usual coverage, and always between 0 and 2.
-    pub(crate) fn bulk(&self) -> f32 {
+    pub(crate) fn width_scale(&self) -> f32 {
         2.0 * self.coverage.sqrt() / (1.0 + self.coverage.sqrt())
     }
 
     /// Lays ink over the whole canvas.
-    pub(crate) fn coat(&mut self, formula: impl Fn(Block) -> Inks) {
+    pub(crate) fn fill(&mut self, formula: impl Fn(Block) -> Inks) {
         self.stamp(Area::ALL, formula);
     }
 
@@ -65,35 +65,35 @@ impl Canvas {
     }
 
     /// A field of coverage with nothing in it.
-    pub(crate) fn blank(&self) -> Field {
+    pub(crate) fn empty_coverage(&self) -> Field {
         Field::filled(self.size(), 0.0)
     }
 
     /// A field of depths with no shape in it.
-    pub(crate) fn void(&self) -> Field {
+    pub(crate) fn empty_depths(&self) -> Field {
         Field::filled(self.size(), -1.0)
     }
 
     /// Smooth noise with about `cells` features across. All noise has a deviation of 1.
-    pub(crate) fn swell(&self, rng: &mut Rng, cells: u32) -> Field {
+    pub(crate) fn smooth_noise(&self, rng: &mut Rng, cells: u32) -> Field {
         self.fbm(Fbm { gain: 0.4, ..Fbm::new(rng.seed(), cells, 3) })
     }
 
     /// Noise with detail from `cells` features across down to the texel. A `gain` of 0.5 is
     /// cloudy, and one of 0.8 crumbly.
-    pub(crate) fn mottle(&self, rng: &mut Rng, cells: u32, gain: f32) -> Field {
-        self.fibres(rng, [cells; 2], gain)
+    pub(crate) fn fractal_noise(&self, rng: &mut Rng, cells: u32, gain: f32) -> Field {
+        self.stretched_noise(rng, [cells; 2], gain)
     }
 
-    /// [`Self::mottle`] drawn out along the axis that has fewer cells.
-    pub(crate) fn fibres(&self, rng: &mut Rng, cells: [u32; 2], gain: f32) -> Field {
+    /// [`Self::fractal_noise`] drawn out along the axis that has fewer cells.
+    pub(crate) fn stretched_noise(&self, rng: &mut Rng, cells: [u32; 2], gain: f32) -> Field {
         let room = (self.size() / FINEST_CELL) as u32 / cells[0].max(cells[1]);
         self.fbm(Fbm { seed: rng.seed(), cells, octaves: room.max(1).ilog2() + 1, gain })
     }
 
     /// The tooth of the stone: noise a few texels wide.
-    pub(crate) fn grain(&self, rng: &mut Rng) -> Field {
-        self.mottle(rng, 96, 0.6)
+    pub(crate) fn fine_noise(&self, rng: &mut Rng) -> Field {
+        self.fractal_noise(rng, 96, 0.6)
     }
 
     #[inline(always)]
@@ -112,7 +112,7 @@ impl Canvas {
     }
 
     fn fbm(&self, noise: Fbm) -> Field {
-        let mut field = Field::stale(self.size());
+        let mut field = Field::recycled(self.size());
         noise.fill(self.size(), 0, field.texels_mut());
         field
     }
@@ -123,7 +123,7 @@ impl Canvas {
         let u = self.field(shade!(|p, sideways| (p.x + sideways * warp) * 0.5 + 0.5));
         let v = self.field(shade!(|p, upward| (p.y + upward * warp) * 0.5 + 0.5));
         drop((sideways, upward));
-        let [mut nearest, mut second, mut edge, mut id] = [self.size(); 4].map(Field::stale);
+        let [mut nearest, mut second, mut edge, mut id] = [self.size(); 4].map(Field::recycled);
         let out = Cells {
             nearest: nearest.texels_mut(),
             second: second.texels_mut(),

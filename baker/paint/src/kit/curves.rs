@@ -2,13 +2,15 @@
 
 use glam::{Vec2, vec2};
 
-use super::Rng;
-use grime_core::math::{lerp, round_to_i32, saturate};
+use grime_core::math::{max, saturate, smoothstep};
+
+/// One millimetre, in metres.
+pub(crate) const MM: f32 = 0.001;
 
 /// `x`, or 0 if that is larger.
 #[inline(always)]
 pub(crate) fn positive(x: f32) -> f32 {
-    if x > 0.0 { x } else { 0.0 }
+    max(x, 0.0)
 }
 
 /// A straight rise from 0 at `from` to 1 at `to`. `from` may be the larger.
@@ -26,8 +28,8 @@ pub(crate) fn bump(reach: f32, x: f32) -> f32 {
 
 /// Distance to the nearest whole number, from 0 to 0.5.
 #[inline(always)]
-pub(crate) fn zigzag(x: f32) -> f32 {
-    0.5 - (x - x.floor() - 0.5).abs()
+pub(crate) fn distance_to_integer(x: f32) -> f32 {
+    0.5 - (fraction(x) - 0.5).abs()
 }
 
 /// A vector's length. `glam` takes its root through `libm`, which does not vectorise.
@@ -42,32 +44,52 @@ pub(crate) fn turn(turns: f32) -> Vec2 {
     vec2(cos, sin)
 }
 
-/// One octave of value noise that can be read anywhere, so also along bent or polar coordinates.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Ripple(u32);
+#[inline(always)]
+pub(crate) fn dot(a: [f32; 2], b: [f32; 2]) -> f32 {
+    a[0] * b[0] + a[1] * b[1]
+}
 
-impl Ripple {
-    pub(crate) fn new(rng: &mut Rng) -> Self {
-        Self(rng.seed().bits())
-    }
+/// `vector` in the frame whose first axis is `direction`.
+///
+/// Turning two noises by a stone's own direction gives it two that its neighbours do not share.
+#[inline(always)]
+pub(crate) fn turned(vector: [f32; 2], direction: [f32; 2]) -> [f32; 2] {
+    [dot(vector, direction), vector[1] * direction[0] - vector[0] * direction[1]]
+}
 
-    /// From -2 to 2, with features one unit wide.
-    #[inline(always)]
-    pub(crate) fn at(self, x: f32, y: f32) -> f32 {
-        const ACROSS: u32 = 0x9e37_79b1;
-        const DOWN: u32 = 0x85eb_ca77;
-        let corner = (round_to_i32(x.floor()) as u32)
-            .wrapping_mul(ACROSS)
-            .wrapping_add((round_to_i32(y.floor()) as u32).wrapping_mul(DOWN))
-            .wrapping_add(self.0);
-        let value = |offset: u32| {
-            let bits = corner.wrapping_add(offset);
-            (bits ^ (bits >> 15)).wrapping_mul(0x846c_a68b) as i32 as f32
-        };
-        let ease = |t: f32| t * t * (3.0 - 2.0 * t);
-        let (across, down) = (ease(x - x.floor()), ease(y - y.floor()));
-        let above = lerp(value(0), value(ACROSS), across);
-        let below = lerp(value(DOWN), value(DOWN.wrapping_add(ACROSS)), across);
-        lerp(above, below, down) * (1.0 / (1 << 30) as f32)
-    }
+/// What is left of `x` above its floor.
+#[inline(always)]
+pub(crate) fn fraction(x: f32) -> f32 {
+    x - x.floor()
+}
+
+/// A triangle wave from -1 to 1 with a period of 1.
+#[inline(always)]
+pub(crate) fn triangle_wave(x: f32) -> f32 {
+    (fraction(x) - 0.5).abs() * 4.0 - 1.0
+}
+
+/// `x` in whole steps, each riser taking `riser` of its step.
+#[inline(always)]
+pub(crate) fn terraced(x: f32, riser: f32) -> f32 {
+    x.floor() + smoothstep(1.0 - riser, 1.0, fraction(x))
+}
+
+/// A quarter-round shoulder: 0 at an edge, rising steeply, and level at 1 from `width` inwards.
+#[inline(always)]
+pub(crate) fn shoulder(depth: f32, width: f32) -> f32 {
+    let left = 1.0 - saturate(depth / width);
+    1.0 - left * left
+}
+
+/// How much of a texel `texel` wide is covered by a line `width` wide at `distance`.
+#[inline(always)]
+pub(crate) fn line_coverage(distance: f32, width: f32, texel: f32) -> f32 {
+    saturate((width * 0.5 - distance.abs()) / texel + 0.75) * saturate(width / texel)
+}
+
+/// How much of a texel `texel` wide is covered by a shape that it lies `depth` inside.
+#[inline(always)]
+pub(crate) fn shape_coverage(depth: f32, texel: f32) -> f32 {
+    saturate(depth / texel + 0.5)
 }

@@ -7,7 +7,7 @@ use glam::Vec2;
 use super::path::Knot;
 use super::shader::{LANES, Lanes};
 use super::{Area, Block, Frame, Path, Shard, Texel, each_lane, lerp, positive, saturate, shade};
-use grime_core::math::vectorised;
+use grime_core::math::{max, vectorised};
 
 /// Dropped fields are kept for reuse up to this many numbers in all, for each thread.
 const SPARE_LIMIT: usize = 1 << 20;
@@ -36,7 +36,7 @@ impl Drop for Field {
 
 impl Field {
     /// A field with whatever an earlier one held. Every texel must be overwritten.
-    pub(super) fn stale(size: usize) -> Self {
+    pub(super) fn recycled(size: usize) -> Self {
         let mut values = SPARES.with_borrow_mut(Vec::pop).unwrap_or_default();
         values.resize(size * size + LANES, 0.0);
         values[size * size..].fill(0.0);
@@ -51,7 +51,7 @@ impl Field {
     }
 
     pub(super) fn shaded(size: usize, formula: impl Fn(Block) -> Lanes) -> Self {
-        let mut field = Self::stale(size);
+        let mut field = Self::recycled(size);
         overwrite(&mut field, formula);
         field
     }
@@ -92,7 +92,7 @@ impl Field {
 
     /// Keeps the larger of the field and a formula, which for depths joins the shapes.
     pub(crate) fn raise(&mut self, area: Area, formula: impl Fn(Block) -> Lanes) {
-        combine(self, area, formula, |old, new| if new > old { new } else { old });
+        combine(self, area, formula, |old, new| max(new, old));
     }
 
     /// Adds a formula to the field.
@@ -102,12 +102,12 @@ impl Field {
 
     /// Joins a path to a field of depths, which is then right to `reach` outside it.
     pub(crate) fn stroke(&mut self, path: &Path, reach: f32) {
-        for (from, to) in path.pieces() {
-            let piece = Piece::new(from, to);
+        for (from, to) in path.segments() {
+            let segment = Segment::new(from, to);
             self.raise(
-                piece.area(reach),
+                segment.area(reach),
                 shade!(|p| {
-                    let (along, offset) = piece.locate(p);
+                    let (along, offset) = segment.locate(p);
                     lerp(from.radius, to.radius, along) - offset
                 }),
             );
@@ -120,12 +120,12 @@ impl Field {
     }
 
     /// Joins a crack to a field of depths: like [`Self::stroke`], but with corners.
-    pub(crate) fn cleave(&mut self, path: &Path, reach: f32) {
-        for (from, to) in path.pieces() {
-            let (run, piece) = (super::length(to.at - from.at) + 1e-6, Piece::new(from, to));
-            let frame = Frame::new(from.at, piece.span / run);
+    pub(crate) fn stroke_angular(&mut self, path: &Path, reach: f32) {
+        for (from, to) in path.segments() {
+            let (run, segment) = (super::length(to.at - from.at) + 1e-6, Segment::new(from, to));
+            let frame = Frame::new(from.at, segment.span / run);
             self.raise(
-                piece.area(reach + piece.radius * 0.3),
+                segment.area(reach + segment.radius * 0.3),
                 shade!(|p| {
                     let at = frame.local(p);
                     let along = saturate(at.x * (1.0 / run));
@@ -143,24 +143,24 @@ impl Field {
         let (per_tension, swell) = (1.0 / tension, tension * 0.25);
         combine(self, area, formula, move |old, new| {
             let overlap = positive(1.0 - (old - new).abs() * per_tension);
-            (if new > old { new } else { old }) + overlap * overlap * swell
+            max(new, old) + overlap * overlap * swell
         });
     }
 
     /// Merges a round drop into a field of depths, which is then right to `reach` outside it.
-    pub(crate) fn pool(&mut self, centre: Vec2, radius: f32, tension: f32, reach: f32) {
+    pub(crate) fn merge_drop(&mut self, centre: Vec2, radius: f32, tension: f32, reach: f32) {
         let area = Area::around(centre, radius + reach + tension);
         self.merge(area, tension, shade!(|p| radius - p.distance(centre)));
     }
 
     /// Draws a crisp line into a field of coverage.
     pub(crate) fn line(&mut self, path: &Path, strength: f32) {
-        for (from, to) in path.pieces() {
-            let piece = Piece::new(from, to);
+        for (from, to) in path.segments() {
+            let segment = Segment::new(from, to);
             self.raise(
-                piece.area(0.0),
+                segment.area(0.0),
                 shade!(|p| {
-                    let (along, offset) = piece.locate(p);
+                    let (along, offset) = segment.locate(p);
                     p.on_line(offset, lerp(from.radius, to.radius, along)) * strength
                 }),
             );
@@ -169,14 +169,14 @@ impl Field {
 
     /// Draws a soft line into a field of coverage, at a strength for each share of the way along.
     pub(crate) fn smear(&mut self, path: &Path, strength: impl Fn(f32) -> f32) {
-        let step = 1.0 / path.pieces().len() as f32;
-        for (index, (from, to)) in path.pieces().enumerate() {
-            let piece = Piece::new(from, to);
+        let step = 1.0 / path.segments().len() as f32;
+        for (index, (from, to)) in path.segments().enumerate() {
+            let segment = Segment::new(from, to);
             let (start, end) = (strength(index as f32 * step), strength((index + 1) as f32 * step));
             self.raise(
-                piece.area(0.0),
+                segment.area(0.0),
                 shade!(|p| {
-                    let (along, offset) = piece.locate(p);
+                    let (along, offset) = segment.locate(p);
                     let radius = lerp(from.radius, to.radius, along) + 1e-4;
                     super::bump(1.0, offset / radius) * lerp(start, end, along)
                 }),
@@ -219,16 +219,16 @@ vectorised! {
     }
 }
 
-/// One straight piece of a path.
+/// One straight segment of a path.
 #[derive(Clone, Copy)]
-struct Piece {
+struct Segment {
     start: Vec2,
     span: Vec2,
     per_square: f32,
     radius: f32,
 }
 
-impl Piece {
+impl Segment {
     fn new(from: Knot, to: Knot) -> Self {
         let span = to.at - from.at;
         let per_square = 1.0 / span.length_squared().max(1e-12);

@@ -28,7 +28,7 @@ impl Ink {
 
     /// Multiplies the brightness.
     #[inline(always)]
-    pub(crate) fn shade(self, factor: f32) -> Self {
+    pub(crate) fn brightness(self, factor: f32) -> Self {
         let k = super::positive(factor);
         Self { red: self.red * k, green: self.green * k, blue: self.blue * k, ..self }
     }

@@ -5,10 +5,10 @@ use std::sync::LazyLock;
 use glam::Vec2;
 use noise::{NoiseFn, Perlin};
 
-use super::{Rng, Scatter, length, turn};
+use super::{Rng, RngExt, length, turn};
 
-/// Curves are made of straight pieces about this long.
-const PIECE: f32 = 0.05;
+/// Curves are made of straight segments about this long.
+const SEGMENT: f32 = 0.05;
 /// A confined path ends before it is this far out on either axis.
 const CONFINES: f32 = 0.93;
 
@@ -24,16 +24,16 @@ pub(crate) struct Knot {
 pub(crate) struct Path(Vec<Knot>);
 
 impl Path {
-    /// Straight pieces through two or more points.
+    /// Straight segments through two or more points.
     pub(crate) fn through(points: impl IntoIterator<Item = Vec2>) -> Self {
         Self(points.into_iter().map(|at| Knot { at, radius: 0.0 }).collect())
     }
 
     /// An arc whose middle stands off the straight line by `bend` times its length.
     pub(crate) fn bow(from: Vec2, to: Vec2, bend: f32) -> Self {
-        let pieces = (length(to - from) / PIECE) as u32 / 2 + 4;
+        let segments = (length(to - from) / SEGMENT) as u32 / 2 + 4;
         let point = |t: f32| from.lerp(to, t) + (to - from).perp() * (4.0 * bend * t * (1.0 - t));
-        Self::through((0..=pieces).map(|piece| point(piece as f32 / pieces as f32)))
+        Self::through((0..=segments).map(|segment| point(segment as f32 / segments as f32)))
     }
 
     /// A smooth meander that strays from `heading` by up to about `sway` turns.
@@ -41,10 +41,10 @@ impl Path {
         const BENDS_PER_UNIT: f32 = 3.0;
         static PERLIN: LazyLock<Perlin> = LazyLock::new(|| Perlin::new(0));
         let (start, track) = (rng.range(0.0, 200.0), rng.range(0.0, 200.0));
-        let pieces = (reach / PIECE) as u32 + 2;
-        let stride = reach / pieces as f32;
-        let onward = (0..pieces).scan(from, |at, piece| {
-            let along = start + piece as f32 * stride * BENDS_PER_UNIT;
+        let segments = (reach / SEGMENT) as u32 + 2;
+        let stride = reach / segments as f32;
+        let onward = (0..segments).scan(from, |at, segment| {
+            let along = start + segment as f32 * stride * BENDS_PER_UNIT;
             let swing = PERLIN.get([along.into(), track.into()]) as f32 * sway;
             *at += heading.rotate(turn(swing)) * stride;
             Some(*at)
@@ -52,12 +52,12 @@ impl Path {
         Self::through(std::iter::once(from).chain(onward))
     }
 
-    /// Breaks each piece into straight runs with sharp kinks, by displacing uneven midpoints by up
+    /// Breaks each segment into straight runs with sharp kinks, by displacing uneven midpoints by up
     /// to `wildness` times a run's length.
     pub(crate) fn kinked(self, rng: &mut Rng, wildness: f32) -> Self {
         fn split(rng: &mut Rng, from: Vec2, to: Vec2, wildness: f32, points: &mut Vec<Vec2>) {
             let run = length(to - from);
-            if run > rng.range(1.0, 4.5) * PIECE {
+            if run > rng.range(1.0, 4.5) * SEGMENT {
                 let offset = rng.sign() * rng.range(0.35, 1.0) * wildness / (1.0 + run * 1.5);
                 let kink = from.lerp(to, rng.range(0.22, 0.78)) + (to - from).perp() * offset;
                 split(rng, from, kink, wildness, points);
@@ -67,7 +67,7 @@ impl Path {
             }
         }
         let mut points = vec![self.0[0].at];
-        for (from, to) in self.pieces() {
+        for (from, to) in self.segments() {
             split(rng, from.at, to.at, wildness, &mut points);
         }
         Self::through(points)
@@ -75,8 +75,9 @@ impl Path {
 
     /// Ends the path where it would come near the canvas's edge, so that it can taper there.
     pub(crate) fn confined(mut self) -> Self {
-        let strays = |knot: &Knot| knot.at.abs().max_element() > CONFINES;
-        let end = self.0.iter().skip(1).position(strays).map_or(self.0.len(), |stray| stray + 2);
+        let is_outside = |knot: &Knot| knot.at.abs().max_element() > CONFINES;
+        let end =
+            self.0.iter().skip(1).position(is_outside).map_or(self.0.len(), |first| first + 2);
         self.0.truncate(end);
         for knot in &mut self.0 {
             knot.at = knot.at.clamp(Vec2::splat(-CONFINES), Vec2::splat(CONFINES));
@@ -102,8 +103,8 @@ impl Path {
         (Knot { at: from.at.lerp(to.at, t), radius }, (to.at - from.at).normalize_or(Vec2::X))
     }
 
-    /// The ends of each straight piece.
-    pub(crate) fn pieces(&self) -> impl ExactSizeIterator<Item = (Knot, Knot)> {
+    /// The ends of each straight segment.
+    pub(crate) fn segments(&self) -> impl ExactSizeIterator<Item = (Knot, Knot)> {
         self.0.windows(2).map(|pair| (pair[0], pair[1]))
     }
 }

@@ -108,7 +108,7 @@ impl Texel {
     /// Nearly 0 over most of the canvas, rising steeply to 1 at its edge. Taken from a noisy
     /// depth, it turns an outline back before the edge and leaves it ragged.
     #[inline(always)]
-    pub(crate) fn fence(self) -> f32 {
+    pub(crate) fn edge_falloff(self) -> f32 {
         let (x2, y2) = (self.x * self.x, self.y * self.y);
         let sum = x2 * x2 + y2 * y2 + 0.8 * x2 * y2;
         sum * sum * sum

@@ -2,7 +2,7 @@
 
 use glam::{Vec2, vec2};
 
-use super::{Area, Rng, Scatter, Texel, turn};
+use super::{Area, Rng, RngExt, Texel, min, turn};
 
 /// A stamp's own coordinates: x along its heading and y across it, in canvas units.
 #[derive(Debug, Clone, Copy)]
@@ -64,8 +64,7 @@ impl Shard {
     pub(crate) fn depth(&self, texel: Texel) -> f32 {
         let offset = texel.at() - self.centre;
         let side = |k: usize| self.sides[k].1 - offset.dot(self.sides[k].0);
-        let least = |a: f32, b: f32| if a < b { a } else { b };
-        least(least(least(side(0), side(1)), least(side(2), side(3))), least(side(4), side(5)))
+        min(min(min(side(0), side(1)), min(side(2), side(3))), min(side(4), side(5)))
     }
 
     /// The area within `margin` of it.

@@ -1,8 +1,6 @@
 //! Relief that is too fine for a base material.
 
-use crate::canvas::{Canvas, shade};
-use crate::shading::{fraction, terraced};
-use grime_core::math::{saturate, smoothstep};
+use crate::kit::*;
 use grime_texture::{Edge, Plane, Tiling, normals};
 
 /// The unit of height in these recipes, as a fraction of a side.
@@ -13,7 +11,7 @@ fn normal_map([heights]: [Plane; 1]) -> Tiling {
 }
 
 /// Sandy grain over shallow flakes, with scattered pits.
-pub(super) fn stone(canvas: Canvas) -> Tiling {
+pub(super) fn stone(canvas: TilingCanvas) -> Tiling {
     const FLAKE_HEIGHT: f32 = 2.4;
     const LUMP_HEIGHT: f32 = 1.15;
     const PIT_CELLS: u32 = 26;
@@ -24,7 +22,7 @@ pub(super) fn stone(canvas: Canvas) -> Tiling {
         let lumps = band.noise("lumps", [20, 20], 3, 0.55);
         let sand = band.noise("sand", [90, 90], 2, 0.6);
         let pits = band.cells("pits", PIT_CELLS, [&lumps, &sand], PIT_WARP);
-        shade(
+        map_texels(
             [&beds, &lumps, &sand, &pits.nearest, &pits.id],
             out,
             #[inline(always)]
@@ -51,7 +49,7 @@ fn pit(distance: f32, id: f32, beds: f32) -> f32 {
 }
 
 /// Raised grain and open pores, running across the picture as planks do.
-pub(super) fn wood(canvas: Canvas) -> Tiling {
+pub(super) fn wood(canvas: TilingCanvas) -> Tiling {
     const RING_HEIGHT: f32 = 2.3;
     /// How far through its year a ring is highest.
     const CREST: f32 = 0.7;
@@ -64,7 +62,7 @@ pub(super) fn wood(canvas: Canvas) -> Tiling {
         let fibres = band.noise("fibres", [4, 56], 3, 0.65);
         let pores = band.noise("pores", [16, 150], 2, 0.4);
         let dents = band.noise("dents", [9, 13], 3, 0.45);
-        shade(
+        map_texels(
             [&rings, &fibres, &pores, &dents],
             out,
             #[inline(always)]

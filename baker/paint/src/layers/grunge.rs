@@ -1,12 +1,10 @@
 //! Dirt at the scale of metres. It lies on floors and walls alike, so none of it has an up.
 
-use crate::canvas::{Canvas, shade};
-use crate::shading::{fraction, max};
-use grime_core::math::{saturate, smoothstep};
+use crate::kit::*;
 use grime_texture::{Plane, Tiling};
 
 /// Old smoke and trodden dirt: ragged drifts, scrubbed across in places, and spatter round them.
-pub(super) fn northern(canvas: Canvas) -> Tiling {
+pub(super) fn northern(canvas: TilingCanvas) -> Tiling {
     const FILM_OPACITY: f32 = 0.62;
     const CRUST_OPACITY: f32 = 0.24;
     const SPATTER_OPACITY: f32 = 0.22;
@@ -23,7 +21,7 @@ pub(super) fn northern(canvas: Canvas) -> Tiling {
         let down = band.noise("down", [70, 12], 3, 0.7);
         let grit = band.noise("grit", [80, 80], 3, 0.85);
         let drops = band.cells("drops", DROP_CELLS, [&grit, &crusts], DROP_WARP);
-        shade(
+        map_texels(
             [&drifts, &crusts, &across, &down, &grit, &drops.nearest, &drops.id],
             out,
             #[inline(always)]
@@ -41,7 +39,7 @@ pub(super) fn northern(canvas: Canvas) -> Tiling {
 }
 
 /// Seepage: wet patches inside the tide lines of earlier ones, freckled with mould.
-pub(super) fn damp(canvas: Canvas) -> Tiling {
+pub(super) fn damp(canvas: TilingCanvas) -> Tiling {
     const WET_OPACITY: f32 = 0.6;
     const TIDE_OPACITY: f32 = 0.22;
     const MOULD_OPACITY: f32 = 0.2;
@@ -56,7 +54,7 @@ pub(super) fn damp(canvas: Canvas) -> Tiling {
         let cloud = band.noise("cloud", [7, 7], 6, 0.72);
         let grit = band.noise("grit", [70, 70], 3, 0.8);
         let spores = band.cells("spores", SPORE_CELLS, [&grit, &cloud], SPORE_WARP);
-        shade(
+        map_texels(
             [&seep, &cloud, &grit, &spores.nearest, &spores.id],
             out,
             #[inline(always)]
@@ -86,7 +84,7 @@ fn tide_lines(seep: f32, cloud: f32) -> f32 {
 }
 
 /// A room that is swept: mostly clean, with soft smudges and the marks of the broom.
-pub(super) fn gentle(canvas: Canvas) -> Tiling {
+pub(super) fn gentle(canvas: TilingCanvas) -> Tiling {
     /// Beside the smudges.
     const BROOM_STRENGTH: f32 = 0.16;
     const DUST_STRENGTH: f32 = 0.07;
@@ -98,7 +96,7 @@ pub(super) fn gentle(canvas: Canvas) -> Tiling {
         let across = band.noise("across", [12, 80], 2, 0.7);
         let down = band.noise("down", [80, 12], 2, 0.7);
         let dust = band.noise("dust", [90, 90], 2, 0.9);
-        shade(
+        map_texels(
             [&smudges, &strokes, &across, &down, &dust],
             out,
             #[inline(always)]

@@ -3,38 +3,38 @@
 mod detail;
 mod grunge;
 
-use super::canvas::Canvas;
+use crate::kit::*;
 use grime_core::math::Seed;
 use grime_texture::Tiling;
 
 /// A built-in layer.
 #[derive(Clone, Copy)]
-pub struct Recipe {
+pub struct LayerRecipe {
     pub name: &'static str,
-    paint: fn(Canvas) -> Tiling,
+    paint: fn(TilingCanvas) -> Tiling,
 }
 
 /// Leaves out the function's address, because a job's key is made from this.
-impl std::fmt::Debug for Recipe {
+impl std::fmt::Debug for LayerRecipe {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
         formatter.write_str(self.name)
     }
 }
 
-pub const DETAIL_NORMALS: [Recipe; 2] = [
-    Recipe { name: "stone-micro-normal", paint: detail::stone },
-    Recipe { name: "wood-micro-normal", paint: detail::wood },
+pub const DETAIL_NORMALS: [LayerRecipe; 2] = [
+    LayerRecipe { name: "stone-micro-normal", paint: detail::stone },
+    LayerRecipe { name: "wood-micro-normal", paint: detail::wood },
 ];
 
-pub const GRUNGES: [Recipe; 3] = [
-    Recipe { name: "northern-grunge", paint: grunge::northern },
-    Recipe { name: "damp-grunge", paint: grunge::damp },
-    Recipe { name: "gentle-grunge", paint: grunge::gentle },
+pub const GRUNGES: [LayerRecipe; 3] = [
+    LayerRecipe { name: "northern-grunge", paint: grunge::northern },
+    LayerRecipe { name: "damp-grunge", paint: grunge::damp },
+    LayerRecipe { name: "gentle-grunge", paint: grunge::gentle },
 ];
 
-impl Recipe {
+impl LayerRecipe {
     /// Layers have no size of their own, so their lengths are fractions of a side.
     pub fn paint(&self, resolution: usize, seed: Seed) -> Tiling {
-        (self.paint)(Canvas { resolution, metres: 1.0, seed: seed.named(self.name) })
+        (self.paint)(TilingCanvas { resolution, metres: 1.0, seed: seed.named(self.name) })
     }
 }

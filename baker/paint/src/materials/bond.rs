@@ -6,7 +6,7 @@ use grime_core::math::{Rng, Seed};
 
 /// The place of one stone or board, in fractions of the square. It may hang over the edge.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct BondCell {
     pub corner: [f32; 2],
     pub size: [f32; 2],
 }
@@ -29,7 +29,7 @@ pub(super) fn coursed(
     seed: Seed,
     courses: usize,
     joints: impl Fn(&mut Rng) -> Vec<f32>,
-) -> Vec<Place> {
+) -> Vec<BondCell> {
     const TRIES: usize = 12;
     const HEIGHT_SPREAD: f32 = 0.3;
     let mut rng = seed.rng();
@@ -47,7 +47,7 @@ pub(super) fn coursed(
         laid.extend(best);
     }
     let course = |(bed, joints): (&[f32], Vec<f32>)| {
-        let place = |ends: &[f32]| Place {
+        let place = |ends: &[f32]| BondCell {
             corner: [ends[0], bed[0]],
             size: [ends[1] - ends[0], bed[1] - bed[0]],
         };
@@ -57,12 +57,12 @@ pub(super) fn coursed(
 }
 
 /// The cells from `cell` on, of a grid whose lines lie at `lines` and then repeat.
-fn on_grid(lines: &[Vec<f32>; 2], cell: [usize; 2], span: [usize; 2]) -> Place {
+fn on_grid(lines: &[Vec<f32>; 2], cell: [usize; 2], span: [usize; 2]) -> BondCell {
     let at = |axis: usize, line: usize| {
         let count = lines[axis].len() - 1;
         lines[axis][line % count] + (line / count) as f32
     };
-    Place {
+    BondCell {
         corner: [0, 1].map(|axis| at(axis, cell[axis])),
         size: [0, 1].map(|axis| at(axis, cell[axis] + span[axis]) - at(axis, cell[axis])),
     }
@@ -71,7 +71,7 @@ fn on_grid(lines: &[Vec<f32>; 2], cell: [usize; 2], span: [usize; 2]) -> Place {
 /// Large stones wheeling round small ones, so that no joint runs far.
 ///
 /// This is the Pythagorean tiling on a very uneven grid, with some of its large stones divided.
-pub(super) fn pinwheel(seed: Seed) -> Vec<Place> {
+pub(super) fn pinwheel(seed: Seed) -> Vec<BondCell> {
     const WHEELS: usize = 5;
     const GRID_SPREAD: f32 = 0.36;
     /// The smaller part's share of a divided stone, at least and at most.
@@ -107,7 +107,7 @@ impl Rubble {
     const TRIES: usize = 5;
     const GRID_SPREAD: f32 = 0.25;
 
-    pub fn lay(&self, seed: Seed) -> Vec<Place> {
+    pub fn lay(&self, seed: Seed) -> Vec<BondCell> {
         let mut rng = seed.rng();
         let [across, down] = self.grid;
         let lines = self.grid.map(|count| marks(&mut rng, count, Self::GRID_SPREAD));
@@ -122,7 +122,7 @@ impl Rubble {
                 (across..2 * across).find(|&x| owner(x, y).is_none() && owner(x - 1, y).is_some());
             let x = gap.unwrap_or_else(|| across + rng.below(across as u32) as usize);
             let sizes = [(); Self::TRIES].map(|()| self.size(&mut rng, [x, y], owner));
-            let best = sizes.into_iter().min_by_key(|&span| Self::faults([x, y], span, owner));
+            let best = sizes.into_iter().min_by_key(|&span| Self::defects([x, y], span, owner));
             let [width, height] = best.unwrap_or([1, 1]);
             for cell in 0..width * height {
                 owners[index(x + cell % width, y + cell / width)] = Some(places.len());
@@ -158,7 +158,7 @@ impl Rubble {
 
     /// A waller's objections: a joint in line with the last, a stone on end, and a bed that is
     /// level with neither neighbour's, so that no later stone can bridge them.
-    fn faults(
+    fn defects(
         [x, y]: [usize; 2],
         [width, height]: [usize; 2],
         owner: impl Fn(usize, usize) -> Option<usize>,
@@ -184,7 +184,7 @@ mod tests {
             {
                 let mut rng = seed.named("points").rng();
                 for point in (0..100).map(|_| [rng.unit(), rng.unit()]) {
-                    let covers = |place: &&Place| {
+                    let covers = |place: &&BondCell| {
                         (0..2).all(|i| (point[i] - place.corner[i]).rem_euclid(1.0) < place.size[i])
                     };
                     assert_eq!(places.iter().filter(covers).count(), 1);

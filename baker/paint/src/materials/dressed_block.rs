@@ -1,14 +1,14 @@
 //! Coursed ashlar: squared, chiselled blocks in lime mortar, the softer ones weathered back.
 
-use super::masonry::{Cut, Faces, Masonry};
-use super::piece::{Nibble, Tone, covered, noise_pair, porosity};
-use super::{Recipe, Texel, bond};
-use crate::canvas::{Canvas, shade};
-use crate::shading::{Dice, MM, Rgb, dot, max, shoulder, terraced, turned, zigzag};
+use super::bond;
+use super::masonry::{Faces, Masonry, StoneShape};
+use super::piece::{Brightness, EdgeDamage, noise_pair, porosity};
+use super::recipe::{MaterialRecipe, Sample};
+use crate::kit::*;
 use grime_core::math::{Rng, lerp, saturate, smoothstep};
 use grime_texture::Plane;
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
     name: "dressed-block",
     metres: 4.4,
     period: Some([0.5; 2]),
@@ -17,16 +17,16 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 const COURSES: usize = 6;
-const CUT: Cut = Cut {
+const SHAPE: StoneShape = StoneShape {
     inset: [4.5 * MM, 8.5 * MM],
     skew: 2.5 * MM,
     corner: [8.0 * MM, 50.0 * MM],
     wobble: 3.0 * MM,
     bends: 4,
 };
-const NIBBLE: Nibble = Nibble { ragged: 0.9 * MM, bite: 3.0 * MM, threshold: 0.8 };
+const EDGE_DAMAGE: EdgeDamage = EdgeDamage { ragged: 0.9 * MM, bite: 3.0 * MM, threshold: 0.8 };
 
-const TONE: Tone = Tone { mean: 1.08, spread: [0.14, 0.09] };
+const BRIGHTNESS: Brightness = Brightness { mean: 1.08, spread: [0.14, 0.09] };
 const WARM: Rgb = Rgb(1.08, 1.0, 0.88);
 const IRON: Rgb = Rgb(1.03, 0.89, 0.7);
 const DIRT: Rgb = Rgb(0.62, 0.6, 0.56);
@@ -34,9 +34,9 @@ const MORTAR: Rgb = Rgb(0.92, 0.88, 0.8);
 const GAP: Rgb = Rgb(0.28, 0.265, 0.24);
 const JOINT_DEPTH: f32 = 8.0 * MM;
 
-/// What the dice decide for one block.
+/// What its hash decides for one block.
 #[derive(Clone, Copy)]
-struct Block {
+struct Ashlar {
     noise_turn: [f32; 2],
     /// Squared, so that few blocks are soft.
     softness: f32,
@@ -52,21 +52,21 @@ struct Block {
     roughness: f32,
 }
 
-impl Block {
+impl Ashlar {
     #[inline(always)]
-    fn roll(dice: Dice) -> Self {
+    fn from_hash(hash: CellHash) -> Self {
         Self {
-            noise_turn: dice.direction::<0>(),
-            softness: dice.unit::<1>() * dice.unit::<1>(),
-            slant: dice.signed::<2>().signum(),
-            tooling: dice.unit::<3>(),
-            pitting: dice.signed::<4>(),
-            tone: [dice.signed::<6>(), dice.signed::<7>()],
-            iron: dice.signed::<8>(),
-            warmth: dice.signed::<9>(),
-            tilt: [dice.signed::<10>(), dice.signed::<11>()],
-            proud: dice.signed::<12>(),
-            roughness: dice.signed::<13>(),
+            noise_turn: hash.direction::<0>(),
+            softness: hash.unit::<1>() * hash.unit::<1>(),
+            slant: hash.signed::<2>().signum(),
+            tooling: hash.unit::<3>(),
+            pitting: hash.signed::<4>(),
+            tone: [hash.signed::<6>(), hash.signed::<7>()],
+            iron: hash.signed::<8>(),
+            warmth: hash.signed::<9>(),
+            tilt: [hash.signed::<10>(), hash.signed::<11>()],
+            proud: hash.signed::<12>(),
+            roughness: hash.signed::<13>(),
         }
     }
 }
@@ -82,9 +82,9 @@ struct Noise {
     grain: f32,
 }
 
-fn paint(canvas: Canvas) -> [Plane; 5] {
+fn paint(canvas: TilingCanvas) -> [Plane; 5] {
     let bond = bond::coursed(canvas.seed, COURSES, upright_joints);
-    let masonry = Masonry::new(canvas, &bond, [2, 2], &CUT);
+    let masonry = Masonry::new(canvas, &bond, [2, 2], &SHAPE);
     let texel = canvas.texel();
     canvas.paint(|band, out| {
         let Faces { depth, x, y, id, .. } = masonry.faces(band);
@@ -93,21 +93,21 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
         let mottle = band.noise("mottle", [56, 64], 3, 0.8);
         let bites = band.noise("bites", [30, 30], 3, 0.5);
         let grain = band.noise("grain", [230, 230], 2, 1.0);
-        shade(
+        map_texels(
             [&depth, &x, &y, &id, &first, &second, &bedding, &mottle, &bites, &grain],
             out,
             #[inline(always)]
             |[depth, x, y, id, first, second, bedding, mottle, bites, grain]| {
-                let block = Block::roll(Dice::new(id));
+                let block = Ashlar::from_hash(CellHash::new(id));
                 let [decay, cloud] = turned([first, second], block.noise_turn);
                 let bedding = bedding * block.noise_turn[1];
                 let bites = bites * block.noise_turn[0].signum();
                 let noise = Noise { decay, cloud, bedding, bites, mottle, grain };
 
-                let depth = NIBBLE.apply(depth, mottle, bites);
+                let depth = EDGE_DAMAGE.apply(depth, mottle, bites);
                 let stone = face([x, y], depth, block, noise);
                 let stone = arris(stone, depth, y, noise);
-                joint(first, noise).mix(stone, covered(depth, texel)).planes()
+                joint(first, noise).mix(stone, shape_coverage(depth, texel)).planes()
             },
         );
     })
@@ -122,7 +122,7 @@ fn upright_joints(rng: &mut Rng) -> Vec<f32> {
 
 /// The face of a block: slanting chisel marks, except where its skin has weathered away.
 #[inline(always)]
-fn face(at: [f32; 2], depth: f32, block: Block, noise: Noise) -> Texel {
+fn face(at: [f32; 2], depth: f32, block: Ashlar, noise: Noise) -> Sample {
     /// Across and down.
     const STEEPEST_TILT: [f32; 2] = [0.012, 0.025];
     /// The face swells to its full height over this many metres from the edge.
@@ -143,7 +143,7 @@ fn face(at: [f32; 2], depth: f32, block: Block, noise: Noise) -> Texel {
     let figure =
         1.0 + cloud * 0.065 + bedding * 0.045 + mottle * 0.04 + grain * 0.035 + chisel * 0.04;
     let stain = smoothstep(0.5, 2.4, bedding * 0.7 + cloud * 0.5 + block.iron);
-    let color = (Rgb::WHITE * (TONE.of(block.tone) * figure))
+    let color = (Rgb::WHITE * (BRIGHTNESS.of(block.tone) * figure))
         .tinted(WARM, block.warmth * 0.45 + bare * 0.3)
         .tinted(IRON, stain * 0.38)
         .tinted(GAP, pit * 0.5);
@@ -151,7 +151,7 @@ fn face(at: [f32; 2], depth: f32, block: Block, noise: Noise) -> Texel {
     let tilt = dot(at, [block.tilt[0] * STEEPEST_TILT[0], block.tilt[1] * STEEPEST_TILT[1]]);
     let pillow = shoulder(depth, PILLOW_WIDTH) * PILLOW_HEIGHT_MM + block.proud * PROUD_MM;
     let bumps = cloud * 1.6 + mottle * (0.25 + bare * 0.35) + grain * 0.1 + chisel * 0.7;
-    Texel {
+    Sample {
         color,
         roughness: ROUGHNESS + block.roughness * 0.05 + bare * 0.1 + mottle * 0.02,
         height: tilt + (pillow + bumps - lost * SKIN_MM - pit * PIT_DEPTH_MM) * MM,
@@ -160,7 +160,7 @@ fn face(at: [f32; 2], depth: f32, block: Block, noise: Noise) -> Texel {
 
 /// How many skins the weather has taken from the face, in steps.
 #[inline(always)]
-fn skins_lost(block: Block, noise: Noise) -> f32 {
+fn skins_lost(block: Ashlar, noise: Noise) -> f32 {
     /// The more of this, the less of the wall has weathered.
     const RESISTANCE: f32 = 1.05;
     let exposure = noise.decay * 0.7 + noise.mottle * 0.16 + noise.bedding * 0.2;
@@ -170,7 +170,7 @@ fn skins_lost(block: Block, noise: Noise) -> f32 {
 
 /// Furrows and ridges from -1 to 1, which fade out where the face is `bare` and near its edge.
 #[inline(always)]
-fn chisel_marks(at: [f32; 2], depth: f32, bare: f32, block: Block, noise: Noise) -> f32 {
+fn chisel_marks(at: [f32; 2], depth: f32, bare: f32, block: Ashlar, noise: Noise) -> f32 {
     /// Between the strokes of the chisel.
     const TOOTH: f32 = 21.0 * MM;
     /// The marks begin and reach full strength this many metres from the edge.
@@ -181,12 +181,12 @@ fn chisel_marks(at: [f32; 2], depth: f32, bare: f32, block: Block, noise: Noise)
     let inside_margin = smoothstep(MARGIN[0], MARGIN[1], depth);
     let patchy = saturate(0.55 + noise.mottle * 0.45);
     let tooled = inside_margin * (1.0 - bare) * patchy * block.tooling;
-    zigzag(stroke) * tooled
+    triangle_wave(stroke) * tooled
 }
 
 /// Blunts and chips the block's edge. Dirt gathers most along the bottom, where water hangs.
 #[inline(always)]
-fn arris(face: Texel, depth: f32, down: f32, noise: Noise) -> Texel {
+fn arris(face: Sample, depth: f32, down: f32, noise: Noise) -> Sample {
     const BEVEL: f32 = 20.0 * MM;
     const CHIP_REACH_MM: f32 = 24.0;
     const CHIP_SLOPE: f32 = 0.35;
@@ -196,7 +196,7 @@ fn arris(face: Texel, depth: f32, down: f32, noise: Noise) -> Texel {
     let knocked = max((bites - 0.45) * CHIP_REACH_MM * MM + mottle * 2.5 * MM - depth, 0.0);
     let chip = saturate(knocked * 200.0);
     let dirt = smoothstep(DIRT_REACH, -0.03, depth + cloud * 0.02 + mottle * 0.01 - down * 0.13);
-    Texel {
+    Sample {
         color: face.color.tinted(DIRT, dirt * 0.55) * (1.0 + chip * 0.08),
         roughness: face.roughness,
         height: lerp(-JOINT_DEPTH, face.height - knocked * CHIP_SLOPE, shoulder(depth, BEVEL)),
@@ -205,11 +205,11 @@ fn arris(face: Texel, depth: f32, down: f32, noise: Noise) -> Texel {
 
 /// Sandy mortar, which has fallen out of some stretches.
 #[inline(always)]
-fn joint(broad: f32, noise: Noise) -> Texel {
+fn joint(broad: f32, noise: Noise) -> Sample {
     const MORTAR_HEIGHT_MM: f32 = 1.5;
     const FALLEN_MM: f32 = 3.5;
     let open = smoothstep(-0.9, 0.7, broad + noise.mottle * 0.35);
-    Texel {
+    Sample {
         color: MORTAR.mix(GAP, 0.15 + open * 0.8) * (1.0 + noise.grain * 0.1),
         roughness: 0.96,
         height: -JOINT_DEPTH + (MORTAR_HEIGHT_MM - open * FALLEN_MM + noise.grain * 0.3) * MM,

@@ -1,14 +1,13 @@
 //! Riven sandstone flags of mixed sizes, polished by feet, with dirt in their joints.
 
-use super::masonry::{Cut, Faces, Masonry};
-use super::piece::{Nibble, Tone, covered, noise_pair, porosity};
-use super::{Recipe, Texel, bond};
-use crate::canvas::{Canvas, shade};
-use crate::shading::{Dice, MM, Rgb, dot, line, max, shoulder, terraced, turned, zigzag};
-use grime_core::math::{lerp, saturate, smoothstep};
+use super::bond;
+use super::masonry::{Faces, Masonry, StoneShape};
+use super::piece::{Brightness, EdgeDamage, noise_pair, porosity};
+use super::recipe::{MaterialRecipe, Sample};
+use crate::kit::*;
 use grime_texture::Plane;
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
     name: "flagstone",
     metres: 4.2,
     period: Some([0.5; 2]),
@@ -16,23 +15,23 @@ pub(super) const RECIPE: Recipe = Recipe {
     paint,
 };
 
-const CUT: Cut = Cut {
+const SHAPE: StoneShape = StoneShape {
     inset: [5.0 * MM, 11.0 * MM],
     skew: 6.0 * MM,
     corner: [12.0 * MM, 85.0 * MM],
     wobble: 5.5 * MM,
     bends: 4,
 };
-const NIBBLE: Nibble = Nibble { ragged: 1.2 * MM, bite: 5.0 * MM, threshold: 0.6 };
+const EDGE_DAMAGE: EdgeDamage = EdgeDamage { ragged: 1.2 * MM, bite: 5.0 * MM, threshold: 0.6 };
 
-const TONE: Tone = Tone { mean: 1.08, spread: [0.16, 0.09] };
+const BRIGHTNESS: Brightness = Brightness { mean: 1.08, spread: [0.16, 0.09] };
 const WARM: Rgb = Rgb(1.09, 1.0, 0.87);
 const IRON: Rgb = Rgb(1.02, 0.86, 0.66);
 const DIRT: Rgb = Rgb(0.66, 0.62, 0.55);
 const JOINT: Rgb = Rgb(0.25, 0.23, 0.195);
 const JOINT_DEPTH: f32 = 9.0 * MM;
 
-/// What the dice decide for one flag.
+/// What its hash decides for one flag.
 #[derive(Clone, Copy)]
 struct Flag {
     noise_turn: [f32; 2],
@@ -51,19 +50,19 @@ struct Flag {
 
 impl Flag {
     #[inline(always)]
-    fn roll(dice: Dice) -> Self {
+    fn from_hash(hash: CellHash) -> Self {
         Self {
-            noise_turn: dice.direction::<0>(),
-            bedding: dice.direction::<1>(),
-            riven: dice.unit::<2>(),
-            layer_phase: dice.unit::<3>(),
-            frailty: dice.unit::<4>(),
-            crack_offset: dice.signed::<5>(),
-            tone: [dice.signed::<6>(), dice.signed::<7>()],
-            iron: dice.signed::<8>(),
-            warmth: dice.signed::<9>(),
-            tilt: [dice.signed::<10>(), dice.signed::<11>()],
-            roughness: dice.signed::<12>(),
+            noise_turn: hash.direction::<0>(),
+            bedding: hash.direction::<1>(),
+            riven: hash.unit::<2>(),
+            layer_phase: hash.unit::<3>(),
+            frailty: hash.unit::<4>(),
+            crack_offset: hash.signed::<5>(),
+            tone: [hash.signed::<6>(), hash.signed::<7>()],
+            iron: hash.signed::<8>(),
+            warmth: hash.signed::<9>(),
+            tilt: [hash.signed::<10>(), hash.signed::<11>()],
+            roughness: hash.signed::<12>(),
         }
     }
 }
@@ -78,8 +77,8 @@ struct Noise {
     grain: f32,
 }
 
-fn paint(canvas: Canvas) -> [Plane; 5] {
-    let masonry = Masonry::new(canvas, &bond::pinwheel(canvas.seed), [2, 2], &CUT);
+fn paint(canvas: TilingCanvas) -> [Plane; 5] {
+    let masonry = Masonry::new(canvas, &bond::pinwheel(canvas.seed), [2, 2], &SHAPE);
     let texel = canvas.texel();
     canvas.paint(|band, out| {
         let Faces { depth, x, y, id, .. } = masonry.faces(band);
@@ -87,20 +86,20 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
         let mottle = band.noise("mottle", [40, 40], 4, 0.8);
         let bites = band.noise("bites", [26, 26], 3, 0.5);
         let grain = band.noise("grain", [230, 230], 2, 1.0);
-        shade(
+        map_texels(
             [&depth, &x, &y, &id, &first, &second, &mottle, &bites, &grain],
             out,
             #[inline(always)]
             |[depth, x, y, id, first, second, mottle, bites, grain]| {
-                let flag = Flag::roll(Dice::new(id));
+                let flag = Flag::from_hash(CellHash::new(id));
                 let [cleft, cloud] = turned([first, second], flag.noise_turn);
                 let bites = bites * flag.noise_turn[0].signum();
                 let noise = Noise { cleft, cloud, bites, mottle, grain };
 
-                let depth = NIBBLE.apply(depth, mottle, bites);
+                let depth = EDGE_DAMAGE.apply(depth, mottle, bites);
                 let stone = face([x, y], flag, noise, texel);
                 let stone = worn_edge(stone, depth, noise);
-                joint(first, noise).mix(stone, covered(depth, texel)).planes()
+                joint(first, noise).mix(stone, shape_coverage(depth, texel)).planes()
             },
         );
     })
@@ -108,7 +107,7 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
 
 /// The top of a flag: cleft layers, iron stains, pits and, on a few, a crack.
 #[inline(always)]
-fn face(at: [f32; 2], flag: Flag, noise: Noise, texel: f32) -> Texel {
+fn face(at: [f32; 2], flag: Flag, noise: Noise, texel: f32) -> Sample {
     /// The thickness of the layers that the stone has split along.
     const LAYER: f32 = 2.6 * MM;
     /// Layers crossed in a metre along the bedding.
@@ -128,11 +127,11 @@ fn face(at: [f32; 2], flag: Flag, noise: Noise, texel: f32) -> Texel {
     let pit = smoothstep(2.3, 3.2, porosity(grain, mottle) - cloud * 0.3);
     let crack = crack([along, across], flag, noise, texel);
 
-    let layer_tone = zigzag(layer * 0.37) * 0.075;
+    let layer_tone = triangle_wave(layer * 0.37) * 0.075;
     let figure = 1.0 + cloud * 0.075 + mottle * 0.05 + grain * 0.035 + layer_tone;
-    let iron_bands = zigzag(bed * 0.6) * 0.6;
+    let iron_bands = triangle_wave(bed * 0.6) * 0.6;
     let stain = smoothstep(0.2, 2.2, cloud * 0.6 + iron_bands + mottle * 0.2 + flag.iron);
-    let color = (Rgb::WHITE * (TONE.of(flag.tone) * figure))
+    let color = (Rgb::WHITE * (BRIGHTNESS.of(flag.tone) * figure))
         .tinted(WARM, flag.warmth * 0.45 + cleft * 0.1)
         .tinted(IRON, stain * 0.4)
         .tinted(JOINT, pit * 0.55 + crack * 0.9);
@@ -141,7 +140,7 @@ fn face(at: [f32; 2], flag: Flag, noise: Noise, texel: f32) -> Texel {
     let steps = (layer - bed * 0.85) * LAYER;
     let bumps = cloud * 0.9 + mottle * 0.22 + grain * 0.07;
     let relief = (bumps - pit * PIT_DEPTH_MM - crack * CRACK_DEPTH_MM) * MM;
-    Texel {
+    Sample {
         color,
         roughness: ROUGHNESS + flag.roughness * 0.06 - cloud * 0.04 + mottle * 0.03 + pit * 0.2,
         height: tilt + steps + relief,
@@ -158,14 +157,14 @@ fn crack([along, across]: [f32; 2], flag: Flag, noise: Noise, texel: f32) -> f32
     const WIDTH_MM: f32 = 2.6;
 
     let cracked = saturate((flag.frailty - SOUND) * 50.0);
-    let kinks = zigzag(along * 2.3) * 0.02;
+    let kinks = triangle_wave(along * 2.3) * 0.02;
     let off_crack = across + flag.crack_offset * OFFSET + noise.cloud * 0.03 + kinks;
-    line(off_crack, cracked * (WIDTH_MM + noise.bites) * MM, texel)
+    line_coverage(off_crack, cracked * (WIDTH_MM + noise.bites) * MM, texel)
 }
 
 /// Rounds the flag off towards its edge, flakes chips from it, and lets dirt creep in.
 #[inline(always)]
-fn worn_edge(face: Texel, depth: f32, noise: Noise) -> Texel {
+fn worn_edge(face: Sample, depth: f32, noise: Noise) -> Sample {
     const BEVEL: f32 = 28.0 * MM;
     const CHIP_REACH_MM: f32 = 30.0;
     const CHIP_DEPTH_MM: f32 = 2.8;
@@ -177,7 +176,7 @@ fn worn_edge(face: Texel, depth: f32, noise: Noise) -> Texel {
     let chip = smoothstep(0.0, 6.0 * MM, flaked);
     let dirt = smoothstep(DIRT_REACH, -0.02, depth + cloud * 0.022 + mottle * 0.012);
     let top = face.height - chip * CHIP_DEPTH_MM * MM - max(flaked, 0.0) * 0.08;
-    Texel {
+    Sample {
         color: face.color.tinted(DIRT, dirt * 0.72) * (1.0 + chip * 0.07),
         roughness: lerp(face.roughness, UNTRODDEN_ROUGHNESS, max(dirt, chip)),
         height: lerp(-JOINT_DEPTH, top, shoulder(depth, BEVEL)),
@@ -186,10 +185,10 @@ fn worn_edge(face: Texel, depth: f32, noise: Noise) -> Texel {
 
 /// Trodden earth, with what is left of paler mortar.
 #[inline(always)]
-fn joint(broad: f32, noise: Noise) -> Texel {
+fn joint(broad: f32, noise: Noise) -> Sample {
     const MORTAR_HEIGHT_MM: f32 = 1.5;
     let mortar = smoothstep(0.0, 1.2, broad + noise.mottle * 0.4);
-    Texel {
+    Sample {
         color: JOINT * (1.0 + mortar * 0.9 + noise.grain * 0.16),
         roughness: 0.97,
         height: -JOINT_DEPTH + (mortar * MORTAR_HEIGHT_MM + noise.grain * 0.35) * MM,

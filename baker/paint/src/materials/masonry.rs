@@ -2,14 +2,13 @@
 
 use std::hint::select_unpredictable;
 
-use super::bond::Place;
-use crate::canvas::{Band, Canvas, Field, Run};
+use super::bond::BondCell;
+use crate::kit::*;
 use crate::noise::Fbm;
-use crate::shading::{max, min};
-use grime_core::math::{Rng, Seed, vectorised};
+use grime_core::math::{Seed, vectorised};
 
 /// How truly the stones are cut.
-pub(super) struct Cut {
+pub(super) struct StoneShape {
     /// Metres that each side stands back from its place, at least and at most.
     pub inset: [f32; 2],
     /// The most that an end of a side strays from square, in metres.
@@ -56,17 +55,17 @@ pub(super) struct Masonry {
 /// For each texel of a band, the stone that it is deepest in, or else nearest to.
 pub(super) struct Faces {
     /// Metres inside the stone's edge; negative in a joint.
-    pub depth: Field,
+    pub depth: Vec<f32>,
     /// Metres right of the stone's centre, and below it.
-    pub x: Field,
-    pub y: Field,
+    pub x: Vec<f32>,
+    pub y: Vec<f32>,
     /// Half the stone's height, in metres.
-    pub half_height: Field,
-    /// From 0 to 1, for [`Dice`](crate::shading::Dice).
-    pub id: Field,
+    pub half_height: Vec<f32>,
+    /// From 0 to 1, for [`CellHash`](crate::shading::CellHash).
+    pub id: Vec<f32>,
 }
 
-impl Cut {
+impl StoneShape {
     /// The left, right, top and bottom of a stone.
     fn sides(&self, rng: &mut Rng, half_size: [f32; 2]) -> [Side; 4] {
         [0, 0, 1, 1].map(|axis| {
@@ -97,14 +96,19 @@ impl Cut {
 
 impl Masonry {
     /// Lays the bond `periods` times across and down. Each repeat has the same outlines and other ids.
-    pub fn new(canvas: Canvas, bond: &[Place], periods: [usize; 2], cut: &Cut) -> Self {
+    pub fn new(
+        canvas: TilingCanvas,
+        bond: &[BondCell],
+        periods: [usize; 2],
+        shape: &StoneShape,
+    ) -> Self {
         let period = periods.map(|count| canvas.metres / count as f32);
         let mut rng = canvas.seed.named("stones").rng();
         let mut stones = Vec::new();
         for place in bond {
             let half_size = [0, 1].map(|axis| place.size[axis] * period[axis] * 0.5);
-            let sides = cut.sides(&mut rng, half_size);
-            let corners = cut.corners(&mut rng, half_size);
+            let sides = shape.sides(&mut rng, half_size);
+            let corners = shape.corners(&mut rng, half_size);
             for repeat in 0..periods[0] * periods[1] {
                 let shift = [repeat % periods[0], repeat / periods[0]];
                 let centre =
@@ -114,8 +118,8 @@ impl Masonry {
         }
         let warp_side = canvas.resolution / periods[1];
         let warp =
-            ["warp across", "warp down"].map(|name| cut.warp(canvas.seed.named(name), warp_side));
-        let margin = WOBBLE_LIMIT * cut.wobble + cut.skew + cut.inset[1] + canvas.texel();
+            ["warp across", "warp down"].map(|name| shape.warp(canvas.seed.named(name), warp_side));
+        let margin = WOBBLE_LIMIT * shape.wobble + shape.skew + shape.inset[1] + canvas.texel();
         Self { stones, warp, warp_side, margin }
     }
 
@@ -131,7 +135,7 @@ impl Masonry {
             repeated.collect::<Vec<_>>().concat()
         });
         let [depth, x, y, half_height, id] =
-            [FAR, 0.0, 0.0, 1.0, 0.0].map(|value| band.field(value));
+            [FAR, 0.0, 0.0, 1.0, 0.0].map(|value| band.filled(value));
         let mut faces = Faces { depth, x, y, half_height, id };
         for stone in &self.stones {
             let reach = stone.half_size.map(|half| half + self.margin);
@@ -164,7 +168,7 @@ impl Stone {
 
 vectorised! {
     /// Gives the stone those texels of a run that lie deeper in it than in any before.
-    fn claim(stone: Stone, run: &Run, warp: &[Field; 2], depth: &mut [f32], rest: [&mut [f32]; 4]) {
+    fn claim(stone: Stone, run: &Run, warp: &[Vec<f32>; 2], depth: &mut [f32], rest: [&mut [f32]; 4]) {
         let (from, step) = (run.from, run.step);
         let count = depth.len();
         let push_x = &warp[0][run.texels.start..][..count];

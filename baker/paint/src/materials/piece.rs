@@ -1,26 +1,24 @@
 //! What the recipes for stones and boards have in common.
 
-use crate::canvas::{Band, Field};
-use crate::shading::max;
-use grime_core::math::saturate;
+use crate::kit::*;
 
 /// How light the pieces of a material are.
-pub(super) struct Tone {
+pub(super) struct Brightness {
     pub mean: f32,
-    /// The most that each of two rolls adds or takes away. Summing two makes extremes rare.
+    /// The most that each of two draws adds or takes away. Summing two makes extremes rare.
     pub spread: [f32; 2],
 }
 
-impl Tone {
-    /// The tone of a piece, from two of its rolls between -1 and 1.
+impl Brightness {
+    /// The tone of a piece, from two of its draws between -1 and 1.
     #[inline(always)]
-    pub fn of(self, rolls: [f32; 2]) -> f32 {
-        self.mean + rolls[0] * self.spread[0] + rolls[1] * self.spread[1]
+    pub fn of(self, draws: [f32; 2]) -> f32 {
+        self.mean + draws[0] * self.spread[0] + draws[1] * self.spread[1]
     }
 }
 
 /// Damage to a squared stone's outline: ragged all round, and bitten into here and there.
-pub(super) struct Nibble {
+pub(super) struct EdgeDamage {
     /// Metres lost for each unit of the mottle.
     pub ragged: f32,
     /// Metres lost for each unit that the noise of bites rises above `threshold`.
@@ -28,7 +26,7 @@ pub(super) struct Nibble {
     pub threshold: f32,
 }
 
-impl Nibble {
+impl EdgeDamage {
     /// The depth inside the damaged outline.
     #[inline(always)]
     pub fn apply(self, depth: f32, mottle: f32, bites: f32) -> f32 {
@@ -36,16 +34,10 @@ impl Nibble {
     }
 }
 
-/// Two noises of one scale. Once [`turned`](crate::shading::turned) by a piece's own
+/// Two noises of one scale. Once [`turned`](crate::kit::turned) by a piece's own
 /// direction, they do not run on across its joints.
-pub(super) fn noise_pair(band: Band, cells: [u32; 2], octaves: u32, gain: f32) -> [Field; 2] {
+pub(super) fn noise_pair(band: Band, cells: [u32; 2], octaves: u32, gain: f32) -> [Vec<f32>; 2] {
     ["first", "second"].map(|name| band.noise(name, cells, octaves, gain))
-}
-
-/// How much of a texel `texel` wide is covered by a shape that it lies `depth` inside.
-#[inline(always)]
-pub(super) fn covered(depth: f32, texel: f32) -> f32 {
-    saturate(depth / texel + 0.5)
 }
 
 /// Noise of about unit deviation, whose highest peaks are the pits in a stone.

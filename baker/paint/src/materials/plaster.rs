@@ -1,13 +1,17 @@
 //! Limewashed plaster, laid on by hand in overlapping sweeps of a trowel.
 
-use super::{Recipe, Texel};
-use crate::canvas::{Band, Canvas, Field, Run, shade};
-use crate::shading::{MM, Rgb, line, turned, zigzag};
+use super::recipe::{MaterialRecipe, Sample};
+use crate::kit::*;
 use grime_core::math::{Rng, lerp, saturate, smoothstep, vectorised};
 use grime_texture::Plane;
 
-pub(super) const RECIPE: Recipe =
-    Recipe { name: "plaster", metres: 4.0, period: None, color: [0.325, 0.295, 0.245], paint };
+pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
+    name: "plaster",
+    metres: 4.0,
+    period: None,
+    color: [0.325, 0.295, 0.245],
+    paint,
+};
 
 const SWEEPS: usize = 240;
 /// Half the length and half the width of a sweep, in metres, at least and at most.
@@ -43,7 +47,7 @@ struct Noise {
     grain: f32,
 }
 
-fn paint(canvas: Canvas) -> [Plane; 5] {
+fn paint(canvas: TilingCanvas) -> [Plane; 5] {
     let mut rng = canvas.seed.named("sweeps").rng();
     let sweeps: Vec<_> = (0..SWEEPS).map(|_| Sweep::new(&mut rng, canvas.metres)).collect();
     let texel = canvas.texel();
@@ -55,7 +59,7 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
         let [laid, tone] = trowel(band, &sweeps, &mottle);
         let crazing =
             band.cells("crazing", CRAZING_CELLS, [&patches, &mottle], CRAZING_WANDER).edge;
-        shade(
+        map_texels(
             [&laid, &tone, &cloud, &patches, &mottle, &grain, &crazing],
             out,
             #[inline(always)]
@@ -84,12 +88,12 @@ fn crack(crazing: f32, noise: Noise, texel: f32) -> f32 {
     const WIDTH_MM: f32 = 2.6;
     let off_crack = crazing * (RECIPE.metres / CRAZING_CELLS as f32);
     let open = saturate(noise.cloud * -0.7 - noise.patches * 0.3 - 0.15);
-    line(off_crack, open * WIDTH_MM * MM, texel)
+    line_coverage(off_crack, open * WIDTH_MM * MM, texel)
 }
 
 /// The cloudy, yellowing surface, over the height and the tone that the trowel has `laid`.
 #[inline(always)]
-fn limewash(laid: f32, tone: f32, skipped: f32, crack: f32, noise: Noise) -> Texel {
+fn limewash(laid: f32, tone: f32, skipped: f32, crack: f32, noise: Noise) -> Sample {
     const WAVINESS_MM: f32 = 2.2;
     const TOP_COAT_MM: f32 = 1.1;
     /// The height of the grain in the top coat, and in the one beneath.
@@ -106,12 +110,16 @@ fn limewash(laid: f32, tone: f32, skipped: f32, crack: f32, noise: Noise) -> Tex
 
     let sand = grain * lerp(SAND_MM[0], SAND_MM[1], skipped);
     let relief = cloud * WAVINESS_MM + mottle * 0.16 + sand - skipped * TOP_COAT_MM - crack;
-    Texel { color, roughness: ROUGHNESS - tone * 0.06 + skipped * 0.12, height: laid + relief * MM }
+    Sample {
+        color,
+        roughness: ROUGHNESS - tone * 0.06 + skipped * 0.12,
+        height: laid + relief * MM,
+    }
 }
 
 /// The height and the tone that the sweeps leave, each wiping out most of what it crosses.
-fn trowel(band: Band, sweeps: &[Sweep], wander: &Field) -> [Field; 2] {
-    let [mut heights, mut tones] = [0.0; 2].map(|value| band.field(value));
+fn trowel(band: Band, sweeps: &[Sweep], wander: &[f32]) -> [Vec<f32>; 2] {
+    let [mut heights, mut tones] = [0.0; 2].map(|value| band.filled(value));
     for sweep in sweeps {
         band.runs_near(sweep.centre, sweep.reach(), |run| {
             let texels = || run.texels.clone();
@@ -164,7 +172,7 @@ vectorised! {
             let blade = smoothstep(-1.0, 0.1, across) * smoothstep(1.0, 0.9, across);
             let mid_stroke = smoothstep(1.0, 0.35, along.abs() * per_length);
             let pressed = blade * mid_stroke * PRESSURE;
-            let drag = zigzag(across * 3.1 + sweep.tone) * zigzag(across * 1.3) * DRAG;
+            let drag = triangle_wave(across * 3.1 + sweep.tone) * triangle_wave(across * 1.3) * DRAG;
             heights[at] = lerp(heights[at], across * RIDGE + drag, pressed);
             tones[at] = lerp(tones[at], sweep.tone + across * 0.6 + drag / MM, pressed);
         }

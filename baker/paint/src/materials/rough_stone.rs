@@ -1,18 +1,22 @@
 //! Random rubble: hammer-split stones of many sizes and kinds, bedded in coarse mortar.
 
-use super::masonry::{Cut, Faces, Masonry};
-use super::piece::{Tone, covered, noise_pair, porosity};
-use super::{Recipe, Texel, bond};
-use crate::canvas::{Canvas, shade};
-use crate::shading::{Dice, MM, Rgb, dot, max, min, shoulder, terraced, turned, zigzag};
-use grime_core::math::{lerp, smoothstep};
+use super::bond;
+use super::masonry::{Faces, Masonry, StoneShape};
+use super::piece::{Brightness, noise_pair, porosity};
+use super::recipe::{MaterialRecipe, Sample};
+use crate::kit::*;
 use grime_texture::Plane;
 
-pub(super) const RECIPE: Recipe =
-    Recipe { name: "rough-stone", metres: 4.0, period: None, color: [0.225, 0.215, 0.195], paint };
+pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
+    name: "rough-stone",
+    metres: 4.0,
+    period: None,
+    color: [0.225, 0.215, 0.195],
+    paint,
+};
 
 const BOND: bond::Rubble = bond::Rubble { grid: [44, 52], spans: [3..=8, 2..=5] };
-const CUT: Cut = Cut {
+const SHAPE: StoneShape = StoneShape {
     inset: [2.0 * MM, 10.0 * MM],
     skew: 17.0 * MM,
     corner: [14.0 * MM, 115.0 * MM],
@@ -20,14 +24,14 @@ const CUT: Cut = Cut {
     bends: 8,
 };
 
-const TONE: Tone = Tone { mean: 1.2, spread: [0.22, 0.14] };
+const BRIGHTNESS: Brightness = Brightness { mean: 1.2, spread: [0.22, 0.14] };
 const WARM: Rgb = Rgb(1.11, 1.0, 0.85);
 const IRON: Rgb = Rgb(1.02, 0.85, 0.66);
 const DIRT: Rgb = Rgb(0.52, 0.51, 0.46);
 const MORTAR: Rgb = Rgb(0.86, 0.81, 0.7);
 const GAP: Rgb = Rgb(0.3, 0.29, 0.25);
 
-/// What the dice decide for one stone.
+/// What its hash decides for one stone.
 #[derive(Clone, Copy)]
 struct Stone {
     noise_turn: [f32; 2],
@@ -47,19 +51,19 @@ struct Stone {
 
 impl Stone {
     #[inline(always)]
-    fn roll(dice: Dice) -> Self {
+    fn from_hash(hash: CellHash) -> Self {
         Self {
-            noise_turn: dice.direction::<0>(),
-            peak_offset: [dice.signed::<1>(), dice.signed::<2>()],
-            facet_turn: dice.direction::<3>(),
-            dip: dice.signed::<4>(),
-            flakiness: dice.unit::<5>(),
-            proud: dice.unit::<6>(),
-            tone: [dice.signed::<7>(), dice.signed::<8>()],
-            speckle: dice.unit::<9>(),
-            warmth: dice.signed::<10>(),
-            iron: dice.signed::<11>(),
-            roughness: dice.signed::<12>(),
+            noise_turn: hash.direction::<0>(),
+            peak_offset: [hash.signed::<1>(), hash.signed::<2>()],
+            facet_turn: hash.direction::<3>(),
+            dip: hash.signed::<4>(),
+            flakiness: hash.unit::<5>(),
+            proud: hash.unit::<6>(),
+            tone: [hash.signed::<7>(), hash.signed::<8>()],
+            speckle: hash.unit::<9>(),
+            warmth: hash.signed::<10>(),
+            iron: hash.signed::<11>(),
+            roughness: hash.signed::<12>(),
         }
     }
 }
@@ -73,8 +77,8 @@ struct Noise {
     grain: f32,
 }
 
-fn paint(canvas: Canvas) -> [Plane; 5] {
-    let masonry = Masonry::new(canvas, &BOND.lay(canvas.seed), [1, 1], &CUT);
+fn paint(canvas: TilingCanvas) -> [Plane; 5] {
+    let masonry = Masonry::new(canvas, &BOND.lay(canvas.seed), [1, 1], &SHAPE);
     let texel = canvas.texel();
     canvas.paint(|band, out| {
         let Faces { depth, x, y, id, .. } = masonry.faces(band);
@@ -82,12 +86,12 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
         let pointing = band.noise("pointing", [6, 6], 3, 0.7);
         let mottle = band.noise("mottle", [60, 60], 3, 0.8);
         let grain = band.noise("grain", [220, 220], 2, 1.0);
-        shade(
+        map_texels(
             [&depth, &x, &y, &id, &first, &second, &pointing, &mottle, &grain],
             out,
             #[inline(always)]
             |[depth, x, y, id, first, second, pointing, mottle, grain]| {
-                let stone = Stone::roll(Dice::new(id));
+                let stone = Stone::from_hash(CellHash::new(id));
                 let [cleft, cloud] = turned([first, second], stone.noise_turn);
                 let noise = Noise { cleft, cloud, mottle, grain };
 
@@ -96,7 +100,7 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
                 let face = face([x, y], depth, stone, noise);
                 let mortar = mortar(depth, pointing, noise);
                 let clear_of_mortar = min(face.height - mortar.height, depth);
-                mortar.mix(face, covered(clear_of_mortar, texel)).planes()
+                mortar.mix(face, shape_coverage(clear_of_mortar, texel)).planes()
             },
         );
     })
@@ -104,7 +108,7 @@ fn paint(canvas: Canvas) -> [Plane; 5] {
 
 /// A stone split along a few planes, and flaked along its beds.
 #[inline(always)]
-fn face(at: [f32; 2], depth: f32, stone: Stone, noise: Noise) -> Texel {
+fn face(at: [f32; 2], depth: f32, stone: Stone, noise: Noise) -> Sample {
     /// Beds crossed in a metre: across, at most, and down.
     const BEDS: [f32; 2] = [5.0, 9.0];
     /// How strongly the grain shows in the colour, at least and at most.
@@ -120,11 +124,11 @@ fn face(at: [f32; 2], depth: f32, stone: Stone, noise: Noise) -> Texel {
     let pit = smoothstep(2.0, 3.0, porosity(grain, mottle));
 
     let speckle = grain * lerp(SPECKLE[0], SPECKLE[1], stone.speckle);
-    let banding = zigzag(bed * 0.5) * 0.045;
+    let banding = triangle_wave(bed * 0.5) * 0.045;
     let figure = 1.0 + cloud * 0.08 + mottle * 0.055 + speckle + banding;
     let stain = smoothstep(0.6, 2.2, cloud * 0.6 + stone.iron * 1.3);
     let dirt = smoothstep(DIRT_REACH, -0.01, depth + cloud * 0.008 + mottle * 0.005 - at[1] * 0.1);
-    let color = (Rgb::WHITE * (TONE.of(stone.tone) * figure))
+    let color = (Rgb::WHITE * (BRIGHTNESS.of(stone.tone) * figure))
         .tinted(WARM, stone.warmth * 0.5 + cleft * 0.1)
         .tinted(IRON, stain * 0.45)
         .tinted(DIRT, dirt * 0.7 + pit * 0.6);
@@ -132,7 +136,7 @@ fn face(at: [f32; 2], depth: f32, stone: Stone, noise: Noise) -> Texel {
     let flakes = (terraced(bed, 0.22) - bed) * FLAKE_MM * stone.flakiness;
     let relief = flakes + cloud * 1.2 + mottle * 0.45 + grain * 0.14 - pit * PIT_DEPTH_MM;
     let top = facets(at, stone, noise) + relief * MM;
-    Texel {
+    Sample {
         color,
         roughness: ROUGHNESS + stone.roughness * 0.08 + dirt * 0.12 + mottle * 0.025,
         height: top * shoulder(depth, BEVEL),
@@ -162,7 +166,7 @@ fn facets(at: [f32; 2], stone: Stone, noise: Noise) -> f32 {
 
 /// Gritty mortar: smeared over the stones' edges in places, and washed out in others.
 #[inline(always)]
-fn mortar(depth: f32, pointing: f32, noise: Noise) -> Texel {
+fn mortar(depth: f32, pointing: f32, noise: Noise) -> Sample {
     /// How much higher a full joint is than an empty one.
     const FILL_MM: f32 = 8.0;
     const SHADOW_REACH: f32 = 9.0 * MM;
@@ -170,7 +174,7 @@ fn mortar(depth: f32, pointing: f32, noise: Noise) -> Texel {
     let full = smoothstep(-0.9, 1.1, pointing + noise.mottle * 0.2);
     let shadowed = smoothstep(-SHADOW_REACH, 2.0 * MM, depth) * (1.0 - full * 0.7);
     let tone = (1.0 + noise.grain * 0.08) * (1.0 - shadowed * 0.35);
-    Texel {
+    Sample {
         color: GAP.mix(MORTAR, 0.08 + full * 0.65) * tone,
         roughness: 0.97,
         height: (full * FILL_MM - 1.0 + noise.mottle * 0.7 + noise.grain * 0.28) * MM,

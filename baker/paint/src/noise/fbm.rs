@@ -49,7 +49,7 @@ impl Fbm {
     #[inline(always)]
     pub(super) fn fill_inline(&self, size: usize, first_row: usize, out: &mut [f32]) {
         let mut octaves = self.split(size);
-        let mut sums = Band([[0.0; STRIP]; BAND]);
+        let mut sums = Rows([[0.0; STRIP]; BAND]);
         for left in (0..size).step_by(STRIP) {
             let width = STRIP.min(size - left);
             for octave in &mut octaves {
@@ -89,7 +89,7 @@ vectorised! {
 
 /// Running sums for a few rows of a strip.
 #[repr(align(64))]
-struct Band([[f32; STRIP]; BAND]);
+struct Rows([[f32; STRIP]; BAND]);
 
 /// The noise along one lattice line, and its slope down the picture.
 #[derive(Clone)]
@@ -186,7 +186,7 @@ impl Octave {
     }
 
     #[inline(always)]
-    fn add_band(&mut self, first_row: usize, sums: &mut Band) {
+    fn add_band(&mut self, first_row: usize, sums: &mut Rows) {
         let (mut cells, mut weights) = ([0; BAND], [[0.0; BAND]; 4]);
         for y in 0..BAND {
             let down;

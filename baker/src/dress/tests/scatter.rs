@@ -3,7 +3,7 @@
 use glam::Vec3Swizzles;
 
 use super::*;
-use grime_paint::decals::CATALOGUE;
+use grime_paint::decals::{CASTLE, Painter};
 
 fn floor_of(baked: &Baked) -> Vec<&Mark> {
     baked.marks.iter().filter(|mark| mark.is_on(Surface::Floor)).collect()
@@ -110,7 +110,8 @@ fn kinds_clump_and_yet_keep_to_their_weights() {
 fn draw_order_is_by_layer_with_overrides_last_and_every_decal_differs() {
     let baked = bake(&grand(), &great_hall());
     let layer = |mark: &Mark| {
-        (mark.style.rank == 0, CATALOGUE[usize::from(mark.style.slot)].behaviour.layer)
+        let painter = Painter::named(CASTLE.slots[usize::from(mark.style.slot)]).unwrap();
+        (mark.style.rank == 0, painter.behaviour.layer)
     };
     assert!(baked.marks.iter().filter(|mark| mark.style.rank > 0).map(layer).is_sorted());
     assert!(baked.marks.iter().map(|mark| mark.style.rank == 0).is_sorted());

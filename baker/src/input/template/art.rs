@@ -1,7 +1,9 @@
 //! The parts of a template that say how its textures are painted.
 
+use std::path::Path;
+
 use grime_format::Surface;
-use grime_paint::materials::Recipe;
+use grime_paint::materials::MaterialRecipe;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::json;
@@ -9,6 +11,11 @@ use serde_json::json;
 use crate::input::Color;
 use crate::input::value::{per_surface, shorthand};
 use grime_core::limits;
+
+/// The recipe that a texture's path names if there is no such file.
+pub(crate) fn recipe_name(path: &str) -> String {
+    Path::new(path).file_stem().unwrap_or_default().to_string_lossy().to_lowercase()
+}
 
 /// What the surface shader adds to every material.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -172,9 +179,9 @@ pub(crate) enum BuiltinMaterial {
 }
 
 impl BuiltinMaterial {
-    pub(crate) fn recipe(self) -> &'static Recipe {
+    pub(crate) fn recipe(self) -> &'static MaterialRecipe {
         let name = serde_json::to_value(self).expect("it is written as its name");
-        name.as_str().and_then(Recipe::named).expect("each has a recipe of its name")
+        name.as_str().and_then(MaterialRecipe::named).expect("each has a recipe of its name")
     }
 }
 

@@ -2,13 +2,12 @@
 
 use grime_format::Surface;
 
-use super::pictures::{builtin_tile, keyed_tiles};
 use super::{DecalSettings, PaletteEntry, TRIGGERS, Template, ZoneRule};
 use crate::diagnostic::shortened;
 use crate::input::fault::{child, near_miss};
 use crate::input::{Fault, PerSurface, did_you_mean};
 use grime_core::limits;
-use grime_paint::decals::CATALOGUE;
+use grime_paint::decals::Painter;
 
 const NEW_SLOT: &str = r#"a key is a built-in decal's name or "column,row"; for a new decal, set `gridSize` to 9 and use "8,0""#;
 
@@ -70,13 +69,28 @@ impl Template {
 
 /// The fault of a field that should name a built-in decal, if it does not.
 fn unknown_builtin(name: &str, pointer: String) -> Option<Fault> {
-    builtin_tile(name, Surface::Floor).is_none().then(|| {
+    Painter::named(name).is_none().then(|| {
         Fault::error(pointer, format!("there is no built-in decal `{}`", shortened(name)))
-            .help(did_you_mean(name, CATALOGUE.iter().map(|entry| entry.name)))
+            .help(did_you_mean(name, Painter::all().map(|painter| painter.name)))
     })
 }
 
+/// The error for a painter that is named where only those of the template's sheet can be.
+fn off_sheet(name: &str, pointer: String) -> Fault {
+    Fault::error(pointer, format!("the built-in decal `{name}` has no slot on this sheet")).help(format!(
+        r#"give it one in `decals.tiles`: set `gridSize` to 9 and add "8,0": {{ "painter": "{name}" }}"#
+    ))
+}
+
 fn unknown_decal(name: &str, names: &[String], pointer: String) -> Fault {
+    if let Some(painter) = Painter::named(name) {
+        let shared = painter.decal_name();
+        if !names.iter().any(|known| known == shared) {
+            return off_sheet(name, pointer);
+        }
+        let message = format!("the decals of `{name}` are called `{shared}`");
+        return Fault::error(pointer, message).help(format!("write `{shared}`"));
+    }
     Fault::error(pointer, format!("there is no decal `{}`", shortened(name)))
         .help(did_you_mean(name, names.iter().map(String::as_str)))
 }
@@ -106,18 +120,25 @@ impl DecalSettings {
         let mut faults = self.check_size();
         for (key, spec) in &self.tiles {
             let pointer = child("/decals/tiles", key);
-            let fault = match keyed_tiles(key).next() {
+            let fault = match self.keyed_tile(key) {
                 Some(tile) => self.outside(tile, pointer.clone()),
-                None => unknown_builtin(key, pointer.clone()).map(|fault| {
-                    let guess = fault.help.clone().filter(|help| help.starts_with("did you mean"));
-                    fault.help(guess.unwrap_or(NEW_SLOT.into()))
-                }),
+                None => Some(self.unknown_slot(key, pointer.clone())),
             };
             faults.extend(fault.map(Fault::in_key));
             let painter = spec.painter.as_deref();
             faults.extend(painter.and_then(|name| unknown_builtin(name, pointer + "/painter")));
         }
         faults
+    }
+
+    /// The error for a key of `tiles` that stands for no slot.
+    fn unknown_slot(&self, key: &str, pointer: String) -> Fault {
+        if Painter::named(key).is_some() {
+            return off_sheet(key, pointer);
+        }
+        let guess = did_you_mean(key, self.sheet().slots.iter().copied());
+        Fault::error(pointer, format!("there is no built-in decal `{}`", shortened(key)))
+            .help(if guess.starts_with("did you mean") { guess } else { NEW_SLOT.into() })
     }
 
     fn outside(&self, tile: [u32; 2], pointer: String) -> Option<Fault> {

@@ -1,20 +1,17 @@
 //! From a tile or a name to a slot of the atlas and the habits of what it shows.
 //!
 //! Whatever the grid's size, a built-in decal keeps its `[column, row]`: a smaller grid holds the
-//! top left of the default sheet, and a larger one has empty slots to its right and below.
+//! top left of its sheet, and a larger one has empty slots to its right and below.
 
 use std::collections::BTreeSet;
 
 use grime_format::Surface;
 
-use super::art::TileSpec;
+use super::art::{TileSpec, recipe_name};
 use super::{Blend, DecalSettings, PaletteEntry};
 use crate::input::PerSurface;
 use grime_core::behaviour::Behaviour;
-use grime_paint::decals::{CATALOGUE, Entry};
-
-/// Slots along each side of the default sheet.
-const BUILTIN_GRID: u32 = 8;
+use grime_paint::decals::{CASTLE, Painter, SHEETS, Sheet};
 
 /// A palette entry or an override, resolved.
 #[derive(Debug, Clone, PartialEq)]
@@ -25,19 +22,10 @@ pub(crate) struct Picture {
     pub behaviour: Behaviour,
 }
 
-fn builtin_at([column, row]: [u32; 2]) -> Option<&'static Entry> {
-    (column.max(row) < BUILTIN_GRID).then(|| &CATALOGUE[(row * BUILTIN_GRID + column) as usize])
-}
-
-/// The tiles of the default sheet that bear `name`.
-fn builtin_tiles(name: &str) -> impl Iterator<Item = [u32; 2]> {
-    let named = (0..).zip(&CATALOGUE).filter(move |(_, entry)| entry.name == name);
-    named.map(|(slot, _)| [slot % BUILTIN_GRID, slot / BUILTIN_GRID])
-}
-
-/// A name that the sheet has twice is first a floor's and then a wall's.
-pub(super) fn builtin_tile(name: &str, surface: Surface) -> Option<[u32; 2]> {
-    builtin_tiles(name).take(if surface == Surface::Wall { 2 } else { 1 }).last()
+/// The painter that `name` means on `surface`, whether or not a sheet has it.
+fn painter_on(name: &str, surface: Surface) -> Option<&'static Painter> {
+    Painter::named(name)
+        .map(|painter| if surface == Surface::Wall { painter.on_wall() } else { painter })
 }
 
 /// Reads a key of `decals.tiles` that is written `column,row`.
@@ -46,12 +34,36 @@ fn numbered_tile(key: &str) -> Option<[u32; 2]> {
     Some([column.trim().parse().ok()?, row.trim().parse().ok()?])
 }
 
-/// The tiles that a key of `decals.tiles` stands for.
-pub(super) fn keyed_tiles(key: &str) -> impl Iterator<Item = [u32; 2]> {
-    numbered_tile(key).into_iter().chain(builtin_tiles(key))
-}
-
 impl DecalSettings {
+    /// The built-in sheet that gives the slots their names, even where a file gives their pictures.
+    pub(crate) fn sheet(&self) -> &'static Sheet {
+        let (atlas, normals) =
+            (recipe_name(&self.atlas), self.normal_atlas.as_deref().map(recipe_name));
+        (SHEETS.iter().find(|sheet| sheet.name == atlas))
+            .or_else(|| SHEETS.iter().find(|sheet| Some(sheet.normal_name) == normals.as_deref()))
+            .map_or(&CASTLE, |sheet| sheet)
+    }
+
+    /// The tile of the sheet that `name` means on `surface`.
+    fn sheet_tile(&self, name: &str, surface: Surface) -> Option<[u32; 2]> {
+        let sheet = self.sheet();
+        sheet.tiles_of(painter_on(name, surface)?).next().or_else(|| sheet.tiles(name).next())
+    }
+
+    /// The first tile that a key of `tiles` stands for.
+    pub(super) fn keyed_tile(&self, key: &str) -> Option<[u32; 2]> {
+        numbered_tile(key).or_else(|| self.sheet().tiles(key).next())
+    }
+
+    /// The painters that `tiles` brings in from outside the sheet, each with its tile.
+    fn added_painters(&self) -> impl Iterator<Item = ([u32; 2], &'static Painter)> {
+        self.tiles.iter().filter_map(|(key, spec)| {
+            let painter = Painter::named(spec.painter.as_deref()?)?;
+            let is_added = !self.sheet().slots.contains(&painter.name);
+            Some((self.keyed_tile(key).filter(|_| is_added)?, painter))
+        })
+    }
+
     /// The slot of a tile that is within the grid.
     pub(crate) fn slot(&self, [column, row]: [u32; 2]) -> Option<u8> {
         (column.max(row) < self.grid_size).then(|| (row * self.grid_size + column) as u8)
@@ -60,24 +72,28 @@ impl DecalSettings {
     /// The key and value in `tiles` that replace this tile. `column,row` wins over a name.
     pub(crate) fn replacement(&self, tile: [u32; 2]) -> Option<(&String, &TileSpec)> {
         let numbered = self.tiles.iter().find(|(key, _)| numbered_tile(key) == Some(tile));
-        numbered.or_else(|| self.tiles.get_key_value(builtin_at(tile)?.name))
+        numbered.or_else(|| {
+            let own = self.sheet().painter(tile)?;
+            [own.name, own.decal_name()].into_iter().find_map(|name| self.tiles.get_key_value(name))
+        })
     }
 
     /// The built-in decal that is painted in this tile, unless an image takes its place.
-    pub(crate) fn painter(&self, tile: [u32; 2]) -> Option<&'static Entry> {
-        let own = builtin_at(tile);
+    pub(crate) fn painter(&self, tile: [u32; 2]) -> Option<&'static Painter> {
+        let own = self.sheet().painter(tile);
         match self.replacement(tile).and_then(|(_, spec)| spec.painter.as_deref()) {
-            Some(name) if own.is_none_or(|own| own.name != name) => {
-                builtin_at(builtin_tile(name, Surface::Floor)?)
-            }
+            Some(name) if own.is_none_or(|own| own.decal_name() != name) => Painter::named(name),
             _ => own,
         }
     }
 
     /// The name of a tile that is given none.
     pub(crate) fn tile_name(&self, tile: [u32; 2]) -> String {
-        let entry = builtin_at(tile).or_else(|| self.painter(tile));
-        entry.map_or_else(|| format!("tile-{}-{}", tile[0], tile[1]), |entry| entry.name.into())
+        let painter = self.sheet().painter(tile).or_else(|| self.painter(tile));
+        painter.map_or_else(
+            || format!("tile-{}-{}", tile[0], tile[1]),
+            |painter| painter.decal_name().into(),
+        )
     }
 
     /// The palette entries, those of `surface` first.
@@ -85,13 +101,14 @@ impl DecalSettings {
         self.palette[surface].iter().chain(self.palette.iter().flat_map(|(_, entries)| entries))
     }
 
-    /// Where a name points: to the tile that a palette gives it, or else to the built-in one.
+    /// Where a name points: to the tile that a palette gives it, or else to its painter's.
     pub(super) fn named_tile(&self, name: &str, surface: Surface) -> Option<[u32; 2]> {
         let given =
             |entry: &PaletteEntry| entry.tile.filter(|_| entry.name.as_deref() == Some(name));
         (self.palette[surface].iter().find_map(given))
-            .or_else(|| builtin_tile(name, surface))
+            .or_else(|| self.sheet_tile(name, surface))
             .or_else(|| self.entries(surface).find_map(given))
+            .or_else(|| Some(self.added_painters().find(|(_, painter)| painter.name == name)?.0))
     }
 
     /// Resolves an entry of the palette for `surface`. Every entry of a checked template resolves.
@@ -102,21 +119,30 @@ impl DecalSettings {
     ) -> Option<Picture> {
         let name = entry.name.as_deref();
         let tile = entry.tile.or_else(|| self.named_tile(name?, surface))?;
-        let builtin = |name: Option<&str>| builtin_at(builtin_tile(name?, surface)?);
+        let sheet = self.sheet();
+        let own = sheet.painter(tile);
         let replaced = self.replacement(tile);
         let repainted = replaced.is_some_and(|(_, spec)| spec.painter.is_some());
         // An image filed under a built-in name stands in for that decal; under a number it is new.
         let unknown = replaced
             .is_some_and(|(key, spec)| spec.image.is_some() && numbered_tile(key).is_some());
-        let renamed = name.filter(|&name| builtin_at(tile).is_none_or(|own| own.name != name));
-        let model = builtin(entry.like.as_deref())
+        let renamed = name.filter(|&name| own.is_none_or(|own| own.decal_name() != name));
+        // A name alone is looked up on the sheet only, so that registering a painter changes no
+        // template that already uses its name for a picture of its own.
+        let model = (entry.like.as_deref().and_then(|like| painter_on(like, surface)))
             .or_else(|| self.painter(tile).filter(|_| repainted))
-            .or_else(|| builtin(renamed))
-            .or_else(|| builtin_at(tile).filter(|own| !unknown || name == Some(own.name)));
+            .or_else(|| sheet.painter(self.sheet_tile(renamed?, surface)?))
+            .or_else(|| own.filter(|own| !unknown || name == Some(own.decal_name())));
         let mut behaviour = model.map_or(Behaviour::PLAIN, |model| model.behaviour);
         behaviour.opacity = entry.opacity.unwrap_or(behaviour.opacity);
         behaviour.mirrors = entry.mirror;
         behaviour.darkens = entry.blend.map_or(behaviour.darkens, |blend| blend == Blend::Darken);
+        // A wall variant's decals go by the name that it stands for.
+        let by_painter = name.filter(|_| entry.tile.is_none()).and_then(Painter::named);
+        let name = by_painter
+            .map(Painter::decal_name)
+            .filter(|&shared| own.is_some_and(|own| own.decal_name() == shared))
+            .or(name);
         let name = name.map_or_else(|| self.tile_name(tile), str::to_owned);
         Some(Picture { slot: self.slot(tile)?, name, behaviour })
     }
@@ -145,8 +171,9 @@ impl DecalSettings {
             Some(entry.name.clone().unwrap_or_else(|| self.tile_name(tile)))
         };
         let given = listed.filter_map(name);
+        let painters = self.sheet().painters().chain(self.added_painters());
         let names: BTreeSet<_> =
-            CATALOGUE.iter().map(|entry| entry.name.to_owned()).chain(given).collect();
+            painters.map(|(_, painter)| painter.decal_name().to_owned()).chain(given).collect();
         names.into_iter().collect()
     }
 }

@@ -9,7 +9,7 @@ use image::codecs::jpeg::JpegEncoder;
 use image::{Rgb, RgbImage};
 use serde::{Deserialize, Serialize};
 
-use super::plan;
+use super::plan::{self, DecalLayers};
 use crate::input::{PerSurface, Template};
 use crate::output::room_textures;
 
@@ -28,6 +28,8 @@ pub(crate) struct RoomCard {
     pub textures: BTreeSet<String>,
     /// `plan` is the full plans, and not a sketch.
     pub detailed: bool,
+    /// Kept so that the plan can be drawn again without the template.
+    pub layers: DecalLayers,
     pub(super) plan: String,
     pub(super) tallies: [Tally; 3],
     /// Metres along X, Y and Z.
@@ -35,7 +37,7 @@ pub(crate) struct RoomCard {
 }
 
 impl RoomCard {
-    pub(crate) fn new(room: &Room, detailed: bool) -> Self {
+    pub(crate) fn new(room: &Room, layers: DecalLayers, detailed: bool) -> Self {
         let [low, high] = room.info.bounds;
         Self {
             template: room.info.template.clone(),
@@ -43,7 +45,12 @@ impl RoomCard {
             decals: room.decals.len() as u32,
             textures: room_textures(room),
             detailed,
-            plan: if detailed { plan::detailed(room) } else { plan::sketch(room) },
+            plan: if detailed {
+                plan::detailed(room, &layers)
+            } else {
+                plan::sketch(room, &layers)
+            },
+            layers,
             tallies: room.stage.tallies,
             size: [0, 1, 2].map(|axis| high[axis] - low[axis]),
         }

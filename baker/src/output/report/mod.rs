@@ -12,6 +12,7 @@ use super::room_path;
 use crate::wording::{bytes, count};
 pub(crate) use cards::{RoomCard, TemplateCard, thumbnail};
 use html::{Html, put, text};
+pub(crate) use plan::DecalLayers;
 
 pub(crate) const FILE_NAME: &str = "report.html";
 /// Every report has this near its start.

@@ -7,12 +7,9 @@ use crate::input::template::art::TileSpec;
 use crate::input::{Color, fault};
 use crate::textures::atlas::{AtlasJob, Part, SlotJob};
 use crate::textures::job::{Origin, Work};
-use crate::textures::supplied::{NormalSource, Source};
+use crate::textures::supplied::{ImageFile, NormalFile};
 use grime_core::limits;
-use grime_paint::decals::{CATALOGUE, Tuning};
-
-const RECIPE: &str = "northern-atlas";
-const NORMAL_RECIPE: &str = "northern-atlas-normal";
+use grime_paint::decals::{SHEETS, Tuning};
 
 /// Whether the slots that are not replaced take their picture, and their normal, from a painter.
 #[derive(Clone, Copy)]
@@ -26,10 +23,12 @@ impl Planner<'_> {
         let settings = &self.template.decals;
         let (grid, tile_size, gutter) = (settings.grid_size, settings.tile_size, settings.gutter);
         debug_assert!(grid * tile_size <= limits::IMAGE_SIDE && gutter <= tile_size / 4);
-        let sheet = self.sheet(&settings.atlas, "/decals/atlas", RECIPE);
+        let recipes: Vec<_> = SHEETS.iter().map(|sheet| sheet.name).collect();
+        let normal_recipe = [settings.sheet().normal_name];
+        let sheet = self.sheet(&settings.atlas, "/decals/atlas", &recipes);
         let named_normals = settings.normal_atlas.as_ref();
         let normal_sheet =
-            named_normals.and_then(|path| self.sheet(path, "/decals/normalAtlas", NORMAL_RECIPE));
+            named_normals.and_then(|path| self.sheet(path, "/decals/normalAtlas", &normal_recipe));
         let painted = Painted {
             picture: sheet.is_none(),
             normal: if named_normals.is_some() { normal_sheet.is_none() } else { sheet.is_none() },
@@ -37,7 +36,7 @@ impl Planner<'_> {
         let slots =
             (0..grid * grid).map(|slot| self.slot([slot % grid, slot / grid], painted)).collect();
         let normal_sheet =
-            normal_sheet.map(|image| NormalSource { image, directx: settings.directx });
+            normal_sheet.map(|image| NormalFile { image, directx: settings.directx });
 
         let job = self.add(
             "atlas",
@@ -49,9 +48,9 @@ impl Planner<'_> {
         Some(atlas)
     }
 
-    /// The user's sheet, unless the path names the recipe.
-    fn sheet(&mut self, path: &str, pointer: &str, recipe: &'static str) -> Option<Source> {
-        let Resolved::File(image) = self.resolve(path, pointer, &[recipe])? else { return None };
+    /// The user's sheet, unless the path names a recipe.
+    fn sheet(&mut self, path: &str, pointer: &str, recipes: &[&'static str]) -> Option<ImageFile> {
+        let Resolved::File(image) = self.resolve(path, pointer, recipes)? else { return None };
         let grid = self.template.decals.grid_size;
         if image.size.iter().any(|&side| side < grid) {
             let fault = image.fault(&format!("is too small to hold {grid}×{grid} slots"));
@@ -73,15 +72,15 @@ impl Planner<'_> {
             None => Part::Sheet,
         };
         let normal = match self.field(&spec.normal, &pointer, "normal") {
-            Some(image) => Part::Own(NormalSource { image, directx: spec.directx }),
+            Some(image) => Part::Own(NormalFile { image, directx: spec.directx }),
             None if spec.image.is_some() || repainted || painted.normal => Part::Painted,
             None => Part::Sheet,
         };
         let needs_painter =
             matches!((&picture, &normal), (Part::Painted, _) | (Part::Sheet, Part::Painted));
-        let entry = settings.painter(tile).filter(|_| needs_painter);
-        if let Some(entry) = entry.filter(|_| !painted.picture && repainted) {
-            self.note(Origin::Recipe(entry.name));
+        let painter = settings.painter(tile).filter(|_| needs_painter);
+        if let Some(painter) = painter.filter(|_| !painted.picture && repainted) {
+            self.note(Origin::Recipe(painter.name));
         }
         let tuning = Tuning {
             seed: self.seed(spec.seed),
@@ -90,8 +89,6 @@ impl Planner<'_> {
             roughness: spec.roughness,
             relief: spec.relief.unwrap_or(1.0),
         };
-        let painter =
-            entry.and_then(|entry| CATALOGUE.iter().position(|listed| std::ptr::eq(listed, entry)));
         SlotJob { painter, tuning, picture, normal }
     }
 }

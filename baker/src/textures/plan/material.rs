@@ -6,13 +6,13 @@ use super::Planner;
 use crate::input::template::art::Span;
 use crate::input::{Color, Fault};
 use crate::textures::job::{Base, MaterialJob, Origin, Work};
-use crate::textures::supplied::{NormalSource, Source};
+use crate::textures::supplied::{ImageFile, NormalFile};
 
 /// Metres across one repeat of an image whose size is not given.
 const IMAGE_METRES: f32 = 2.0;
 
 /// The default size of an image, at which its texels are square.
-pub(super) fn image_size(image: &Source) -> [f32; 2] {
+pub(super) fn image_size(image: &ImageFile) -> [f32; 2] {
     [IMAGE_METRES, IMAGE_METRES * image.size[1] as f32 / image.size[0] as f32]
 }
 
@@ -41,7 +41,7 @@ impl Planner<'_> {
         let work = MaterialJob {
             base,
             color: spec.color.map_or(own_color, Color::linear),
-            normal: normal.map(|image| NormalSource { image, directx: spec.directx }),
+            normal: normal.map(|image| NormalFile { image, directx: spec.directx }),
             roughness: self.field(&spec.roughness, &pointer, "roughness"),
         };
         let job = self.add(surface.name(), Work::Material(work));

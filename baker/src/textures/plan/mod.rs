@@ -9,11 +9,11 @@ use std::path::Path;
 use grime_format::{DetailNormal, Grunge, Layers, Material, Surface, TilingBreakup};
 
 use super::job::{Origin, TextureJob, Work};
-use super::supplied::{NormalSource, Source};
-use crate::input::template::art::TilingBreakupSpec;
+use super::supplied::{ImageFile, NormalFile};
+use crate::input::template::art::{TilingBreakupSpec, recipe_name};
 use crate::input::{Fault, Template, did_you_mean};
 use grime_core::math::Seed;
-use grime_paint::layers::{self, Recipe};
+use grime_paint::layers::{self, LayerRecipe};
 pub(crate) use own::plan_own_material;
 
 /// A template's textures, as rooms refer to them and as work still to do.
@@ -52,7 +52,7 @@ struct Planner<'a> {
 
 /// What a texture path stands for.
 enum Resolved {
-    File(Source),
+    File(ImageFile),
     /// An index into the recipes that were offered.
     Recipe(usize),
 }
@@ -77,13 +77,13 @@ impl Planner<'_> {
         None
     }
 
-    fn image(&mut self, path: &str, pointer: &str) -> Option<Source> {
+    fn image(&mut self, path: &str, pointer: &str) -> Option<ImageFile> {
         self.note(Origin::File(path.into()));
-        Source::open(self.root, path, pointer).map_or_else(|fault| self.fault(fault), Some)
+        ImageFile::open(self.root, path, pointer).map_or_else(|fault| self.fault(fault), Some)
     }
 
     /// The image that an optional field of the object at `parent` names.
-    fn field(&mut self, path: &Option<String>, parent: &str, field: &str) -> Option<Source> {
+    fn field(&mut self, path: &Option<String>, parent: &str, field: &str) -> Option<ImageFile> {
         self.image(path.as_deref()?, &format!("{parent}/{field}"))
     }
 
@@ -92,7 +92,7 @@ impl Planner<'_> {
         if self.root.join(path).is_file() {
             return self.image(path, pointer).map(Resolved::File);
         }
-        let stem = Path::new(path).file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+        let stem = recipe_name(path);
         let Some(recipe) = recipes.iter().position(|&name| name == stem) else {
             let message = format!(
                 "there is no file `{path}` in the project, and no recipe `{stem}` for this field"
@@ -114,8 +114,8 @@ impl Planner<'_> {
     fn layer(
         &mut self,
         (path, pointer): (&str, &str),
-        (recipes, resolution): (&[Recipe], u32),
-        supplied: impl FnOnce(Source) -> Work,
+        (recipes, resolution): (&[LayerRecipe], u32),
+        supplied: impl FnOnce(ImageFile) -> Work,
     ) -> Option<Work> {
         let names: Vec<_> = recipes.iter().map(|recipe| recipe.name).collect();
         Some(match self.resolve(path, pointer, &names)? {
@@ -131,7 +131,7 @@ impl Planner<'_> {
         let work = self.layer(
             (&spec.texture, "/shaderLayers/detailNormal/texture"),
             (&layers::DETAIL_NORMALS, spec.resolution),
-            |image| Work::NormalImage(NormalSource { image, directx: spec.directx }),
+            |image| Work::NormalImage(NormalFile { image, directx: spec.directx }),
         )?;
         let mut layer = DetailNormal::default();
         layer.texture = self.add("detail-normal", work).ktx2(0)?;

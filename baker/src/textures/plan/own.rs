@@ -7,7 +7,7 @@ use grime_format::Material;
 use super::material::image_size;
 use crate::input::Fault;
 use crate::textures::job::{Base, MaterialJob, Origin, TextureJob, Work};
-use crate::textures::supplied::{NormalSource, Source};
+use crate::textures::supplied::{ImageFile, NormalFile};
 
 /// What the name of each map ends in, by preference, once it is lower case and without punctuation.
 const COLOR: &[&str] = &["basecolor", "albedo", "diffuse", "color", "colour", "diff"];
@@ -30,7 +30,7 @@ pub(crate) fn plan_own_material(
     let mut origins = Vec::new();
     let mut open = |path: &str| {
         origins.push(Origin::File(path.into()));
-        Source::open(root, path, "")
+        ImageFile::open(root, path, "")
     };
     let color = open(color)?;
     let directx = maps.named(NORMAL).is_none();
@@ -40,7 +40,7 @@ pub(crate) fn plan_own_material(
 
     let mut material = Material::default();
     material.size = size.unwrap_or_else(|| image_size(&color));
-    let normal = normal.map(|image| NormalSource { image, directx });
+    let normal = normal.map(|image| NormalFile { image, directx });
     let work = Work::Material(MaterialJob {
         base: Base::Image(color),
         color: [1.0; 3],

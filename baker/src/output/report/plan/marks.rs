@@ -3,8 +3,8 @@
 use glam::Vec3;
 use grime_format::{DecalStyle, Room, Surface};
 
+use super::layers::DecalLayers;
 use grime_core::behaviour::Layer;
-use grime_paint::decals::CATALOGUE;
 
 /// What the plans' colours stand for: the draw layers, lowest first.
 pub(super) const FAMILIES: [&str; 6] = ["wear", "stains", "cracks", "growth", "litter", "by hand"];
@@ -20,7 +20,12 @@ pub(super) struct Mark {
 }
 
 /// The `most` decals of the lowest ranks on the `wanted` surfaces, the lowest first.
-pub(super) fn sample(room: &Room, most: usize, wanted: impl Fn(Surface) -> bool) -> Vec<Mark> {
+pub(super) fn sample(
+    room: &Room,
+    layers: &DecalLayers,
+    most: usize,
+    wanted: impl Fn(Surface) -> bool,
+) -> Vec<Mark> {
     let decals = &room.decals;
     let mut of_rank = [0; 256];
     for style in decals.styles().filter(|style| wanted(style.surface())) {
@@ -32,16 +37,9 @@ pub(super) fn sample(room: &Room, most: usize, wanted: impl Fn(Surface) -> bool)
         so_far >= most
     };
     let last_rank = (0..=u8::MAX).find(fills).unwrap_or(u8::MAX);
-    let layer = |name: &String| {
-        CATALOGUE
-            .iter()
-            .find(|entry| entry.name == name)
-            .map_or(Layer::Litter, |entry| entry.behaviour.layer)
-    };
-    let layers: Vec<_> = room.info.decal_names.iter().map(layer).collect();
-    let whole =
+    let firsts =
         decals.instances.iter().filter(|instance| !instance.style.has(DecalStyle::CONTINUES));
-    let flat = whole.map(|instance| {
+    let flat = firsts.map(|instance| {
         let millimetres = f32::from(instance.half_size[0]) + f32::from(instance.half_size[1]);
         (instance.position, instance.normal, millimetres / 1000.0)
     });
@@ -56,6 +54,12 @@ pub(super) fn sample(room: &Room, most: usize, wanted: impl Fn(Surface) -> bool)
             corners.map(reach).fold(0.0, f32::max) * std::f32::consts::SQRT_2,
         ))
     });
+    let built_in: Vec<_> =
+        room.info.decal_names.iter().map(|name| DecalLayers::built_in(name)).collect();
+    let family = |style: &DecalStyle, name| match (style.rank, usize::from(name)) {
+        (0, _) => Layer::Override as usize,
+        (_, name) => layers.get(style, &room.info.decal_names[name]).unwrap_or(built_in[name]),
+    };
     let labels = decals.styles().zip(&decals.names);
     let mut marks: Vec<_> = (flat.chain(meshed).zip(labels))
         .filter(|(_, (style, _))| style.rank <= last_rank && wanted(style.surface()))
@@ -63,8 +67,7 @@ pub(super) fn sample(room: &Room, most: usize, wanted: impl Fn(Surface) -> bool)
             position: position.into(),
             normal: normal.get().into(),
             side,
-            family: if style.rank == 0 { Layer::Override } else { layers[usize::from(name)] }
-                as usize,
+            family: family(&style, name),
             rank: style.rank,
         })
         .collect();

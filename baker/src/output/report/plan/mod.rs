@@ -1,5 +1,6 @@
 //! Draws a room from above as SVG, north up: its surfaces, zones, routes and decals.
 
+mod layers;
 mod marks;
 mod view;
 
@@ -10,6 +11,7 @@ use grime_format::{Direction, OpeningKind, Room, Surface};
 
 use super::html::{Html, put, text};
 use crate::input::template::TRIGGERS;
+pub(crate) use layers::DecalLayers;
 use marks::{FAMILIES, Mark};
 use view::View;
 
@@ -38,7 +40,7 @@ pub(super) fn legend() -> String {
 }
 
 /// The floor, with a box's walls folded out around it, and then the ceiling.
-pub(super) fn detailed(room: &Room) -> String {
+pub(super) fn detailed(room: &Room, layers: &DecalLayers) -> String {
     let mut page = Html::default();
     for surface in [Surface::Floor, Surface::Ceiling] {
         let is_floor = surface == Surface::Floor;
@@ -51,7 +53,7 @@ pub(super) fn detailed(room: &Room) -> String {
             routes_and_props(room, &view, &mut page);
         }
         let is_shown = |surface| (surface == Surface::Ceiling) != is_floor;
-        dots(&marks::sample(room, DETAILED_DECALS, is_shown), &view, &mut page);
+        dots(&marks::sample(room, layers, DETAILED_DECALS, is_shown), &view, &mut page);
         let caption =
             if is_floor { "Floor and walls, north up; routes are dashed" } else { "Ceiling" };
         put!(page, "</svg><figcaption>{caption}</figcaption></figure>");
@@ -60,12 +62,12 @@ pub(super) fn detailed(room: &Room) -> String {
 }
 
 /// The floor with its zones and a few of its decals, in under a kilobyte.
-pub(super) fn sketch(room: &Room) -> String {
+pub(super) fn sketch(room: &Room, layers: &DecalLayers) -> String {
     let (mut page, view) = (Html::default(), View::new(room, SKETCH_SIDE, false));
     view.open(room, Surface::Floor, &mut page);
     zones(room, &view, SKETCH_ZONES, &mut page);
     put!(page, "<path class=\"s\" d=\"");
-    for mark in marks::sample(room, SKETCH_DECALS, |surface| surface == Surface::Floor) {
+    for mark in marks::sample(room, layers, SKETCH_DECALS, |surface| surface == Surface::Floor) {
         put!(page, "M{}h0", view.above(mark.position));
     }
     page.0 + "\"/></svg>"

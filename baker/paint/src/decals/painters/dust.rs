@@ -1,0 +1,143 @@
+//! Powders that lie on the floor.
+
+use super::stones::pebble;
+use crate::decals::painter::{Behaviour, Painter};
+use crate::kit::*;
+
+pub(super) const PAINTERS: &[Painter] = &[
+    Painter::new("dust-pile", Behaviour::DUST, pile),
+    Painter::new("ash-scatter", Behaviour::ASH, ash),
+];
+
+/// A drift along a wall's foot, with lint, hairs and crumbs in it.
+fn pile(canvas: &mut Canvas, rng: &mut Rng) {
+    const DUST: Ink = Ink::new(0x989184, 1.0);
+    const FELTED: Ink = Ink::new(0x7f796d, 1.0);
+    const LINT: Ink = Ink::new(0x9f9b93, 1.0);
+    const CRUMB: Ink = Ink::new(0x655a4b, 0.9);
+    const HEIGHT: f32 = 0.03;
+    const LINT_BALLS: u32 = 9;
+    const MOTTLE_CELLS: [u32; 2] = [5, 9];
+    const CRUMBS: u32 = 40;
+    const CRUMB_RADIUS: [f32; 2] = [0.005, 0.018];
+
+    let mut heap = drift(canvas, rng);
+    let mut hairs = canvas.empty_coverage();
+    for _ in 0..canvas.count(LINT_BALLS) {
+        lint_ball(&mut heap, &mut hairs, rng);
+    }
+
+    let mottle = canvas.stretched_noise(rng, MOTTLE_CELLS, 0.65);
+    let grain = canvas.fine_noise(rng);
+    canvas.fill(shade!(|_, heap, hairs, mottle, grain| {
+        let deep = heap * (1.0 + 0.24 * mottle);
+        let paleness = 0.1 + deep * 0.7 + 0.14 * grain;
+        let grainy_fringe = 0.2 * grain * ramp(0.5, 0.1, deep);
+        let opacity = deep * (1.6 + grainy_fringe) / (0.6 + 0.9 * positive(deep));
+        let powder = FELTED.mix(DUST, paleness).lift(HEIGHT * heap + 0.002 * deep);
+        let lint = LINT.lift(HEIGHT * heap + 0.003);
+        powder.fade(opacity).under(lint.fade(hairs))
+    }));
+
+    for _ in 0..canvas.count(CRUMBS) {
+        let at = vec2(rng.within(0.8), rng.bell(0.55));
+        let radius = rng.mostly_small(CRUMB_RADIUS[0], CRUMB_RADIUS[1]);
+        pebble(canvas, rng, at, radius, CRUMB.lift(HEIGHT * heap.at(at)));
+    }
+}
+
+/// How deep the dust lies: a row of broad mounds, with a narrow ridge along them.
+fn drift(canvas: &Canvas, rng: &mut Rng) -> Field {
+    const MOUNDS: u32 = 9;
+    const HALF_LENGTH: f32 = 0.62;
+    const MOUND_RADIUS: [f32; 2] = [0.3, 0.75];
+    const MOUND_DEPTH: [f32; 2] = [0.14, 0.32];
+    const RIDGE_RADIUS: [f32; 2] = [0.12, 0.3];
+    const RIDGE_DEPTH: f32 = 0.3;
+
+    let mut heap = canvas.empty_coverage();
+    let bulk = canvas.width_scale().min(1.3);
+    let middle = (MOUNDS - 1) as f32 / 2.0;
+    for mound in 0..MOUNDS {
+        let x = (mound as f32 / middle - 1.0) * HALF_LENGTH;
+        let room = 0.97 - x.abs();
+        let radius = (rng.range(MOUND_RADIUS[0], MOUND_RADIUS[1]) * bulk).min(room);
+        let centre = vec2(x, rng.within(0.1));
+        heap.dab(centre, radius, rng.range(MOUND_DEPTH[0], MOUND_DEPTH[1]));
+        heap.dab(vec2(x, 0.0), rng.range(RIDGE_RADIUS[0], RIDGE_RADIUS[1]), RIDGE_DEPTH);
+    }
+    heap
+}
+
+/// A lump somewhere in the drift, with curled hairs through it.
+fn lint_ball(heap: &mut Field, hairs: &mut Field, rng: &mut Rng) {
+    const SPREAD: Vec2 = vec2(0.62, 0.32);
+    const RADIUS: [f32; 2] = [0.06, 0.12];
+    const HAIRS: u32 = 7;
+    const HAIR_HALF_LENGTH: [f32; 2] = [0.03, 0.1];
+    const HAIR_RADIUS: f32 = 0.0022;
+    const HAIR_OPACITY: f32 = 0.7;
+    const CURL: f32 = 0.45;
+
+    let ball = vec2(rng.within(SPREAD.x), rng.within(SPREAD.y));
+    heap.dab(ball, rng.range(RADIUS[0], RADIUS[1]), 0.5);
+    for _ in 0..HAIRS {
+        let middle = ball + rng.in_disc(0.04);
+        let span = rng.direction() * rng.range(HAIR_HALF_LENGTH[0], HAIR_HALF_LENGTH[1]);
+        let hair = Path::bow(middle - span, middle + span, rng.within(CURL));
+        hairs.line(&hair.radius(|_| HAIR_RADIUS), HAIR_OPACITY);
+    }
+}
+
+/// Wood ash kicked from a fire, with charcoal and white flakes.
+fn ash(canvas: &mut Canvas, rng: &mut Rng) {
+    const GREY: Ink = Ink::new(0x4d4c4b, 1.0);
+    const WHITE: Ink = Ink::new(0xaaa8a3, 1.0);
+    const CHARCOAL: Ink = Ink::new(0x1d1b1a, 0.7);
+    const MOTTLE_CELLS: u32 = 9;
+    const HEIGHT: f32 = 0.012;
+    const OPACITY: f32 = 0.92;
+    /// Flakes, cinders and lumps: the ink, how many, and the largest radius.
+    const DEBRIS: [(Ink, u32, f32); 3] =
+        [(WHITE, 70, 0.022), (CHARCOAL, 130, 0.016), (CHARCOAL, 16, 0.07)];
+
+    let heap = ash_heap(canvas, rng);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.75);
+    let grain = canvas.fine_noise(rng);
+    canvas.fill(shade!(|_, heap, mottle, grain| {
+        let deep = heap * (1.0 + 0.28 * mottle);
+        let powder = GREY.mix(WHITE, deep * 0.75 - 0.05 + 0.12 * grain).lift(HEIGHT * deep);
+        powder.fade(smoothstep(0.0, 0.4, deep * (1.0 + 0.4 * grain)) * OPACITY)
+    }));
+
+    for (ink, count, largest) in DEBRIS {
+        for _ in 0..canvas.count(count) {
+            let at = rng.in_disc(0.92 - largest * 2.0) * rng.range(0.6, 1.0);
+            let radius = rng.mostly_small(largest * 0.3, largest);
+            pebble(canvas, rng, at, radius, ink.lift(0.008));
+        }
+    }
+}
+
+/// How deep the ash lies: a few broad mounds, and small puffs thrown further.
+fn ash_heap(canvas: &Canvas, rng: &mut Rng) -> Field {
+    const MOUNDS: u32 = 9;
+    const MOUND_SPREAD: f32 = 0.52;
+    const MOUND_RADIUS: [f32; 2] = [0.3, 0.45];
+    const MOUND_DEPTH: [f32; 2] = [0.3, 0.6];
+    const PUFFS: u32 = 40;
+    const PUFF_SPREAD: f32 = 0.76;
+    const PUFF_RADIUS: [f32; 2] = [0.04, 0.2];
+    const PUFF_DEPTH: f32 = 0.28;
+
+    let mut heap = canvas.empty_coverage();
+    for at in rng.spaced(canvas.count(MOUNDS), MOUND_SPREAD) {
+        let radius = rng.range(MOUND_RADIUS[0], MOUND_RADIUS[1]);
+        heap.dab(at, radius, rng.range(MOUND_DEPTH[0], MOUND_DEPTH[1]));
+    }
+    for _ in 0..canvas.count(PUFFS) {
+        let at = rng.in_disc(PUFF_SPREAD);
+        heap.dab(at, rng.mostly_small(PUFF_RADIUS[0], PUFF_RADIUS[1]), PUFF_DEPTH);
+    }
+    heap
+}

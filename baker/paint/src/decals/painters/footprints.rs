@@ -1,0 +1,148 @@
+//! Boot prints. The way of travel is up the picture.
+
+use super::scuffs::bundle;
+use crate::decals::liquid::spatter;
+use crate::decals::painter::{Behaviour, Painter};
+use crate::kit::*;
+
+pub(super) const PAINTERS: &[Painter] = &[
+    Painter::new("boot-cluster", Behaviour::TRACK, cluster),
+    Painter::new("mud-track", Behaviour::TRACK, mud_track),
+];
+
+/// The area within `margin` of a boot.
+fn boot_area(frame: Frame, half_length: f32, margin: f32) -> Area {
+    frame.area(half_length * 0.8, half_length * 0.42 + margin)
+}
+
+/// The depth inside a heel and a sole. `side` is -1 for a left foot and 1 for a right.
+#[inline(always)]
+fn boot_depth(at: Vec2, half_length: f32, side: f32) -> f32 {
+    // In half lengths, from -1 at the back of the heel to 1 at the toe.
+    const HEEL_MIDDLE: f32 = -0.72;
+    const HEEL_FRONT: f32 = -0.38;
+    const HEEL_RADIUS: f32 = 0.28;
+    const SOLE_BACK: f32 = -0.26;
+    const SOLE_MIDDLE: f32 = 0.3;
+    const SOLE_HALF_LENGTH: f32 = 0.7;
+    let along = at.x * (1.0 / half_length);
+    let across = at.y * (side / half_length);
+
+    // The sole widens, and turns in towards the big toe.
+    let turned_in = across + 0.12 * along * along - 0.03;
+    let sole_half_width = 0.34 + 0.07 * along;
+    let in_oval = vec2((along - SOLE_MIDDLE) / SOLE_HALF_LENGTH, turned_in / sole_half_width);
+    let sole = (1.0 - length(in_oval)) * 0.4;
+    let heel = HEEL_RADIUS - length(vec2(positive(HEEL_MIDDLE - along), across));
+    sole.min(along - SOLE_BACK).max(heel.min(HEEL_FRONT - along)) * half_length
+}
+
+/// Where people stood about: hobnailed prints, facing every way.
+fn cluster(canvas: &mut Canvas, rng: &mut Rng) {
+    const GRIME: Ink = Ink::new(0x35312b, 0.9);
+    const NAIL: Ink = Ink::new(0x1d1b19, 0.8);
+    const PRINTS: u32 = 10;
+    const SPREAD: f32 = 0.66;
+    const HALF_LENGTH: f32 = 0.29;
+    const WEIGHT: [f32; 2] = [0.4, 0.8];
+    let mottle = canvas.fractal_noise(rng, 7, 0.7);
+    let grain = canvas.fine_noise(rng);
+    for at in rng.spaced(canvas.count(PRINTS), SPREAD) {
+        let frame = Frame::new(at, rng.veer(Vec2::NEG_Y, 0.2));
+        let side = rng.sign();
+        let weight = rng.range(WEIGHT[0], WEIGHT[1]);
+        let lean = rng.in_disc(1.8);
+        canvas.stamp(
+            boot_area(frame, HALF_LENGTH, 0.03),
+            shade!(|p, mottle, grain| {
+                let at = frame.local(p);
+                let depth = boot_depth(at, HALF_LENGTH, side) + 0.002 * grain + 0.002 * mottle;
+                let welt = 0.5 * ramp(0.025, 0.0, depth);
+                let pressure = weight * (0.65 + at.dot(lean) + 0.22 * mottle + 0.14 * grain + welt);
+                let nails = NAIL.fade(hobnails(at) * ramp(0.008, 0.02, depth) * pressure);
+                GRIME.fade(pressure).under(nails).lift(-0.002).fade(p.inside(depth))
+            }),
+        );
+    }
+}
+
+/// The coverage of round nail heads in staggered rows.
+#[inline(always)]
+fn hobnails(at: Vec2) -> f32 {
+    const NAILS_PER_UNIT: f32 = 19.0;
+    let row = at.x * NAILS_PER_UNIT;
+    let column = at.y * NAILS_PER_UNIT + (row + 0.5).floor() * 0.5;
+    ramp(0.33, 0.2, length(vec2(distance_to_integer(row), distance_to_integer(column))))
+}
+
+/// A stride of wet, muddy prints, with the smears and clods that came in with them.
+fn mud_track(canvas: &mut Canvas, rng: &mut Rng) {
+    const STEPS: u32 = 4;
+    const HALF_LENGTH: f32 = 0.27;
+    const SPLASHES: u32 = 10;
+    let mut prints = canvas.empty_depths();
+    let mut clods = canvas.empty_depths();
+    let mut smears = canvas.empty_coverage();
+    let mut side = rng.sign();
+    for step in 0..STEPS {
+        let foot = footfall(rng, step as f32 / (STEPS - 1) as f32, side);
+        let area = boot_area(foot, HALF_LENGTH, 0.06);
+        prints.raise(area, shade!(|p| boot_depth(foot.local(p), HALF_LENGTH, side)));
+        slip(canvas, rng, &mut smears, foot);
+        shed_clods(canvas, rng, &mut clods, foot);
+        side = -side;
+    }
+    spatter(&mut clods, rng, canvas.count(SPLASHES), [0.2, 0.6], 0.016);
+    paint_mud(canvas, rng, &prints, &clods, &smears);
+}
+
+/// Where a foot lands, a share of the way along the track.
+fn footfall(rng: &mut Rng, share: f32, side: f32) -> Frame {
+    const HALF_TRACK: f32 = 0.62;
+    const STRADDLE: [f32; 2] = [0.17, 0.22];
+    /// In turns.
+    const TOE_OUT: [f32; 2] = [0.005, 0.035];
+    let x = side * rng.range(STRADDLE[0], STRADDLE[1]);
+    let y = lerp(HALF_TRACK, -HALF_TRACK, share);
+    Frame::new(vec2(x, y), turn(-0.25 + side * rng.range(TOE_OUT[0], TOE_OUT[1])))
+}
+
+/// Streaks along a foot, in a film that lies towards the middle of the track.
+fn slip(canvas: &Canvas, rng: &mut Rng, smears: &mut Field, foot: Frame) {
+    const STREAKS: u32 = 5;
+    const HALF_LENGTH: f32 = 0.3;
+    const HALF_WIDTH: f32 = 0.18;
+    const FILM_RADIUS: f32 = 0.42;
+    let heel = foot.place(-HALF_LENGTH, 0.0);
+    let toe = foot.place(HALF_LENGTH, 0.0);
+    let guide = Path::bow(heel, toe, rng.within(0.05));
+    bundle(smears, rng, &guide, canvas.count(STREAKS), HALF_WIDTH);
+    smears.dab(foot.origin * vec2(0.7, 0.85), FILM_RADIUS, 0.7 * canvas.width_scale());
+}
+
+fn shed_clods(canvas: &Canvas, rng: &mut Rng, clods: &mut Field, foot: Frame) {
+    const CLODS: u32 = 12;
+    const RADIUS: [f32; 2] = [0.006, 0.03];
+    for _ in 0..canvas.count(CLODS) {
+        let at = foot.place(rng.within(0.28), rng.bell(0.3));
+        let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
+        clods.merge_drop(at, radius, 0.02, 0.02);
+    }
+}
+
+/// Mud is wettest where it was squeezed to a print's edge, and dries along the track.
+fn paint_mud(canvas: &mut Canvas, rng: &mut Rng, prints: &Field, clods: &Field, smears: &Field) {
+    const WET: Ink = Ink::new(0x382a1b, 0.4);
+    const DRY: Ink = Ink::new(0x6b5a43, 0.95);
+    const OPACITY: f32 = 0.94;
+    let mottle = canvas.fractal_noise(rng, 11, 0.7);
+    let grain = canvas.fine_noise(rng);
+    canvas.fill(shade!(|p, prints, clods, smears, mottle, grain| {
+        let depth = (prints + 0.007 * mottle).max(clods + 0.003 * mottle) + 0.0015 * grain;
+        let squeezed = ramp(0.035, 0.008, depth);
+        let wetness = 0.6 + 0.35 * squeezed + 0.26 * mottle + 0.15 * p.y;
+        let mud = DRY.mix(WET, wetness).lift(0.003 + 0.004 * squeezed + 0.001 * mottle);
+        let film = DRY.mix(WET, smears * 0.5).fade(smears * (0.75 + 0.36 * mottle + 0.15 * grain));
+        film.under(mud.fade(OPACITY * p.inside(depth)))
+    }));
+}

@@ -1,0 +1,53 @@
+//! The registry of painters. Each file lists its own in `PAINTERS`, and its `mod` line here is all
+//! that registers them: `build.rs` turns these lines into `BY_FILE`.
+
+mod blood;
+mod carvings;
+mod chips;
+mod cobweb;
+mod cracks;
+mod crusts;
+mod damp;
+mod drinks;
+mod dust;
+mod fats;
+mod foliage;
+mod footprints;
+mod impacts;
+mod ivy;
+mod joints;
+mod moss;
+mod mould;
+mod pitch;
+mod plaster;
+mod roots;
+mod rubbing;
+mod rust;
+mod scuffs;
+mod soot;
+mod stalks;
+mod stones;
+mod streaks;
+mod wax;
+mod wood;
+
+use super::painter::Painter;
+
+const BY_FILE: &[&[Painter]] = include!(concat!(env!("OUT_DIR"), "/painters.rs"));
+
+impl Painter {
+    /// Every painter, whether or not a sheet has it.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        BY_FILE.iter().copied().flatten()
+    }
+
+    /// The painter of this name.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        Self::all().find(|painter| painter.name == name)
+    }
+
+    /// The painter that stands for this one on a wall: its wall variant, or else itself.
+    pub fn on_wall(&'static self) -> &'static Self {
+        Self::all().find(|other| other.variant_of == Some(self.name)).unwrap_or(self)
+    }
+}

@@ -1,0 +1,120 @@
+//! The built-in sheets: which painter fills each slot of an atlas.
+
+use super::painter::Painter;
+
+/// Every sheet that a template's `decals.atlas` can name.
+pub static SHEETS: &[&Sheet] = &[&CASTLE];
+
+/// The default sheet.
+#[rustfmt::skip]
+pub static CASTLE: Sheet = Sheet {
+    name: "northern-atlas",
+    normal_name: "northern-atlas-normal",
+    slots: &[
+        // Floor cracks
+        "hairline-crack", "wide-crack", "branching-crack", "corner-crack",
+        "cobble-crack", "flagstone-gap", "impact-crack", "crazing",
+        // Floor stains
+        "water-stain", "ale-ring", "grease-stain", "soot-circle",
+        "wine-stain", "oil-stain", "blood-stain", "rust-stain",
+        // Floor growth and litter
+        "moss-patch", "rushes-scatter", "leaf-litter", "dust-pile",
+        "root-crack", "hay", "gravel", "mould",
+        // Floor wear
+        "path-wear", "scuff-mark", "drag-mark", "boot-cluster",
+        "scratches", "mud-track", "polished-patch", "chipped-stone",
+        // Wall damage
+        "plaster-chip", "mortar-wear", "stone-crack", "weathering-streak",
+        "pitting", "blade-gouge", "spalling", "rust-streak",
+        // Wall growth and damp
+        "wall-moss", "wall-water-stain", "soot-deposit", "damp-patch",
+        "lichen", "efflorescence", "ivy", "algae-streak",
+        // Ceiling
+        "smoke-stain", "water-ring", "cobweb", "plaster-peel",
+        "beam-shadow", "ceiling-crack", "ceiling-mould", "drip-stain",
+        // Culture
+        "ironwood-grain", "hearth-scorch", "wax-drip", "frost",
+        "tally-marks", "carved-rune", "claw-marks", "ash-scatter",
+    ],
+};
+
+/// A square of painters. A tile is `[column, row]`, and row 0 is the top.
+#[derive(Debug)]
+pub struct Sheet {
+    /// The recipe that `decals.atlas` names.
+    pub name: &'static str,
+    /// The recipe that `decals.normalAtlas` names.
+    pub normal_name: &'static str,
+    /// Painters' names in rows from the top. Their number is a square.
+    pub slots: &'static [&'static str],
+}
+
+impl Sheet {
+    /// Slots along each side.
+    pub fn grid(&self) -> u32 {
+        self.slots.len().isqrt() as u32
+    }
+
+    /// The painter of a tile, if that is on the sheet.
+    pub fn painter(&self, [column, row]: [u32; 2]) -> Option<&'static Painter> {
+        let grid = self.grid();
+        let name = (column.max(row) < grid).then(|| self.slots[(row * grid + column) as usize])?;
+        Painter::named(name)
+    }
+
+    /// Each tile with its painter, in rows from the top.
+    pub fn painters(&self) -> impl Iterator<Item = ([u32; 2], &'static Painter)> {
+        let grid = self.grid();
+        let tiles = (0..grid * grid).map(move |slot| [slot % grid, slot / grid]);
+        tiles.filter_map(|tile| Some((tile, self.painter(tile)?)))
+    }
+
+    /// The tiles of the painter called `name`, and then those of its wall variant.
+    pub fn tiles(&self, name: &str) -> impl Iterator<Item = [u32; 2]> {
+        let own = Painter::named(name);
+        let variant = own.map(Painter::on_wall).filter(|variant| variant.name != name);
+        own.into_iter().chain(variant).flat_map(|painter| self.tiles_of(painter))
+    }
+
+    /// The tiles that one painter fills.
+    pub fn tiles_of(&self, painter: &'static Painter) -> impl Iterator<Item = [u32; 2]> {
+        let grid = self.grid();
+        let slots = (0..).zip(self.slots).filter(move |(_, name)| **name == painter.name);
+        slots.map(move |(slot, _)| [slot % grid, slot / grid])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    #[test]
+    fn no_two_painters_or_sheets_share_a_name() {
+        let mut seen = BTreeSet::new();
+        let sheets = SHEETS.iter().flat_map(|sheet| [sheet.name, sheet.normal_name]);
+        for name in Painter::all().map(|painter| painter.name).chain(sheets) {
+            assert!(seen.insert(name), "{name}");
+        }
+    }
+
+    #[test]
+    fn every_sheet_is_a_square_of_registered_painters() {
+        for sheet in SHEETS {
+            let found: Vec<_> = sheet.painters().map(|(_, painter)| painter.name).collect();
+            assert_eq!(found, sheet.slots, "{}", sheet.name);
+        }
+    }
+
+    #[test]
+    fn another_list_gives_the_same_names_other_tiles() {
+        let slots = &["wall-water-stain", "pitch-spill", "hay", "water-stain"];
+        let other = Sheet { name: "other", normal_name: "other-normal", slots };
+        let tiles = |sheet: &Sheet, name| sheet.tiles(name).collect::<Vec<_>>();
+        assert_eq!(tiles(&CASTLE, "water-stain"), [[0, 1], [1, 5]]);
+        assert_eq!(tiles(&other, "water-stain"), [[1, 1], [0, 0]]);
+        assert_eq!(tiles(&other, "pitch-spill"), [[1, 0]]);
+        assert!(tiles(&CASTLE, "pitch-spill").is_empty() && other.painter([2, 0]).is_none());
+    }
+}
