@@ -29,7 +29,7 @@ pub enum Error {
     #[error("{part} is invalid: {reason}")]
     #[non_exhaustive]
     Invalid {
-        /// The part of the file at fault.
+        /// The part of the file that is wrong.
         part: String,
         /// What is wrong with it.
         reason: String,

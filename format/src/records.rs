@@ -206,7 +206,7 @@ impl DecalInstance {
         for side in (0..4).filter(|&side| self.clip[side] != Self::UNCLIPPED[side]) {
             let (axis, inward) = (side % 2, if side < 2 { 1.0 } else { -1.0 });
             let edge = (f32::from(self.clip[side]) / 127.5 - 1.0) * extent[axis];
-            outline = cut(&outline, |point| (point[axis] - edge) * inward);
+            outline = clip_polygon(&outline, |point| (point[axis] - edge) * inward);
         }
         if outline.len() < 3 {
             return Vec::new();
@@ -231,7 +231,7 @@ impl DecalInstance {
 }
 
 /// Keeps the part of a convex outline where `depth` is not negative (Sutherland and Hodgman, 1974).
-fn cut(outline: &[[f32; 4]], depth: impl Fn(&[f32; 4]) -> f32) -> Vec<[f32; 4]> {
+fn clip_polygon(outline: &[[f32; 4]], depth: impl Fn(&[f32; 4]) -> f32) -> Vec<[f32; 4]> {
     let mut kept = Vec::with_capacity(outline.len() + 1);
     for (from, to) in outline.iter().zip(outline.iter().cycle().skip(1)) {
         let (a, b) = (depth(from), depth(to));

@@ -2,7 +2,8 @@
 
 use wgpu::{BindingResource, BindingType, TextureSampleType, TextureViewDimension};
 
-use crate::textures::Role;
+use crate::resources::{create_texture, view};
+use crate::textures::TextureKind;
 use crate::uniform::RoomUniform;
 
 /// The textures that a room binds.
@@ -10,8 +11,8 @@ use crate::uniform::RoomUniform;
 pub(crate) struct Views {
     /// The wear map's index and tiles.
     pub wear: [wgpu::TextureView; 2],
-    /// In the order of [`Role::ALL`].
-    pub shared: [wgpu::TextureView; Role::ALL.len()],
+    /// In the order of [`TextureKind::ALL`].
+    pub shared: [wgpu::TextureView; TextureKind::ALL.len()],
 }
 
 /// What all rooms' bind groups have in common.
@@ -52,7 +53,7 @@ impl Bindings {
             blanks: Views {
                 wear: [wgpu::TextureFormat::R16Uint, wgpu::TextureFormat::Rgba8Unorm]
                     .map(|format| blank(format, TextureViewDimension::D2)),
-                shared: Role::ALL.map(|role| blank(role.decoded_format(), role.dimension())),
+                shared: TextureKind::ALL.map(|kind| blank(kind.decoded_format(), kind.dimension())),
             },
         }
     }
@@ -89,7 +90,7 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     };
     let samplers = [BindingType::Sampler(wgpu::SamplerBindingType::Filtering); 3];
     let wear = [TextureSampleType::Uint, FLOAT].map(|kind| texture(kind, TextureViewDimension::D2));
-    let shared = Role::ALL.map(|role| texture(FLOAT, role.dimension()));
+    let shared = TextureKind::ALL.map(|kind| texture(FLOAT, kind.dimension()));
     let entry = |(binding, ty)| {
         let mut visibility = wgpu::ShaderStages::FRAGMENT;
         visibility.set(wgpu::ShaderStages::VERTEX, ty == uniform);
@@ -99,50 +100,5 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
         label: Some("grime room"),
         entries: &(0..).zip(types).map(entry).collect::<Vec<_>>(),
-    })
-}
-
-/// A buffer that can be written through the queue.
-pub(crate) fn create_buffer(
-    device: &wgpu::Device,
-    label: &str,
-    usage: wgpu::BufferUsages,
-    size: usize,
-) -> wgpu::Buffer {
-    device.create_buffer(&wgpu::BufferDescriptor {
-        label: Some(label),
-        size: size as u64,
-        usage: usage | wgpu::BufferUsages::COPY_DST,
-        mapped_at_creation: false,
-    })
-}
-
-/// A texture that can be written through the queue and sampled as `dimension`.
-pub(crate) fn create_texture(
-    device: &wgpu::Device,
-    label: &str,
-    format: wgpu::TextureFormat,
-    [width, height, depth_or_array_layers]: [u32; 3],
-    mip_level_count: u32,
-    dimension: TextureViewDimension,
-) -> wgpu::Texture {
-    device.create_texture(&wgpu::TextureDescriptor {
-        label: Some(label),
-        size: wgpu::Extent3d { width, height, depth_or_array_layers },
-        mip_level_count,
-        sample_count: 1,
-        dimension: wgpu::TextureDimension::D2,
-        format,
-        usage: wgpu::TextureUsages::TEXTURE_BINDING | wgpu::TextureUsages::COPY_DST,
-        view_formats: &[],
-        // OpenGL would take an array of one layer for a plain texture, and one of six for a cube.
-        texture_binding_view_dimension: Some(dimension),
-    })
-}
-
-pub(crate) fn view(texture: &wgpu::Texture, dimension: TextureViewDimension) -> wgpu::TextureView {
-    texture.create_view(&wgpu::TextureViewDescriptor {
-        dimension: Some(dimension),
-        ..Default::default()
     })
 }

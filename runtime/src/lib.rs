@@ -29,10 +29,12 @@
 //! ```
 
 mod bindings;
+mod context;
 mod error;
 mod options;
 mod pipeline;
 mod quality;
+mod resources;
 mod rooms;
 mod runtime;
 mod scaler;

@@ -114,9 +114,11 @@ impl DecalPipeline {
     ) -> Result<Self, Error> {
         let module =
             shader::compile(device, host.source, host.group(), shader::VERTEX_STAGE).await?;
-        match shader::catching(device, || Self::build(device, room_layout, host, &module)).await {
+        match shader::capture_error(device, || Self::build(device, room_layout, host, &module))
+            .await
+        {
             (pipeline, None) => Ok(pipeline),
-            (_, Some(refusal)) => Err(Error::Shader(refusal)),
+            (_, Some(failure)) => Err(Error::Shader(failure)),
         }
     }
 

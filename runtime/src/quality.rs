@@ -1,4 +1,4 @@
-//! Which layers are drawn: the host's switches, and what each quality level sheds.
+//! Which layers are drawn: the host's switches, and what each quality level drops.
 
 /// The first level that is the runtime's; those under it belong to the host.
 pub(crate) const NO_CEILING_DECALS: u8 = 7;
@@ -49,7 +49,7 @@ pub(crate) struct Quality {
 }
 
 impl Quality {
-    /// The layers that are switched on and that the level has not shed.
+    /// The layers that are switched on and that the level has not dropped.
     pub(crate) fn layers(self) -> Switches {
         let Self { level, switches } = self;
         Switches {

@@ -6,31 +6,19 @@ use std::fmt;
 use grime_format::{DecalVertex, RoomInfo, Texture};
 use wgpu::BufferUsages;
 
-use crate::bindings::{Bindings, create_buffer};
+use crate::bindings::Bindings;
+use crate::context::Context;
 use crate::quality::{NO_DECALS, Quality};
+use crate::resources::create_buffer;
 use crate::rooms::{GpuRoom, Request};
-use crate::textures::{Cut, Needs, Support, Textures};
-use crate::transfer::Allowance;
+use crate::textures::{MipSubset, Needs, TextureSupport, Textures};
+use crate::transfer::UploadBudget;
 use crate::uniform::RoomUniform;
 use crate::worker::Worker;
 use crate::{
     DecalPipeline, DecalPipelineDescriptor, Error, Options, PlayDecal, RoomState, RoomStats,
     Source, Stats, Switches, shader,
 };
-
-/// What rooms and textures need in order to load.
-pub(crate) struct Context {
-    pub device: wgpu::Device,
-    pub queue: wgpu::Queue,
-    pub source: Source,
-    pub options: Options,
-    pub worker: Worker,
-    pub bindings: Bindings,
-    /// What every room's uniform starts from.
-    pub bare: RoomUniform,
-    pub support: Support,
-    pub max_buffer_size: u64,
-}
 
 /// Streams baked rooms to the GPU, and draws their decals.
 ///
@@ -43,7 +31,7 @@ pub struct Runtime {
     /// Bound in place of a room that is not ready.
     bare: wgpu::BindGroup,
     /// One triangle's worth of empty records, for [`warm`](Self::warm).
-    nothing: wgpu::Buffer,
+    empty_records: wgpu::Buffer,
     /// Whether `prepare` has anything to do.
     busy: bool,
     uploaded_bytes: u64,
@@ -66,7 +54,7 @@ impl Runtime {
         let (limits, blocks) = (device.limits(), options.compression.keeps_blocks(device));
         Self {
             bare: bindings.group(device, &uniform, &bindings.blanks),
-            nothing: create_buffer(
+            empty_records: create_buffer(
                 device,
                 "grime warm-up",
                 BufferUsages::VERTEX,
@@ -80,7 +68,7 @@ impl Runtime {
                 worker: Worker::new(),
                 bindings,
                 bare,
-                support: Support { blocks, max_side: limits.max_texture_dimension_2d },
+                support: TextureSupport { blocks, max_side: limits.max_texture_dimension_2d },
                 max_buffer_size: limits.max_buffer_size,
             },
             rooms: BTreeMap::new(),
@@ -99,7 +87,7 @@ impl Runtime {
 
     /// Compiles the host's WGSL with [grime's module](crate::wgsl) appended, bound at `group`.
     ///
-    /// A fault comes back as [`Error::Shader`], and not to the device's error handler. Only a
+    /// An error comes back as [`Error::Shader`], and not to the device's error handler. Only a
     /// browser's WebGPU makes this future wait.
     pub async fn create_shader(
         &self,
@@ -109,7 +97,7 @@ impl Runtime {
         shader::compile(&self.context.device, source, group, "").await
     }
 
-    /// Builds what [`render`](Self::render) draws with. Faults come back as from
+    /// Builds what [`render`](Self::render) draws with. Errors come back as from
     /// [`create_shader`](Self::create_shader).
     pub async fn create_decal_pipeline(
         &self,
@@ -123,13 +111,13 @@ impl Runtime {
     /// neither budget.
     pub fn upload_texture(&self, file: &Texture) -> Result<wgpu::Texture, Error> {
         let Context { device, queue, support, .. } = &self.context;
-        let cut = Cut::whole(file, *support).map_err(Error::Upload)?;
+        let subset = MipSubset::whole(file, *support).map_err(Error::Upload)?;
         let dimension = match file.layers() {
             1 => wgpu::TextureViewDimension::D2,
             _ => wgpu::TextureViewDimension::D2Array,
         };
-        let (texture, mut transfers) = cut.create(device, file, dimension, cut.extract(file));
-        transfers.send(queue, &mut Allowance::new(u64::MAX));
+        let (texture, mut transfers) = subset.create(device, file, dimension, subset.extract(file));
+        transfers.send(queue, &mut UploadBudget::new(u64::MAX));
         Ok(texture)
     }
 
@@ -196,11 +184,11 @@ impl Runtime {
         problems.append(&mut textures.fetch(context, &needs));
         textures.plan(context, &needs);
 
-        let mut allowance = Allowance::new(upload_budget);
+        let mut budget = UploadBudget::new(upload_budget);
         let mut replaced = false;
-        textures.upload(context, &mut allowance);
+        textures.upload(context, &mut budget);
         for room in rooms.values_mut() {
-            replaced |= room.upload(context, textures, &mut allowance);
+            replaced |= room.upload(context, textures, &mut budget);
             room.refresh(context, textures, *quality);
         }
         // A room that is still being read may need the textures of one that has just gone.
@@ -209,7 +197,7 @@ impl Runtime {
         }
         // One more round follows a reload, to free what only the old version needed.
         self.busy = replaced || rooms.values().any(Request::is_loading) || !textures.is_settled();
-        self.uploaded_bytes += allowance.spent;
+        self.uploaded_bytes += budget.spent;
         problems
     }
 
@@ -250,7 +238,7 @@ impl Runtime {
     /// use. Call it once at load, as you would [`render`](Self::render).
     pub fn warm(&self, pass: &mut wgpu::RenderPass<'_>, pipeline: &DecalPipeline) {
         pass.set_bind_group(pipeline.group, &self.bare, &[]);
-        pipeline.draw_instances(pass, &self.nothing, 1);
+        pipeline.draw_instances(pass, &self.empty_records, 1);
         pass.set_pipeline(&pipeline.triangles);
         pass.draw(0..3, 0..1);
     }
@@ -270,10 +258,10 @@ impl Runtime {
         self.busy = true;
     }
 
-    /// Sets the quality level, from 0, the best, to 11; more counts as 11. Each level also sheds
+    /// Sets the quality level, from 0, the best, to 11; more counts as 11. Each level also drops
     /// what those before it do. Nothing is compiled or loaded.
     ///
-    /// | Level | Sheds |
+    /// | Level | Drops |
     /// |---|---|
     /// | 1–6 | Nothing here: these are the host's |
     /// | 7 | Ceiling decals, but for overrides and those added during play |

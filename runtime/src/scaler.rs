@@ -11,7 +11,7 @@ const WINDOW: usize = 31;
 /// Quality comes back when frames take less than this.
 const HEADROOM: Duration = Duration::from_millis(10);
 
-/// Sheds one quality level when frames run over budget, and takes one back when they are under
+/// Drops one quality level when frames run over budget, and takes one back when they are under
 /// 10 ms (or 60% of a budget shorter than a 60 Hz frame), with 60 frames between changes.
 ///
 /// It has no clock: the host passes in each frame's time.
@@ -36,7 +36,7 @@ pub struct Scaler {
 
 impl Scaler {
     /// Starts at level 0. `host_levels` is how many of the levels 1 to 6 the host gives a meaning;
-    /// the rest of those are passed over.
+    /// the rest of those are skipped.
     pub fn new(budget: Duration, host_levels: u8) -> Self {
         let host_levels = host_levels.min(NO_CEILING_DECALS - 1);
         Self { budget, host_levels, level: 0, recent: [Duration::ZERO; WINDOW], frames_at_level: 0 }

@@ -1,4 +1,4 @@
-//! Joins grime's WGSL to the host's, and turns wgpu's refusals into values.
+//! Joins grime's WGSL to the host's, and turns wgpu's errors into values.
 
 use crate::Error;
 
@@ -40,17 +40,17 @@ pub(crate) async fn compile(
 ) -> Result<wgpu::ShaderModule, Error> {
     let source = wgpu::ShaderSource::Wgsl([host, &wgsl(group), more].join("\n").into());
     let descriptor = wgpu::ShaderModuleDescriptor { label: Some("shader with grime"), source };
-    let (module, refusal) = catching(device, || device.create_shader_module(descriptor)).await;
-    let Some(refusal) = refusal else { return Ok(module) };
-    // The refusal says only that compiling failed.
+    let (module, failure) = capture_error(device, || device.create_shader_module(descriptor)).await;
+    let Some(failure) = failure else { return Ok(module) };
+    // The failure says only that compiling failed.
     let messages = module.get_compilation_info().await.messages.into_iter();
     let details = messages.map(|message| message.message);
     let text = details.reduce(|all, next| all + "\n" + &next);
-    Err(Error::Shader(text.unwrap_or(refusal).trim().into()))
+    Err(Error::Shader(text.unwrap_or(failure).trim().into()))
 }
 
 /// Runs `create`, and keeps the first error that it raises from the device's handler.
-pub(crate) async fn catching<T>(
+pub(crate) async fn capture_error<T>(
     device: &wgpu::Device,
     create: impl FnOnce() -> T,
 ) -> (T, Option<String>) {

@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 
 /// The bytes that one frame may still upload.
-pub(crate) struct Allowance {
+pub(crate) struct UploadBudget {
     limit: u64,
     pub spent: u64,
 }
 
-impl Allowance {
+impl UploadBudget {
     pub(crate) fn new(limit: u64) -> Self {
         Self { limit, spent: 0 }
     }
@@ -46,8 +46,8 @@ impl Transfers {
         self.0.push_back(Transfer { target: Target::Mip(texture.clone(), level), bytes, sent: 0 });
     }
 
-    /// Sends what the allowance permits. Returns whether all has gone.
-    pub(crate) fn send(&mut self, queue: &wgpu::Queue, allowance: &mut Allowance) -> bool {
+    /// Sends what the budget permits. Returns whether all has gone.
+    pub(crate) fn send(&mut self, queue: &wgpu::Queue, budget: &mut UploadBudget) -> bool {
         while let Some(Transfer { target, bytes, sent }) = self.0.front_mut() {
             let rest = &bytes[*sent..];
             if rest.is_empty() {
@@ -55,18 +55,18 @@ impl Transfers {
                 continue;
             }
             let length = match target {
-                Target::Buffer(buffer) => send_words(queue, buffer, *sent, rest, allowance),
+                Target::Buffer(buffer) => send_words(queue, buffer, *sent, rest, budget),
                 Target::Mip(texture, level) => {
                     let mip =
                         wgpu::TexelCopyTextureInfo { mip_level: *level, ..texture.as_image_copy() };
-                    send_rows(queue, mip, *sent, rest, allowance)
+                    send_rows(queue, mip, *sent, rest, budget)
                 }
             };
             if length == 0 {
                 return false;
             }
             *sent += length;
-            allowance.spent += length as u64;
+            budget.spent += length as u64;
         }
         true
     }
@@ -77,10 +77,10 @@ fn send_words(
     buffer: &wgpu::Buffer,
     sent: usize,
     rest: &[u8],
-    allowance: &Allowance,
+    budget: &UploadBudget,
 ) -> usize {
     const WORD: usize = wgpu::COPY_BUFFER_ALIGNMENT as usize;
-    let length = allowance.pieces(WORD).min(rest.len() / WORD) * WORD;
+    let length = budget.pieces(WORD).min(rest.len() / WORD) * WORD;
     if length > 0 {
         queue.write_buffer(buffer, sent as u64, &rest[..length]);
     }
@@ -93,7 +93,7 @@ fn send_rows(
     mut mip: wgpu::TexelCopyTextureInfo<'_>,
     sent: usize,
     rest: &[u8],
-    allowance: &Allowance,
+    budget: &UploadBudget,
 ) -> usize {
     let format = mip.texture.format();
     let size = mip.texture.size().mip_level_size(mip.mip_level, wgpu::TextureDimension::D2);
@@ -103,7 +103,7 @@ fn send_rows(
     let row_bytes = (size.width / block_width * block_bytes) as usize;
     let layer_rows = size.height / block_height;
 
-    let allowed = allowance.pieces(row_bytes).min(rest.len() / row_bytes) as u32;
+    let allowed = budget.pieces(row_bytes).min(rest.len() / row_bytes) as u32;
     if allowed == 0 {
         return 0;
     }

@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 use grime_format::RoomInfo;
 
 use crate::Switches;
-use crate::textures::{Resident, Role};
+use crate::textures::{GpuTexture, TextureKind};
 
 /// The width of one array's layer number in `atlas_layers`.
 const LAYER_BITS: usize = 10;
@@ -46,30 +46,30 @@ impl RoomUniform {
     }
 
     /// Adds the layers that the room has, that are switched on, and whose textures are resident.
-    /// `textures` is in the order of [`Role::ALL`]. Wear and ranks are left to the caller.
+    /// `textures` is in the order of [`TextureKind::ALL`]. Wear and ranks are left to the caller.
     pub(crate) fn dressed(
         self,
         info: &RoomInfo,
         on: Switches,
-        textures: &[Option<&Resident>],
+        textures: &[Option<&GpuTexture>],
     ) -> Self {
         let mut uniform = Self { origin: info.origin, ..self };
-        let (layers, texture) = (&info.layers, |role: Role| textures[role as usize]);
-        if let (Some(detail), Some(_)) = (&layers.detail_normal, texture(Role::Detail))
+        let (layers, texture) = (&info.layers, |kind: TextureKind| textures[kind as usize]);
+        if let (Some(detail), Some(_)) = (&layers.detail_normal, texture(TextureKind::Detail))
             && on.detail_normal
         {
             uniform.detail_scale = detail.scale;
             uniform.detail_intensity = detail.intensity;
         }
-        if let (Some(grunge), Some(texture)) = (&layers.grunge, texture(Role::Grunge))
+        if let (Some(grunge), Some(texture)) = (&layers.grunge, texture(TextureKind::Grunge))
             && on.grunge
         {
             uniform.grunge_scale = grunge.scale;
             uniform.grunge_intensity = grunge.intensity;
             uniform.grunge_tint = grunge.tint;
             uniform.grunge_shift = shift_for(&info.name);
-            uniform.grunge_mean = texture.tone.mean;
-            uniform.grunge_deviation = texture.tone.deviation.max(LEAST_DEVIATION);
+            uniform.grunge_mean = texture.statistics.mean;
+            uniform.grunge_deviation = texture.statistics.deviation.max(LEAST_DEVIATION);
         }
         if let Some(tiling) = layers.tiling_breakup.as_ref().filter(|_| on.tiling_breakup) {
             let bits = tiling.applies_to.iter().map(|&surface| 1 << surface as u32);
@@ -79,7 +79,8 @@ impl RoomUniform {
         }
         if let Some(atlas) = &layers.atlas {
             uniform.atlas_gutter = atlas.gutter as f32 / atlas.tile_size as f32;
-            let arrays = [Role::Color, Role::Normal, Role::Roughness].map(texture);
+            let arrays =
+                [TextureKind::Color, TextureKind::Normal, TextureKind::Roughness].map(texture);
             for (field, array) in arrays.into_iter().enumerate() {
                 for (layer, &slot) in (1..).zip(array.iter().flat_map(|array| &array.slots)) {
                     uniform.atlas_layers[usize::from(slot)] |= layer << (field * LAYER_BITS);

@@ -4,7 +4,7 @@
 const TEXEL: usize = 8;
 
 /// Compares a storey's texels before and after an effect. Returns the first that is wrong, and how.
-pub(crate) fn first_fault(before: &[u8], after: &[u8]) -> Option<(usize, &'static str)> {
+pub(crate) fn first_violation(before: &[u8], after: &[u8]) -> Option<(usize, &'static str)> {
     // Without the sign, so that both zeros are alike.
     let magnitudes = |texel: &[u8]| {
         [0, 2, 4, 6].map(|at| u16::from_le_bytes([texel[at], texel[at + 1]]) & 0x7fff)

@@ -52,7 +52,7 @@ pub enum Error {
     /// The runtime could not load a room.
     #[error(transparent)]
     Runtime(#[from] grime_runtime::Error),
-    /// The alpha check found an effect at fault.
+    /// The alpha check found an effect that breaks its rules.
     #[error("the effect {effect:?} {fault} at pixel {},{} of storey {storey} ({rooms})", pixel[0], pixel[1])]
     #[non_exhaustive]
     Alpha {

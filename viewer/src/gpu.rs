@@ -13,7 +13,7 @@ pub(crate) struct Gpu {
 }
 
 /// What varies between the viewer's pipelines. The vertex entry point is always `vertex`.
-pub(crate) struct Recipe<'a> {
+pub(crate) struct PipelineDescriptor<'a> {
     pub name: &'a str,
     pub module: &'a wgpu::ShaderModule,
     pub groups: &'a [&'a wgpu::BindGroupLayout],
@@ -52,14 +52,14 @@ impl Gpu {
     }
 
     /// Runs `work`, and turns what the GPU objects to meanwhile into an error.
-    pub fn guarded<T>(&self, work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    pub fn capture_errors<T>(&self, work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
         use wgpu::ErrorFilter::*;
         let scopes =
             [Validation, Internal, OutOfMemory].map(|kind| self.device.push_error_scope(kind));
         let result = work();
-        let faults: Vec<_> =
+        let errors: Vec<_> =
             scopes.into_iter().rev().filter_map(|scope| pollster::block_on(scope.pop())).collect();
-        faults.first().map_or(result, |fault| Err(Error::Gpu(fault.to_string())))
+        errors.first().map_or(result, |error| Err(Error::Gpu(error.to_string())))
     }
 
     /// A buffer that holds `items`, or one zeroed item if there are none.
@@ -123,8 +123,9 @@ impl Gpu {
             .create_shader_module(wgpu::ShaderModuleDescriptor { label: Some(label), source })
     }
 
-    pub fn pipeline(&self, recipe: Recipe) -> wgpu::RenderPipeline {
-        let Recipe { name, module, groups, records, fragment, cull_mode, depth } = recipe;
+    pub fn pipeline(&self, descriptor: PipelineDescriptor) -> wgpu::RenderPipeline {
+        let PipelineDescriptor { name, module, groups, records, fragment, cull_mode, depth } =
+            descriptor;
         let layout = self.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             bind_group_layouts: &groups.iter().copied().map(Some).collect::<Vec<_>>(),
             ..Default::default()

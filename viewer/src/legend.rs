@@ -1,4 +1,4 @@
-//! The colours of the debug views, and their keys.
+//! The colours of the debug views, and their legends.
 
 use bytemuck::{Pod, Zeroable};
 use glam::Vec3;
@@ -6,7 +6,6 @@ use grime_format::Stage;
 
 use crate::DebugView;
 use crate::panel::Line;
-use crate::scene::Staged;
 
 /// Linear colours that are easy to tell apart, for storeys and zones.
 pub(crate) const TINTS: [[f32; 3]; 8] = [
@@ -81,17 +80,15 @@ pub(crate) fn capsules(stage: &Stage, triggers: &[String]) -> Vec<Capsule> {
     zones.chain(stretches.map(|ends| capsule(ends[0], ends[1], ROUTE_RADIUS, ROUTE))).collect()
 }
 
-/// What the colours of a debug view mean, looking at `room`.
-pub(crate) fn key(view: Option<DebugView>, room: &Staged) -> Vec<Line> {
+/// What the colours of a debug view mean, in a room of this storey and with these kinds of zone.
+pub(crate) fn lines(view: Option<DebugView>, triggers: &[String], storey: usize) -> Vec<Line> {
     let numbered = |count: usize, text: &dyn Fn(usize) -> String, colors: &[[f32; 3]]| {
         (0..count).map(|index| Line::swatch(colors[index % colors.len()], text(index))).collect()
     };
     match view {
         Some(DebugView::Zones) => {
-            let zones = room
-                .triggers
-                .iter()
-                .map(|trigger| Line::swatch(zone_color(trigger, &room.triggers), trigger));
+            let zones =
+                triggers.iter().map(|trigger| Line::swatch(zone_color(trigger, triggers), trigger));
             zones.chain([Line::swatch(ROUTE, "route")]).collect()
         }
         Some(DebugView::Wear) => WEAR.map(|(name, color)| Line::swatch(color, name)).into(),
@@ -100,7 +97,7 @@ pub(crate) fn key(view: Option<DebugView>, room: &Staged) -> Vec<Line> {
             numbered(OVERDRAW.len(), &|count| format!("{count}{}", more(count)), &OVERDRAW)
         }
         Some(DebugView::Storeys) => {
-            numbered(room.place.storey + 1, &|storey| format!("storey {storey}"), &TINTS)
+            numbered(storey + 1, &|storey| format!("storey {storey}"), &TINTS)
         }
         _ => Vec::new(),
     }

@@ -20,9 +20,9 @@ mod graph;
 mod legend;
 mod panel;
 mod preview;
+mod props;
 mod renderer;
 mod scene;
-mod set;
 mod settings;
 mod window;
 

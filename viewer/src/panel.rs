@@ -2,7 +2,7 @@
 
 use font8x8::legacy::BASIC_LEGACY;
 
-use crate::scene::pictures::encode_srgb;
+use crate::scene::textures::encode_srgb;
 
 const GLYPH: usize = 8;
 const LEADING: usize = 12;

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use crate::gpu::Gpu;
 use crate::graph::table::PASSES;
-use crate::renderer::{Renderer, Shot};
-use crate::{Error, Settings, legend, scene};
+use crate::renderer::{FrameRequest, Renderer};
+use crate::{Error, Settings, scene};
 
 pub(crate) const FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
 
@@ -69,21 +69,21 @@ pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Previ
     if !size.iter().all(|side| (1..=limit).contains(side)) {
         return Err(Error::Size { size, limit });
     }
-    gpu.guarded(|| {
+    gpu.capture_errors(|| {
         let passes: Vec<_> =
             PASSES.iter().filter(|pass| (pass.runs)(settings) || pass.clear).copied().collect();
         let mut renderer = Renderer::new(gpu.clone(), out, &passes, FORMAT)?;
         let warnings = renderer.load(rooms)?;
         let index = renderer.find(room).unwrap_or_default();
-        let staged = &renderer.rooms[index];
+        let loaded = &renderer.rooms[index];
         let (eye, panel, storeys) = (
-            staged.camera(&options.camera)?,
-            &legend::key(settings.debug, staged),
-            staged.place.storey + 1,
+            loaded.camera(&options.camera)?,
+            &loaded.legend(settings.debug),
+            loaded.location.storey + 1,
         );
         let screen = gpu.target("screen", size, FORMAT);
         renderer.draw(
-            &Shot {
+            &FrameRequest {
                 room: index,
                 eye,
                 time: 0.0,

@@ -9,14 +9,14 @@ use crate::camera::Eye;
 use crate::gpu::Gpu;
 use crate::graph::table::{Pass, Phase};
 use crate::graph::targets::{Sizes, Target};
-use crate::graph::{Graph, Step, Subject};
+use crate::graph::{CompiledPass, DrawContext, Graph};
 use crate::panel::{Line, Panel};
 use crate::scene::uniforms::Frame;
-use crate::scene::{self, Shared, Staged};
+use crate::scene::{self, GpuRoom, Resources};
 use crate::{Error, Settings, alpha};
 
 /// One picture to draw.
-pub(crate) struct Shot<'a> {
+pub(crate) struct FrameRequest<'a> {
     /// The index of the room that is looked at.
     pub room: usize,
     /// In the world.
@@ -31,9 +31,9 @@ pub(crate) struct Shot<'a> {
 pub(crate) struct Renderer {
     pub runtime: Runtime,
     /// The loaded building, from the bottom up.
-    pub rooms: Vec<Staged>,
+    pub rooms: Vec<GpuRoom>,
     pub graph: Graph,
-    shared: Shared,
+    resources: Resources,
     out: PathBuf,
 }
 
@@ -47,58 +47,64 @@ impl Renderer {
     ) -> Result<Self, Error> {
         let runtime =
             Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), Options::default());
-        let shared = Shared::new(gpu);
-        let graph = Graph::new(&shared, &runtime, passes, screen)?;
-        Ok(Self { runtime, rooms: Vec::new(), graph, shared, out: out.into() })
+        let resources = Resources::new(gpu);
+        let graph = Graph::new(&resources, &runtime, passes, screen)?;
+        Ok(Self { runtime, rooms: Vec::new(), graph, resources, out: out.into() })
     }
 
     pub fn gpu(&self) -> &Gpu {
-        &self.shared.gpu
+        &self.resources.gpu
     }
 
     /// Replaces the loaded building, and returns warnings about what had to be left out.
     pub fn load(&mut self, rooms: Vec<Room>) -> Result<Vec<String>, Error> {
         rooms.iter().for_each(|room| self.runtime.request(&room.info.name));
-        let (staged, mut warnings) = scene::stage(&self.shared, &self.runtime, &self.out, rooms);
+        let (loaded, mut warnings) =
+            scene::upload(&self.resources, &self.runtime, &self.out, rooms);
         for problem in self.runtime.wait() {
             match problem {
                 grime_runtime::Error::Texture { .. } => warnings.push(problem.to_string()),
                 _ => return Err(problem.into()),
             }
         }
-        for old in self.rooms.iter().filter(|old| staged.iter().all(|new| new.name != old.name)) {
+        for old in self.rooms.iter().filter(|old| loaded.iter().all(|new| new.name != old.name)) {
             self.runtime.release(&old.name);
         }
-        self.rooms = staged;
+        self.rooms = loaded;
         Ok(warnings)
     }
 
     pub fn find(&self, room: &str) -> Option<usize> {
-        self.rooms.iter().position(|staged| staged.name == room)
+        self.rooms.iter().position(|loaded| loaded.name == room)
     }
 
     /// The rooms that show when one is looked at: those of its storey and below.
-    pub fn shown(&self, room: usize) -> &[Staged] {
-        let top = self.rooms[room].place.storey;
-        &self.rooms[..self.rooms.partition_point(|other| other.place.storey <= top)]
+    pub fn shown(&self, room: usize) -> &[GpuRoom] {
+        let top = self.rooms[room].location.storey;
+        &self.rooms[..self.rooms.partition_point(|other| other.location.storey <= top)]
     }
 
     /// Submits a frame.
-    pub fn draw(&mut self, shot: &Shot, screen: &wgpu::TextureView) -> Result<(), Error> {
-        self.prepare(shot, [screen.texture().width(), screen.texture().height()])?;
+    pub fn draw(
+        &mut self,
+        request: &FrameRequest,
+        screen: &wgpu::TextureView,
+    ) -> Result<(), Error> {
+        self.prepare(request, [screen.texture().width(), screen.texture().height()])?;
         let mut encoder = self.gpu().encoder();
-        let layers = self.shown(shot.room).chunk_by(|_, next| next.place.number != 0);
+        let layers = self.shown(request.room).chunk_by(|_, next| next.location.number != 0);
         let storeys = layers.map(|rooms| (Phase::Storey, rooms));
         for (index, (phase, rooms)) in
-            storeys.chain([(Phase::Global, &self.rooms[shot.room..=shot.room])]).enumerate()
+            storeys.chain([(Phase::Global, &self.rooms[request.room..=request.room])]).enumerate()
         {
-            let subject = Subject { rooms, is_bottom: index == 0, runtime: &self.runtime, screen };
+            let context =
+                DrawContext { rooms, is_bottom: index == 0, runtime: &self.runtime, screen };
             for step in self.graph.steps.iter().filter(|step| step.pass.phase == phase) {
-                let runs = (step.pass.runs)(shot.settings);
-                if runs && shot.check_alpha && step.pass.keeps_alpha() {
-                    self.record_checked(&mut encoder, step, &subject)?;
+                let runs = (step.pass.runs)(request.settings);
+                if runs && request.check_alpha && step.pass.keeps_alpha() {
+                    self.record_checked(&mut encoder, step, &context)?;
                 } else {
-                    self.graph.record(&mut encoder, step, &subject, runs);
+                    self.graph.record(&mut encoder, step, &context, runs);
                 }
             }
         }
@@ -113,17 +119,17 @@ impl Renderer {
         self.runtime.wait().pop().map_or(Ok(()), |problem| Err(problem.into()))
     }
 
-    /// Applies a shot's settings, sizes the targets and writes the uniforms.
-    pub fn prepare(&mut self, shot: &Shot, output: [u32; 2]) -> Result<(), Error> {
-        let Shot { eye, time, settings, .. } = *shot;
+    /// Applies a request's settings, sizes the targets and writes the uniforms.
+    pub fn prepare(&mut self, request: &FrameRequest, output: [u32; 2]) -> Result<(), Error> {
+        let FrameRequest { eye, time, settings, .. } = *request;
         self.apply(settings)?;
-        let (gpu, size) = (&self.shared.gpu, settings.render_size(output));
+        let (gpu, size) = (&self.resources.gpu, settings.render_size(output));
         self.graph.fit(gpu, Sizes { render: size, output });
-        gpu.write(&self.graph.targets[Target::Panel], &Panel::draw(shot.panel));
+        gpu.write(&self.graph.targets[Target::Panel], &Panel::draw(request.panel));
         let aspect = output[0] as f32 / output[1] as f32;
         let frame =
-            Frame { eye, time, size, aspect, focus: self.rooms[shot.room].bounds, settings };
-        let shown = self.shown(shot.room).len();
+            Frame { eye, time, size, aspect, focus: self.rooms[request.room].bounds, settings };
+        let shown = self.shown(request.room).len();
         self.rooms[..shown].iter_mut().for_each(|room| room.update(gpu, &frame));
         Ok(())
     }
@@ -132,8 +138,8 @@ impl Renderer {
     fn record_checked(
         &self,
         encoder: &mut wgpu::CommandEncoder,
-        step: &Step,
-        subject: &Subject,
+        step: &CompiledPass,
+        context: &DrawContext,
     ) -> Result<(), Error> {
         let gpu = self.gpu();
         let read_back = |encoder: &mut wgpu::CommandEncoder| {
@@ -141,17 +147,17 @@ impl Renderer {
             gpu.read(&self.graph.targets[Target::Storey])
         };
         let before = read_back(encoder)?;
-        self.graph.record(encoder, step, subject, true);
-        let Some((texel, fault)) = alpha::first_fault(&before, &read_back(encoder)?) else {
+        self.graph.record(encoder, step, context, true);
+        let Some((texel, violation)) = alpha::first_violation(&before, &read_back(encoder)?) else {
             return Ok(());
         };
         let width = self.graph.targets.sizes.render[0];
         Err(Error::Alpha {
             effect: step.pass.name,
-            fault,
+            fault: violation,
             pixel: [texel as u32 % width, texel as u32 / width],
-            storey: subject.rooms[0].place.storey,
-            rooms: subject.rooms.iter().map(|room| &room.name[..]).collect::<Vec<_>>().join(", "),
+            storey: context.rooms[0].location.storey,
+            rooms: context.rooms.iter().map(|room| &room.name[..]).collect::<Vec<_>>().join(", "),
         })
     }
 }

@@ -96,23 +96,23 @@ named! {
     }
 }
 
-/// The effects that quality levels 1 to 5 shed, dearest first.
-const SHED: [&[Effect]; 5] = [
+/// The effects that quality levels 1 to 5 drop, dearest first.
+const DROPPED: [&[Effect]; 5] = [
     &[Effect::Shadows],
     &[Effect::Shafts],
     &[Effect::Reflections],
     &[Effect::Gtao],
     &[Effect::Fog, Effect::Bloom, Effect::TiltShift],
 ];
-/// The quality level from which the render scale is at most [`SHED_SCALE`] percent.
+/// The quality level from which the render scale is at most [`REDUCED_SCALE`] percent.
 const SCALE_LEVEL: u8 = 6;
-const SHED_SCALE: u8 = 67;
+const REDUCED_SCALE: u8 = 67;
 
 /// How to draw a room.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Settings {
-    /// From 0, everything, to 11. Levels 1 to 6 shed the viewer's effects and 7 to 11 grime's layers.
+    /// From 0, everything, to 11. Levels 1 to 6 drop the viewer's effects and 7 to 11 grime's layers.
     pub quality: u8,
     /// Leaves out all that grime adds: surface layers, wear, tiling break-up and decals.
     pub bare: bool,
@@ -154,13 +154,13 @@ impl Settings {
     /// Whether an effect runs, given the switches, the quality level and the debug view.
     pub(crate) fn runs(&self, effect: Effect) -> bool {
         use Effect::*;
-        let shed = SHED.iter().take(self.quality.into()).any(|level| level.contains(&effect));
+        let dropped = DROPPED.iter().take(self.quality.into()).any(|level| level.contains(&effect));
         // A debug view's colours are data, which no global effect may alter.
         let alters_data =
             matches!(effect, Bloom | TiltShift | Grade | Vignette | Tonemap | Sharpen | Fxaa);
         let needs_light = matches!(effect, Gtao | Reflections | Shafts | Fog);
         let idle = (alters_data && self.debug.is_some()) || (needs_light && !self.lit());
-        !(shed || idle || self.without.contains(&effect))
+        !(dropped || idle || self.without.contains(&effect))
     }
 
     /// Whether the room is lit, and not painted over to explain its marks.
@@ -175,7 +175,7 @@ impl Settings {
 
     /// The render scale in force, in percent.
     pub(crate) fn scale(&self) -> u8 {
-        self.render_scale.clamp(50, if self.quality >= SCALE_LEVEL { SHED_SCALE } else { 100 })
+        self.render_scale.clamp(50, if self.quality >= SCALE_LEVEL { REDUCED_SCALE } else { 100 })
     }
 
     /// The size that every pass before upscaling works at.
@@ -189,7 +189,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn each_host_level_sheds_more_and_later_levels_leave_the_viewer_alone() {
+    fn each_host_level_drops_more_and_later_levels_leave_the_viewer_alone() {
         let cost = |quality| {
             let settings = Settings { quality, ..Settings::default() };
             settings.effect_bits().count_ones() * u32::from(settings.scale())

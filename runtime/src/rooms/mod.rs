@@ -1,21 +1,21 @@
 //! One requested room's way from its file to the GPU.
 
+mod gpu_room;
+mod parsed;
 mod pool;
-mod resident;
-mod staged;
 mod wear;
 
+pub(crate) use gpu_room::GpuRoom;
 pub use pool::PlayDecal;
-pub(crate) use resident::GpuRoom;
 
+use crate::context::Context;
 use crate::quality::Quality;
-use crate::runtime::Context;
 use crate::textures::{Needs, Textures};
-use crate::transfer::{Allowance, Transfers};
+use crate::transfer::{Transfers, UploadBudget};
 use crate::worker::Task;
 use crate::{Cause, Error};
+use parsed::ParsedRoom;
 use pool::Pool;
-use staged::Staged;
 
 /// How far a room has come.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -33,7 +33,7 @@ pub enum RoomState {
 
 #[derive(Default)]
 pub(crate) struct Request {
-    reading: Option<Task<Result<Staged, Cause>>>,
+    reading: Option<Task<Result<ParsedRoom, Cause>>>,
     arriving: Option<(GpuRoom, Transfers)>,
     /// Stays in use until a reloaded version is complete.
     pub ready: Option<GpuRoom>,
@@ -45,7 +45,7 @@ impl Request {
     pub(crate) fn read(&mut self, context: &Context, name: &str) {
         let (source, name) = (context.source.clone(), name.to_owned());
         let limit = context.max_buffer_size;
-        let read = move || Staged::from_bytes(&source.read_room(&name)?, limit);
+        let read = move || ParsedRoom::from_bytes(&source.read_room(&name)?, limit);
         (self.reading, self.arriving) = (Some(context.worker.spawn(read)), None);
     }
 
@@ -89,11 +89,10 @@ impl Request {
         &mut self,
         context: &Context,
         textures: &Textures,
-        allowance: &mut Allowance,
+        budget: &mut UploadBudget,
     ) -> bool {
         let complete = |(room, transfers): &mut (GpuRoom, Transfers)| {
-            transfers.send(&context.queue, allowance)
-                && textures.is_settled_for(&room.info().layers)
+            transfers.send(&context.queue, budget) && textures.is_settled_for(&room.info().layers)
         };
         let Some((room, _)) = self.arriving.take_if(complete) else { return false };
         self.pool.changed = true;

@@ -3,23 +3,23 @@
 use bytemuck::cast_slice;
 use grime_format::WearMap;
 
-use crate::bindings::{create_texture, view};
+use crate::resources::{create_texture, view};
 use crate::transfer::Transfers;
 
 /// The widest texture that WebGL2 promises. The largest wear map fits a square of this side.
 const MAX_WIDTH: usize = 2048;
 const TILE: usize = WearMap::TILE;
 /// Rows of this many tiles waste little at the end, and meet wgpu's alignment for copies.
-const NARROW_SHEET: usize = 16;
+const TILES_PER_ROW_STEP: usize = 16;
 
 /// Texels in rows, ready to upload.
-pub(super) struct Sheet {
+pub(super) struct WearTexture {
     format: wgpu::TextureFormat,
     size: [usize; 2],
     pub bytes: Vec<u8>,
 }
 
-impl Sheet {
+impl WearTexture {
     /// The tile numbers, wrapped into rows.
     pub(super) fn index(wear: &WearMap) -> Self {
         let width = wear.index.len().min(MAX_WIDTH);
@@ -33,7 +33,7 @@ impl Sheet {
     pub(super) fn tiles(wear: &WearMap) -> Self {
         const MOST: usize = MAX_WIDTH / TILE;
         let count = wear.texels.len() / (TILE * TILE);
-        let across = count.div_ceil(MOST).next_multiple_of(NARROW_SHEET);
+        let across = count.div_ceil(MOST).next_multiple_of(TILES_PER_ROW_STEP);
         let size = [across * TILE, count.div_ceil(across) * TILE];
         let mut bytes = vec![0; size[0] * size[1] * size_of::<[u8; 4]>()];
         let runs: &mut [[[u8; 4]; TILE]] = bytemuck::cast_slice_mut(&mut bytes);

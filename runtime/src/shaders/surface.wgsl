@@ -91,9 +91,9 @@ fn grime_dress_with(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeSurface 
     let point = mat3x3f(bare.position - grime_room.origin, ddx * shrink, ddy * shrink);
     let grain = grime_triplanar(point, up);
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
-    let finish = grime_weather(bare, grain, grime_wear(bare.position, up), length(relief));
-    let normal = normalize(up + relief + grain.tilt * finish.detail);
-    return GrimeSurface(bare.position, up, normal, finish.color, finish.roughness);
+    let weathered = grime_weather(bare, grain, grime_wear(bare.position, up), length(relief));
+    let normal = normalize(up + relief + grain.tilt * weathered.detail);
+    return GrimeSurface(bare.position, up, normal, weathered.color, weathered.roughness);
 }
 
 // Adds the room's detail normal, grunge and wear to any surface. Call it in uniform control flow.

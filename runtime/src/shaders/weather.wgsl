@@ -19,18 +19,18 @@ const GRIME_SEEP_ROUGHNESS = 0.52;
 // The levels of damp at which the outer and the inner drying front lie.
 const GRIME_FRONTS = vec2f(0.2, 0.48);
 
-struct GrimeFinish {
+struct GrimeWeathered {
     color: vec3f,
     roughness: f32,
     // How much of the detail normal remains.
     detail: f32,
 }
 
-// Lays `amount` layers of a colour over the finish; more than one keeps on darkening.
-fn grime_coat(under: GrimeFinish, color: vec3f, roughness: f32, amount: f32) -> GrimeFinish {
+// Lays `amount` layers of a colour over a surface; more than one keeps on darkening.
+fn grime_layer(under: GrimeWeathered, color: vec3f, roughness: f32, amount: f32) -> GrimeWeathered {
     let through = pow(max(color, vec3f(1e-4)), vec3f(amount));
     let rough = mix(under.roughness, roughness, saturate(amount));
-    return GrimeFinish(under.color * through, rough, under.detail);
+    return GrimeWeathered(under.color * through, rough, under.detail);
 }
 
 // Pushes a level up and down with `noise`, most at middling levels and not at all at zero.
@@ -44,22 +44,22 @@ fn grime_band(level: f32, centre: f32, width: f32) -> f32 {
 }
 
 // Damp spreads in fronts: a dark tide line at each, and a bloom of salt outside the last.
-fn grime_soak(dry: GrimeFinish, level: f32, upward: f32) -> GrimeFinish {
+fn grime_damp(dry: GrimeWeathered, level: f32, upward: f32) -> GrimeWeathered {
     let fronts = smoothstep(GRIME_FRONTS - 0.02, GRIME_FRONTS + 0.02, vec2f(level));
     let wet = 0.14 * fronts.x + 0.2 * fronts.y + 0.66 * smoothstep(0.0, 1.0, level);
     let tide =
         grime_band(level, GRIME_FRONTS.x, 0.04) + 0.5 * grime_band(level, GRIME_FRONTS.y, 0.04);
     let salt = grime_band(level, GRIME_FRONTS.x - 0.07, 0.06);
     let glossy = mix(GRIME_SEEP_ROUGHNESS, GRIME_PUDDLE_ROUGHNESS, saturate(upward));
-    var finish = grime_coat(dry, GRIME_DAMP_COLOR, min(dry.roughness, glossy), wet);
-    finish = grime_coat(finish, GRIME_TIDE_COLOR, finish.roughness, tide);
-    finish = grime_coat(finish, GRIME_SALT_COLOR, finish.roughness, salt);
-    finish.detail *= 1.0 - 0.5 * wet;
-    return finish;
+    var weathered = grime_layer(dry, GRIME_DAMP_COLOR, min(dry.roughness, glossy), wet);
+    weathered = grime_layer(weathered, GRIME_TIDE_COLOR, weathered.roughness, tide);
+    weathered = grime_layer(weathered, GRIME_SALT_COLOR, weathered.roughness, salt);
+    weathered.detail *= 1.0 - 0.5 * wet;
+    return weathered;
 }
 
 // `slope` is that of the material's own relief. Dirt lodges there, and feet miss it.
-fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32) -> GrimeFinish {
+fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32) -> GrimeWeathered {
     let crevice = smoothstep(0.1, 0.6, slope);
     let polished = grime_roughen(wear.z, -0.05 * grain.broad - 0.14 * grain.fine);
     let polish = smoothstep(0.05, 0.6, polished) * (1.0 - crevice);
@@ -70,14 +70,14 @@ fn grime_weather(bare: GrimeSurface, grain: GrimeGrain, wear: vec4f, slope: f32)
     // Feet and running water both carry dirt away.
     let kept = (1.0 - 0.95 * polish) * (1.0 - 0.7 * saturate(damp));
 
-    var finish = GrimeFinish(bare.color, bare.roughness, 1.0 - 0.8 * polish);
+    var weathered = GrimeWeathered(bare.color, bare.roughness, 1.0 - 0.8 * polish);
     let tint = grime_room.grunge_tint;
-    finish = grime_coat(finish, tint * GRIME_GRUNGE_SHADE, 1.0, grunge * kept);
-    finish = grime_coat(finish, GRIME_DIRT_COLOR, 1.0, dirt * kept);
-    let glossy = min(finish.roughness, GRIME_POLISH_ROUGHNESS);
-    finish = grime_coat(finish, GRIME_POLISH_COLOR, glossy, polish);
-    finish = grime_soak(finish, damp, bare.geometric_normal.y);
-    finish = grime_coat(finish, GRIME_SOOT_COLOR, 1.0, soot);
-    finish.color = min(finish.color, max(bare.color, vec3f(1.0)));
-    return finish;
+    weathered = grime_layer(weathered, tint * GRIME_GRUNGE_SHADE, 1.0, grunge * kept);
+    weathered = grime_layer(weathered, GRIME_DIRT_COLOR, 1.0, dirt * kept);
+    let glossy = min(weathered.roughness, GRIME_POLISH_ROUGHNESS);
+    weathered = grime_layer(weathered, GRIME_POLISH_COLOR, glossy, polish);
+    weathered = grime_damp(weathered, damp, bare.geometric_normal.y);
+    weathered = grime_layer(weathered, GRIME_SOOT_COLOR, 1.0, soot);
+    weathered.color = min(weathered.color, max(bare.color, vec3f(1.0)));
+    return weathered;
 }

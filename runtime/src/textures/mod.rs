@@ -1,28 +1,29 @@
 //! The textures that rooms share. Each stays for as long as some room needs it.
 
 mod budget;
-mod cut;
-mod role;
+mod kind;
+mod resident;
 mod shared;
+mod subset;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use grime_format::Layers;
 
-pub(crate) use cut::{Cut, Support};
-pub(crate) use role::Role;
-pub(crate) use shared::Resident;
+pub(crate) use kind::TextureKind;
+pub(crate) use resident::GpuTexture;
+pub(crate) use subset::{MipSubset, TextureSupport};
 
 use crate::Error;
-use crate::runtime::Context;
-use crate::transfer::Allowance;
-use budget::Demand;
-use shared::Shared;
+use crate::context::Context;
+use crate::transfer::UploadBudget;
+use budget::BudgetItem;
+use shared::SharedTexture;
 
-type Key = (Role, String);
+type Key = (TextureKind, String);
 
-fn key(role: Role, layers: &Layers) -> Option<Key> {
-    Some((role, role.path(layers)?.clone()))
+fn key(kind: TextureKind, layers: &Layers) -> Option<Key> {
+    Some((kind, kind.path(layers)?.clone()))
 }
 
 /// What rooms need of one texture.
@@ -45,7 +46,7 @@ impl Needs {
         slots: impl Iterator<Item = u8> + Clone,
         lasts: bool,
     ) {
-        for key in Role::ALL.into_iter().filter_map(|role| key(role, layers)) {
+        for key in TextureKind::ALL.into_iter().filter_map(|kind| key(kind, layers)) {
             let need = self.0.entry(key).or_default();
             need.slots.extend(slots.clone());
             need.lasts |= lasts;
@@ -54,16 +55,16 @@ impl Needs {
 }
 
 #[derive(Default)]
-pub(crate) struct Textures(BTreeMap<Key, Shared>);
+pub(crate) struct Textures(BTreeMap<Key, SharedTexture>);
 
 impl Textures {
     /// Starts to read what is new, and returns what has failed since the last call.
     pub(crate) fn fetch(&mut self, context: &Context, needs: &Needs) -> Vec<Error> {
         for key in needs.0.keys() {
-            let read = || Shared::read(context, key.0, &key.1, None);
+            let read = || SharedTexture::read(context, key.0, &key.1, None);
             self.0.entry(key.clone()).or_insert_with(read);
         }
-        let failure = |(key, texture): (&Key, &mut Shared)| {
+        let failure = |(key, texture): (&Key, &mut SharedTexture)| {
             texture.receive();
             // A new bake removes the files that its rooms no longer use, so a failure counts only
             // once a room is known to need the texture.
@@ -82,49 +83,49 @@ impl Textures {
     /// Shares the budget out, once every file is there to be measured.
     pub(crate) fn plan(&mut self, context: &Context, needs: &Needs) {
         let budget = context.options.texture_budget;
-        if budget.is_some() && self.0.values().any(Shared::is_reading) {
+        if budget.is_some() && self.0.values().any(SharedTexture::is_reading) {
             return;
         }
-        let demand = |(key, need)| {
+        let item = |(key, need)| {
             let Need { slots, .. }: &Need = need;
             let file = self.0.get(key)?.file.as_deref()?;
-            let &(role, _): &Key = key;
-            Some((key, Demand { role, file, slots }))
+            let &(kind, _): &Key = key;
+            Some((key, BudgetItem { kind, file, slots }))
         };
-        let (keys, demands): (Vec<_>, Vec<_>) = needs.0.iter().filter_map(demand).unzip();
-        for (key, cut) in keys.into_iter().zip(budget::plan(&demands, budget, context.support)) {
+        let (keys, items): (Vec<_>, Vec<_>) = needs.0.iter().filter_map(item).unzip();
+        for (key, subset) in keys.into_iter().zip(budget::plan(&items, budget, context.support)) {
             if let Some(texture) = self.0.get_mut(key) {
-                texture.aim_for(context, cut);
+                texture.retarget(context, subset);
             }
         }
     }
 
-    pub(crate) fn upload(&mut self, context: &Context, allowance: &mut Allowance) {
-        self.0.values_mut().for_each(|texture| texture.upload(context, allowance));
+    pub(crate) fn upload(&mut self, context: &Context, budget: &mut UploadBudget) {
+        self.0.values_mut().for_each(|texture| texture.upload(context, budget));
     }
 
     pub(crate) fn reload(&mut self, context: &Context) {
-        for ((role, path), texture) in &mut self.0 {
-            *texture = Shared::read(context, *role, path, texture.resident.take());
+        for ((kind, path), texture) in &mut self.0 {
+            *texture = SharedTexture::read(context, *kind, path, texture.resident.take());
         }
     }
 
     pub(crate) fn is_settled(&self) -> bool {
-        self.0.values().all(Shared::is_settled)
+        self.0.values().all(SharedTexture::is_settled)
     }
 
     /// Whether a room with these layers has nothing more to wait for.
     pub(crate) fn is_settled_for(&self, layers: &Layers) -> bool {
-        let mut keys = Role::ALL.into_iter().filter_map(|role| key(role, layers));
-        keys.all(|key| self.0.get(&key).is_some_and(Shared::is_settled))
+        let mut keys = TextureKind::ALL.into_iter().filter_map(|kind| key(kind, layers));
+        keys.all(|key| self.0.get(&key).is_some_and(SharedTexture::is_settled))
     }
 
-    /// A room's textures, in the order of [`Role::ALL`].
-    pub(crate) fn of(&self, layers: &Layers) -> [Option<&Resident>; Role::ALL.len()] {
-        Role::ALL.map(|role| self.0.get(&key(role, layers)?)?.resident.as_ref())
+    /// A room's textures, in the order of [`TextureKind::ALL`].
+    pub(crate) fn of(&self, layers: &Layers) -> [Option<&GpuTexture>; TextureKind::ALL.len()] {
+        TextureKind::ALL.map(|kind| self.0.get(&key(kind, layers)?)?.resident.as_ref())
     }
 
-    pub(crate) fn residents(&self) -> impl Iterator<Item = &Resident> {
+    pub(crate) fn residents(&self) -> impl Iterator<Item = &GpuTexture> {
         self.0.values().filter_map(|texture| texture.resident.as_ref())
     }
 }

@@ -55,27 +55,27 @@ fn within(gpu: &Gpu, build: &Build, budget: u64) -> Runtime {
 #[test]
 fn two_megabytes_hold_every_layer_and_every_slot_on_a_bc_adapter() {
     let (gpu, build) = (Gpu::shared(Setup::BcForced), full_size(0..64));
-    let (whole, cut) = (gpu.load(&build), within(gpu, &build, 2_000_000));
+    let (whole, reduced) = (gpu.load(&build), within(gpu, &build, 2_000_000));
     assert!(whole.stats().texture_bytes > 14_000_000);
-    let stats = cut.stats();
+    let stats = reduced.stats();
     assert!((1_500_000..=2_000_000).contains(&stats.texture_bytes), "{stats:?}");
     assert_eq!((stats.textures, stats.decals), (5, 64));
-    assert_eq!(gpu.draw(&cut, &grid()).differences(&gpu.draw(&whole, &grid()), 0.01), 0);
+    assert_eq!(gpu.draw(&reduced, &grid()).differences(&gpu.draw(&whole, &grid()), 0.01), 0);
 }
 
 #[test]
 fn unused_slots_go_before_any_mip_and_come_back_for_a_play_decal() {
     let build = full_size([3, 17, 40].into_iter());
     for gpu in Gpu::all() {
-        let (mut whole, mut cut) = (gpu.load(&build), within(gpu, &build, 4_000_000));
-        let before = cut.stats().texture_bytes;
+        let (mut whole, mut reduced) = (gpu.load(&build), within(gpu, &build, 4_000_000));
+        let before = reduced.stats().texture_bytes;
         let one_slot = (whole.stats().texture_bytes - before) / 61;
-        for grime in [&mut whole, &mut cut] {
+        for grime in [&mut whole, &mut reduced] {
             grime.add_decal(ROOM, &PlayDecal::new([2, 1], [0.0; 3], Vec3::Z.into(), 2.0)).unwrap();
             settle(grime);
         }
-        assert_eq!((cut.stats().texture_bytes, cut.stats().decals), (before + one_slot, 4));
-        assert!(gpu.draw(&cut, &grid()) == gpu.draw(&whole, &grid()));
+        assert_eq!((reduced.stats().texture_bytes, reduced.stats().decals), (before + one_slot, 4));
+        assert!(gpu.draw(&reduced, &grid()) == gpu.draw(&whole, &grid()));
     }
 }
 

@@ -1,4 +1,4 @@
-//! What each quality level sheds, and how the scaler moves between levels.
+//! What each quality level drops, and how the scaler moves between levels.
 
 use std::time::Duration;
 

@@ -265,9 +265,9 @@ fn a_folder_is_a_source_and_its_errors_name_the_file() {
 }
 
 #[test]
-#[should_panic = "the host's own fault"]
+#[should_panic = "the host's own panic"]
 fn a_panic_in_the_source_reaches_the_host_and_does_not_hang() {
-    let (gpu, source) = (any_gpu(), Source::new(|_| panic!("the host's own fault")));
+    let (gpu, source) = (any_gpu(), Source::new(|_| panic!("the host's own panic")));
     let mut grime = Runtime::new(&gpu.device, &gpu.queue, source, Options::default());
     grime.request(ROOM);
     settle(&mut grime);

@@ -31,7 +31,7 @@ fn clouds(x: u32, y: u32) -> f32 {
     0.5 + 0.06 * waves.into_iter().map(wave).sum::<f32>()
 }
 
-/// Four by four stones, each of its own tone, with black joints two texels wide.
+/// Four by four stones, each of its own grey, with black joints two texels wide.
 fn flagstones(x: u32, y: u32) -> f32 {
     if x % 8 < 2 || y % 8 < 2 { 0.0 } else { 0.3 + 0.5 * random([x / 8, y / 8, 9]) }
 }
@@ -145,9 +145,9 @@ fn joints_stay_sharp_and_in_line_while_stones_change_places() {
             assert!(joints(&plain) == joints(&broken));
             assert!((broken.deviation() / plain.deviation() - 1.0).abs() < 0.1);
             let stones = |image: &Image| {
-                let tone =
+                let grey =
                     |n: usize| image.pixels[(n / SIDE / 8 * 8 + 4) * SIDE + n % SIDE / 8 * 8 + 4];
-                Image { side: SIDE, pixels: (0..SIDE * SIDE).map(tone).collect() }
+                Image { side: SIDE, pixels: (0..SIDE * SIDE).map(grey).collect() }
             };
             let (before, after) = (repetition(&stones(&plain)), repetition(&stones(&broken)));
             println!("the stones' repetition {before:.2} to {after:.2}");

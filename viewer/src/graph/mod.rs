@@ -7,9 +7,9 @@ pub(crate) mod targets;
 use grime_runtime::{DecalPipeline, DecalPipelineDescriptor, Runtime};
 
 use crate::Error;
-use crate::gpu::{Gpu, Recipe, texture_binding};
-use crate::scene::{Shared, Staged};
-use crate::set::Vertex;
+use crate::gpu::{Gpu, PipelineDescriptor, texture_binding};
+use crate::props::Vertex;
+use crate::scene::{GpuRoom, Resources};
 use table::{Draws, Pass};
 use targets::{Sizes, Target, Targets};
 
@@ -34,7 +34,7 @@ enum Pipeline {
 }
 
 /// A pass, ready to record.
-pub(crate) struct Step {
+pub(crate) struct CompiledPass {
     pub pass: Pass,
     pipeline: Pipeline,
     input_layout: wgpu::BindGroupLayout,
@@ -42,9 +42,9 @@ pub(crate) struct Step {
 }
 
 /// What a step is recorded for.
-pub(crate) struct Subject<'a> {
+pub(crate) struct DrawContext<'a> {
     /// The rooms of a storey, or for a global pass the room that is looked at.
-    pub rooms: &'a [Staged],
+    pub rooms: &'a [GpuRoom],
     pub is_bottom: bool,
     pub runtime: &'a Runtime,
     pub screen: &'a wgpu::TextureView,
@@ -52,23 +52,23 @@ pub(crate) struct Subject<'a> {
 
 /// The passes and their textures.
 pub(crate) struct Graph {
-    pub steps: Vec<Step>,
+    pub steps: Vec<CompiledPass>,
     pub targets: Targets,
 }
 
 impl Graph {
     pub fn new(
-        shared: &Shared,
+        resources: &Resources,
         runtime: &Runtime,
         passes: &[Pass],
         screen: wgpu::TextureFormat,
     ) -> Result<Self, Error> {
         let steps = passes
             .iter()
-            .map(|&pass| Step::new(shared, runtime, pass, screen))
+            .map(|&pass| CompiledPass::new(resources, runtime, pass, screen))
             .collect::<Result<_, _>>()?;
         let nothing = Sizes { render: [0; 2], output: [0; 2] };
-        Ok(Self { steps, targets: Targets::new(&shared.gpu, nothing, [].into_iter()) })
+        Ok(Self { steps, targets: Targets::new(&resources.gpu, nothing, [].into_iter()) })
     }
 
     /// Makes the targets anew if their sizes have changed.
@@ -76,7 +76,7 @@ impl Graph {
         if sizes == self.targets.sizes {
             return;
         }
-        let used = |step: &Step| {
+        let used = |step: &CompiledPass| {
             step.pass.inputs.iter().map(|input| input.1).chain(step.pass.targets.iter().copied())
         };
         self.targets = Targets::new(gpu, sizes, self.steps.iter().flat_map(used));
@@ -94,8 +94,8 @@ impl Graph {
     pub fn record(
         &self,
         encoder: &mut wgpu::CommandEncoder,
-        step: &Step,
-        subject: &Subject,
+        step: &CompiledPass,
+        context: &DrawContext,
         run: bool,
     ) {
         let pass = &step.pass;
@@ -104,7 +104,7 @@ impl Graph {
         }
         let clears = |target| match target {
             Target::Depth => pass.draws == Draws::Surfaces,
-            Target::Composite => subject.is_bottom,
+            Target::Composite => context.is_bottom,
             _ => pass.clear,
         };
         fn ops<V: Default>(clear: bool) -> wgpu::Operations<V> {
@@ -113,7 +113,7 @@ impl Graph {
         }
         let color = |target| {
             let view =
-                if target == Target::Screen { subject.screen } else { &self.targets[target] };
+                if target == Target::Screen { context.screen } else { &self.targets[target] };
             Some(wgpu::RenderPassColorAttachment {
                 view,
                 depth_slice: None,
@@ -134,20 +134,20 @@ impl Graph {
         });
         if run {
             let rooms =
-                if pass.draws == Draws::Screen { &subject.rooms[..1] } else { subject.rooms };
-            rooms.iter().for_each(|room| step.draw(&mut recording, room, subject.runtime));
+                if pass.draws == Draws::Screen { &context.rooms[..1] } else { context.rooms };
+            rooms.iter().for_each(|room| step.draw(&mut recording, room, context.runtime));
         }
     }
 }
 
-impl Step {
+impl CompiledPass {
     fn new(
-        shared: &Shared,
+        resources: &Resources,
         runtime: &Runtime,
         pass: Pass,
         screen: wgpu::TextureFormat,
     ) -> Result<Self, Error> {
-        let gpu = &shared.gpu;
+        let gpu = &resources.gpu;
         let source = source::of(&pass);
         let input_layout =
             gpu.layout(pass.inputs.iter().map(|input| texture_binding(input.1 == Target::Depth)));
@@ -166,7 +166,7 @@ impl Step {
             |module: &wgpu::ShaderModule, groups: &[&wgpu::BindGroupLayout], records, cull_mode| {
                 let (fragment, depth) =
                     (Some((pass.entry, &targets[..])), pass.draws == Draws::Surfaces);
-                gpu.pipeline(Recipe {
+                gpu.pipeline(PipelineDescriptor {
                     name: pass.name,
                     module,
                     groups,
@@ -179,15 +179,18 @@ impl Step {
         let pipeline = match pass.draws {
             Draws::Surfaces => {
                 let module = pollster::block_on(runtime.create_shader(&source, RUNTIME_GROUP))?;
-                let groups =
-                    [&shared.view_layout, &shared.material_layout, runtime.bind_group_layout()];
+                let groups = [
+                    &resources.view_layout,
+                    &resources.material_layout,
+                    runtime.bind_group_layout(),
+                ];
                 Pipeline::Surfaces(
                     [Some(wgpu::Face::Back), None]
                         .map(|cull| build(&module, &groups, &[Some(VERTICES)], cull)),
                 )
             }
             Draws::Decals => {
-                let groups = [Some(&shared.view_layout)];
+                let groups = [Some(&resources.view_layout)];
                 let mut descriptor =
                     DecalPipelineDescriptor::new(&source, pass.entry, &groups, &targets);
                 descriptor.depth_compare = wgpu::CompareFunction::GreaterEqual;
@@ -197,7 +200,7 @@ impl Step {
                 let records: &[_] = if draws == Draws::Flames { &[Some(FLAMES)] } else { &[] };
                 Pipeline::Plain(build(
                     &gpu.shader(pass.name, &source),
-                    &[&shared.view_layout, &input_layout, &shared.rig_layout],
+                    &[&resources.view_layout, &input_layout, &resources.rig_layout],
                     records,
                     None,
                 ))
@@ -206,7 +209,7 @@ impl Step {
         Ok(Self { pass, pipeline, input_layout, inputs: None })
     }
 
-    fn draw(&self, recording: &mut wgpu::RenderPass, room: &Staged, runtime: &Runtime) {
+    fn draw(&self, recording: &mut wgpu::RenderPass, room: &GpuRoom, runtime: &Runtime) {
         recording.set_bind_group(0, &room.view_group, &[]);
         match &self.pipeline {
             Pipeline::Surfaces(pipelines) => {

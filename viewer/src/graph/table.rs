@@ -160,7 +160,7 @@ pub(crate) const PASSES: &[Pass] = &[
         ..STOREY
     },
     Pass {
-        name: "explain",
+        name: "debug-overlay",
         draws: Draws::ScreenPerRoom,
         inputs: &[
             ("depth", Depth),
@@ -169,7 +169,7 @@ pub(crate) const PASSES: &[Pass] = &[
             ("overdraw", Overdraw),
         ],
         blend: Some(ATOP),
-        shader: wgsl!("debug/explain"),
+        shader: wgsl!("debug/overlay"),
         runs: |settings| !settings.lit(),
         ..STOREY
     },
@@ -263,22 +263,22 @@ pub(crate) const PASSES: &[Pass] = &[
         ..GLOBAL
     },
     Pass {
-        name: "develop",
-        targets: &[Developed],
+        name: "tone-map",
+        targets: &[ToneMapped],
         inputs: &[("composite", Composite), ("defocused", Defocused), ("bloom", Bloom(1))],
         shader: wgsl!(
             "effects/focus",
             "effects/grade",
             "effects/vignette",
             "effects/aces",
-            "develop"
+            "tone_map"
         ),
         ..GLOBAL
     },
     Pass {
         name: "fxaa",
         targets: &[Smoothed],
-        inputs: &[("source", Developed)],
+        inputs: &[("source", ToneMapped)],
         shader: wgsl!("effects/fxaa"),
         ..GLOBAL
     },

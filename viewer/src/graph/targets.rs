@@ -29,7 +29,7 @@ pub(crate) enum Target {
     Bloom(u32),
     Defocused,
     /// This and those after it hold sRGB-encoded values.
-    Developed,
+    ToneMapped,
     Smoothed,
     Upscaled,
     Picture,
@@ -51,7 +51,7 @@ impl Target {
         match self {
             Depth => Format::Depth32Float,
             Albedo => Format::Rgba8UnormSrgb,
-            Material | Developed | Smoothed | Upscaled | Picture | Panel => Format::Rgba8Unorm,
+            Material | ToneMapped | Smoothed | Upscaled | Picture | Panel => Format::Rgba8Unorm,
             Overdraw | Coverage => Format::R16Float,
             RawOcclusion | Occlusion => Format::Rg16Float,
             Normals | Storey | Reflections | Composite | Bloom(_) | Defocused => {

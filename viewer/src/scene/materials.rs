@@ -8,15 +8,15 @@ use glam::{Vec2, Vec3};
 use grime_format::{Room, ShellPart, Surface, Texture};
 use grime_runtime::Runtime;
 
-use super::pictures::{Picture, decode_srgb};
+use super::Resources;
+use super::files::read;
 use super::rig::luminance;
-use super::{Shared, read};
-use crate::gpu::Gpu;
-use crate::set::Finish;
+use super::textures::{DefaultMaps, Map, decode_srgb};
+use crate::props::PropMaterial;
 
 /// The colour and roughness of a base material that has no picture.
 const PLAIN: (f32, f32) = (0.25, 0.85);
-/// How bright [`Finish::Glow`] is at full colour.
+/// How bright [`PropMaterial::Glow`] is at full colour.
 const GLOW: f32 = 3.2;
 
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
@@ -52,43 +52,26 @@ pub(super) struct Material {
     pub albedo: f32,
 }
 
-/// The maps that every room uses.
-pub(super) struct Stock {
-    white: Picture,
-    wood: Picture,
-    stone: Picture,
-    flat: wgpu::TextureView,
-}
-
-impl Stock {
-    pub fn new(gpu: &Gpu) -> Self {
-        let flat = gpu.image([1; 2], wgpu::TextureFormat::Rg8Unorm, &[vec![128; 2]]);
-        Self {
-            white: Picture::white(gpu),
-            wood: Picture::wood(gpu),
-            stone: Picture::stone(gpu),
-            flat,
-        }
-    }
-}
-
 /// Makes the materials of one building, loading each baked map once.
-pub(super) struct Library<'a> {
-    shared: &'a Shared,
+pub(super) struct MaterialLoader<'a> {
+    resources: &'a Resources,
     runtime: &'a Runtime,
     out: &'a Path,
-    maps: HashMap<String, Option<Picture>>,
+    maps: HashMap<String, Option<Map>>,
     /// What could not be loaded, and is drawn plain.
     pub warnings: Vec<String>,
 }
 
-impl<'a> Library<'a> {
-    pub fn new(shared: &'a Shared, runtime: &'a Runtime, out: &'a Path) -> Self {
-        Self { shared, runtime, out, maps: HashMap::new(), warnings: Vec::new() }
+impl<'a> MaterialLoader<'a> {
+    pub fn new(resources: &'a Resources, runtime: &'a Runtime, out: &'a Path) -> Self {
+        Self { resources, runtime, out, maps: HashMap::new(), warnings: Vec::new() }
     }
 
-    /// A material for each part of the shell, and for each finish of the stand-ins.
-    pub fn materials(&mut self, room: &Room) -> (Vec<Material>, [Material; Finish::ALL.len()]) {
+    /// A material for each part of the shell, and for each material of the stand-ins.
+    pub fn materials(
+        &mut self,
+        room: &Room,
+    ) -> (Vec<Material>, [Material; PropMaterial::ALL.len()]) {
         let base = [0, 1, 2].map(|surface| self.base(&room.stage.materials[surface]));
         let mut images = HashMap::new();
         let mut part = |part: &ShellPart| match part.base {
@@ -106,28 +89,32 @@ impl<'a> Library<'a> {
             }
         };
         let parts = room.shell.parts.iter().map(&mut part).collect();
-        (parts, Finish::ALL.map(|finish| self.finish(finish, &base)))
+        (parts, PropMaterial::ALL.map(|material| self.prop_material(material, &base)))
     }
 
-    fn finish(&self, finish: Finish, base: &[Material; 3]) -> Material {
-        let Stock { wood, stone, .. } = &self.shared.stock;
+    fn prop_material(&self, material: PropMaterial, base: &[Material; 3]) -> Material {
+        let DefaultMaps { wood, stone, .. } = &self.resources.default_maps;
         let bare = MaterialUniform { dressed: 0, ..ORDINARY };
-        let (uniform, picture) = match finish {
-            Finish::Floor => return base[Surface::Floor as usize].clone(),
-            Finish::Wall => return base[Surface::Wall as usize].clone(),
-            Finish::Stone => (MaterialUniform { size: Vec2::splat(1.3), ..ORDINARY }, Some(stone)),
-            Finish::Wood => (
+        let (uniform, picture) = match material {
+            PropMaterial::Floor => return base[Surface::Floor as usize].clone(),
+            PropMaterial::Wall => return base[Surface::Wall as usize].clone(),
+            PropMaterial::Stone => {
+                (MaterialUniform { size: Vec2::splat(1.3), ..ORDINARY }, Some(stone))
+            }
+            PropMaterial::Wood => (
                 MaterialUniform { roughness: 0.66, size: Vec2::new(1.8, 0.7), ..ORDINARY },
                 Some(wood),
             ),
-            Finish::Metal => (MaterialUniform { roughness: 0.45, metal: 0.8, ..ORDINARY }, None),
-            Finish::Matte => (ORDINARY, None),
-            Finish::Water => (MaterialUniform { roughness: 0.06, ..bare }, None),
-            Finish::Glow => (
+            PropMaterial::Metal => {
+                (MaterialUniform { roughness: 0.45, metal: 0.8, ..ORDINARY }, None)
+            }
+            PropMaterial::Matte => (ORDINARY, None),
+            PropMaterial::Water => (MaterialUniform { roughness: 0.06, ..bare }, None),
+            PropMaterial::Glow => (
                 MaterialUniform { tint: Vec3::splat(0.05), emissive: Vec3::splat(GLOW), ..bare },
                 None,
             ),
-            Finish::Section => (bare, Some(stone)),
+            PropMaterial::Section => (bare, Some(stone)),
         };
         self.material(uniform, picture, None)
     }
@@ -135,9 +122,9 @@ impl<'a> Library<'a> {
     fn base(&mut self, material: &grime_format::Material) -> Material {
         let [color, normal] = [&material.color, &material.normal]
             .map(|path| path.as_deref().and_then(|path| self.map(path)));
-        let (tone, roughness) = if color.is_some() { (1.0, 1.0) } else { PLAIN };
+        let (brightness, roughness) = if color.is_some() { (1.0, 1.0) } else { PLAIN };
         let uniform = MaterialUniform {
-            tint: Vec3::from(material.tint) * tone,
+            tint: Vec3::from(material.tint) * brightness,
             roughness,
             size: Vec2::from(material.size).max(Vec2::splat(1e-3)),
             period: material.period.unwrap_or_default().into(),
@@ -150,13 +137,15 @@ impl<'a> Library<'a> {
     fn material(
         &self,
         uniform: MaterialUniform,
-        color: Option<&Picture>,
-        normal: Option<&Picture>,
+        color: Option<&Map>,
+        normal: Option<&Map>,
     ) -> Material {
         use wgpu::BindingResource::{Sampler, TextureView};
-        let Shared { gpu, stock, material_layout, .. } = self.shared;
-        let (color, normal) =
-            (color.unwrap_or(&stock.white), normal.map_or(&stock.flat, |map| &map.view));
+        let Resources { gpu, default_maps, material_layout, .. } = self.resources;
+        let (color, normal) = (
+            color.unwrap_or(&default_maps.white),
+            normal.map_or(&default_maps.flat, |map| &map.view),
+        );
         let buffer = gpu.buffer(&[uniform], wgpu::BufferUsages::UNIFORM);
         let resources = [
             buffer.as_entire_binding(),
@@ -170,15 +159,15 @@ impl<'a> Library<'a> {
         }
     }
 
-    fn image(&mut self, room: &str, file: &[u8]) -> Option<Picture> {
+    fn image(&mut self, room: &str, file: &[u8]) -> Option<Map> {
         let warn = |error| {
             self.warnings
                 .push(format!("cannot decode an image of {room}, so its part is plain: {error}"))
         };
-        Picture::decode(&self.shared.gpu, file).map_err(warn).ok()
+        Map::decode(&self.resources.gpu, file).map_err(warn).ok()
     }
 
-    fn map(&mut self, path: &str) -> Option<Picture> {
+    fn map(&mut self, path: &str) -> Option<Map> {
         let load = || {
             let file = read(&self.out.join(path), Texture::from_bytes)?;
             let smallest = file.decode(file.levels() - 1, 0);
@@ -190,10 +179,7 @@ impl<'a> Library<'a> {
                 array_layer_count: Some(1),
                 ..Default::default()
             };
-            Ok(Picture {
-                view: self.runtime.upload_texture(&file)?.create_view(&first_layer),
-                mean,
-            })
+            Ok(Map { view: self.runtime.upload_texture(&file)?.create_view(&first_layer), mean })
         };
         let warn = |error: crate::Error| self.warnings.push(error.to_string());
         self.maps.entry(path.into()).or_insert_with(|| load().map_err(warn).ok()).clone()

@@ -5,31 +5,31 @@ use grime_format::Shell;
 use super::materials::Material;
 use crate::geometry::Chunk;
 use crate::gpu::Gpu;
-use crate::set::{Finish, Kit, Shown, Vertex};
+use crate::props::{MeshBuilder, PropMaterial, Vertex, Visibility};
 
 pub(super) struct Batch {
     pub material: wgpu::BindGroup,
     pub chunks: Vec<Chunk>,
-    pub shown: Shown,
+    pub visibility: Visibility,
     pub two_sided: bool,
     casts_shadow: bool,
 }
 
-pub(super) struct Mesh {
+pub(super) struct GpuMesh {
     /// Stand-ins come first, since they hide the shell and never the other way round.
     pub batches: Vec<Batch>,
     vertices: wgpu::Buffer,
     indices: wgpu::Buffer,
 }
 
-impl Mesh {
-    /// `parts` has a material for each of the shell's parts, and `finishes` for each [`Finish`].
+impl GpuMesh {
+    /// `parts` has a material for each of the shell's parts, and `prop_materials` for each [`PropMaterial`].
     pub fn new(
         gpu: &Gpu,
         shell: &Shell,
-        kit: &Kit,
+        builder: &MeshBuilder,
         parts: &[Material],
-        finishes: &[Material; Finish::ALL.len()],
+        prop_materials: &[Material; PropMaterial::ALL.len()],
     ) -> Self {
         let white = |v: &grime_format::ShellVertex| Vertex {
             position: v.position,
@@ -38,17 +38,17 @@ impl Mesh {
             color: [255; 4],
         };
         let vertices: Vec<_> =
-            shell.vertices.iter().map(white).chain(kit.vertices.iter().copied()).collect();
+            shell.vertices.iter().map(white).chain(builder.vertices.iter().copied()).collect();
         let position = |index: usize| vertices[index].position.into();
         let mut indices = shell.indices.clone();
         let mut batches = Vec::new();
-        for piece in &kit.pieces {
+        for piece in &builder.pieces {
             let start = indices.len() as u32;
             indices.extend(piece.indices.iter().map(|index| index + shell.vertices.len() as u32));
             batches.push(Batch {
-                material: finishes[piece.finish as usize].group.clone(),
+                material: prop_materials[piece.material as usize].group.clone(),
                 chunks: Chunk::split(start..indices.len() as u32, &indices, position),
-                shown: piece.shown,
+                visibility: piece.visibility,
                 two_sided: false,
                 casts_shadow: piece.casts_shadow,
             });
@@ -56,7 +56,7 @@ impl Mesh {
         batches.extend(shell.parts.iter().zip(parts).map(|(part, material)| Batch {
             material: material.group.clone(),
             chunks: Chunk::split(part.indices.clone(), &indices, position),
-            shown: Shown::ALWAYS,
+            visibility: Visibility::ALWAYS,
             two_sided: part.double_sided,
             casts_shadow: true,
         }));

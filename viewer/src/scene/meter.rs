@@ -61,6 +61,6 @@ pub(super) fn level(samples: &[Sample], light_on: impl Fn(&Sample) -> f32) -> f3
 pub(super) fn gain(level: f32, samples: &[Sample]) -> f32 {
     let albedo =
         samples.iter().map(|sample| sample.albedo).sum::<f32>() / samples.len().max(1) as f32;
-    let mood = (level / USUAL_LIGHT).powf(0.2).clamp(0.8, 1.15);
-    TARGET * mood * (USUAL_ALBEDO / albedo.max(0.04)).powf(0.55) / level.max(1e-9)
+    let dimness = (level / USUAL_LIGHT).powf(0.2).clamp(0.8, 1.15);
+    TARGET * dimness * (USUAL_ALBEDO / albedo.max(0.04)).powf(0.55) / level.max(1e-9)
 }

@@ -9,7 +9,7 @@ use glam::{Mat4, Vec2, Vec3, vec3};
 use grime_format::{Light, LightKind, Stage};
 
 use super::meter::{self, Sample};
-use crate::set::{Glazing, Set};
+use crate::props::{Props, WindowGlass};
 
 /// The most windows of a room that let the key light in, and the most lamps in view.
 pub(crate) const MAX_WINDOWS: usize = 32;
@@ -110,23 +110,23 @@ pub(crate) struct Rig {
     /// Each with whether it flickers.
     pub lamps: Vec<(Lamp, bool)>,
     /// The windows that face the key light.
-    pub sunny: Vec<Glazing>,
+    pub sunny: Vec<WindowGlass>,
     /// The colour of the lamp that the camera carries in a level that has none.
-    pub lantern: Option<Vec3>,
+    pub headlamp: Option<Vec3>,
     pub gain: f32,
 }
 
 impl Rig {
-    pub fn new(stage: &Stage, set: &Set, samples: &[Sample]) -> Self {
+    pub fn new(stage: &Stage, props: &Props, samples: &[Sample]) -> Self {
         let key = key_light(stage);
-        let to_key = key.map_or_else(|| default_key(&set.windows), direction);
-        let faces_key = |window: &&Glazing| window.normal.dot(to_key) < -0.1;
+        let to_key = key.map_or_else(|| default_key(&props.windows), direction);
+        let faces_key = |window: &&WindowGlass| window.normal.dot(to_key) < -0.1;
         let sunny: Vec<_> =
-            set.windows.iter().filter(faces_key).take(MAX_WINDOWS).copied().collect();
+            props.windows.iter().filter(faces_key).take(MAX_WINDOWS).copied().collect();
         let others =
             stage.lights.iter().filter(|&light| !key.is_some_and(|key| std::ptr::eq(key, light)));
         let fires =
-            set.fires.iter().map(|&at| (Lamp::new(at, adapted(FIRE) * 4.0, 9.0, 1.4), true));
+            props.fires.iter().map(|&at| (Lamp::new(at, adapted(FIRE) * 4.0, 9.0, 1.4), true));
         let mut lamps: Vec<_> =
             others.map(|light| (lamp(light), light.flicker)).chain(fires).collect();
         lamps.retain(|(lamp, _)| luminance(lamp.color) > 0.0);
@@ -147,10 +147,13 @@ impl Rig {
         let level = direct + fill;
 
         let daylight = daylight(stage);
-        let lantern =
-            (lamps.is_empty() && !set.is_box).then_some(FIRE.lerp(DAY, 0.45) * level * 4.5);
+        let headlamp =
+            (lamps.is_empty() && !props.is_box).then_some(FIRE.lerp(DAY, 0.45) * level * 4.5);
         lamps.extend(
-            set.windows.iter().map(|window| (glow(window, daylight * level * WINDOW_GLOW), false)),
+            props
+                .windows
+                .iter()
+                .map(|window| (glow(window, daylight * level * WINDOW_GLOW), false)),
         );
         let warmth =
             hue(lamps.iter().filter(|(lamp, _)| lamp.can_cast()).map(|(lamp, _)| lamp.color).sum());
@@ -162,14 +165,14 @@ impl Rig {
             ground_color: hue(hue(ambient).lerp(COOL, 0.4).lerp(warmth, 0.15)) * fill * 0.82,
             lamps,
             sunny,
-            lantern,
+            headlamp,
             gain: meter::gain(level, samples),
         }
     }
 
     /// The camera's own lamp, if the room needs one.
-    pub fn lantern_at(&self, position: Vec3) -> Option<Lamp> {
-        self.lantern.map(|color| Lamp::new(position, color, 18.0, 1.0))
+    pub fn headlamp_at(&self, position: Vec3) -> Option<Lamp> {
+        self.headlamp.map(|color| Lamp::new(position, color, 18.0, 1.0))
     }
 }
 
@@ -200,7 +203,7 @@ fn key_light(stage: &Stage) -> Option<&Light> {
 }
 
 /// A key light that slants through the wall with the most glass.
-fn default_key(windows: &[Glazing]) -> Vec3 {
+fn default_key(windows: &[WindowGlass]) -> Vec3 {
     let glass = |normal: Vec3| {
         windows
             .iter()
@@ -241,7 +244,7 @@ fn lamp(light: &Light) -> Lamp {
 }
 
 /// The skylight that a window spills into the room.
-fn glow(window: &Glazing, color: Vec3) -> Lamp {
+fn glow(window: &WindowGlass, color: Vec3) -> Lamp {
     let area = window.size.element_product().min(6.0);
     Lamp { facing: window.normal, ..Lamp::new(window.center, color * area, 7.0, 1.6) }
 }

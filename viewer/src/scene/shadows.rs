@@ -8,12 +8,10 @@ use std::ops::Range;
 use glam::camera::rh::{proj::directx, view};
 use glam::{Mat4, Vec3};
 
-use super::Shared;
-use super::mesh::Mesh;
+use super::Resources;
+use super::mesh::GpuMesh;
 use super::rig::{Rig, luminance};
 use crate::geometry::{Bounds, Chunk};
-use crate::gpu::{Gpu, Recipe};
-use crate::set::Vertex;
 
 /// Texels along a side of one of a lamp's six faces.
 pub(crate) const FACE_SIZE: u32 = 256;
@@ -42,31 +40,9 @@ pub(super) struct Shadows {
     pub key_texel: f32,
 }
 
-pub(super) fn pipeline(gpu: &Gpu) -> wgpu::RenderPipeline {
-    let positions = wgpu::VertexBufferLayout {
-        array_stride: size_of::<Vertex>() as u64,
-        step_mode: wgpu::VertexStepMode::Vertex,
-        attributes: &wgpu::vertex_attr_array![0 => Float32x3],
-    };
-    let matrices = wgpu::VertexBufferLayout {
-        array_stride: size_of::<Mat4>() as u64,
-        step_mode: wgpu::VertexStepMode::Instance,
-        attributes: &wgpu::vertex_attr_array![1 => Float32x4, 2 => Float32x4, 3 => Float32x4, 4 => Float32x4],
-    };
-    gpu.pipeline(Recipe {
-        name: "shadows",
-        module: &gpu.shader("shadows", include_str!("../shaders/caster.wgsl")),
-        groups: &[],
-        records: &[Some(positions), Some(matrices)],
-        fragment: None,
-        cull_mode: Some(wgpu::Face::Back),
-        depth: true,
-    })
-}
-
 impl Shadows {
     /// Draws the maps, and tells each lamp that casts which row is its own.
-    pub fn draw(shared: &Shared, mesh: &Mesh, bounds: Bounds, rig: &mut Rig) -> Self {
+    pub fn draw(resources: &Resources, mesh: &GpuMesh, bounds: Bounds, rig: &mut Rig) -> Self {
         let up = rig.to_key.any_orthonormal_vector();
         let turn = view::look_to_mat4(Vec3::ZERO, -rig.to_key, up);
         let seen =
@@ -85,15 +61,15 @@ impl Shadows {
         let faces = lamp_tiles(mesh, rig);
         let rows = (faces.len() as u32 / 6).max(1);
         Self {
-            key: draw_map(shared, mesh, [size; 2], size, &[whole]),
-            lamps: draw_map(shared, mesh, [6 * FACE_SIZE, rows * FACE_SIZE], FACE_SIZE, &faces),
+            key: draw_map(resources, mesh, [size; 2], size, &[whole]),
+            lamps: draw_map(resources, mesh, [6 * FACE_SIZE, rows * FACE_SIZE], FACE_SIZE, &faces),
             key_from_room,
             key_texel: side / size as f32,
         }
     }
 }
 
-fn lamp_tiles(mesh: &Mesh, rig: &mut Rig) -> Vec<Tile> {
+fn lamp_tiles(mesh: &GpuMesh, rig: &mut Rig) -> Vec<Tile> {
     let lens = directx::perspective_infinite_reverse(2.0 * FACE_LENS.atan(), 1.0, FACE_NEAR);
     let mut lamps: Vec<_> =
         rig.lamps.iter_mut().map(|(lamp, _)| lamp).filter(|lamp| lamp.can_cast()).collect();
@@ -126,13 +102,13 @@ fn lamp_tiles(mesh: &Mesh, rig: &mut Rig) -> Vec<Tile> {
 }
 
 fn draw_map(
-    shared: &Shared,
-    mesh: &Mesh,
+    resources: &Resources,
+    mesh: &GpuMesh,
     size: [u32; 2],
     tile_size: u32,
     tiles: &[Tile],
 ) -> wgpu::TextureView {
-    let gpu = &shared.gpu;
+    let gpu = &resources.gpu;
     let map = gpu.target("shadows", size, wgpu::TextureFormat::Depth32Float);
     let matrices: Vec<_> = tiles.iter().map(|tile| tile.clip_from_room).collect();
     let mut encoder = gpu.encoder();
@@ -147,7 +123,7 @@ fn draw_map(
         }),
         ..Default::default()
     });
-    pass.set_pipeline(&shared.caster);
+    pass.set_pipeline(&resources.caster);
     mesh.bind(&mut pass);
     pass.set_vertex_buffer(1, gpu.buffer(&matrices, wgpu::BufferUsages::VERTEX).slice(..));
     for (instance, tile) in (0..).zip(tiles) {

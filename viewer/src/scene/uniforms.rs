@@ -3,9 +3,10 @@
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, Vec3Swizzles};
 
-use super::rig::{Lamp, MAX_LAMPS, MAX_WINDOWS, RigUniform, Window, luminance};
+use super::rig::{Lamp, MAX_LAMPS, MAX_WINDOWS, Rig, RigUniform, Window, luminance};
 use super::roofs::Roofs;
-use super::{Place, Staged};
+use super::shadows::Shadows;
+use super::storeys::Location;
 use crate::camera::Eye;
 use crate::geometry::Bounds;
 use crate::{Effect, Settings};
@@ -54,7 +55,7 @@ pub(crate) struct ViewUniform {
 }
 
 impl ViewUniform {
-    pub(super) fn new(frame: &Frame, origin: Vec3, place: Place, roofs: &Roofs) -> Self {
+    pub(super) fn new(frame: &Frame, origin: Vec3, location: Location, roofs: &Roofs) -> Self {
         /// Metres of clear air before the fog, and the least depth over which it builds up.
         const CLEAR: f32 = 4.0;
         const FOG_DEPTH: f32 = 70.0;
@@ -74,7 +75,7 @@ impl ViewUniform {
             forward,
             outside: (away / 2.0).min(1.0),
             origin,
-            room: place.number,
+            room: location.number,
             lens: Vec2::new(aspect, 1.0) * (eye.fov / 2.0).tan(),
             size: Vec2::from(frame.size.map(|side| side as f32)),
             saturation: settings.saturation,
@@ -83,7 +84,7 @@ impl ViewUniform {
             fog_density: 1.0 / FOG_DEPTH.max(2.0 * away),
             effects: settings.effect_bits(),
             debug: settings.debug.map_or(u32::MAX, |view| view as u32),
-            storey: place.storey as u32,
+            storey: location.storey as u32,
             plan_scale: roofs.scale,
             plan_corner: roofs.corner,
             padding: [0; 2],
@@ -91,15 +92,21 @@ impl ViewUniform {
     }
 }
 
-impl Staged {
+impl Rig {
     /// The rig as the shader gets it: metered, flickering, and with only the lamps that can show.
-    pub(super) fn lights(&self, settings: &Settings) -> (RigUniform, Vec<Lamp>) {
+    /// `bounds` is the room's, in the world.
+    pub(super) fn for_frame(
+        &self,
+        view: &ViewUniform,
+        shadows: &Shadows,
+        bounds: Bounds,
+        settings: &Settings,
+    ) -> (RigUniform, Vec<Lamp>) {
         /// How much is left of a shaft whose wall is cut away.
         const ORPHAN_SHAFT: f32 = 0.35;
-        let (rig, view) = (&self.rig, &self.view);
-        let gain = if settings.runs(Effect::Exposure) { rig.gain } else { 1.0 };
-        let lantern =
-            rig.lantern_at(view.eye + 0.6 * view.right + 0.4 * view.up).map(|lamp| (lamp, false));
+        let gain = if settings.runs(Effect::Exposure) { self.gain } else { 1.0 };
+        let headlamp =
+            self.headlamp_at(view.eye + 0.6 * view.right + 0.4 * view.up).map(|lamp| (lamp, false));
         let shows = |(lamp, _): &(Lamp, bool)| {
             Bounds::around([lamp.position]).grown(lamp.range).in_view(&view.clip_from_room)
         };
@@ -115,7 +122,7 @@ impl Staged {
             ..lamp
         };
         let mut lamps: Vec<_> =
-            rig.lamps.iter().copied().chain(lantern).filter(shows).map(shine).collect();
+            self.lamps.iter().copied().chain(headlamp).filter(shows).map(shine).collect();
         if lamps.len() > MAX_LAMPS {
             let weight = |lamp: &Lamp| {
                 luminance(lamp.color) / (1.0 + lamp.position.distance_squared(view.eye))
@@ -124,8 +131,8 @@ impl Staged {
             lamps.truncate(MAX_LAMPS);
         }
         let mut windows = [Window::zeroed(); MAX_WINDOWS];
-        for (slot, glass) in windows.iter_mut().zip(&rig.sunny) {
-            let shaft = if glass.shown.from(view.eye) { 1.0 } else { ORPHAN_SHAFT };
+        for (slot, glass) in windows.iter_mut().zip(&self.sunny) {
+            let shaft = if glass.visibility.includes(view.eye) { 1.0 } else { ORPHAN_SHAFT };
             *slot = Window {
                 center: glass.center,
                 shaft,
@@ -136,17 +143,16 @@ impl Staged {
             };
         }
         let uniform = RigUniform {
-            key_from_room: self.shadows.key_from_room,
-            to_key: rig.to_key,
-            key_texel: self.shadows.key_texel,
-            key_color: rig.key_color * gain,
+            key_from_room: shadows.key_from_room,
+            to_key: self.to_key,
+            key_texel: shadows.key_texel,
+            key_color: self.key_color * gain,
             lamp_count: lamps.len() as u32,
-            sun_color: rig.sun_color * gain,
-            window_count: rig.sunny.len() as u32,
-            sky_color: rig.sky_color * gain,
-            ground_color: rig.ground_color * gain,
-            footprint: [self.bounds.low, self.bounds.high]
-                .map(|corner| (corner - self.origin).xz()),
+            sun_color: self.sun_color * gain,
+            window_count: self.sunny.len() as u32,
+            sky_color: self.sky_color * gain,
+            ground_color: self.ground_color * gain,
+            footprint: [bounds.low, bounds.high].map(|corner| (corner - view.origin).xz()),
             windows,
             ..Zeroable::zeroed()
         };

@@ -14,7 +14,7 @@ struct DecalTargets {
 fn decal(in: GrimeDecalInput) -> DecalTargets {
     let decal = grime_decal(in);
     let surface = decal.surface;
-    if lifted_off(surface.position - view.origin) {
+    if above_roof_cut(surface.position - view.origin) {
         discard;
     }
     return DecalTargets(
@@ -26,5 +26,5 @@ fn decal(in: GrimeDecalInput) -> DecalTargets {
 
 @fragment
 fn count(in: GrimeDecalInput) -> @location(0) vec4f {
-    return vec4f(f32(!lifted_off(grime_decal(in).surface.position - view.origin)), 0.0, 0.0, 0.0);
+    return vec4f(f32(!above_roof_cut(grime_decal(in).surface.position - view.origin)), 0.0, 0.0, 0.0);
 }

@@ -95,15 +95,15 @@ fn ambient_visibility(pixel: vec2i, metres: f32) -> f32 {
 fn shade(pixel: vec2i, color: vec3f) -> vec3f {
     let stored_depth = textureLoad(depth, pixel, 0);
     let offset = offset_at(pixel, stored_depth);
-    let finish = textureLoad(material, pixel, 0);
+    let stored_material = textureLoad(material, pixel, 0);
     let point = Point(
         view.eye + offset,
         -normalize(offset),
         normalize(textureLoad(normals, pixel, 0).xyz),
-        unpack_normal(finish.ba),
-        color * (1.0 - 0.7 * finish.g),
-        mix(vec3f(0.035), color, finish.g),
-        finish.r,
+        unpack_normal(stored_material.ba),
+        color * (1.0 - 0.7 * stored_material.g),
+        mix(vec3f(0.035), color, stored_material.g),
+        stored_material.r,
     );
     var direct = key_light(point);
     // Lamps out of range are sifted out 32 at a time, since a software adapter skips no `if`.

@@ -88,7 +88,7 @@ fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> Targets {
     if view.debug == DEBUG_WEAR {
         surface.color = wear_colors(grime_wear(surface.position, up));
     }
-    if lifted_off(in.position) {
+    if above_roof_cut(in.position) {
         discard;
     }
     return Targets(

@@ -49,7 +49,7 @@ fn rust_and_wgsl_agree_on_every_uniform() {
         layout("lighting", "Window"),
         fields!(Window: center, shaft, normal, half_size, panes)
     );
-    assert_eq!(layout("explain", "Capsule"), fields!(Capsule: start, radius, end, color));
+    assert_eq!(layout("debug-overlay", "Capsule"), fields!(Capsule: start, radius, end, color));
     let material =
         fields!(MaterialUniform: tint, roughness, emissive, metal, size, period, base, dressed);
     assert_eq!(layout("surfaces", "Material"), material);

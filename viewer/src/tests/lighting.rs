@@ -4,7 +4,7 @@ use glam::Vec3;
 use grime_format::OpeningKind;
 
 use super::rooms::{ALBEDO, lamp, opening, plain, prop, sun, with_openings};
-use super::{Studio, eye, only};
+use super::{Harness, eye, only};
 use crate::Effect::*;
 use crate::Settings;
 use crate::camera::Eye;
@@ -20,7 +20,7 @@ fn a_point_light_follows_lamberts_law_and_its_decay() {
         let mut room = plain("lamp", [10.0, 4.0, 10.0]);
         room.stage.lights = vec![lamp([0.0, 3.0, 0.0], 10.0)];
         room.stage.lights[0].decay = decay;
-        let lit = Studio::with(&[room.clone()]).light(from_above(), &only(&[]));
+        let lit = Harness::with(&[room.clone()]).light(from_above(), &only(&[]));
         // The fill is even over a floor, so the difference between two points is the lamp's alone.
         let expected = |x: f32| {
             let squared = 9.0 + x * x;
@@ -43,10 +43,10 @@ fn a_lamp_casts_shadows_through_each_face_of_its_map() {
         room.stage.lights = vec![lamp(center.into(), 30.0)];
         room.stage.props =
             vec![prop("box", (center + ray * 1.5 - Vec3::Y * 0.15).into(), Some([0.3; 3]))];
-        let mut studio = Studio::with(&[room]);
+        let mut harness = Harness::with(&[room]);
         let view = eye((center - way - aside.0 * 2.0).into(), (center + way * 4.0).into());
         let [open, shaded] =
-            [&[][..], &[Shadows]].map(|effects| studio.light(view, &only(effects)));
+            [&[][..], &[Shadows]].map(|effects| harness.light(view, &only(effects)));
         let kept = |ray: Vec3| {
             shaded.toward((center + ray * 4.0).into()).x
                 / open.toward((center + ray * 4.0).into()).x
@@ -62,7 +62,7 @@ fn the_key_light_reaches_a_windowless_room_and_casts_a_soft_shadow() {
     room.stage.lights = vec![sun([1.0, 1.0, 0.0])];
     room.stage.props = vec![prop("box", [1.0, 0.0, 0.0], Some([1.0, 2.0, 2.0]))];
     let lit =
-        Studio::with(&[room]).light(eye([-1.0, 3.0, 0.0], [-1.0, 0.0, 0.0]), &only(&[Shadows]));
+        Harness::with(&[room]).light(eye([-1.0, 3.0, 0.0], [-1.0, 0.0, 0.0]), &only(&[Shadows]));
     let (shadow, open) = (lit.toward([-0.5, 0.0, 0.0]).y, lit.toward([-2.5, 0.0, 0.0]).y);
     assert!(open > 0.1 && (0.25..0.6).contains(&(shadow / open)), "{shadow} against {open}");
     let half_lit = |x: &u32| (0.1..0.9).contains(&((lit.at(*x, 60).y - shadow) / (open - shadow)));
@@ -74,13 +74,13 @@ fn the_key_light_falls_through_a_window_as_a_pool_and_a_shaft() {
     let window = opening(OpeningKind::Window, [5.0, 3.0, 0.0], Vec3::NEG_X, [1.2, 1.6]);
     let mut room = with_openings("window", [10.0, 5.0, 10.0], &[window]);
     room.stage.lights = vec![sun([1.0, 1.0, 0.0])];
-    let mut studio = Studio::with(&[room]);
-    let lit = studio.light(from_above(), &only(&[]));
+    let mut harness = Harness::with(&[room]);
+    let lit = harness.light(from_above(), &only(&[]));
     // The glass is 0.3 m back in the wall; this is the middle of one of its four panes.
     assert!(lit.toward([2.7, 0.0, 0.3]).y > 2.0 * lit.toward([2.7, 0.0, 1.5]).y);
 
     let across = eye([2.0, 2.0, 4.5], [2.0, 2.0, 0.0]);
-    let [clear, dusty] = [&[][..], &[Shafts]].map(|effects| studio.light(across, &only(effects)));
+    let [clear, dusty] = [&[][..], &[Shafts]].map(|effects| harness.light(across, &only(effects)));
     let added = |point| dusty.toward(point).y - clear.toward(point).y;
     assert!(added([3.83, 1.5, 0.0]) > 0.01, "{}", added([3.83, 1.5, 0.0]));
     assert_eq!(added([1.0, 3.0, 0.0]), 0.0);
@@ -92,7 +92,7 @@ fn a_pool_of_sunlight_ends_at_a_wall_that_is_cut_away() {
     let door = opening(OpeningKind::Door, [-5.0, 1.0, 0.0], Vec3::X, [4.0, 2.0]);
     let mut room = with_openings("door", [10.0, 5.0, 10.0], &[window, door]);
     room.stage.lights = vec![sun([9.0, 3.0, 0.0])];
-    let lit = Studio::with(&[room]).light(eye([-6.5, 3.0, 0.5], [-5.0, 0.0, 0.5]), &only(&[]));
+    let lit = Harness::with(&[room]).light(eye([-6.5, 3.0, 0.5], [-5.0, 0.0, 0.5]), &only(&[]));
     let gain = |x: f32| lit.toward([x, 0.0, 0.3]).y / lit.toward([x, 0.0, 1.3]).y;
     assert!(gain(-4.8) > 1.3 && gain(-5.2) < 1.1, "{} inside, {} outside", gain(-4.8), gain(-5.2));
 }
@@ -101,7 +101,7 @@ fn a_pool_of_sunlight_ends_at_a_wall_that_is_cut_away() {
 fn the_fill_is_cool_from_above_and_dimmer_from_below() {
     let mut room = plain("fill", [8.0, 3.0, 8.0]);
     (room.stage.ambient, room.stage.lights) = ([2.0; 3], vec![lamp([3.0, 1.0, 3.0], 0.01)]);
-    let lit = Studio::with(&[room]).light(eye([0.0, 1.5, 3.9], [0.0, 1.5, 0.0]), &only(&[]));
+    let lit = Harness::with(&[room]).light(eye([0.0, 1.5, 3.9], [0.0, 1.5, 0.0]), &only(&[]));
     let (floor, ceiling) = (lit.toward([0.0, 0.0, -1.0]), lit.toward([0.0, 3.0, -1.0]));
     assert!(floor.z > floor.x && luminance(floor) > 1.2 * luminance(ceiling), "{floor} {ceiling}");
 }
@@ -111,13 +111,13 @@ fn a_flickering_light_has_a_flame_and_wavers() {
     let mut room = plain("fire", [6.0, 3.0, 6.0]);
     room.stage.lights = vec![lamp([0.0, 1.0, 0.0], 1.0)];
     room.stage.lights[0].flicker = true;
-    let (mut studio, view) = (Studio::with(&[room]), eye([0.0, 1.5, 2.9], [0.0, 0.8, 0.0]));
-    let still = studio.light(view, &only(&[Flicker]));
+    let (mut harness, view) = (Harness::with(&[room]), eye([0.0, 1.5, 2.9], [0.0, 0.8, 0.0]));
+    let still = harness.light(view, &only(&[Flicker]));
     let flame = still.toward([0.0, 0.95, 0.0]);
     assert!(flame.x > 2.0 && flame.x > flame.y && flame.y > flame.z, "{flame}");
-    studio.time = 0.1;
+    harness.time = 0.1;
     let [steady, wavering] = [&[][..], &[Flicker]]
-        .map(|effects| studio.light(view, &only(effects)).toward([1.0, 0.0, 0.0]).x);
+        .map(|effects| harness.light(view, &only(effects)).toward([1.0, 0.0, 0.0]).x);
     assert_eq!(steady, still.toward([1.0, 0.0, 0.0]).x);
     assert!(
         (0.005..0.15).contains(&(wavering / steady - 1.0).abs()),
@@ -139,7 +139,7 @@ fn metering_makes_a_usable_picture_of_any_lights_or_none() {
     ] {
         let mut room = plain("metered", [10.0, 4.0, 10.0]);
         room.stage.lights = lights;
-        let floor = Studio::with(&[room.clone()])
+        let floor = Harness::with(&[room.clone()])
             .picture(from_above(), &Settings::default())
             .toward([2.0, 0.0, 1.0]);
         assert!(

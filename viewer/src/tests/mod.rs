@@ -1,11 +1,11 @@
 //! Tests that draw on the real adapter, with rooms and pictures whose answers are known.
 
-mod finishing;
 mod layouts;
 mod lighting;
+mod post_effects;
+mod props;
 mod rooms;
 mod session;
-mod set;
 mod storey_effects;
 mod storeys;
 
@@ -18,11 +18,11 @@ use half::f16;
 
 use crate::camera::Eye;
 use crate::gpu::Gpu;
-use crate::graph::Subject;
+use crate::graph::DrawContext;
 use crate::graph::table::{PASSES, Pass, Phase};
 use crate::graph::targets::Target;
 use crate::preview::FORMAT;
-use crate::renderer::{Renderer, Shot};
+use crate::renderer::{FrameRequest, Renderer};
 use crate::{Effect, Error, Settings, scene};
 
 const SIZE: [u32; 2] = [160, 120];
@@ -67,14 +67,14 @@ impl Image {
 }
 
 /// A renderer and a baked folder of its own.
-struct Studio {
+struct Harness {
     renderer: Renderer,
-    /// It exists only during a load, since the shared studio is never dropped.
+    /// It exists only during a load, since the shared harness is never dropped.
     out: PathBuf,
     time: f32,
 }
 
-impl Studio {
+impl Harness {
     fn new(passes: &[Pass]) -> Self {
         let out = tempfile::tempdir().unwrap().path().to_owned();
         Self {
@@ -84,12 +84,13 @@ impl Studio {
         }
     }
 
-    /// The studio that most tests take turns with, so that its shaders compile once.
+    /// The harness that most tests take turns with, so that its shaders compile once.
     fn with(rooms: &[Room]) -> MutexGuard<'static, Self> {
-        static SHARED: LazyLock<Mutex<Studio>> = LazyLock::new(|| Mutex::new(Studio::new(PASSES)));
-        let mut studio = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
-        studio.load(rooms);
-        studio
+        static SHARED: LazyLock<Mutex<Harness>> =
+            LazyLock::new(|| Mutex::new(Harness::new(PASSES)));
+        let mut harness = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
+        harness.load(rooms);
+        harness
     }
 
     fn load(&mut self, rooms: &[Room]) {
@@ -115,7 +116,7 @@ impl Studio {
     ) -> Result<Image, Error> {
         let screen = self.renderer.gpu().target("screen", SIZE, FORMAT);
         self.renderer.draw(
-            &Shot { room, eye, time: self.time, settings, panel: &[], check_alpha },
+            &FrameRequest { room, eye, time: self.time, settings, panel: &[], check_alpha },
             &screen,
         )?;
         Ok(self.read(&screen, eye))
@@ -134,12 +135,17 @@ impl Studio {
 
     /// Runs the global passes on a composite that is painted by `light`, from pixel coordinates
     /// of the finished picture.
-    fn finish(settings: &Settings, size: [u32; 2], light: impl Fn(f32, f32) -> Vec3) -> Image {
-        let (mut studio, eye) =
+    fn post_process(
+        settings: &Settings,
+        size: [u32; 2],
+        light: impl Fn(f32, f32) -> Vec3,
+    ) -> Image {
+        let (mut harness, eye) =
             (Self::with(&[rooms::plain("empty", [2.0; 3])]), eye([0.0, 9.0, 9.0], [0.0; 3]));
-        let shot = Shot { room: 0, eye, time: 0.0, settings, panel: &[], check_alpha: false };
-        studio.renderer.prepare(&shot, size).unwrap();
-        let (renderer, [width, height]) = (&studio.renderer, settings.render_size(size));
+        let request =
+            FrameRequest { room: 0, eye, time: 0.0, settings, panel: &[], check_alpha: false };
+        harness.renderer.prepare(&request, size).unwrap();
+        let (renderer, [width, height]) = (&harness.renderer, settings.render_size(size));
         let place = |texel: u32| (texel as f32 + 0.5) * size[0] as f32 / width as f32;
         let texels = (0..width * height)
             .map(|texel| light(place(texel % width), place(texel / width)).extend(1.0));
@@ -150,13 +156,17 @@ impl Studio {
         let gpu = renderer.gpu();
         gpu.write(&renderer.graph.targets[Target::Composite], &bytes);
         let (screen, mut encoder) = (&gpu.target("screen", size, FORMAT), gpu.encoder());
-        let subject =
-            Subject { rooms: &renderer.rooms, is_bottom: true, runtime: &renderer.runtime, screen };
+        let context = DrawContext {
+            rooms: &renderer.rooms,
+            is_bottom: true,
+            runtime: &renderer.runtime,
+            screen,
+        };
         for step in renderer.graph.steps.iter().filter(|step| step.pass.phase == Phase::Global) {
-            renderer.graph.record(&mut encoder, step, &subject, (step.pass.runs)(settings));
+            renderer.graph.record(&mut encoder, step, &context, (step.pass.runs)(settings));
         }
         gpu.queue.submit([encoder.finish()]);
-        studio.read(screen, eye)
+        harness.read(screen, eye)
     }
 
     /// 8-bit channels come back from 0 to 255, and half floats as they are.

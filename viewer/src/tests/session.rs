@@ -21,7 +21,7 @@ fn changing_storey_makes_nothing_and_a_new_bake_shows_without_a_restart() {
     .unwrap();
     let screen = gpu.target("screen", [800, 200], FORMAT);
     let look = |session: &mut Session| {
-        session.draw(&screen, 0.0).unwrap();
+        session.draw(&screen, 0.0, &[]).unwrap();
         let bytes = gpu.read(&screen).unwrap();
         // To the right of the panel.
         bytes.chunks(800 * 4).flat_map(|row| &row[420 * 4..]).copied().collect::<Vec<_>>()

@@ -4,15 +4,15 @@ use glam::Vec3;
 use grime_format::OpeningKind;
 
 use super::rooms::{lamp, opening, plain, prop, sun, with_openings};
-use super::{Studio, eye, only};
+use super::{Harness, eye, only};
 use crate::Effect::{self, *};
 use crate::Settings;
 
 #[test]
 fn a_corner_darkens_and_a_flat_wall_does_not() {
-    let mut studio = Studio::with(&[plain("corner", [8.0, 6.0, 8.0])]);
+    let mut harness = Harness::with(&[plain("corner", [8.0, 6.0, 8.0])]);
     let view = eye([1.0, 2.0, 2.0], [-2.0, 1.5, -4.0]);
-    let [open, occluded] = [&[][..], &[Gtao]].map(|effects| studio.light(view, &only(effects)));
+    let [open, occluded] = [&[][..], &[Gtao]].map(|effects| harness.light(view, &only(effects)));
     let kept = |point| occluded.toward(point).y / open.toward(point).y;
     assert!(kept([-3.9, 0.1, -4.0]) < 0.8, "{}", kept([-3.9, 0.1, -4.0]));
     for flat in [[0.0, 3.0, -4.0], [-4.0, 3.0, -2.0], [-0.5, 0.0, -2.3]] {
@@ -26,9 +26,9 @@ fn a_polished_floor_mirrors_the_wall_and_a_rough_one_does_not() {
         let mut room = plain("mirror", [4.0, 3.0, 10.0]);
         (room.shell.parts[2].roughness, room.shell.parts[4].emissive) =
             (roughness, [3.0, 0.0, 0.0]);
-        let (mut studio, view) = (Studio::with(&[room]), eye([0.0, 1.0, 1.0], [0.0, 0.5, -5.0]));
+        let (mut harness, view) = (Harness::with(&[room]), eye([0.0, 1.0, 1.0], [0.0, 0.5, -5.0]));
         let [dull, shiny] =
-            [&[][..], &[Reflections]].map(|effects| studio.light(view, &only(effects)));
+            [&[][..], &[Reflections]].map(|effects| harness.light(view, &only(effects)));
         shiny.toward([0.0, 0.0, -2.0]) - dull.toward([0.0, 0.0, -2.0])
     };
     // The ray meets the floor at a cosine of 1/sqrt(10), where Schlick's Fresnel term is 0.2.
@@ -41,8 +41,8 @@ fn a_polished_floor_mirrors_the_wall_and_a_rough_one_does_not() {
 fn fog_thickens_with_distance_and_spares_what_is_near() {
     let mut room = plain("corridor", [4.0, 3.0, 80.0]);
     room.shell.parts[2].emissive = [20.0; 3];
-    let (mut studio, view) = (Studio::with(&[room]), eye([0.0, 1.5, 39.0], [0.0, 0.0, 33.0]));
-    let [clear, foggy] = [&[][..], &[Fog]].map(|effects| studio.light(view, &only(effects)));
+    let (mut harness, view) = (Harness::with(&[room]), eye([0.0, 1.5, 39.0], [0.0, 0.0, 33.0]));
+    let [clear, foggy] = [&[][..], &[Fog]].map(|effects| harness.light(view, &only(effects)));
     let kept =
         [37.0, 25.0, -10.0].map(|z| foggy.toward([0.0, 0.0, z]).y / clear.toward([0.0, 0.0, z]).y);
     assert!(
@@ -59,15 +59,15 @@ fn every_switch_changes_the_picture() {
     room.stage.lights[1].flicker = true;
     room.stage.props = vec![prop("crate", [0.5, 0.0, 1.0], None)];
     room.shell.parts[2].roughness = 0.3;
-    let (mut studio, view) = (Studio::with(&[room]), eye([0.0, 2.0, 9.0], [0.0, 1.0, 0.0]));
-    studio.time = 0.1;
+    let (mut harness, view) = (Harness::with(&[room]), eye([0.0, 2.0, 9.0], [0.0, 1.0, 0.0]));
+    harness.time = 0.1;
     // The blur of a picture this small is under a pixel; tilt-shift has a test of its own.
     let settings = Settings { render_scale: 80, ..Settings::default() };
-    let whole = studio.picture(view, &settings);
-    assert!(whole == studio.picture(view, &settings), "a frame must not depend on the one before");
+    let whole = harness.picture(view, &settings);
+    assert!(whole == harness.picture(view, &settings), "a frame must not depend on the one before");
     for &effect in Effect::ALL.iter().filter(|&&effect| effect != TiltShift) {
         let without =
-            studio.picture(view, &Settings { without: [effect].into(), ..settings.clone() });
+            harness.picture(view, &Settings { without: [effect].into(), ..settings.clone() });
         assert!(without != whole, "{effect} does nothing");
     }
 }

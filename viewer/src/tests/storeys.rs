@@ -4,7 +4,7 @@ use glam::Vec4;
 use wgpu::BlendState;
 
 use super::rooms::{lamp, plain, two_storeys};
-use super::{Studio, eye, only};
+use super::{Harness, eye, only};
 use crate::camera::Eye;
 use crate::graph::table::{PASSES, Pass, STOREY};
 use crate::graph::targets::Target;
@@ -20,13 +20,13 @@ fn showing(debug: DebugView) -> Settings {
 
 #[test]
 fn every_pixel_is_wholly_the_upper_storeys_or_the_lowers() {
-    let (mut studio, view) = (Studio::with(&two_storeys()), down_the_hole());
+    let (mut harness, view) = (Harness::with(&two_storeys()), down_the_hole());
     // Fog is measured from the room that is looked at, so it differs between these two pictures.
     let settings = Settings { without: [Effect::Fog].into(), ..Settings::default() };
-    studio.try_draw(0, view, &settings).unwrap();
-    let lower = studio.read(&studio.renderer.graph.targets[Target::Composite], view);
-    let both = studio.light(view, &settings);
-    let upper = studio.read(&studio.renderer.graph.targets[Target::Storey], view);
+    harness.try_draw(0, view, &settings).unwrap();
+    let lower = harness.read(&harness.renderer.graph.targets[Target::Composite], view);
+    let both = harness.light(view, &settings);
+    let upper = harness.read(&harness.renderer.graph.targets[Target::Storey], view);
     for ((both, upper), lower) in both.texels.iter().zip(&upper.texels).zip(&lower.texels) {
         assert_eq!(both, if upper.w == 1.0 { upper } else { lower });
     }
@@ -37,7 +37,7 @@ fn every_pixel_is_wholly_the_upper_storeys_or_the_lowers() {
 #[test]
 fn no_light_leaks_between_storeys() {
     let look = |rooms: &[grime_format::Room]| {
-        Studio::with(rooms).light(down_the_hole(), &Settings::default())
+        Harness::with(rooms).light(down_the_hole(), &Settings::default())
     };
     let before = look(&two_storeys());
     for (changed, same, other) in
@@ -59,7 +59,7 @@ fn rooms_of_one_storey_keep_their_own_lights_and_a_lower_one_shows_around_them()
     (annex.info.building, annex.info.origin) = (loft.info.building.clone(), [5.2, 3.3, 0.0]);
     annex.stage.lights = vec![lamp([0.0, 2.0, 0.0], 20.0)];
     annex.stage.lights[0].color = [0.0, 0.0, 1.0];
-    let lit = Studio::with(&[cellar, loft, annex])
+    let lit = Harness::with(&[cellar, loft, annex])
         .light(eye([0.0, 40.0, 0.0], [0.0; 3]), &only(&[Effect::Exposure]));
     let brightest = [[-5.5, 0.0, 0.0], [2.0, 3.3, 0.0], [5.0, 3.3, 0.0]]
         .map(|point| lit.toward(point).max_position());
@@ -68,9 +68,9 @@ fn rooms_of_one_storey_keep_their_own_lights_and_a_lower_one_shows_around_them()
 
 #[test]
 fn debug_views_show_each_alpha_and_tint() {
-    let (mut studio, view) = (Studio::with(&two_storeys()), down_the_hole());
+    let (mut harness, view) = (Harness::with(&two_storeys()), down_the_hole());
     let mut look = |debug| {
-        let image = studio.picture(view, &showing(debug));
+        let image = harness.picture(view, &showing(debug));
         [image.toward([0.0, 3.3, 0.0]), image.toward([2.0, 3.3, 0.0]), image.at(0, 0).truncate()]
     };
     assert_eq!(look(DebugView::StoreyAlpha).map(|color| color.x), [0.0, 255.0, 0.0]);
@@ -84,7 +84,7 @@ fn debug_views_show_each_alpha_and_tint() {
 fn the_alpha_check_and_the_violations_view_catch_a_faulty_effect() {
     const MAGENTA: Vec4 = Vec4::new(255.0, 0.0, 255.0, 255.0);
     const YELLOW: Vec4 = Vec4::new(255.0, 255.0, 0.0, 255.0);
-    // Each is at fault on the upper storey only, and the second only while the room is bare.
+    // Each breaks the rules on the upper storey only, and the second only while the room is bare.
     let faulty = Pass { blend: Some(BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..STOREY };
     let glow = Pass {
         name: "glow",
@@ -105,28 +105,28 @@ fn the_alpha_check_and_the_violations_view_catch_a_faulty_effect() {
     let mut passes = PASSES.to_vec();
     let composite = passes.iter().position(|pass| pass.name == "composite").unwrap();
     passes.splice(composite..composite, [glow, haze]);
-    let mut studio = Studio::new(&passes);
-    studio.load(&two_storeys());
+    let mut harness = Harness::new(&passes);
+    harness.load(&two_storeys());
 
-    for (bare, name, fault, flag) in [
+    for (bare, name, violation, flag) in [
         (false, "glow", "added colour where alpha is zero", MAGENTA),
         (true, "haze", "changed alpha", YELLOW),
     ] {
         let settings = Settings { bare, ..showing(DebugView::Violations) };
         assert!(
-            studio
+            harness
                 .try_draw(0, down_the_hole(), &settings)
                 .unwrap()
                 .texels
                 .iter()
                 .all(|&texel| texel != flag)
         );
-        let error = studio.try_draw(1, down_the_hole(), &settings).err().unwrap();
+        let error = harness.try_draw(1, down_the_hole(), &settings).err().unwrap();
         assert!(matches!(error, Error::Alpha { .. }));
         assert_eq!(
             error.to_string(),
-            format!("the effect \"{name}\" {fault} at pixel 0,0 of storey 1 (loft)")
+            format!("the effect \"{name}\" {violation} at pixel 0,0 of storey 1 (loft)")
         );
-        assert_eq!(studio.draw(1, down_the_hole(), &settings, false).unwrap().at(0, 0), flag);
+        assert_eq!(harness.draw(1, down_the_hole(), &settings, false).unwrap().at(0, 0), flag);
     }
 }

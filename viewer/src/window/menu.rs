@@ -4,7 +4,9 @@ use grime_runtime::{Scaler, Switches};
 use winit::keyboard::KeyCode::{self, *};
 
 use super::controls::Mode;
+use super::cycle::cycle;
 use super::session::{FRAME_BUDGET, Session};
+use crate::panel::Line;
 use crate::{DebugView, Effect, Settings};
 
 /// The name of a layer, its key, and its switch.
@@ -62,12 +64,12 @@ impl Row {
     }
 
     /// Its keys, its name and its value, for the panel.
-    pub fn describe(self, session: &Session) -> (String, &'static str, String) {
+    fn describe(self, session: &Session) -> (String, &'static str, String) {
         let settings = &session.settings;
         let on = |on: bool| if on { "on" } else { "off" }.to_owned();
         let (keys, name, value) = match self {
             Self::Room => ("R", "room", session.room().name.clone()),
-            Self::Storey => ("PgUp/Dn", "storey", session.room().place.storey.to_string()),
+            Self::Storey => ("PgUp/Dn", "storey", session.room().location.storey.to_string()),
             Self::Camera => ("C", "camera", session.camera.clone()),
             Self::Mode => ("F", "movement", format!("{:?}", session.mode).to_lowercase()),
             Self::Bare => ("B", "bare", on(settings.bare)),
@@ -84,7 +86,7 @@ impl Row {
             Self::Contrast => ("", "contrast", format!("{:.2}", settings.contrast)),
             Self::Effect(effect) => {
                 let idle = !settings.runs(effect) && !settings.without.contains(&effect);
-                ("", effect.name(), if idle { "shed".into() } else { on(settings.runs(effect)) })
+                ("", effect.name(), if idle { "dropped".into() } else { on(settings.runs(effect)) })
             }
         };
         (keys.into(), name, value)
@@ -136,8 +138,17 @@ impl Row {
     }
 }
 
-/// The item `step` places from `current`, going round at the ends.
-pub(super) fn cycle<'a, T: PartialEq>(items: &'a [T], current: &T, step: i32) -> Option<&'a T> {
-    let at = items.iter().position(|item| item == current).unwrap_or(0);
-    items.get((at as i32 + step).checked_rem_euclid(items.len() as i32)? as usize)
+/// The menu's lines, with `cursor` chosen.
+pub(super) fn lines(session: &Session, cursor: Row) -> Vec<Line> {
+    let row = |row: Row| {
+        let (keys, name, value) = row.describe(session);
+        let (mark, ink) = if row == cursor { ('>', Line::BRIGHT) } else { (' ', Line::PLAIN) };
+        Line::new(ink, format!("{mark}{keys:<8}{name:<16}{value}"))
+    };
+    let hints = [
+        "arrows: choose and change  H: hide",
+        "drag: turn  right drag: pan",
+        "wheel: zoom  WASD QE: move  Esc: quit",
+    ];
+    Row::all().into_iter().map(row).chain(hints.map(|hint| Line::new(Line::FAINT, hint))).collect()
 }

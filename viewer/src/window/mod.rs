@@ -1,6 +1,7 @@
 //! The interactive window.
 
 mod controls;
+mod cycle;
 mod menu;
 pub(crate) mod session;
 
@@ -18,7 +19,8 @@ use winit::window::{Window, WindowId};
 
 use crate::gpu::{self, Gpu};
 use crate::{Error, Settings};
-use menu::{Row, cycle};
+use cycle::cycle;
+use menu::Row;
 use session::{Session, Start};
 
 /// How often the manifest is looked at for a new bake.
@@ -76,7 +78,9 @@ impl ApplicationHandler for App {
                 *self = Self::Closed(Ok(()));
             }
             WindowEvent::RedrawRequested => {
-                if let Err(error) = open.session.renderer.gpu().clone().guarded(|| open.redraw()) {
+                if let Err(error) =
+                    open.session.renderer.gpu().clone().capture_errors(|| open.redraw())
+                {
                     *self = Self::Closed(Err(error));
                 }
             }
@@ -103,6 +107,8 @@ struct Open {
     surface: wgpu::Surface<'static>,
     config: wgpu::SurfaceConfiguration,
     window: Arc<Window>,
+    /// The menu's chosen row; `None` while the menu is hidden.
+    cursor: Option<Row>,
     keys: HashSet<KeyCode>,
     dragging: Option<MouseButton>,
     pointer: Vec2,
@@ -133,8 +139,9 @@ impl Open {
             formats.into_iter().find(wgpu::TextureFormat::has_srgb_suffix).unwrap_or(config.format);
         config.view_formats = vec![config.format.remove_srgb_suffix()];
         config.present_mode = wgpu::PresentMode::AutoVsync;
-        let session =
-            gpu.guarded(|| Session::new(gpu.clone(), config.view_formats[0], start, settings))?;
+        let session = gpu.capture_errors(|| {
+            Session::new(gpu.clone(), config.view_formats[0], start, settings)
+        })?;
         let now = Instant::now();
         let (keys, pointer) = (HashSet::new(), Vec2::ZERO);
         Ok(Self {
@@ -142,6 +149,7 @@ impl Open {
             surface,
             config,
             window,
+            cursor: Some(Row::Room),
             keys,
             dragging: None,
             pointer,
@@ -197,12 +205,10 @@ impl Open {
         let session = &mut self.session;
         let backwards =
             self.keys.contains(&KeyCode::ShiftLeft) || self.keys.contains(&KeyCode::ShiftRight);
-        match (key, session.cursor) {
-            (KeyCode::KeyH, cursor) => session.cursor = cursor.xor(Some(Row::Room)),
-            (KeyCode::ArrowUp, Some(row)) => session.cursor = cycle(&Row::all(), &row, -1).copied(),
-            (KeyCode::ArrowDown, Some(row)) => {
-                session.cursor = cycle(&Row::all(), &row, 1).copied()
-            }
+        match (key, self.cursor) {
+            (KeyCode::KeyH, cursor) => self.cursor = cursor.xor(Some(Row::Room)),
+            (KeyCode::ArrowUp, Some(row)) => self.cursor = cycle(&Row::all(), &row, -1).copied(),
+            (KeyCode::ArrowDown, Some(row)) => self.cursor = cycle(&Row::all(), &row, 1).copied(),
             (KeyCode::ArrowLeft, Some(row)) => row.change(session, -1),
             (KeyCode::ArrowRight | KeyCode::Enter, Some(row)) => row.change(session, 1),
             _ => {
@@ -232,10 +238,12 @@ impl Open {
             ..Default::default()
         };
         let session = &mut self.session;
+        let menu = self.cursor.map_or(Vec::new(), |cursor| menu::lines(session, cursor));
         // Flames repeat after an hour, before a float loses their motion.
         session.draw(
             &frame.texture.create_view(&plain),
             (self.opened.elapsed().as_secs_f64() % 3600.0) as f32,
+            &menu,
         )?;
         session.renderer.gpu().wait()?;
         session.frame_time = started.elapsed();

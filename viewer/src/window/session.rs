@@ -7,14 +7,14 @@ use grime_format::Manifest;
 use grime_runtime::Scaler;
 
 use super::controls::Mode;
-use super::menu::{Row, cycle};
+use super::cycle::cycle;
 use crate::camera::Eye;
 use crate::gpu::Gpu;
 use crate::graph::table::PASSES;
 use crate::panel::{Line, Panel};
-use crate::renderer::{Renderer, Shot};
-use crate::scene::{self, Staged};
-use crate::{DebugView, Error, Settings, legend};
+use crate::renderer::{FrameRequest, Renderer};
+use crate::scene::{self, GpuRoom};
+use crate::{DebugView, Error, Settings};
 
 /// What automatic quality aims to draw a frame in.
 pub(super) const FRAME_BUDGET: Duration = Duration::from_micros(16_667);
@@ -50,8 +50,6 @@ pub(crate) struct Session {
     pub(super) mode: Mode,
     /// Chooses the quality level, if that is automatic.
     pub(super) scaler: Option<Scaler>,
-    /// The menu's chosen row; `None` while the menu is hidden.
-    pub(super) cursor: Option<Row>,
     /// How long the last frame took, without the wait for the display.
     pub(super) frame_time: Duration,
     /// What went wrong in the last load.
@@ -79,7 +77,6 @@ impl Session {
             camera,
             mode: Mode::Orbit,
             scaler: None,
-            cursor: Some(Row::Room),
             frame_time: Duration::ZERO,
             notices,
             room,
@@ -99,23 +96,36 @@ impl Session {
         {
             let settings = &Settings { debug, render_scale, ..Settings::default() };
             self.renderer.draw(
-                &Shot { room, eye: self.eye, time, settings, panel, check_alpha: false },
+                &FrameRequest { room, eye: self.eye, time, settings, panel, check_alpha: false },
                 &screen,
             )?;
         }
         self.renderer.gpu().wait()
     }
 
-    pub fn room(&self) -> &Staged {
+    pub fn room(&self) -> &GpuRoom {
         &self.renderer.rooms[self.room]
     }
 
-    pub fn draw(&mut self, screen: &wgpu::TextureView, time: f32) -> Result<(), Error> {
+    /// `menu` goes into the panel, under the statistics.
+    pub fn draw(
+        &mut self,
+        screen: &wgpu::TextureView,
+        time: f32,
+        menu: &[Line],
+    ) -> Result<(), Error> {
         self.renderer.apply(&self.settings)?;
         let size = self.settings.render_size([screen.texture().width(), screen.texture().height()]);
-        let (settings, panel) = (&self.settings, &self.panel(size));
+        let (settings, panel) = (&self.settings, &self.panel(size, menu));
         self.renderer.draw(
-            &Shot { room: self.room, eye: self.eye, time, settings, panel, check_alpha: false },
+            &FrameRequest {
+                room: self.room,
+                eye: self.eye,
+                time,
+                settings,
+                panel,
+                check_alpha: false,
+            },
             screen,
         )
     }
@@ -147,7 +157,7 @@ impl Session {
     fn load(&mut self, room: &str) {
         let gpu = self.renderer.gpu().clone();
         let rooms = scene::read_building(&self.out, &self.manifest, room);
-        self.notices = gpu.guarded(|| self.renderer.load(rooms?)).unwrap_or_else(|error| {
+        self.notices = gpu.capture_errors(|| self.renderer.load(rooms?)).unwrap_or_else(|error| {
             // The failure is already known; what else the runtime met with follows from it.
             drop(self.renderer.runtime.wait());
             vec![error.to_string()]
@@ -170,9 +180,9 @@ impl Session {
     /// Goes to the nearest room of the storey above or below, and lifts the eye with it.
     pub fn step_storey(&mut self, step: i32) {
         let (here, rooms) = (self.room(), self.renderer.rooms.iter().enumerate());
-        let there =
-            rooms.filter(|(_, room)| room.place.storey as i32 == here.place.storey as i32 + step);
-        let distance = |room: &Staged| room.bounds.distance(self.eye.target);
+        let there = rooms
+            .filter(|(_, room)| room.location.storey as i32 == here.location.storey as i32 + step);
+        let distance = |room: &GpuRoom| room.bounds.distance(self.eye.target);
         if let Some((index, room)) = there.min_by(|a, b| distance(a.1).total_cmp(&distance(b.1))) {
             (self.eye, self.room) =
                 (self.eye.moved(glam::Vec3::Y * (room.origin.y - here.origin.y)), index);
@@ -187,24 +197,10 @@ impl Session {
         }
     }
 
-    fn panel(&self, size: [u32; 2]) -> Vec<Line> {
+    fn panel(&self, size: [u32; 2], menu: &[Line]) -> Vec<Line> {
         let mut lines = self.statistics(size);
-        if let Some(cursor) = self.cursor {
-            let row = |row: Row| {
-                let (keys, name, value) = row.describe(self);
-                let (mark, ink) =
-                    if row == cursor { ('>', Line::BRIGHT) } else { (' ', Line::PLAIN) };
-                Line::new(ink, format!("{mark}{keys:<8}{name:<16}{value}"))
-            };
-            lines.extend(Row::all().into_iter().map(row));
-            let hints = [
-                "arrows: choose and change  H: hide",
-                "drag: turn  right drag: pan",
-                "wheel: zoom  WASD QE: move  Esc: quit",
-            ];
-            lines.extend(hints.map(|hint| Line::new(Line::FAINT, hint)));
-        }
-        lines.extend(legend::key(self.settings.debug, self.room()));
+        lines.extend_from_slice(menu);
+        lines.extend(self.room().legend(self.settings.debug));
         for notice in &self.notices {
             let letters: Vec<_> = notice.chars().collect();
             lines.extend(

@@ -48,11 +48,11 @@ fn trace(origin: vec3f, direction: vec3f) -> vec3f {
 fn fragment(half: Pixel) -> @location(0) vec4f {
     let pixel = on_screen(vec2i(half.at.xy) * 2);
     let stored_depth = textureLoad(depth, pixel, 0);
-    let finish = textureLoad(material, pixel, 0);
+    let stored_material = textureLoad(material, pixel, 0);
     var light = vec3f(0.0);
-    if stored_depth > 0.0 && gloss(finish.r) > 0.0 {
+    if stored_depth > 0.0 && gloss(stored_material.r) > 0.0 {
         let offset = offset_at(pixel, stored_depth);
-        let flat_normal = unpack_normal(finish.ba);
+        let flat_normal = unpack_normal(stored_material.ba);
         // Water and wear level a surface, so its relief bends the ray only a little.
         let normal = normalize(mix(flat_normal, textureLoad(normals, pixel, 0).xyz, 0.12));
         let lifted = offset + flat_normal * 0.004 * length(offset);

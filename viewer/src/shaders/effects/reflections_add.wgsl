@@ -3,17 +3,17 @@
 @fragment
 fn fragment(pixel: Pixel) -> @location(0) vec4f {
     const HEAD_ON = 0.06;
-    let finish = textureLoad(material, vec2i(pixel.at.xy), 0);
+    let stored_material = textureLoad(material, vec2i(pixel.at.xy), 0);
     var light = vec3f(0.0);
-    if gloss(finish.r) > 0.0 {
+    if gloss(stored_material.r) > 0.0 {
         // Rough reflections stretch up and down the picture.
-        let spread = vec2f(0.004, 0.016) * finish.r;
+        let spread = vec2f(0.004, 0.016) * stored_material.r;
         for (var tap = 0; tap < 6; tap++) {
             let offset = vec2f(f32(tap & 1) * 2.0 - 1.0, f32(tap) * 0.4 - 1.0) * spread;
             light += textureSampleLevel(source, bilinear, pixel.uv + offset, 0.0).rgb / 6.0;
         }
-        let facing = saturate(-dot(normalize(ray_through(pixel.uv)), unpack_normal(finish.ba)));
-        light *= mix(HEAD_ON, 1.0, pow(1.0 - facing, 5.0)) * gloss(finish.r);
+        let facing = saturate(-dot(normalize(ray_through(pixel.uv)), unpack_normal(stored_material.ba)));
+        light *= mix(HEAD_ON, 1.0, pow(1.0 - facing, 5.0)) * gloss(stored_material.r);
     }
     return vec4f(light, 0.0);
 }

@@ -4,12 +4,12 @@ use grime_format::{Texture, TextureFormat};
 use wgpu::TextureFormat as Gpu;
 
 use crate::Cause;
-use crate::bindings::create_texture;
+use crate::resources::create_texture;
 use crate::transfer::Transfers;
 
 /// What a device can take.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Support {
+pub(crate) struct TextureSupport {
     /// Whether textures stay block-compressed.
     pub blocks: bool,
     /// The most texels along a side.
@@ -18,15 +18,15 @@ pub(crate) struct Support {
 
 /// Some layers of a texture, from one mip level down.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Cut {
+pub(crate) struct MipSubset {
     top_level: u32,
     pub layers: Vec<u8>,
     format: Gpu,
 }
 
-impl Cut {
+impl MipSubset {
     /// The largest mips that `support` allows; `None` if even the smallest is too large.
-    pub(crate) fn new(file: &Texture, layers: Vec<u8>, support: Support) -> Option<Self> {
+    pub(crate) fn new(file: &Texture, layers: Vec<u8>, support: TextureSupport) -> Option<Self> {
         let fits = |&level: &u32| file.size(level).iter().all(|&side| side <= support.max_side);
         let top_level = (0..file.levels()).find(fits)?;
         // A compressed texture's top level must be whole blocks.
@@ -37,7 +37,7 @@ impl Cut {
     }
 
     /// Every layer, for a texture that has no budget to keep to.
-    pub(crate) fn whole(file: &Texture, support: Support) -> Result<Self, Cause> {
+    pub(crate) fn whole(file: &Texture, support: TextureSupport) -> Result<Self, Cause> {
         Self::new(file, every_layer(file).collect(), support).ok_or(Cause::TooLarge)
     }
 

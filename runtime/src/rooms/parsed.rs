@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use bytemuck::cast_slice;
 use grime_format::{DecalStyle, Room, RoomInfo, Surface, WearMap};
 
-use super::wear::Sheet;
+use super::wear::WearTexture;
 use crate::Cause;
 
 /// What the CPU keeps of a room.
@@ -21,16 +21,16 @@ pub(super) struct Summary {
     pub wear_grid: Option<([f32; 3], f32, [u32; 3])>,
 }
 
-pub(super) struct Staged {
+pub(super) struct ParsedRoom {
     pub summary: Summary,
     pub instances: Vec<u8>,
     pub vertices: Vec<u8>,
     pub indices: Vec<u8>,
     /// The wear map's index and tiles.
-    pub wear: Option<[Sheet; 2]>,
+    pub wear: Option<[WearTexture; 2]>,
 }
 
-impl Staged {
+impl ParsedRoom {
     pub(super) fn from_bytes(bytes: &[u8], max_buffer_size: u64) -> Result<Self, Cause> {
         let Room { info, decals, wear, .. } = Room::dressing_from_bytes(bytes)?;
         let buffers: [&[u8]; 3] = [
@@ -51,7 +51,7 @@ impl Staged {
             styles,
             wear_grid: wear.as_ref().map(grid),
         };
-        let wear = wear.map(|wear| [Sheet::index(&wear), Sheet::tiles(&wear)]);
+        let wear = wear.map(|wear| [WearTexture::index(&wear), WearTexture::tiles(&wear)]);
         Ok(Self { summary, instances, vertices, indices, wear })
     }
 }

@@ -4,11 +4,12 @@ use bytemuck::{bytes_of, cast_slice};
 use grime_format::{DecalInstance, DecalStyle};
 use wgpu::BufferUsages;
 
+use super::parsed::{ParsedRoom, Summary};
 use super::pool::Pool;
-use super::staged::{Staged, Summary};
-use crate::bindings::{Views, create_buffer};
+use crate::bindings::Views;
+use crate::context::Context;
 use crate::quality::Quality;
-use crate::runtime::Context;
+use crate::resources::create_buffer;
 use crate::textures::Textures;
 use crate::transfer::Transfers;
 use crate::uniform::RoomUniform;
@@ -32,12 +33,12 @@ pub(crate) struct GpuRoom {
 
 impl GpuRoom {
     /// Makes the room's buffers and textures, and the transfers that will fill them.
-    pub(super) fn new(context: &Context, staged: Staged) -> (Self, Transfers) {
+    pub(super) fn new(context: &Context, parsed: ParsedRoom) -> (Self, Transfers) {
         let Context { device, bindings, options, .. } = context;
-        let Staged { summary, instances, vertices, indices, wear } = staged;
+        let ParsedRoom { summary, instances, vertices, indices, wear } = parsed;
         let pool_size = usize::from(options.decal_pool) * RECORD;
-        let sheets = wear.iter().flatten().map(|sheet| &sheet.bytes);
-        let baked: usize = sheets.chain([&instances, &vertices, &indices]).map(Vec::len).sum();
+        let maps = wear.iter().flatten().map(|map| &map.bytes);
+        let baked: usize = maps.chain([&instances, &vertices, &indices]).map(Vec::len).sum();
         let bytes = (baked + pool_size + size_of::<RoomUniform>()) as u64;
 
         let mut transfers = Transfers::default();
@@ -63,7 +64,7 @@ impl GpuRoom {
             ),
             written: None,
             wear: match wear {
-                Some(sheets) => sheets.map(|sheet| sheet.create(device, &mut transfers)),
+                Some(maps) => maps.map(|map| map.create(device, &mut transfers)),
                 None => bindings.blanks.wear.clone(),
             },
             bound: None,
@@ -83,8 +84,8 @@ impl GpuRoom {
         let Context { device, queue, bindings, .. } = context;
         let (summary, on) = (&self.summary, quality.layers());
         let residents = textures.of(&summary.info.layers);
-        let shared = std::array::from_fn(|role| {
-            residents[role].map_or(&bindings.blanks.shared[role], |texture| &texture.view).clone()
+        let shared = std::array::from_fn(|kind| {
+            residents[kind].map_or(&bindings.blanks.shared[kind], |texture| &texture.view).clone()
         });
         let views = Views { wear: self.wear.clone(), shared };
         if self.bound.as_ref().is_none_or(|(bound, _)| *bound != views) {

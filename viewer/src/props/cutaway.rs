@@ -3,10 +3,9 @@
 use glam::{Affine3A, Vec3, Vec4, vec3};
 use grime_format::{Opening, OpeningKind};
 
-use super::Fabric;
-use super::kit::{Kit, Shown};
-use super::paints::*;
-use super::site::Mount;
+use super::builder::{MeshBuilder, Visibility};
+use super::palette::*;
+use super::raycast::SurfacePoint;
 use crate::geometry::Bounds;
 
 /// How much of a culled wall is left standing, in metres.
@@ -14,55 +13,82 @@ const STUB_HEIGHT: f32 = 0.28;
 /// Metres by which the step under the ground floor stands out, and its height.
 const STEP: [f32; 2] = [0.2, 0.2];
 
-pub(super) fn build(kit: &mut Kit, bounds: Bounds, openings: &[Opening], fabric: Fabric) {
-    let (size, thickness) = (bounds.size(), fabric.wall_thickness);
+/// How thick a room's cut walls and floor look.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Cutaway {
+    /// How thick its walls look, in metres.
+    pub wall_thickness: f32,
+    /// Whether no storey is under it.
+    pub on_ground: bool,
+}
+
+impl Cutaway {
+    pub const FREE_STANDING: Self = Self { wall_thickness: 0.5, on_ground: true };
+
+    /// How thick its floor looks, in metres.
+    pub(super) fn floor_thickness(self) -> f32 {
+        if self.on_ground { 0.5 } else { 0.3 }
+    }
+}
+
+pub(super) fn build(
+    builder: &mut MeshBuilder,
+    bounds: Bounds,
+    openings: &[Opening],
+    cutaway: Cutaway,
+) {
+    let (size, thickness) = (bounds.size(), cutaway.wall_thickness);
     let floor = bounds.center().with_y(bounds.low.y);
-    let wall = |normal: Vec3| Mount { point: floor - normal * size / 2.0, normal };
+    let wall = |normal: Vec3| SurfacePoint { point: floor - normal * size / 2.0, normal };
     for normal in [Vec3::Z, Vec3::X, Vec3::NEG_Z, Vec3::NEG_X] {
         let right = Vec3::Y.cross(normal);
         let half = right.abs().dot(size) / 2.0;
-        let [this, next] = [wall(normal), wall(-right)].map(|wall| wall.shown().0[0]);
+        let [this, next] = [wall(normal), wall(-right)].map(|wall| wall.visibility().0[0]);
         let frame = wall(normal).frame();
 
-        kit.begin(frame, Shown([this, Vec4::W]));
+        builder.begin(frame, Visibility([this, Vec4::W]));
         let top = [(-half, 0.0), (half, 0.0), (half, -thickness), (-half, -thickness)];
-        kit.paint(SECTION).face(top.map(|(x, z)| vec3(x, size.y, z)), Vec3::Y);
+        builder.paint(SECTION).face(top.map(|(x, z)| vec3(x, size.y, z)), Vec3::Y);
 
         // The corner on its right stands full height if either of its walls does.
         for (planes, height) in
             [([this, Vec4::W], size.y), ([-this, next], size.y), ([-this, -next], STUB_HEIGHT)]
         {
-            kit.begin(frame, Shown(planes));
-            kit.paint(FOUNDATION).slab(
+            builder.begin(frame, Visibility(planes));
+            builder.paint(FOUNDATION).slab(
                 vec3(half, 0.0, -thickness),
                 vec3(half + thickness, height, 0.0),
                 SECTION,
             );
         }
 
-        kit.begin(frame, Shown([-this, Vec4::W]));
+        builder.begin(frame, Visibility([-this, Vec4::W]));
         for [from, to] in between_doors(openings, wall(normal), half) {
-            kit.paint(FOUNDATION).slab(
+            builder.paint(FOUNDATION).slab(
                 vec3(from, 0.0, -thickness),
                 vec3(to, STUB_HEIGHT, 0.0),
                 SECTION,
             );
         }
 
-        kit.begin(frame, Shown::ALWAYS);
-        let foot = vec3(-half, -fabric.floor_thickness(), -thickness);
-        kit.paint(FOUNDATION).slab(foot, vec3(half + thickness, 0.0, 0.0), FLOOR);
+        builder.begin(frame, Visibility::ALWAYS);
+        let foot = vec3(-half, -cutaway.floor_thickness(), -thickness);
+        builder.paint(FOUNDATION).slab(foot, vec3(half + thickness, 0.0, 0.0), FLOOR);
     }
-    if fabric.on_ground {
-        let top = -fabric.floor_thickness();
+    if cutaway.on_ground {
+        let top = -cutaway.floor_thickness();
         let reach = size.with_y(0.0) / 2.0 + vec3(1.0, 0.0, 1.0) * (thickness + STEP[0]);
-        kit.begin(Affine3A::from_translation(floor), Shown::ALWAYS);
-        kit.paint(SECTION).slab(-reach + Vec3::Y * (top - STEP[1]), reach + Vec3::Y * top, SECTION);
+        builder.begin(Affine3A::from_translation(floor), Visibility::ALWAYS);
+        builder.paint(SECTION).slab(
+            -reach + Vec3::Y * (top - STEP[1]),
+            reach + Vec3::Y * top,
+            SECTION,
+        );
     }
 }
 
 /// The stretches of a wall that have no door, measured from its middle.
-fn between_doors(openings: &[Opening], wall: Mount, half: f32) -> Vec<[f32; 2]> {
+fn between_doors(openings: &[Opening], wall: SurfacePoint, half: f32) -> Vec<[f32; 2]> {
     let right = Vec3::Y.cross(wall.normal);
     let in_wall = |opening: &&Opening| {
         opening.kind == OpeningKind::Door && wall.normal.dot(opening.normal.into()) > 0.9

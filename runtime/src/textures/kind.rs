@@ -1,9 +1,9 @@
-//! The five jobs that a shared texture can have.
+//! The five kinds of shared texture.
 
 use grime_format::Layers;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Role {
+pub(crate) enum TextureKind {
     Detail,
     Grunge,
     Color,
@@ -11,12 +11,12 @@ pub(crate) enum Role {
     Roughness,
 }
 
-impl Role {
+impl TextureKind {
     /// In the order of their bindings.
     pub(crate) const ALL: [Self; 5] =
         [Self::Detail, Self::Grunge, Self::Color, Self::Normal, Self::Roughness];
 
-    /// The texture that has this role in a room.
+    /// The texture of this kind in a room.
     pub(crate) fn path(self, layers: &Layers) -> Option<&String> {
         match self {
             Self::Detail => Some(&layers.detail_normal.as_ref()?.texture),

@@ -11,7 +11,7 @@ const PATTERN_SIZE: u32 = 256;
 
 /// A colour map with roughness in alpha, and its average colour.
 #[derive(Clone)]
-pub(super) struct Picture {
+pub(super) struct Map {
     pub view: wgpu::TextureView,
     pub mean: Vec3,
 }
@@ -27,7 +27,7 @@ pub(crate) fn encode_srgb(linear: f32) -> u8 {
     (value * 255.0).round() as u8
 }
 
-impl Picture {
+impl Map {
     pub fn white(gpu: &Gpu) -> Self {
         Self::upload(gpu, [1; 2], vec![Vec4::ONE])
     }
@@ -63,12 +63,12 @@ impl Picture {
         })
     }
 
-    fn pattern(gpu: &Gpu, tone: impl Fn(Vec2) -> f32) -> Self {
+    fn pattern(gpu: &Gpu, brightness: impl Fn(Vec2) -> f32) -> Self {
         let at = |texel: u32| {
             vec2((texel % PATTERN_SIZE) as f32, (texel / PATTERN_SIZE) as f32) / PATTERN_SIZE as f32
         };
-        let texels =
-            (0..PATTERN_SIZE * PATTERN_SIZE).map(|texel| Vec3::splat(tone(at(texel))).extend(1.0));
+        let texels = (0..PATTERN_SIZE * PATTERN_SIZE)
+            .map(|texel| Vec3::splat(brightness(at(texel))).extend(1.0));
         Self::upload(gpu, [PATTERN_SIZE; 2], texels.collect())
     }
 
@@ -107,4 +107,19 @@ fn noise(at: Vec2, cells: [u32; 2]) -> f32 {
     let ease = scaled.fract().map(|t| t * t * (3.0 - 2.0 * t));
     let row = |y| value(0, y) + (value(1, y) - value(0, y)) * ease.x;
     row(0) + (row(1) - row(0)) * ease.y
+}
+
+/// The maps that every room uses.
+pub(super) struct DefaultMaps {
+    pub white: Map,
+    pub wood: Map,
+    pub stone: Map,
+    pub flat: wgpu::TextureView,
+}
+
+impl DefaultMaps {
+    pub fn new(gpu: &Gpu) -> Self {
+        let flat = gpu.image([1; 2], wgpu::TextureFormat::Rg8Unorm, &[vec![128; 2]]);
+        Self { white: Map::white(gpu), wood: Map::wood(gpu), stone: Map::stone(gpu), flat }
+    }
 }

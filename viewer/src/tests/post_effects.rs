@@ -2,9 +2,9 @@
 
 use glam::{Vec3, vec3};
 
-use super::{Image, SIZE, Studio, only};
+use super::{Harness, Image, SIZE, only};
 use crate::Effect::*;
-use crate::scene::pictures::{decode_srgb, encode_srgb};
+use crate::scene::textures::{decode_srgb, encode_srgb};
 use crate::{Effect, Settings};
 
 fn ramp(x: f32, _: f32) -> Vec3 {
@@ -22,7 +22,7 @@ fn assert_ramp(image: &Image, expected: impl Fn(f32) -> f32) {
 
 #[test]
 fn a_grey_ramp_is_encoded_once() {
-    assert_ramp(&Studio::finish(&only(&[]), SIZE, ramp), |grey| grey);
+    assert_ramp(&Harness::post_process(&only(&[]), SIZE, ramp), |grey| grey);
 }
 
 #[test]
@@ -36,32 +36,34 @@ fn a_grey_ramp_is_tone_mapped_once_with_every_effect_on() {
         contrast: 1.0,
         ..Settings::default()
     };
-    assert_ramp(&Studio::finish(&settings, SIZE, ramp), aces);
+    assert_ramp(&Harness::post_process(&settings, SIZE, ramp), aces);
 }
 
 #[test]
 fn a_stop_of_exposure_doubles_the_light() {
     assert_ramp(
-        &Studio::finish(&Settings { exposure: 1.0, ..only(&[Exposure]) }, SIZE, ramp),
+        &Harness::post_process(&Settings { exposure: 1.0, ..only(&[Exposure]) }, SIZE, ramp),
         |grey| 2.0 * grey,
     );
 }
 
 #[test]
 fn contrast_turns_about_middle_grey() {
-    let image = Studio::finish(&Settings { contrast: 2.0, ..only(&[Grade]) }, SIZE, ramp);
+    let image = Harness::post_process(&Settings { contrast: 2.0, ..only(&[Grade]) }, SIZE, ramp);
     assert_ramp(&image, |grey| grey * grey / 0.18);
 }
 
 #[test]
 fn no_saturation_leaves_the_luminance() {
     let settings = Settings { saturation: 0.0, contrast: 1.0, ..only(&[Grade]) };
-    assert_ramp(&Studio::finish(&settings, SIZE, |x, y| ramp(x, y) * Vec3::X), |red| 0.2126 * red);
+    assert_ramp(&Harness::post_process(&settings, SIZE, |x, y| ramp(x, y) * Vec3::X), |red| {
+        0.2126 * red
+    });
 }
 
 #[test]
 fn the_vignette_darkens_corners_alike_and_not_the_middle() {
-    let image = Studio::finish(&only(&[Vignette]), SIZE, |_, _| Vec3::splat(0.5));
+    let image = Harness::post_process(&only(&[Vignette]), SIZE, |_, _| Vec3::splat(0.5));
     let light = |x, y| decode_srgb(image.at(x, y).x as u8) / 0.5;
     assert!((light(80, 60) - 1.0).abs() < 0.02);
     for (x, y) in [(0, 0), (159, 0), (0, 119), (159, 119)] {
@@ -75,7 +77,7 @@ fn only_what_is_bright_blooms_and_the_glow_fades_outward() {
         let light = |x: f32, y: f32| {
             vec3(brightness, 0.0, 0.0) * f32::from((x - 80.0).hypot(y - 60.0) < 6.0)
         };
-        Studio::finish(&only(&[Bloom]), SIZE, light)
+        Harness::post_process(&only(&[Bloom]), SIZE, light)
     };
     let (bright, dim) = (spot(10.0), spot(0.7));
     let glow = [90, 100, 120].map(|x| bright.at(x, 60).x);
@@ -86,8 +88,8 @@ fn only_what_is_bright_blooms_and_the_glow_fades_outward() {
 #[test]
 fn tilt_shift_blurs_top_and_bottom_and_keeps_the_middle_half_sharp() {
     let stripes = |x: f32, _| Vec3::splat(if x % 4.0 < 2.0 { 0.1 } else { 0.5 });
-    let [sharp, tilted] =
-        [&[][..], &[TiltShift]].map(|effects| Studio::finish(&only(effects), [32, 720], stripes));
+    let [sharp, tilted] = [&[][..], &[TiltShift]]
+        .map(|effects| Harness::post_process(&only(effects), [32, 720], stripes));
     let contrast = |image: &Image, y| image.at(18, y).x - image.at(16, y).x;
     assert!((180..540).all(|y| contrast(&tilted, y) == contrast(&sharp, y)));
     assert!([2, 717].iter().all(|&y| contrast(&tilted, y).abs() < contrast(&sharp, y) / 2.0));
@@ -103,9 +105,9 @@ fn disc(soft: f32) -> impl Fn(f32, f32) -> Vec3 + Copy {
 
 #[test]
 fn fxaa_brings_a_jagged_edge_nearer_its_true_coverage() {
-    let truth = Studio::finish(&only(&[]), SIZE, disc(1.0));
+    let truth = Harness::post_process(&only(&[]), SIZE, disc(1.0));
     let error = |effects: &[Effect]| {
-        Studio::finish(&only(effects), SIZE, disc(1e-3)).mean_difference(&truth)
+        Harness::post_process(&only(effects), SIZE, disc(1e-3)).mean_difference(&truth)
     };
     let (jagged, smoothed) = (error(&[]), error(&[Fxaa]));
     assert!(smoothed < 0.75 * jagged, "{smoothed} against {jagged}");
@@ -113,11 +115,11 @@ fn fxaa_brings_a_jagged_edge_nearer_its_true_coverage() {
 
 #[test]
 fn an_upscaled_edge_is_nearer_the_native_image_than_bilinear_is() {
-    let native = Studio::finish(&only(&[]), SIZE, disc(1.0));
+    let native = Harness::post_process(&only(&[]), SIZE, disc(1.0));
     for render_scale in [50, 75] {
         let edge = disc(100.0 / f32::from(render_scale));
         let error = |effects: &[Effect]| {
-            Studio::finish(&Settings { render_scale, ..only(effects) }, SIZE, edge)
+            Harness::post_process(&Settings { render_scale, ..only(effects) }, SIZE, edge)
                 .mean_difference(&native)
         };
         let (bilinear, adaptive) = (error(&[]), error(&[Upscale]));
@@ -128,7 +130,7 @@ fn an_upscaled_edge_is_nearer_the_native_image_than_bilinear_is() {
 #[test]
 fn sharpening_steepens_a_soft_edge_and_leaves_flat_areas() {
     let [soft, sharp] =
-        [&[][..], &[Sharpen]].map(|effects| Studio::finish(&only(effects), SIZE, disc(2.0)));
+        [&[][..], &[Sharpen]].map(|effects| Harness::post_process(&only(effects), SIZE, disc(2.0)));
     let rise = |image: &Image| image.at(33, 60).x - image.at(31, 60).x;
     assert!(rise(&sharp) > rise(&soft) + 3.0, "{} against {}", rise(&sharp), rise(&soft));
     assert!((sharp.at(80, 60) - soft.at(80, 60)).abs().max_element() <= 1.0);

@@ -4,23 +4,24 @@ use glam::{Vec3, vec3};
 use grime_format::Room;
 
 use super::rooms::{lamp, plain, prop};
-use super::{Studio, eye, only};
+use super::{Harness, eye, only};
 use crate::geometry::Bounds;
-use crate::set::{Fabric, Kit, Set, Site};
+use crate::props::{Cutaway, MeshBuilder, Props, Raycaster};
 
 /// The stand-ins alone, without the cutaway, which only a box room gets.
-fn stand_ins(room: &Room, is_box: bool) -> Kit {
-    let mut site = Site::new(&room.shell, Bounds::around(room.info.bounds.map(Vec3::from)));
-    assert!(site.is_box);
-    site.is_box = is_box;
-    let build = |stage| Set::build(stage, &site, Fabric::FREE_STANDING, Vec3::ONE).kit;
-    let (mut kit, cutaway) = (build(&room.stage), build(&Default::default()));
-    kit.vertices.drain(..cutaway.vertices.len());
-    kit
+fn stand_ins(room: &Room, is_box: bool) -> MeshBuilder {
+    let mut raycaster =
+        Raycaster::new(&room.shell, Bounds::around(room.info.bounds.map(Vec3::from)));
+    assert!(raycaster.is_box);
+    raycaster.is_box = is_box;
+    let build = |stage| Props::build(stage, &raycaster, Cutaway::FREE_STANDING, Vec3::ONE).builder;
+    let (mut builder, cutaway) = (build(&room.stage), build(&Default::default()));
+    builder.vertices.drain(..cutaway.vertices.len());
+    builder
 }
 
-fn extent(kit: &Kit) -> Bounds {
-    Bounds::around(kit.vertices.iter().map(|vertex| vertex.position.into()))
+fn extent(builder: &MeshBuilder) -> Bounds {
+    Bounds::around(builder.vertices.iter().map(|vertex| vertex.position.into()))
 }
 
 #[test]
@@ -30,13 +31,13 @@ fn a_standing_prop_fills_its_footprint_at_any_size() {
         for size in [[1.6, 1.0, 1.6], [0.02; 3], [900.0; 3]] {
             let mut room = plain("props", [2000.0; 3]);
             room.stage.props = vec![prop(word, [0.0; 3], Some(size))];
-            let kit = stand_ins(&room, true);
+            let builder = stand_ins(&room, true);
             assert!(
-                kit.vertices.iter().all(|vertex| Vec3::from(vertex.position).is_finite()),
+                builder.vertices.iter().all(|vertex| Vec3::from(vertex.position).is_finite()),
                 "{word}"
             );
-            assert!(kit.vertices.len() < 100_000, "{word}");
-            let filled = extent(&kit).size() / Vec3::from(size);
+            assert!(builder.vertices.len() < 100_000, "{word}");
+            let filled = extent(&builder).size() / Vec3::from(size);
             assert!(
                 size[0] != 1.6 || (filled.min_element() > 0.8 && filled.x.max(filled.z) < 1.25),
                 "{word}: {filled}"
@@ -62,11 +63,11 @@ fn a_sconce_turns_to_its_wall_takes_its_light_and_goes_when_the_wall_is_culled()
         (room.stage.props, room.stage.lights) =
             (vec![prop("sconce", at.into(), None)], vec![lamp(at.into(), 1.0)]);
         room.stage.lights[0].flicker = true;
-        let kit = stand_ins(&room, is_box);
-        let depths = extent(&kit).corners().map(|corner| 4.0 - corner.dot(outward));
+        let builder = stand_ins(&room, is_box);
+        let depths = extent(&builder).corners().map(|corner| 4.0 - corner.dot(outward));
         assert!(depths.iter().all(|depth| (-0.03..0.45).contains(depth)), "{outward}: {depths:?}");
-        let [flame] = kit.flames[..] else { panic!("{} flames", kit.flames.len()) };
-        assert!(flame.shown.from(Vec3::Y) && !flame.shown.from(outward * 9.0));
+        let [flame] = builder.flames[..] else { panic!("{} flames", builder.flames.len()) };
+        assert!(flame.visibility.includes(Vec3::Y) && !flame.visibility.includes(outward * 9.0));
     }
 }
 
@@ -92,7 +93,7 @@ fn a_roof_is_lifted_off_for_an_eye_outside_but_not_a_table_top() {
         shell.parts.push(part);
     }
     level.info.bounds[1][1] = 3.3;
-    let seen = Studio::with(&[level]).light(eye([0.0, 14.0, 0.0], [0.0; 3]), &only(&[]));
+    let seen = Harness::with(&[level]).light(eye([0.0, 14.0, 0.0], [0.0; 3]), &only(&[]));
     let (table, floor) = (seen.toward([0.0, 0.9, 0.0]), seen.toward([2.5, 0.0, 0.0]));
     assert!(
         table.y > table.x + 0.8 && floor.max_element() < 0.5 && floor.y > 0.0,

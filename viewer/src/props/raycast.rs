@@ -5,30 +5,30 @@ use std::f32::consts::TAU;
 use glam::{Affine3A, Quat, Vec3, vec3};
 use grime_format::Shell;
 
-use super::kit::Shown;
+use super::builder::Visibility;
 use crate::geometry::{Bounds, Chunk, triangles};
 
 /// A point on the shell, and the way that the shell faces there.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Mount {
+pub(super) struct SurfacePoint {
     pub point: Vec3,
     pub normal: Vec3,
 }
 
-impl Mount {
+impl SurfacePoint {
     /// Coordinates that start here, with +Z out of the wall.
     pub fn frame(self) -> Affine3A {
         let turn = Quat::from_rotation_y(self.normal.x.atan2(self.normal.z));
         Affine3A::from_rotation_translation(turn, self.point)
     }
 
-    pub fn shown(self) -> Shown {
-        Shown::with_surface(self.point, self.normal)
+    pub fn visibility(self) -> Visibility {
+        Visibility::with_surface(self.point, self.normal)
     }
 }
 
 /// A room's shell, ready for rays.
-pub(crate) struct Site<'a> {
+pub(crate) struct Raycaster<'a> {
     pub bounds: Bounds,
     /// Whether the shell is just the inside of its bounds.
     pub is_box: bool,
@@ -36,7 +36,7 @@ pub(crate) struct Site<'a> {
     chunks: Vec<Chunk>,
 }
 
-impl<'a> Site<'a> {
+impl<'a> Raycaster<'a> {
     pub fn new(shell: &'a Shell, bounds: Bounds) -> Self {
         const TOLERANCE: f32 = 1e-3;
         let lines_the_bounds = |vertex: &grime_format::ShellVertex| {
@@ -53,7 +53,7 @@ impl<'a> Site<'a> {
     }
 
     /// The nearest wall within `reach` metres.
-    pub(super) fn wall(&self, from: Vec3, reach: f32) -> Option<Mount> {
+    pub(super) fn wall(&self, from: Vec3, reach: f32) -> Option<SurfacePoint> {
         const WAYS: usize = 8;
         let way = |index| Quat::from_rotation_y(TAU * index as f32 / WAYS as f32) * Vec3::X;
         let ways = (0..WAYS).step_by(if self.is_box { 2 } else { 1 }).map(way);
@@ -63,7 +63,7 @@ impl<'a> Site<'a> {
         let nearest =
             walls.min_by(|a, b| a.point.distance(from).total_cmp(&b.point.distance(from)))?;
         let normal = vec3(nearest.normal.x, 0.0, nearest.normal.z).normalize();
-        Some(Mount { point: from - normal * normal.dot(from - nearest.point), normal })
+        Some(SurfacePoint { point: from - normal * normal.dot(from - nearest.point), normal })
     }
 
     /// The height of the ceiling over a point, or of the room's top where there is none.
@@ -78,7 +78,7 @@ impl<'a> Site<'a> {
     }
 
     /// The first front face along a ray. A point just behind a face still finds it.
-    fn cast(&self, from: Vec3, way: Vec3, reach: f32) -> Option<Mount> {
+    fn cast(&self, from: Vec3, way: Vec3, reach: f32) -> Option<SurfacePoint> {
         const BEHIND: f32 = 0.15;
         let (metres, normal) = if self.is_box {
             let way = way.round();
@@ -90,7 +90,7 @@ impl<'a> Site<'a> {
             let hits = all.filter_map(|corners| hit_front(corners, from, way));
             hits.filter(|hit| hit.0 >= -BEHIND).min_by(|a, b| a.0.total_cmp(&b.0))?
         };
-        (metres <= reach).then(|| Mount { point: from + way * metres, normal })
+        (metres <= reach).then(|| SurfacePoint { point: from + way * metres, normal })
     }
 }
 

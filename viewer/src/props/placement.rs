@@ -3,9 +3,11 @@
 use glam::{Affine3A, Quat, Vec2, Vec3, vec3};
 use grime_format::{LightKind, OpeningKind, Prop, Stage};
 
-use super::kit::{Kit, Shown};
-use super::site::{Mount, Site};
-use super::{Set, fire, furniture, masonry, openings};
+use super::builder::{MeshBuilder, Visibility};
+use super::cutaway::{self, Cutaway};
+use super::openings::WindowGlass;
+use super::raycast::{Raycaster, SurfacePoint};
+use super::{fire, furniture, masonry, openings};
 
 /// How a stand-in is placed and built.
 #[derive(Clone, Copy)]
@@ -19,7 +21,7 @@ enum Model {
     Window,
     Shelf,
     /// Stands on the floor as it was placed.
-    Standing(fn(&mut Kit, Vec3)),
+    Standing(fn(&mut MeshBuilder, Vec3)),
 }
 
 /// The words for each stand-in, and its size in metres where the prop has none.
@@ -52,10 +54,40 @@ const WALL_REACH: f32 = 0.9;
 /// Columns are cut at this height, in metres, where they would hide the floor from a high camera.
 const COLUMN_CUT: f32 = 2.2;
 
-pub(super) struct Dresser<'a> {
-    set: &'a mut Set,
+/// A room's stand-ins, and the light that they bring.
+pub(crate) struct Props {
+    pub builder: MeshBuilder,
+    pub windows: Vec<WindowGlass>,
+    /// In a room with no lights, the fires that its props hold.
+    pub fires: Vec<Vec3>,
+    /// Whether the room is a box, all of which the key light reaches.
+    pub is_box: bool,
+}
+
+impl Props {
+    /// `daylight` is the hue of the sky beyond the windows.
+    pub fn build(stage: &Stage, raycaster: &Raycaster, cutaway: Cutaway, daylight: Vec3) -> Self {
+        let mut props = Self {
+            builder: MeshBuilder::new(),
+            windows: Vec::new(),
+            fires: Vec::new(),
+            is_box: raycaster.is_box,
+        };
+        if raycaster.is_box {
+            cutaway::build(&mut props.builder, raycaster.bounds, &stage.openings, cutaway);
+        }
+        for opening in &stage.openings {
+            props.windows.extend(openings::build(&mut props.builder, opening, cutaway, daylight));
+        }
+        Placer::new(&mut props, stage, raycaster, daylight).place_all();
+        props
+    }
+}
+
+struct Placer<'a> {
+    props: &'a mut Props,
     stage: &'a Stage,
-    site: &'a Site<'a>,
+    raycaster: &'a Raycaster<'a>,
     daylight: Vec3,
     /// Flickering lights that no fixture holds yet.
     loose_flames: Vec<Vec3>,
@@ -63,15 +95,20 @@ pub(super) struct Dresser<'a> {
     tops: Vec<(Vec3, f32)>,
 }
 
-impl<'a> Dresser<'a> {
-    pub fn new(set: &'a mut Set, stage: &'a Stage, site: &'a Site<'a>, daylight: Vec3) -> Self {
+impl<'a> Placer<'a> {
+    fn new(
+        props: &'a mut Props,
+        stage: &'a Stage,
+        raycaster: &'a Raycaster<'a>,
+        daylight: Vec3,
+    ) -> Self {
         let flames =
             stage.lights.iter().filter(|light| light.flicker && light.kind == LightKind::Point);
         let loose_flames = flames.map(|light| light.position.into()).collect();
-        Self { set, stage, site, daylight, loose_flames, tops: Vec::new() }
+        Self { props, stage, raycaster, daylight, loose_flames, tops: Vec::new() }
     }
 
-    pub fn dress(mut self) {
+    fn place_all(mut self) {
         for prop in &self.stage.props {
             // The last word is the noun: a "table-candle" is a candle.
             let named =
@@ -87,7 +124,7 @@ impl<'a> Dresser<'a> {
             }
         }
         for flame in std::mem::take(&mut self.loose_flames) {
-            self.hold(flame);
+            self.add_fixture(flame);
         }
     }
 
@@ -95,21 +132,21 @@ impl<'a> Dresser<'a> {
         let at = Vec3::from(prop.position);
         let as_placed =
             Affine3A::from_rotation_translation(Quat::from_rotation_y(prop.rotation_y), at);
-        let wall = || self.site.wall(at + Vec3::Y * 0.1, WALL_REACH + size.z / 2.0);
-        let wall = || wall().map(|wall| Mount { point: wall.point.with_y(at.y), ..wall });
+        let wall = || self.raycaster.wall(at + Vec3::Y * 0.1, WALL_REACH + size.z / 2.0);
+        let wall = || wall().map(|wall| SurfacePoint { point: wall.point.with_y(at.y), ..wall });
         let backed =
-            |wall: Mount| wall.frame() * Affine3A::from_translation(Vec3::Z * size.z / 2.0);
+            |wall: SurfacePoint| wall.frame() * Affine3A::from_translation(Vec3::Z * size.z / 2.0);
         match model {
             Model::Column => self.column(as_placed, size),
             Model::Window => {
                 let normal = as_placed.transform_vector3(Vec3::Z);
-                self.window(wall().unwrap_or(Mount { point: at, normal }), size.truncate());
+                self.window(wall().unwrap_or(SurfacePoint { point: at, normal }), size.truncate());
             }
             Model::Sconce => {
                 // A torch on the floor has a stand, and its flame is at the top.
-                let standing = at.y - self.site.floor(at) < 0.3;
+                let standing = at.y - self.raycaster.floor(at) < 0.3;
                 let flame = at + Vec3::Y * if standing { 1.4 } else { 0.0 };
-                let (wall, lit) = (wall().filter(|_| !standing), self.kindle(flame, FLAME_REACH));
+                let (wall, lit) = (wall().filter(|_| !standing), self.ignite(flame, FLAME_REACH));
                 match wall {
                     Some(wall) => self.sconce(wall, prop.scale, lit),
                     None => self.brazier(flame, 0.3, lit),
@@ -117,33 +154,34 @@ impl<'a> Dresser<'a> {
             }
             Model::Hearth => {
                 let frame = wall().map_or(as_placed, backed);
-                let lit = self.kindle(
+                let lit = self.ignite(
                     frame.transform_point3(Vec3::Y * size.y * 0.4),
                     FLAME_REACH + size.z / 2.0,
                 );
                 fire::hearth(self.stand(frame), size, lit);
             }
             Model::Brazier => {
-                let lit = self.kindle(at + Vec3::Y * (size.y + 0.3), FLAME_REACH);
-                self.set.kit.begin(as_placed, Shown::ALWAYS);
-                fire::brazier(&mut self.set.kit, size, lit);
+                let lit = self.ignite(at + Vec3::Y * (size.y + 0.3), FLAME_REACH);
+                self.props.builder.begin(as_placed, Visibility::ALWAYS);
+                fire::brazier(&mut self.props.builder, size, lit);
             }
             Model::Chandelier => {
-                let lit = self.kindle(at, FLAME_REACH);
+                let lit = self.ignite(at, FLAME_REACH);
                 self.chandelier(at, size.x / 2.0, lit);
             }
             Model::Candle => {
                 let wick = at + Vec3::Y * size.y;
-                let lit = self.kindle(wick, FLAME_REACH / 2.0);
-                self.set.kit.begin(Affine3A::from_translation(wick), Shown::ALWAYS);
-                fire::candlestick(&mut self.set.kit, size.y, lit);
+                let lit = self.ignite(wick, FLAME_REACH / 2.0);
+                self.props.builder.begin(Affine3A::from_translation(wick), Visibility::ALWAYS);
+                fire::candlestick(&mut self.props.builder, size.y, lit);
             }
             Model::Shelf => {
-                let (wall, hung) = (wall(), at.y - self.site.floor(at) > 0.3);
-                let shown = wall.filter(|_| hung).map_or(Shown::ALWAYS, Mount::shown);
-                self.set.kit.begin(wall.map_or(as_placed, backed), shown);
-                self.set.kit.cast_shadows(true);
-                furniture::shelf(&mut self.set.kit, size);
+                let (wall, hung) = (wall(), at.y - self.raycaster.floor(at) > 0.3);
+                let visibility =
+                    wall.filter(|_| hung).map_or(Visibility::ALWAYS, SurfacePoint::visibility);
+                self.props.builder.begin(wall.map_or(as_placed, backed), visibility);
+                self.props.builder.cast_shadows(true);
+                furniture::shelf(&mut self.props.builder, size);
             }
             Model::Standing(build) => {
                 self.tops.push((at + Vec3::Y * size.y, size.x.max(size.z) / 2.0));
@@ -153,17 +191,17 @@ impl<'a> Dresser<'a> {
     }
 
     /// Gives a flame the fixture that suits where it is.
-    fn hold(&mut self, flame: Vec3) {
+    fn add_fixture(&mut self, flame: Vec3) {
         const HIGHEST_BRAZIER: f32 = 2.2;
         let under = |&&(top, radius): &&(Vec3, f32)| {
             (0.0..1.0).contains(&(flame.y - top.y)) && (flame - top).with_y(0.0).length() < radius
         };
         if let Some((top, _)) = self.tops.iter().find(under) {
-            self.set.kit.begin(Affine3A::from_translation(flame), Shown::ALWAYS);
-            return fire::candlestick(&mut self.set.kit, flame.y - top.y, true);
+            self.props.builder.begin(Affine3A::from_translation(flame), Visibility::ALWAYS);
+            return fire::candlestick(&mut self.props.builder, flame.y - top.y, true);
         }
-        let height = flame.y - self.site.floor(flame);
-        match self.site.wall(flame, WALL_REACH) {
+        let height = flame.y - self.raycaster.floor(flame);
+        match self.raycaster.wall(flame, WALL_REACH) {
             Some(wall) if height > 1.2 => self.sconce(wall, 1.0, true),
             _ if height > HIGHEST_BRAZIER => {
                 self.chandelier(flame, (height * 0.13).clamp(0.4, 1.1), true)
@@ -173,9 +211,9 @@ impl<'a> Dresser<'a> {
     }
 
     /// Whether a fixture whose flame would be at `flame` is alight. It takes the lights near it.
-    fn kindle(&mut self, flame: Vec3, reach: f32) -> bool {
+    fn ignite(&mut self, flame: Vec3, reach: f32) -> bool {
         if self.stage.lights.is_empty() {
-            self.set.fires.push(flame);
+            self.props.fires.push(flame);
             return true;
         }
         self.loose_flames.retain(|light| light.distance(flame) > reach);
@@ -183,67 +221,71 @@ impl<'a> Dresser<'a> {
         lamps.any(|light| flame.distance(light.position.into()) <= reach)
     }
 
-    fn stand(&mut self, frame: Affine3A) -> &mut Kit {
-        self.set.kit.begin(frame, Shown::ALWAYS);
-        self.set.kit.cast_shadows(true);
-        &mut self.set.kit
+    fn stand(&mut self, frame: Affine3A) -> &mut MeshBuilder {
+        self.props.builder.begin(frame, Visibility::ALWAYS);
+        self.props.builder.cast_shadows(true);
+        &mut self.props.builder
     }
 
-    fn sconce(&mut self, wall: Mount, scale: f32, lit: bool) {
-        self.set.kit.begin(wall.frame() * Affine3A::from_scale(Vec3::splat(scale)), wall.shown());
-        fire::sconce(&mut self.set.kit, lit);
+    fn sconce(&mut self, wall: SurfacePoint, scale: f32, lit: bool) {
+        self.props
+            .builder
+            .begin(wall.frame() * Affine3A::from_scale(Vec3::splat(scale)), wall.visibility());
+        fire::sconce(&mut self.props.builder, lit);
     }
 
     fn brazier(&mut self, flame: Vec3, width: f32, lit: bool) {
-        let floor = self.site.floor(flame);
-        self.set.kit.begin(Affine3A::from_translation(flame.with_y(floor)), Shown::ALWAYS);
+        let floor = self.raycaster.floor(flame);
+        self.props
+            .builder
+            .begin(Affine3A::from_translation(flame.with_y(floor)), Visibility::ALWAYS);
         fire::brazier(
-            &mut self.set.kit,
+            &mut self.props.builder,
             vec3(width, (flame.y - floor - 0.3 * width).max(0.3), width),
             lit,
         );
     }
 
     fn chandelier(&mut self, at: Vec3, radius: f32, lit: bool) {
-        let ceiling = self.site.ceiling(at);
-        self.set.kit.begin(
+        let ceiling = self.raycaster.ceiling(at);
+        self.props.builder.begin(
             Affine3A::from_translation(at),
-            Shown::with_surface(at.with_y(ceiling), Vec3::NEG_Y),
+            Visibility::with_surface(at.with_y(ceiling), Vec3::NEG_Y),
         );
-        fire::chandelier(&mut self.set.kit, radius, (ceiling - at.y).max(0.0), lit);
+        fire::chandelier(&mut self.props.builder, radius, (ceiling - at.y).max(0.0), lit);
     }
 
     /// A whole column while the eye is under the ceiling, and a cut one from above.
     fn column(&mut self, frame: Affine3A, size: Vec3) {
         let foot = Vec3::from(frame.translation);
-        let headroom = (self.site.ceiling(foot + Vec3::Y * 0.5) - foot.y).max(0.1);
+        let headroom = (self.raycaster.ceiling(foot + Vec3::Y * 0.5) - foot.y).max(0.1);
         let size = size.with_y(size.y.min(headroom));
         if size.y < headroom - 0.1 {
             return masonry::column(self.stand(frame), size, None);
         }
         let top = foot + Vec3::Y * headroom;
-        self.set.kit.begin(frame, Shown::with_surface(top, Vec3::NEG_Y));
-        self.set.kit.cast_shadows(true);
-        masonry::column(&mut self.set.kit, size, None);
-        self.set.kit.begin(frame, Shown::with_surface(top, Vec3::Y));
-        masonry::column(&mut self.set.kit, size, Some(COLUMN_CUT));
+        self.props.builder.begin(frame, Visibility::with_surface(top, Vec3::NEG_Y));
+        self.props.builder.cast_shadows(true);
+        masonry::column(&mut self.props.builder, size, None);
+        self.props.builder.begin(frame, Visibility::with_surface(top, Vec3::Y));
+        masonry::column(&mut self.props.builder, size, Some(COLUMN_CUT));
     }
 
     /// A window on the face of a wall, unless the wall has a real one there.
-    fn window(&mut self, sill: Mount, size: Vec2) {
-        let center = Mount { point: sill.point + Vec3::Y * size.y / 2.0, ..sill };
+    fn window(&mut self, sill: SurfacePoint, size: Vec2) {
+        let center = SurfacePoint { point: sill.point + Vec3::Y * size.y / 2.0, ..sill };
         let mut real =
             self.stage.openings.iter().filter(|opening| opening.kind == OpeningKind::Window);
         if !real.any(|window| {
             ((Vec3::from(window.center) - center.point) / size.extend(size.x)).length() < 0.75
         }) {
-            self.set.kit.begin(center.frame(), center.shown());
-            self.set.windows.push(openings::window(
-                &mut self.set.kit,
+            self.props.builder.begin(center.frame(), center.visibility());
+            self.props.windows.push(openings::window(
+                &mut self.props.builder,
                 size,
                 0.015,
                 self.daylight,
-                center.shown(),
+                center.visibility(),
             ));
         }
     }

@@ -1,7 +1,7 @@
 // Turns the composite's light into a picture. This is the one place that tone-maps and encodes.
 
 // A dark studio wall, a little lighter behind the model.
-fn backdrop(uv: vec2f) -> vec3f {
+fn background(uv: vec2f) -> vec3f {
     const MIDDLE = vec3f(0.020, 0.027, 0.042);
     const RIM = vec3f(0.008, 0.010, 0.017);
     return mix(MIDDLE, RIM, smoothstep(0.1, 0.75, distance(uv, vec2f(0.5, 0.45))));
@@ -24,7 +24,7 @@ fn fragment(pixel: Pixel) -> @location(0) vec4f {
         let blurred = textureSampleLevel(defocused, bilinear, pixel.uv, 0.0);
         scene = mix(scene, blurred, smoothstep(0.4, 1.8, blur_radius(pixel.uv)));
     }
-    var color = scene.rgb + backdrop(pixel.uv) * (1.0 - scene.a);
+    var color = scene.rgb + background(pixel.uv) * (1.0 - scene.a);
     color += textureSampleLevel(bloom, bilinear, pixel.uv, 0.0).rgb;
     color *= view.exposure;
     if enabled(EFFECT_GRADE) {

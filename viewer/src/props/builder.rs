@@ -20,7 +20,7 @@ pub(crate) struct Vertex {
 
 /// What a stand-in is made of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Finish {
+pub(crate) enum PropMaterial {
     /// The room's own floor material.
     Floor,
     /// The room's own wall material.
@@ -37,21 +37,21 @@ pub(crate) enum Finish {
     Section,
 }
 
-impl Finish {
+impl PropMaterial {
     pub const ALL: [Self; 9] = {
-        use Finish::*;
+        use PropMaterial::*;
         [Floor, Wall, Stone, Wood, Metal, Matte, Water, Glow, Section]
     };
 }
 
-/// A finish and a linear colour.
-pub(crate) type Paint = (Finish, Vec3);
+/// A material and a linear colour.
+pub(crate) type Paint = (PropMaterial, Vec3);
 
 /// A piece is drawn while the eye is in front of both planes.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Shown(pub [Vec4; 2]);
+pub(crate) struct Visibility(pub [Vec4; 2]);
 
-impl Shown {
+impl Visibility {
     pub const ALWAYS: Self = Self([Vec4::W; 2]);
 
     /// For what is fixed to a surface, and must go when that is culled.
@@ -59,7 +59,7 @@ impl Shown {
         Self([normal.extend(-normal.dot(point)), Vec4::W])
     }
 
-    pub fn from(self, eye: Vec3) -> bool {
+    pub fn includes(self, eye: Vec3) -> bool {
         self.0.iter().all(|plane| plane.dot(eye.extend(1.0)) > 0.0)
     }
 }
@@ -67,8 +67,8 @@ impl Shown {
 /// Triangles that are drawn together.
 #[derive(Debug)]
 pub(crate) struct Piece {
-    pub finish: Finish,
-    pub shown: Shown,
+    pub material: PropMaterial,
+    pub visibility: Visibility,
     pub casts_shadow: bool,
     pub indices: Vec<u32>,
 }
@@ -77,40 +77,40 @@ pub(crate) struct Piece {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Flame {
     pub shape: Vec4,
-    pub shown: Shown,
+    pub visibility: Visibility,
 }
 
 /// Collects shapes, which are given in the coordinates of the model being built.
 #[derive(Debug)]
-pub(crate) struct Kit {
+pub(crate) struct MeshBuilder {
     pub vertices: Vec<Vertex>,
     pub pieces: Vec<Piece>,
     pub flames: Vec<Flame>,
     place: Affine3A,
-    shown: Shown,
+    visibility: Visibility,
     casts_shadow: bool,
     paint: Paint,
-    /// Varies the tone and grain of each shape of a model.
+    /// Varies the brightness and grain of each shape of a model.
     shapes: u32,
 }
 
-impl Kit {
+impl MeshBuilder {
     pub fn new() -> Self {
         Self {
             vertices: Vec::new(),
             pieces: Vec::new(),
             flames: Vec::new(),
             place: Affine3A::IDENTITY,
-            shown: Shown::ALWAYS,
+            visibility: Visibility::ALWAYS,
             casts_shadow: false,
-            paint: (Finish::Stone, Vec3::ONE),
+            paint: (PropMaterial::Stone, Vec3::ONE),
             shapes: 0,
         }
     }
 
     /// Starts a model that casts no shadow.
-    pub fn begin(&mut self, place: Affine3A, shown: Shown) {
-        (self.place, self.shown, self.casts_shadow) = (place, shown, false);
+    pub fn begin(&mut self, place: Affine3A, visibility: Visibility) {
+        (self.place, self.visibility, self.casts_shadow) = (place, visibility, false);
         self.shapes =
             (place.translation.dot(glam::vec3a(731.0, 317.0, 593.0)) as i32).cast_unsigned();
     }
@@ -138,7 +138,8 @@ impl Kit {
 
     pub fn flame(&mut self, root: Vec3, height: f32) {
         let height = self.place.transform_vector3(Vec3::Y * height).length();
-        self.flames.push(Flame { shape: self.placed(root).extend(height), shown: self.shown });
+        self.flames
+            .push(Flame { shape: self.placed(root).extend(height), visibility: self.visibility });
     }
 
     /// A flat four-sided face that looks along `normal`, mapped as the room's shell is.
@@ -179,7 +180,7 @@ impl Kit {
     /// A box with worn edges, about its centre. Grain runs along its longest side.
     pub fn turned_block(&mut self, center: Vec3, size: Vec3, turn: Quat) {
         let half = size.abs() / 2.0;
-        let bevel = (half.min_element() * 0.3).min(if self.paint.0 == Finish::Stone {
+        let bevel = (half.min_element() * 0.3).min(if self.paint.0 == PropMaterial::Stone {
             0.022
         } else {
             0.007
@@ -245,7 +246,7 @@ impl Kit {
                         |[out, up]: [f32; 2]| vec3(-out * angle.sin(), up, -out * angle.cos());
                     let uv = match self.paint.0 {
                         _ if normal.x == 0.0 => vec2(spin(pair[end]).x, spin(pair[end]).z),
-                        Finish::Wood => vec2(lengths[end], angle * widest) + grain,
+                        PropMaterial::Wood => vec2(lengths[end], angle * widest) + grain,
                         _ => vec2(angle * widest + grain.x, -lengths[end]),
                     };
                     self.vertex(
@@ -283,9 +284,10 @@ impl Kit {
 
     /// The next shape's colour, and where on the material it is cut from.
     fn variation(&mut self) -> (Vec3, Vec2) {
-        let varied = matches!(self.paint.0, Finish::Stone | Finish::Wood | Finish::Glow);
-        let tone = if varied { 1.0 - 0.35 * self.random() } else { 1.0 };
-        (self.paint.1 * tone, vec2(self.random(), self.random()) * 4.0)
+        let varied =
+            matches!(self.paint.0, PropMaterial::Stone | PropMaterial::Wood | PropMaterial::Glow);
+        let brightness = if varied { 1.0 - 0.35 * self.random() } else { 1.0 };
+        (self.paint.1 * brightness, vec2(self.random(), self.random()) * 4.0)
     }
 
     fn vertex(&mut self, position: Vec3, normal: Vec3, uv: Vec2, color: Vec3) -> u32 {
@@ -315,15 +317,20 @@ impl Kit {
         {
             corners.reverse();
         }
-        let (finish, shown, casts_shadow) = (self.paint.0, self.shown, self.casts_shadow);
+        let (material, visibility, casts_shadow) =
+            (self.paint.0, self.visibility, self.casts_shadow);
         let alike = |piece: &&mut Piece| {
-            (piece.finish, piece.shown, piece.casts_shadow) == (finish, shown, casts_shadow)
+            (piece.material, piece.visibility, piece.casts_shadow)
+                == (material, visibility, casts_shadow)
         };
-        match self.pieces.iter_mut().rev().take(Finish::ALL.len() * 8).find(alike) {
+        match self.pieces.iter_mut().rev().take(PropMaterial::ALL.len() * 8).find(alike) {
             Some(piece) => piece.indices.extend(corners),
-            None => {
-                self.pieces.push(Piece { finish, shown, casts_shadow, indices: corners.into() })
-            }
+            None => self.pieces.push(Piece {
+                material,
+                visibility,
+                casts_shadow,
+                indices: corners.into(),
+            }),
         }
     }
 }
