@@ -1,7 +1,7 @@
 //! All the decals of a room, as buffers and as a decoded list.
 
 use crate::error::{ensure, ensure_finite};
-use crate::{DecalInstance, DecalStyle, DecalVertex, Error, MeshDecal, RoomInfo};
+use crate::{DecalInstance, DecalStyle, DecalVertex, Error, MeshDecal, RoomInfo, Substance};
 
 /// A room's decal buffers. Instances are drawn first, then triangles, each in the order stored.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -33,6 +33,14 @@ pub struct Decal<'a> {
     pub normal: [f32; 3],
     /// Convex pieces on the surface, counter-clockwise from the front.
     pub polygons: Vec<Vec<DecalVertex>>,
+}
+
+impl Decal<'_> {
+    /// What the surface under it is made of. Only triangles record that, so it is `Unknown` for
+    /// an instance.
+    pub fn substance(&self) -> Substance {
+        self.polygons.iter().flatten().next().map_or(Substance::Unknown, DecalVertex::substance)
+    }
 }
 
 impl Decals {

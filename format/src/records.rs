@@ -6,6 +6,7 @@ use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
 use crate::vector::{cross, normalize, round};
+use crate::{Role, Substance};
 
 /// The kind of a receiving surface.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -262,7 +263,7 @@ pub struct DecalVertex {
     pub style: DecalStyle,
     /// Multiplies the atlas's colour.
     pub tint: Tint,
-    /// Zero.
+    /// What the decal lies on: see [`set_receiver`](Self::set_receiver). Zero if that is not known.
     pub reserved: u16,
 }
 
@@ -270,6 +271,21 @@ impl DecalVertex {
     /// The `uv` for coordinates from 0 to 1.
     pub fn pack_uv(uv: [f32; 2]) -> [u16; 2] {
         uv.map(|c| (c * 65535.0 + 0.5) as u16)
+    }
+
+    /// Records the surface that the decal lies on, so that both are weathered alike.
+    pub fn set_receiver(&mut self, substance: Substance, role: Role) {
+        self.reserved = u16::from_le_bytes([substance as u8, role as u8]);
+    }
+
+    /// What the surface is made of; `Unknown` for a number that this version lacks.
+    pub fn substance(&self) -> Substance {
+        Substance::ALL.get(usize::from(self.reserved & 0xff)).copied().unwrap_or_default()
+    }
+
+    /// What the surface is for; `Structure` for a number that this version lacks.
+    pub fn role(&self) -> Role {
+        Role::ALL.get(usize::from(self.reserved >> 8)).copied().unwrap_or_default()
     }
 }
 

@@ -66,6 +66,9 @@ pub struct ShellPart {
     /// What it is made of.
     #[serde(skip_serializing_if = "is_default")]
     pub substance: Substance,
+    /// It cannot be seen from the playable space.
+    #[serde(skip_serializing_if = "is_default")]
+    pub unseen: bool,
     /// How `image` repeats, across and down.
     #[serde(skip_serializing_if = "is_default")]
     pub wrap: [Wrap; 2],
@@ -92,7 +95,7 @@ pub struct ShellPart {
     pub emissive_map: Option<ShellMap>,
 }
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 use crate::error::{ensure_finite, ensure_inside};
+use crate::shell::is_default;
 
 /// A room's materials, lights, cameras and furniture, and the causes behind its marks.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -28,6 +29,12 @@ pub struct Stage {
     pub zones: Vec<Zone>,
     /// Walking routes, each a line of points on the floor.
     pub routes: Vec<Vec<[f32; 3]>>,
+    /// The centres of the playable floor's cells; empty if it was not surveyed.
+    #[serde(skip_serializing_if = "is_default")]
+    pub walkable: Vec<[f32; 3]>,
+    /// The side of those cells along X and Z, in metres.
+    #[serde(skip_serializing_if = "is_default")]
+    pub walkable_spacing: f32,
     /// Areas and counts for floor, wall and ceiling.
     pub tallies: [Tally; 3],
 }
@@ -180,6 +187,7 @@ impl Stage {
         let finite =
             |groups: &[&[f32]]| ensure_finite(groups.iter().copied().flatten().copied(), PART);
         finite(&[&self.ambient, &self.tallies.map(|tally| tally.area)])?;
+        finite(&[self.walkable.as_flattened(), &[self.walkable_spacing]])?;
         for material in &self.materials {
             finite(&[&material.size, &material.period.unwrap_or_default(), &material.tint])?;
             let mut paths = material.color.iter().chain(&material.normal);

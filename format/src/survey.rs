@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// What a part of a level is for, which decides what it is dressed with.
+/// What a part of a level is for, which decides what it is dressed with. Shaders know each by its
+/// number, `role as u32`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -21,7 +22,7 @@ pub enum Role {
 }
 
 impl Role {
-    /// Every role.
+    /// Every role, in the order of their numbers.
     pub const ALL: &[Self] =
         &[Self::Structure, Self::Furnishing, Self::Moving, Self::Backdrop, Self::Ignored];
 

@@ -1,7 +1,8 @@
 //! The packed fields, on inputs whose answers are known on paper.
 
 use grime_format::{
-    DecalInstance, DecalStyle, DecalVertex, Direction, MeshDecal, ShellVertex, Surface, Tint,
+    DecalInstance, DecalStyle, DecalVertex, Direction, MeshDecal, Role, ShellVertex, Substance,
+    Surface, Tint,
 };
 
 use crate::sample;
@@ -16,6 +17,20 @@ fn records_have_their_documented_bytes() {
         [size_of::<DecalVertex>(), size_of::<MeshDecal>(), size_of::<ShellVertex>()],
         [32, 20, 32]
     );
+}
+
+#[test]
+fn a_vertex_keeps_its_receiver_in_its_last_two_bytes() {
+    let mut vertex = sample::instance().outline()[0];
+    assert_eq!((vertex.substance(), vertex.role()), (Substance::Unknown, Role::Structure));
+    vertex.set_receiver(Substance::Fabric, Role::Furnishing);
+    assert_eq!(bytemuck::bytes_of(&vertex)[30..], [8, 1]);
+    for (&substance, &role) in Substance::ALL.iter().zip(Role::ALL.iter().cycle()) {
+        vertex.set_receiver(substance, role);
+        assert_eq!((vertex.substance(), vertex.role()), (substance, role));
+    }
+    vertex.reserved = u16::MAX;
+    assert_eq!((vertex.substance(), vertex.role()), (Substance::Unknown, Role::Structure));
 }
 
 #[test]

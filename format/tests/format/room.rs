@@ -1,6 +1,6 @@
 //! A good room comes back as it was.
 
-use grime_format::Room;
+use grime_format::{Role, Room, Substance};
 
 use crate::sample;
 
@@ -12,6 +12,25 @@ fn a_room_survives_a_round_trip_at_any_alignment() {
             assert_eq!(Room::from_bytes(&bytes[padding..]).unwrap(), room);
         }
     }
+}
+
+#[test]
+fn the_survey_is_written_only_where_there_is_one() {
+    let mentions = |room: &Room| {
+        let text = String::from_utf8_lossy(&room.to_bytes().unwrap()).into_owned();
+        ["unseen", "walkable\"", "walkableSpacing"].map(|field| text.contains(field))
+    };
+    let mut room = sample::room();
+    assert_eq!(mentions(&room), [false; 3]);
+    room.shell.parts[0].unseen = true;
+    (room.stage.walkable, room.stage.walkable_spacing) = (vec![[1.0, 0.0, 2.0]], 0.25);
+    room.decals.vertices.iter_mut().for_each(|v| v.set_receiver(Substance::Wood, Role::Structure));
+    assert_eq!(mentions(&room), [true; 3]);
+    assert_eq!(Room::from_bytes(&room.to_bytes().unwrap()).unwrap(), room);
+    let substances: Vec<_> = room.decoded_decals().map(|decal| decal.substance()).collect();
+    assert_eq!(substances, [Substance::Unknown, Substance::Unknown, Substance::Wood]);
+    room.stage.walkable[0][1] = f32::NAN;
+    assert!(room.to_bytes().is_err());
 }
 
 #[test]
