@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::path::Path;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use serde::{Deserialize, Serialize};
 
 /// Characters of a long line that are shown on each side of the offending text, and of that text.
@@ -139,18 +139,20 @@ impl Diagnostic {
         let message = if self.place.is_some() { printable(&self.message) } else { self.headline() };
         let level = if self.is_error() { Level::ERROR } else { Level::WARNING };
         let mut group = Group::with_title(level.primary_title(message));
-        if let Some(Place { line, column, excerpt }) = self.place.as_deref() {
-            // The excerpt may start within its line, so the column is given apart.
-            let file = printable(self.file.as_deref().unwrap_or_default());
-            let origin = Origin::path(file).line(*line).char_column(*column);
+        let file = printable(self.file.as_deref().unwrap_or_default());
+        if let Some(Place { line, excerpt, .. }) = self.place.as_deref() {
             let field = self.field.as_deref().map(|field| printable(field).replace('\n', " "));
             let marked = excerpt[0].len()..excerpt[0].len() + excerpt[1].len();
             let mark = AnnotationKind::Primary.span(marked).label(field);
-            let source = Snippet::source(excerpt.concat()).line_start(*line).annotation(mark);
-            group = group.element(origin).element(source);
+            let source = Snippet::source(excerpt.concat()).path(&file).line_start(*line);
+            group = group.element(source.annotation(mark));
         }
         let help = self.help.as_deref().map(|help| Level::HELP.message(printable(help)));
         let renderer = if color { Renderer::styled() } else { Renderer::plain() };
-        renderer.term_width(4 * CONTEXT).render(&[group.elements(help)]) + "\n"
+        let text = renderer.term_width(4 * CONTEXT).render(&[group.elements(help)]) + "\n";
+        let Some(Place { line, column, excerpt }) = self.place.as_deref() else { return text };
+        // The renderer counts columns in the excerpt, which may start within its line.
+        let counted = excerpt[0].chars().count() + 1;
+        text.replacen(&format!("{file}:{line}:{counted}"), &format!("{file}:{line}:{column}"), 1)
     }
 }

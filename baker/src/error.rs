@@ -5,7 +5,7 @@ use std::{fmt, io};
 
 use crate::diagnostic::Diagnostic;
 
-/// Why a bake failed. It prints every fault that was found, each with its file and line.
+/// Why a bake failed. It prints every problem that was found, each with its file and line.
 pub struct Error {
     /// At least one of them is an error; the rest may be warnings.
     pub(crate) diagnostics: Vec<Diagnostic>,
@@ -21,7 +21,7 @@ impl Error {
         Self::new(format!("cannot {verb} {}: {error}", path.display()))
     }
 
-    /// Says how to mend the last fault.
+    /// Says how to mend the last problem.
     pub(crate) fn help(mut self, help: impl ToString) -> Self {
         let last = self.diagnostics.pop().map(|last| last.help(help));
         self.diagnostics.extend(last);

@@ -1,4 +1,4 @@
-//! Faults are all found in one run, and each names its file, line, field and cure.
+//! Problems are all found in one run, and each names its file, line, field and cure.
 
 use serde_json::{Value, json};
 
@@ -18,7 +18,7 @@ fn places(document: &Value) -> Vec<String> {
 }
 
 #[test]
-fn one_run_finds_faults_of_syntax_schema_and_meaning_in_every_file() {
+fn one_run_finds_problems_of_syntax_schema_and_meaning_in_every_file() {
     let project = Project::new();
     project.write(
         "templates/child.json",
@@ -65,7 +65,7 @@ fn one_run_finds_faults_of_syntax_schema_and_meaning_in_every_file() {
 }
 
 #[test]
-fn each_fault_of_meaning_is_refused_with_its_cure() {
+fn each_problem_of_meaning_is_refused_with_its_cure() {
     let cases = [
         (TINY, "/decals/palette/floor/0/name", json!("mos-patch"), "did you mean `moss-patch`"),
         (TINY, "/decals/palette/floor/0/like", json!("cobweeb"), "did you mean `cobweb`"),
@@ -116,7 +116,7 @@ fn each_fault_of_meaning_is_refused_with_its_cure() {
     for (file, pointer, value, cure) in cases {
         let project = Project::new();
         project.set(file, pointer, value);
-        project.run("validate").fails(&[&format!("[{file}:"), cure]);
+        project.run("validate").fails(&[&format!("--> {file}:"), cure]);
     }
 }
 
@@ -170,7 +170,7 @@ fn a_mistake_that_would_do_nothing_gets_one_warning() {
     for (file, pointer, value, cure) in cases {
         let project = Project::new();
         project.set(file, pointer, value);
-        let run = project.run("validate --json").ok().says(&[&format!("[{file}:"), cure]);
+        let run = project.run("validate --json").ok().says(&[&format!("--> {file}:"), cure]);
         assert_eq!(places(&run.json()).len(), 1, "{pointer}");
     }
 }
@@ -234,7 +234,7 @@ fn names_that_collide_are_refused() {
 }
 
 #[test]
-fn a_long_line_is_cut_around_the_fault_and_control_codes_are_not_echoed() {
+fn a_long_line_is_cut_around_the_problem_and_control_codes_are_not_echoed() {
     let project = Project::new();
     project.write(
         CELL,

@@ -86,7 +86,7 @@ fn extends() {
 }
 
 #[test]
-fn a_flood_of_faults() {
+fn a_flood_of_problems() {
     let text = json!({ "doors": vec![0; 50_000] }).to_string();
-    assert_refused(|project| project.write(CELL, text), "only its first 200 faults");
+    assert_refused(|project| project.write(CELL, text), "only its first 200 problems");
 }

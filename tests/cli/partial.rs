@@ -8,7 +8,7 @@ use crate::harness::{CELL, HALL, Project, TINY, rebuilt};
 fn one_room_is_baked_and_the_others_stay() {
     let project = Project::baked();
     let cell = project.read(CELL);
-    project.write(CELL, "a fault in another room does not matter");
+    project.write(CELL, "a problem in another room does not matter");
     project.set(HALL, "/seed", json!(2));
     assert_eq!(rebuilt(&project.run("bake rooms/hall.json --json").ok().json()), ["hall"]);
     project.write(CELL, cell);

@@ -29,12 +29,12 @@ fn bad_input_leaves_the_last_good_output() {
     let picture = project.read("art/cut.png");
     project.write("art/cut.png", &picture[..picture.len() / 2]);
     // The last two are found only after other files have been made.
-    let faults = [
+    let problems = [
         (CELL, "/dimensions/width", json!(-1)),
         ("rooms/ramp.gltf", "/accessors/0/count", json!(999)),
         (TINY, "/shaderLayers/grunge/texture", json!("art/cut.png")),
     ];
-    for (file, pointer, value) in faults {
+    for (file, pointer, value) in problems {
         let sound = project.read(file);
         project.set(file, pointer, value);
         project.run("validate").fails(&[file]);

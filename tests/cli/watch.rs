@@ -21,7 +21,7 @@ impl Drop for Running {
 }
 
 #[test]
-fn edits_are_baked_and_faults_are_outlived() {
+fn edits_are_baked_and_problems_are_outlived() {
     let project = Project::new();
     project.set(TINY, "/shaderLayers/grunge/texture", json!("art/dirt/northern-grunge.png"));
     let mut watch = Running(

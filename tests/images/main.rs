@@ -60,8 +60,8 @@ fn share(image: &RgbImage, test: impl Fn([i32; 3]) -> bool) -> f32 {
 fn five_cameras_match_their_references() {
     let cameras = ["overview", "eye-level", "top", "floor-detail", "wall-decals"];
     let check = |camera| flip::check(camera, &preview(&format!("--camera {camera}")).0).err();
-    let faults: Vec<_> = cameras.into_iter().filter_map(check).collect();
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    let problems: Vec<_> = cameras.into_iter().filter_map(check).collect();
+    assert!(problems.is_empty(), "{}", problems.join("\n"));
 }
 
 #[test]

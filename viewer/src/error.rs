@@ -53,13 +53,13 @@ pub enum Error {
     #[error(transparent)]
     Runtime(#[from] grime_runtime::Error),
     /// The alpha check found an effect that breaks its rules.
-    #[error("the effect {effect:?} {fault} at pixel {},{} of storey {storey} ({rooms})", pixel[0], pixel[1])]
+    #[error("the effect {effect:?} {problem} at pixel {},{} of storey {storey} ({rooms})", pixel[0], pixel[1])]
     #[non_exhaustive]
     Alpha {
         /// The pass's name.
         effect: &'static str,
         /// What it did.
-        fault: &'static str,
+        problem: &'static str,
         /// The first pixel that it did so to, at the render scale.
         pixel: [u32; 2],
         /// The storey's number, from 0 at the bottom.

@@ -154,7 +154,7 @@ impl Renderer {
         let width = self.graph.targets.sizes.render[0];
         Err(Error::Alpha {
             effect: step.pass.name,
-            fault: violation,
+            problem: violation,
             pixel: [texel as u32 % width, texel as u32 / width],
             storey: context.rooms[0].location.storey,
             rooms: context.rooms.iter().map(|room| &room.name[..]).collect::<Vec<_>>().join(", "),

@@ -1,6 +1,6 @@
 //! The marks that belong at a cause itself: the plume over a torch, the streaks under a sill.
 //!
-//! An anchor adds no decal. It calls the nearest site over, so counts stay as they were.
+//! An anchor adds no decal. It pulls the nearest site to it, so counts stay as they were.
 
 use glam::Vec3;
 
@@ -11,8 +11,8 @@ use super::{DOOR, Model, Rules, Spot};
 use grime_core::behaviour::{Behaviour, Cause, Habit};
 use grime_geometry::around;
 
-/// Metres from which an anchor calls a site, and no more than this share of its zone's radius.
-const CALL: (f32, f32) = (2.4, 0.8);
+/// Metres from which an anchor pulls a site, and no more than this share of its zone's radius.
+const PULL: (f32, f32) = (2.4, 0.8);
 
 /// Which point of the picture lands on the anchor.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -42,7 +42,7 @@ impl Anchor {
     }
 }
 
-/// For each site, the anchor that called it.
+/// For each site, the anchor that pulled it.
 pub(crate) fn assign(
     model: &Model,
     rules: &Rules,
@@ -52,23 +52,23 @@ pub(crate) fn assign(
     let mut anchors = Vec::new();
     for source in sources {
         let Some(radius) = rules.reach_of(&source.lead.kind) else { continue };
-        let call = CALL.0.min(CALL.1 * source.radius(radius));
+        let reach = PULL.0.min(PULL.1 * source.radius(radius));
         let stocked = |anchor: &Anchor| {
             let palette = &rules.palettes[anchor.spot.surface() as usize];
             palette.iter().any(|entry| entry.weight > 0.0 && anchor.suits(&entry.kind.behaviour))
         };
         anchors.extend(
-            wanted(model, source, radius).into_iter().filter(stocked).map(|anchor| (anchor, call)),
+            wanted(model, source, radius).into_iter().filter(stocked).map(|anchor| (anchor, reach)),
         );
     }
     let index =
-        Index::new(anchors.iter().map(|&(anchor, call)| around(anchor.spot.position, call)));
+        Index::new(anchors.iter().map(|&(anchor, reach)| around(anchor.spot.position, reach)));
     let mut offers = Vec::new();
     for (number, site) in sites.iter().enumerate() {
         for item in index.touching([site.spot.position; 2]) {
-            let (anchor, call) = &anchors[item];
+            let (anchor, reach) = &anchors[item];
             let distance = anchor.spot.position.distance(site.spot.position);
-            if distance <= *call && anchor.spot.surface() == site.spot.surface() {
+            if distance <= *reach && anchor.spot.surface() == site.spot.surface() {
                 offers.push((distance.to_bits(), item, number));
             }
         }

@@ -23,6 +23,8 @@ pub(crate) fn build(
     posed: &[Posed],
 ) -> Result<(Decals, Vec<String>), String> {
     let mut names: Vec<&str> = Vec::new();
+    // The number of the name that each slot last had.
+    let mut latest = [0; 256];
     let mut decals = Decals::default();
     for batch in posed.chunks(BATCH) {
         let clip = |decal: &Posed| {
@@ -32,10 +34,14 @@ pub(crate) fn build(
         let clipped: Vec<_> = batch.par_iter().with_min_len(SITES_PER_TASK).map(clip).collect();
         for (decal, (whole, pieces)) in batch.iter().zip(clipped) {
             if append(&mut decals, &whole, pieces) {
-                let name = decal.kind.name.as_str();
-                let known = names.iter().position(|&known| known == name);
-                decals.names.push(known.unwrap_or(names.len()) as u16);
-                names.extend(known.is_none().then_some(name));
+                let (name, number) =
+                    (&decal.kind.name[..], &mut latest[usize::from(decal.kind.slot)]);
+                if names.get(*number) != Some(&name) {
+                    let known = names.iter().position(|&known| known == name);
+                    *number = known.unwrap_or(names.len());
+                    names.extend(known.is_none().then_some(name));
+                }
+                decals.names.push(*number as u16);
             }
         }
         if decals.indices.len() / 3 > MAX_TRIANGLES {

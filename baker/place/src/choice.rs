@@ -4,10 +4,12 @@
 //! arrive wins, which picks each in exact proportion to its weight. A kind that clumps shares its
 //! draw with the sites around it, so it comes in colonies without becoming any more common.
 
+use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use glam::Vec3;
 use grime_format::Surface;
+use smallvec::{SmallVec, smallvec};
 
 use super::affinity::{Affinity, Preference};
 use super::anchors::Anchor;
@@ -25,51 +27,88 @@ const COLONY: f32 = 1.9;
 static INVERSE_WAITS: LazyLock<[f32; 4096]> =
     LazyLock::new(|| std::array::from_fn(|i| -1.0 / libm::logf((i as f32 + 0.5) / 4096.0)));
 
-/// A palette's entry, with what the zone rules do to it.
-struct Choice<'a> {
-    entry: &'a PaletteEntry,
-    /// From its name, so that editing a palette leaves the other entries' draws alone.
-    id: u64,
-    preference: Preference,
-    /// For each zone rule, its boost less 1, and whether it excludes the entry.
-    effects: Vec<(f32, bool)>,
+/// A surface's palette, with what each zone rule does to its entries.
+struct Palette<'a> {
+    entries: &'a [PaletteEntry],
+    odds: Vec<Odds>,
+    /// For each zone rule and entry, the boost less 1, and whether it is excluded.
+    effects: Vec<Vec<(f32, bool)>>,
 }
 
-impl<'a> Choice<'a> {
-    fn new(palette: &'a [PaletteEntry], at: usize, zones: &[ZoneRule]) -> Self {
-        let (entry, name) = (&palette[at], &palette[at].kind.name);
-        let repeats = palette[..at].iter().filter(|other| &other.kind.name == name).count();
-        let effect = |zone: &ZoneRule| {
-            let boosts = zone.boosts.iter().filter(|(boosted, _)| boosted == name);
-            (boosts.map(|(_, boost)| boost - 1.0).sum(), zone.excluded.contains(name))
+/// What an entry's draw depends on.
+struct Odds {
+    /// From its name, so that editing a palette leaves the other entries' draws alone.
+    id: u64,
+    weight: f32,
+    clumping: f32,
+    preference: Preference,
+}
+
+impl<'a> Palette<'a> {
+    fn new(entries: &'a [PaletteEntry], zones: &[ZoneRule]) -> Self {
+        let odds = |(at, PaletteEntry { kind, weight, .. }): (usize, &PaletteEntry)| {
+            let repeats = entries[..at].iter().filter(|other| other.kind.name == kind.name).count();
+            Odds {
+                id: Seed::new(repeats as u64).named(&kind.name).bits().into(),
+                weight: *weight,
+                clumping: kind.behaviour.clumping,
+                preference: Preference::of(&kind.behaviour),
+            }
+        };
+        let effects = |zone: &ZoneRule| {
+            let effect = |PaletteEntry { kind, .. }: &PaletteEntry| {
+                let boosts = zone.boosts.iter().filter(|(boosted, _)| *boosted == kind.name);
+                (boosts.map(|(_, boost)| boost - 1.0).sum(), zone.excluded.contains(&kind.name))
+            };
+            entries.iter().map(effect).collect()
         };
         Self {
-            entry,
-            id: Seed::new(repeats as u64).named(name).bits().into(),
-            preference: Preference::of(&entry.kind.behaviour),
-            effects: zones.iter().map(effect).collect(),
+            entries,
+            odds: entries.iter().enumerate().map(odds).collect(),
+            effects: zones.iter().map(effects).collect(),
         }
     }
 
-    fn is_excluded(&self, conditions: &Conditions) -> bool {
-        conditions.rules.iter().any(|&(rule, _, excludes)| excludes && self.effects[rule].1)
+    fn excludes(&self, entry: usize, conditions: &Conditions) -> bool {
+        conditions.rules.iter().any(|&(rule, _, excludes)| excludes && self.effects[rule][entry].1)
     }
 
-    /// weight × (1 + Σ (boost − 1) × falloff), or 0 if it is excluded.
-    fn weight(&self, conditions: &Conditions) -> f32 {
-        let (mut gain, mut excluded) = (0.0, false);
+    /// For each entry, Σ (boost − 1) × falloff; or minus infinity if it is excluded.
+    fn gains(&self, conditions: &Conditions) -> SmallVec<[f32; 32]> {
+        let mut gains = smallvec![0.0; self.entries.len()];
         for &(rule, falloff, excludes) in &conditions.rules {
-            gain += self.effects[rule].0 * falloff;
-            excluded |= excludes & self.effects[rule].1;
+            for (sum, &(gain, is_excluded)) in gains.iter_mut().zip(&self.effects[rule]) {
+                *sum += if excludes & is_excluded { f32::NEG_INFINITY } else { gain * falloff };
+            }
         }
-        self.entry.weight * f32::from(!excluded) * (1.0 + gain)
+        gains
+    }
+
+    /// The entry that arrives first. An anchor takes only the kinds that it is for.
+    fn draw(&self, situation: &Situation, colony: Seed) -> Option<usize> {
+        let (affinity, own) = (Affinity::new(situation), situation.site.seed);
+        let (gains, inverse_waits) = (self.gains(situation.conditions), &*INVERSE_WAITS);
+        // An entry that clumps more than this draws with the colony.
+        let threshold = own.with(0).unit();
+        let (mut winner, mut best) = (0, 0.0);
+        for (at, (odds, gain)) in self.odds.iter().zip(&gains).enumerate() {
+            let suits = match situation.anchor {
+                Some(anchor) => anchor.suits(&self.entries[at].kind.behaviour).into(),
+                None => affinity.of(odds.preference),
+            };
+            let seed = select_unpredictable(threshold < odds.clumping, colony, own).with(odds.id);
+            let inverse_wait = inverse_waits[seed.bits() as usize % inverse_waits.len()];
+            let score = odds.weight * (1.0 + gain) * suits * inverse_wait;
+            (winner, best) = select_unpredictable(score > best, (at, score), (winner, best));
+        }
+        (best > 0.0).then_some(winner)
     }
 }
 
 pub(crate) struct Chooser<'a> {
     model: &'a Model<'a>,
     zones: &'a Zones,
-    palettes: [Vec<Choice<'a>>; 3],
+    palettes: [Palette<'a>; 3],
     colonies: Seed,
     /// Bends the colonies' borders.
     warp: Noise,
@@ -77,9 +116,7 @@ pub(crate) struct Chooser<'a> {
 
 impl<'a> Chooser<'a> {
     pub(crate) fn new(model: &'a Model, rules: &'a Rules, zones: &'a Zones) -> Self {
-        let palettes = rules.palettes.each_ref().map(|palette| {
-            (0..palette.len()).map(|at| Choice::new(palette, at, &rules.zones)).collect()
-        });
+        let palettes = rules.palettes.each_ref().map(|entries| Palette::new(entries, &rules.zones));
         let colonies = rules.seed.named("colonies");
         Self { model, zones, palettes, colonies, warp: Noise::new(colonies, Vec3::splat(COLONY)) }
     }
@@ -97,13 +134,14 @@ impl<'a> Chooser<'a> {
         let conditions = self.zones.at(receivers, &spot);
         let situation = Situation { site, anchor, conditions: &conditions };
         let palette = &self.palettes[site.spot.surface() as usize];
-        let winner = draw(palette, &situation, self.colony(site.spot.position))?;
-        let (mut posed, shift) = pose::pose_scattered(winner.entry, &situation);
+        let winner = palette.draw(&situation, self.colony(site.spot.position))?;
+        let (mut posed, shift) = pose::pose_scattered(&palette.entries[winner], &situation);
         let allowed = |moved: &Spot| {
             let is_hidden = moved.surface() == Surface::Floor
                 && self.model.obstacles.blocks(moved.position, 0.0);
-            let can_be_excluded = winner.effects.iter().any(|&(_, excludes)| excludes);
-            !(is_hidden || can_be_excluded && winner.is_excluded(&self.zones.at(receivers, moved)))
+            let can_be_excluded = palette.effects.iter().any(|effects| effects[winner].1);
+            !(is_hidden
+                || can_be_excluded && palette.excludes(winner, &self.zones.at(receivers, moved)))
         };
         if shift != Vec3::ZERO {
             posed.spot = receivers.slide(&spot, shift).filter(allowed).unwrap_or(spot);
@@ -116,29 +154,4 @@ impl<'a> Chooser<'a> {
         let bent = point / COLONY + Vec3::new(0.7, -0.4, 0.55) * self.warp.at(point) + 0.31;
         bent.to_array().iter().fold(self.colonies, |seed, &c| seed.with(floor(c) as u64))
     }
-}
-
-/// The entry that arrives first. An anchor takes only the kinds that it is for.
-fn draw<'p, 'a>(
-    palette: &'p [Choice<'a>],
-    situation: &Situation,
-    colony: Seed,
-) -> Option<&'p Choice<'a>> {
-    let (affinity, inverse_waits, own) =
-        (Affinity::new(situation), &*INVERSE_WAITS, situation.site.seed);
-    // An entry that clumps more than this draws with the colony.
-    let threshold = own.with(0).unit();
-    let score = |choice: &Choice| {
-        let behaviour = &choice.entry.kind.behaviour;
-        let suits = match situation.anchor {
-            Some(anchor) => anchor.suits(behaviour).into(),
-            None => affinity.of(choice.preference),
-        };
-        let seed = [own, colony][usize::from(threshold < behaviour.clumping)].with(choice.id);
-        choice.weight(situation.conditions)
-            * suits
-            * inverse_waits[seed.bits() as usize % inverse_waits.len()]
-    };
-    let scores = palette.iter().map(|choice| (score(choice), Some(choice)));
-    scores.fold((0.0, None), |best, next| if next.0 > best.0 { next } else { best }).1
 }

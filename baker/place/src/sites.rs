@@ -68,13 +68,21 @@ pub(crate) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
         let thinning = 1_u64 << (targets[s] / counts[s].max(1)).max(1).ilog2();
         scatter.take(counts[s] as usize, rules.density[s] / thinning as f32)
     };
-    let sites = Surface::ALL.into_par_iter().flat_map_iter(fill).collect();
+    let sites = concatenate(Surface::ALL.into_par_iter().map(fill).collect());
     let tallies = [0, 1, 2].map(|s| {
         let mut tally = Tally::default();
         (tally.area, tally.target) = (areas[s] as f32, targets[s].try_into().unwrap_or(u32::MAX));
         tally
     });
     (sites, tallies)
+}
+
+fn concatenate(parts: Vec<Vec<Site>>) -> Vec<Site> {
+    let join = |mut all: Vec<Site>, mut part| {
+        all.append(&mut part);
+        all
+    };
+    parts.into_iter().reduce(join).unwrap_or_default()
 }
 
 /// Thins every count in proportion until their sum is the cap.
@@ -111,13 +119,20 @@ impl Scatter<'_> {
             sites = self.candidates((CANDIDATES * density).sqrt().recip());
             density *= 4.0;
         }
-        let mut queue: Vec<usize> = (0..sites.len()).collect();
         // An order is never negative, so its bits sort as it does.
-        queue.sort_by_cached_key(|&site| (sites[site].order.to_bits(), sites[site].seed));
+        let sort_key = |(at, site): (u32, &Site)| (site.order.to_bits(), site.seed, at);
+        let mut queue: Vec<_> = (0..).zip(&sites).map(sort_key).collect();
+        // Only the head of a box's queue needs sorting; the spare ones make up for any duplicates.
+        let head = count + count / 16 + 2;
+        if head < queue.len() && self.model.receivers.is_box() {
+            queue.select_nth_unstable_by_key(head, |&(order, ..)| order);
+            queue.truncate(head);
+        }
+        queue.sort_unstable();
         // Coincident triangles find the same candidates, with the same seeds.
-        queue.dedup_by_key(|site| sites[*site].seed);
+        queue.dedup_by_key(|&mut (_, seed, _)| seed);
         let mut taken = vec![false; sites.len()];
-        queue.iter().take(count).for_each(|&site| taken[site] = true);
+        queue.iter().take(count).for_each(|&(.., at)| taken[at as usize] = true);
         let mut taken = taken.into_iter();
         sites.retain(|_| taken.next() == Some(true));
         sites
@@ -127,10 +142,14 @@ impl Scatter<'_> {
     fn candidates(&self, cell: f32) -> Vec<Site> {
         let patches = self.model.receivers.patches().par_iter().with_min_len(256);
         let patches = patches.filter(|patch| patch.surface() == self.surface);
-        patches.flat_map_iter(|patch| self.candidates_on(patch, cell)).collect()
+        let gather = |mut sites, patch| {
+            self.add_candidates(patch, cell, &mut sites);
+            sites
+        };
+        concatenate(patches.fold(Vec::new, gather).collect())
     }
 
-    fn candidates_on(&self, patch: &Patch, cell: f32) -> Vec<Site> {
+    fn add_candidates(&self, patch: &Patch, cell: f32, sites: &mut Vec<Site>) {
         let axis = main_axis(patch.normal);
         let flat = FlatPatch::new(patch, axis, Vec3::ZERO, cell);
         let facing = self.seed.with(2 * axis as u64 + u64::from(patch.normal[axis] < 0.0));
@@ -138,7 +157,6 @@ impl Scatter<'_> {
         let foreshortening = patch.normal[axis].abs();
         let layer = (patch.centre()[axis] / LAYER_DEPTH + 0.37).floor() as i64;
         let candidates = Candidates(facing.with(layer as u64));
-        let mut sites = Vec::new();
         flat.cells(|at| {
             let point = at.as_vec2() + candidates.place(at);
             if flat.contains(point) {
@@ -146,7 +164,6 @@ impl Scatter<'_> {
                 sites.push(self.site(patch.spot(flat.lift(point)), candidates.seed(at), share));
             }
         });
-        sites
     }
 
     /// `share` is the fraction of all candidates that come before it where density is even.

@@ -12,7 +12,7 @@ use super::cache::{Cache, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
 use crate::diagnostic::Diagnostic;
-use crate::input::{Fault, file};
+use crate::input::{Problem, file};
 use crate::output::report::{DecalLayers, RoomCard, thumbnail};
 use crate::output::{Folder, Sink, hash, room_path};
 use crate::textures::TextureJob;
@@ -51,7 +51,7 @@ pub(super) fn texture_key(job: &TextureJob) -> String {
     blake3::Hash::from_bytes(job.key).to_string()
 }
 
-/// Every result, or else every fault.
+/// Every result, or else every problem.
 pub(super) fn gather<T>(results: Vec<Result<T, Error>>) -> Result<Vec<T>, Error> {
     let mut diagnostics = Vec::new();
     let all = results
@@ -76,11 +76,11 @@ impl<'a> Maker<'a> {
                 .flat_map(|look| &look.jobs)
                 .filter(|job| wanted(job))
                 .collect();
-            let place = |fault| template.loaded.place(vec![fault]);
+            let place = |problem| template.loaded.place(vec![problem]);
             made.par_extend(jobs.into_par_iter().map(|job| self.texture(Some(id), job, place)));
         }
         let place =
-            |Fault { message, help, .. }| vec![Diagnostic { help, ..Diagnostic::error(message) }];
+            |Problem { message, help, .. }| vec![Diagnostic { help, ..Diagnostic::error(message) }];
         made.extend(self.plan.own_jobs().into_iter().map(|job| self.texture(None, job, place)));
         self.progress.set_message("rooms");
         made
@@ -90,7 +90,7 @@ impl<'a> Maker<'a> {
         &self,
         template: Option<&'a str>,
         job: &'a TextureJob,
-        place: impl Fn(Fault) -> Vec<Diagnostic>,
+        place: impl Fn(Problem) -> Vec<Diagnostic>,
     ) -> Result<MadeTexture<'a>, Error> {
         let cached = self.reuse.and_then(|(cache, folder)| {
             let record = cache.textures.get(&texture_key(job))?;
@@ -104,7 +104,9 @@ impl<'a> Maker<'a> {
         let mut record = cached.unwrap_or_default();
         if rebuilt {
             self.progress.set_message(job.label.clone());
-            for (path, bytes) in job.run().map_err(|fault| Error { diagnostics: place(fault) })? {
+            for (path, bytes) in
+                job.run().map_err(|problem| Error { diagnostics: place(problem) })?
+            {
                 if template.is_some() && path.ends_with("/atlas.ktx2") {
                     record.thumbnail = thumbnail(&bytes);
                 }
@@ -199,7 +201,7 @@ fn read_asset(root: &Path, path: &Path) -> io::Result<Vec<u8>> {
     file::read(&root.join(path), limits::ASSET_BYTES)
 }
 
-/// A room's level, which a box has none of. `None` after adding its fault to `found`.
+/// A room's level, which a box has none of. `None` after adding its problem to `found`.
 pub(super) fn load_level(
     root: &Path,
     room: &RoomPlan,
@@ -209,12 +211,10 @@ pub(super) fn load_level(
 ) -> Option<Option<Level>> {
     let Some(mesh) = &room.mesh else { return Some(None) };
     if let Some(source) = parsed.source.as_ref().filter(|_| !root.join(mesh).is_file()) {
-        let fault = Fault::error("/mesh", format!("there is no file `{}`", mesh.display()));
-        found.extend(
-            source.place(vec![
-                fault.help("the path is relative to the project, or else to this file"),
-            ]),
-        );
+        let problem = Problem::error("/mesh", format!("there is no file `{}`", mesh.display()));
+        found.extend(source.place(vec![
+            problem.help("the path is relative to the project, or else to this file"),
+        ]));
         return None;
     }
     let mut read = |path: &Path| {

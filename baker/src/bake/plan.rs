@@ -13,7 +13,7 @@ use crate::diagnostic::Diagnostic;
 use crate::input::project::Project;
 use crate::input::room::FloorOpening;
 use crate::input::template::{Library, Loaded};
-use crate::input::{Fault, Template};
+use crate::input::{Problem, Template};
 use crate::output::hash;
 use crate::textures::{self, Look, Origin, TextureJob};
 
@@ -24,19 +24,19 @@ pub(super) struct Plan<'a> {
     /// By id: those that were read, whether or not a room uses them.
     pub templates: BTreeMap<String, TemplatePlan>,
     /// By base path: the games' own textures.
-    own: BTreeMap<String, Result<Option<(Material, TextureJob)>, Fault>>,
+    own: BTreeMap<String, Result<Option<(Material, TextureJob)>, Problem>>,
     pub rooms: Vec<RoomPlan>,
     /// The project's rooms that were not asked for.
     pub others: Vec<RoomFile>,
-    /// The faults of everything but single rooms.
+    /// The problems of everything but single rooms.
     pub found: Vec<Diagnostic>,
 }
 
 pub(super) struct TemplatePlan {
     pub loaded: Loaded,
-    /// Its textures, unless one of them is at fault.
+    /// Its textures, unless one of them is wrong.
     pub look: Option<Look>,
-    /// Its own faults and those of the templates that it extends.
+    /// Its own problems and those of the templates that it extends.
     pub found: Vec<Diagnostic>,
     /// A hash of what its rooms depend on.
     key: String,
@@ -57,8 +57,8 @@ impl TemplatePlan {
     fn new(loaded: Loaded, root: &Path, mut found: Vec<Diagnostic>) -> Self {
         let fits = loaded.template.decals.check_size().is_empty();
         let planned = fits.then(|| textures::plan(&loaded.template, root));
-        let look =
-            planned.and_then(|look| look.map_err(|faults| found.extend(loaded.place(faults))).ok());
+        let look = planned
+            .and_then(|look| look.map_err(|problems| found.extend(loaded.place(problems))).ok());
         let mut placing = loaded.template.clone();
         (placing.name, placing.description, placing.extends) = Default::default();
         let key = hash(
@@ -86,7 +86,7 @@ impl<'a> Plan<'a> {
             RoomFiles::new(project, out, cache, &mut found)
         };
         if let Some(id) = fallback.filter(|id| library.find(id).is_none()) {
-            let Fault { message, help, .. } = library.unknown(id, "");
+            let Problem { message, help, .. } = library.unknown(id, "");
             found.push(Diagnostic { help, ..Diagnostic::error(message) });
         }
         let ids: Vec<_> = chosen
@@ -169,7 +169,7 @@ impl<'a> Plan<'a> {
         Some((&template.loaded.template, template.look.as_ref()))
     }
 
-    /// Reads a room and checks its meaning, adding its faults to `found`.
+    /// Reads a room and checks its meaning, adding its problems to `found`.
     pub(super) fn check<'r>(
         &self,
         room: &'r RoomPlan,
@@ -177,9 +177,9 @@ impl<'a> Plan<'a> {
     ) -> Option<&'r Parsed> {
         let parsed = room.source.parse(found)?;
         let spec = &parsed.spec;
-        let mut faults = spec.check(self.template_of(room).map(|(template, _)| template));
+        let mut problems = spec.check(self.template_of(room).map(|(template, _)| template));
         match (spec.template(), &room.template) {
-            (Some(id), None) => faults.push(self.library.unknown(id, spec.template_pointer())),
+            (Some(id), None) => problems.push(self.library.unknown(id, spec.template_pointer())),
             (None, None) => found.push(
                 Diagnostic::warning("the room has no template, so it is baked bare")
                     .in_file(&room.source.file.path)
@@ -192,14 +192,16 @@ impl<'a> Plan<'a> {
             _ => {}
         }
         for (surface, texture) in Surface::ALL.into_iter().zip(&room.source.facts.textures) {
-            if let Some(Err(fault)) = texture.as_ref().map(|(path, _)| &self.own[path]) {
-                faults.push(Fault {
+            if let Some(Err(problem)) = texture.as_ref().map(|(path, _)| &self.own[path]) {
+                problems.push(Problem {
                     pointer: format!("/{}Texture", surface.name()),
-                    ..fault.clone()
+                    ..problem.clone()
                 });
             }
         }
-        found.extend(parsed.source.as_ref().map(|source| source.place(faults)).unwrap_or_default());
+        found.extend(
+            parsed.source.as_ref().map(|source| source.place(problems)).unwrap_or_default(),
+        );
         Some(parsed)
     }
 

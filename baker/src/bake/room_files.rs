@@ -22,7 +22,7 @@ pub(super) struct RoomFile {
     /// Differs whenever its facts could.
     pub hash: String,
     pub facts: Facts,
-    /// What reading it gave, and its faults. Only a room that has changed is read.
+    /// What reading it gave, and its problems. Only a room that has changed is read.
     parsed: OnceLock<(Option<Box<Parsed>>, Vec<Diagnostic>)>,
 }
 
@@ -44,13 +44,13 @@ impl RoomFile {
         Ok(room)
     }
 
-    /// Reads it against the schema, adding its faults to `found`. It may be given in spite of them.
+    /// Reads it against the schema, adding its problems to `found`. It may be given in spite of them.
     pub(super) fn parse(&self, found: &mut Vec<Diagnostic>) -> Option<&Parsed> {
-        let (parsed, faults) = self.parsed.get_or_init(|| {
-            let mut faults = Vec::new();
-            (self.parse_afresh(&mut faults).map(Box::new), faults)
+        let (parsed, problems) = self.parsed.get_or_init(|| {
+            let mut problems = Vec::new();
+            (self.parse_afresh(&mut problems).map(Box::new), problems)
         });
-        found.extend_from_slice(faults);
+        found.extend_from_slice(problems);
         parsed.as_deref()
     }
 
@@ -95,20 +95,20 @@ impl RoomFiles {
         found: &mut Vec<Diagnostic>,
     ) -> Self {
         let (root, only) = (&project.root, project.only.as_ref());
-        let mut faults = Vec::new();
+        let mut problems = Vec::new();
         let mut files = match only {
             Some(only) if only.is_level() || !only.path.starts_with(&format!("{ROOMS}/")) => {
                 Vec::new()
             }
-            _ => project.rooms(out, &mut faults),
+            _ => project.rooms(out, &mut problems),
         };
         files.extend(only.filter(|only| !files.contains(only)).cloned());
         let read: Vec<_> =
             files.into_par_iter().map(|file| RoomFile::read(file, root, cache)).collect();
         let mut rooms: Vec<_> =
-            read.into_iter().filter_map(|room| room.map_err(|f| faults.push(f)).ok()).collect();
+            read.into_iter().filter_map(|room| room.map_err(|f| problems.push(f)).ok()).collect();
         let is_chosen = |path: Option<&String>| only.is_none_or(|only| Some(&only.path) == path);
-        found.extend(faults.into_iter().filter(|fault| is_chosen(fault.file.as_ref())));
+        found.extend(problems.into_iter().filter(|problem| is_chosen(problem.file.as_ref())));
 
         drop_meshes_of_others(&mut rooms, root);
         let pairs = project::collisions(rooms.iter().map(|room| &room.file)).into_iter();

@@ -25,7 +25,7 @@ impl Bake {
     /// Brings the output folder up to date, waiting for any other bake into it.
     ///
     /// # Errors
-    /// If an input is at fault or the disk is full. The output is then as it was.
+    /// If an input is wrong or the disk is full. The output is then as it was.
     pub fn run(&self) -> Result<Summary, Error> {
         Session::new(self, ProgressBar::hidden()).bake()
     }
@@ -104,7 +104,7 @@ impl<'a> Session<'a> {
         })
     }
 
-    /// Finds every fault that a bake would, and writes nothing.
+    /// Finds every problem that a bake would, and writes nothing.
     pub(crate) fn validate(&mut self) -> Result<Summary, Error> {
         self.in_project(|session, project, out| {
             let plan =
@@ -126,7 +126,7 @@ impl<'a> Session<'a> {
             );
             let mut summary = Summary { templates: plan.templates.len(), ..Summary::default() };
             if found.iter().any(Diagnostic::is_error) {
-                found.extend(room_faults(&plan, &Cache::default(), true));
+                found.extend(room_problems(&plan, &Cache::default(), true));
             } else {
                 for (room, made) in plan.rooms.iter().zip(maker.rooms()) {
                     summary.rooms.extend(made.as_ref().ok().map(|made| RoomLine::new(room, made)));
@@ -162,7 +162,7 @@ impl<'a> Session<'a> {
         result
     }
 
-    /// Reads the inputs, and refuses them with all their faults if any has one.
+    /// Reads the inputs, and refuses them with all their problems if any has one.
     fn plan<'p>(
         &mut self,
         project: &'p Project,
@@ -187,9 +187,9 @@ impl<'a> Session<'a> {
         self.inputs
             .extend(named.map(Path::new).chain(plan.assets()).map(|path| project.root.join(path)));
         self.sought.extend(plan.sought().map(|path| project.root.join(path)));
-        let faults = room_faults(&plan, cache, false);
-        if plan.found.iter().chain(&faults).any(Diagnostic::is_error) {
-            let mut found = room_faults(&plan, cache, true);
+        let problems = room_problems(&plan, cache, false);
+        if plan.found.iter().chain(&problems).any(Diagnostic::is_error) {
+            let mut found = room_problems(&plan, cache, true);
             found.append(&mut plan.found);
             Error::unless_clean(found)?;
         }
@@ -261,9 +261,9 @@ impl<'a> Session<'a> {
     }
 }
 
-/// The faults of the rooms that have changed, and if asked those of every level, which are slow to read.
-fn room_faults(plan: &Plan, cache: &Cache, with_levels: bool) -> Vec<Diagnostic> {
-    let faults = plan.rooms.par_iter().flat_map_iter(|room| {
+/// The problems of the rooms that have changed, and if asked those of every level, which are slow to read.
+fn room_problems(plan: &Plan, cache: &Cache, with_levels: bool) -> Vec<Diagnostic> {
+    let problems = plan.rooms.par_iter().flat_map_iter(|room| {
         let mut found = Vec::new();
         let with_level = with_levels && room.mesh.is_some();
         let is_known =
@@ -275,5 +275,5 @@ fn room_faults(plan: &Plan, cache: &Cache, with_levels: bool) -> Vec<Diagnostic>
         }
         found
     });
-    faults.collect()
+    problems.collect()
 }

@@ -44,7 +44,7 @@ enum Command {
     Init(init::Args),
     /// Bake a project, one room, or one glTF level
     Bake(bake::Args),
-    /// Report every fault in templates and rooms, and write nothing
+    /// Report every problem in templates and rooms, and write nothing
     Validate(validate::Args),
     /// Print the JSON Schema of templates or of rooms
     Schema(schema::Args),

@@ -1,14 +1,14 @@
 //! Reads templates, rooms and levels, and says what is wrong with them.
 
-pub(crate) mod fault;
 pub(crate) mod file;
 pub(crate) mod json;
+pub(crate) mod problem;
 pub(crate) mod project;
 pub(crate) mod room;
 pub(crate) mod template;
 mod value;
 
-pub(crate) use fault::{Fault, did_you_mean};
+pub(crate) use problem::{Problem, did_you_mean};
 pub(crate) use room::RoomSpec;
 pub(crate) use template::Template;
 pub(crate) use value::{Color, PerSurface, Vector};

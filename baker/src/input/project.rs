@@ -128,13 +128,13 @@ impl Project {
     }
 
     /// Every JSON and glTF file under `rooms`, in order, but for those in the output folder.
-    pub(crate) fn rooms(&self, out: &Path, faults: &mut Vec<Diagnostic>) -> Vec<InputFile> {
+    pub(crate) fn rooms(&self, out: &Path, problems: &mut Vec<Diagnostic>) -> Vec<InputFile> {
         let mut seen: BTreeSet<_> = out.canonicalize().into_iter().collect();
         let (mut files, mut folders) = (Vec::new(), vec![self.root.join(ROOMS)]);
         while let Some(folder) = folders.pop() {
             // Links may lead in a circle.
             if folder.canonicalize().is_ok_and(|real| seen.insert(real)) {
-                let inner = self.list(&folder, is_room, &mut files, faults);
+                let inner = self.list(&folder, is_room, &mut files, problems);
                 folders.extend(inner.into_iter().rev());
             }
         }
@@ -143,10 +143,10 @@ impl Project {
     }
 
     /// Every JSON file in `templates`, in order.
-    pub(crate) fn templates(&self, faults: &mut Vec<Diagnostic>) -> Vec<InputFile> {
+    pub(crate) fn templates(&self, problems: &mut Vec<Diagnostic>) -> Vec<InputFile> {
         let (mut files, folder) = (Vec::new(), self.root.join(TEMPLATES));
         if folder.is_dir() {
-            self.list(&folder, is_json, &mut files, faults);
+            self.list(&folder, is_json, &mut files, problems);
         }
         files.sort();
         files
@@ -158,11 +158,11 @@ impl Project {
         folder: &Path,
         wanted: fn(&Path) -> bool,
         files: &mut Vec<InputFile>,
-        faults: &mut Vec<Diagnostic>,
+        problems: &mut Vec<Diagnostic>,
     ) -> Vec<PathBuf> {
         let entries = fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
         let entries = entries.unwrap_or_else(|error| {
-            faults.extend(Error::io("list", folder, error).diagnostics);
+            problems.extend(Error::io("list", folder, error).diagnostics);
             Vec::new()
         });
         let mut folders = Vec::new();
@@ -173,7 +173,7 @@ impl Project {
                 folders.push(path);
             } else if wanted(&path) {
                 InputFile::new(&self.root, &path)
-                    .map_or_else(|f| faults.push(f), |f| files.push(f));
+                    .map_or_else(|f| problems.push(f), |f| files.push(f));
             }
         }
         folders.sort();

@@ -114,7 +114,7 @@ impl Folder {
         self.owned.contains(path) && self.has(path, entry)
     }
 
-    /// Size and time vouch for a file in the ledger; any other is read.
+    /// A file in the ledger is trusted by its size and time; any other is read.
     pub(super) fn has(&self, path: &str, entry: &FileEntry) -> bool {
         let file = self.root.join(path);
         match self.ledger.0.get(path) {

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::supplied::{DecodedImage, ImageFile, NormalFile, Region};
-use crate::input::Fault;
+use crate::input::Problem;
 use grime_paint::decals::{Painter, Tile, Tuning};
 use grime_texture::sheet::{self, Slot, SlotArt};
 use grime_texture::{Coverage, Edge, Encoded, Kernel, Plane, normals};
@@ -45,7 +45,7 @@ pub(super) enum Part<Image> {
 
 impl AtlasJob {
     /// The colour, normal and roughness files.
-    pub fn run(&self) -> Result<Vec<Encoded>, Fault> {
+    pub fn run(&self) -> Result<Vec<Encoded>, Problem> {
         let sheet = self.sheet.as_ref().map(ImageFile::decode).transpose()?;
         let normal_sheet = self.normal_sheet.as_ref().map(|map| map.image.decode()).transpose()?;
         let slot = |number| {
@@ -55,8 +55,8 @@ impl AtlasJob {
         let slots: Vec<_> =
             (0..self.slots.len()).into_par_iter().with_max_len(1).map(slot).collect();
         drop((sheet, normal_sheet));
-        // Collected in two steps, so that the fault reported is the first on any number of threads.
-        Ok(sheet::encode(&slots.into_iter().collect::<Result<Vec<_>, Fault>>()?))
+        // Collected in two steps, so that the problem reported is the first on any number of threads.
+        Ok(sheet::encode(&slots.into_iter().collect::<Result<Vec<_>, Problem>>()?))
     }
 
     /// Texels along a side of a slot's content.
@@ -69,7 +69,7 @@ impl AtlasJob {
         number: usize,
         sheet: Option<&DecodedImage>,
         normal_sheet: Option<&DecodedImage>,
-    ) -> Result<SlotArt, Fault> {
+    ) -> Result<SlotArt, Problem> {
         let (slot, size) = (&self.slots[number], [self.side(); 2]);
         let tile = [number as u32 % self.grid, number as u32 / self.grid];
         let cell =

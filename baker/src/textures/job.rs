@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::atlas::AtlasJob;
 use super::supplied::{ImageFile, NormalFile};
-use crate::input::Fault;
+use crate::input::Problem;
 use crate::input::template::art::BuiltinMaterial;
 use grime_core::math::Seed;
 use grime_paint::layers;
@@ -108,7 +108,7 @@ impl TextureJob {
     /// Paints and encodes, on rayon's threads. Gives the bytes of each of [`Self::paths`].
     ///
     /// It fails only if a user's image is damaged beyond its header.
-    pub(crate) fn run(&self) -> Result<Vec<(String, Vec<u8>)>, Fault> {
+    pub(crate) fn run(&self) -> Result<Vec<(String, Vec<u8>)>, Problem> {
         let textures = match &self.work {
             Work::Atlas(atlas) => atlas.run()?,
             Work::Layer { recipe, resolution, seed } => {
@@ -130,7 +130,7 @@ impl MaterialJob {
         self.normal.is_some() || matches!(self.base, Base::Recipe { .. })
     }
 
-    fn run(&self) -> Result<Vec<Encoded>, Fault> {
+    fn run(&self) -> Result<Vec<Encoded>, Problem> {
         let (mut color, relief) = match &self.base {
             Base::Recipe { builtin, resolution, seed } => {
                 let recipe = builtin.recipe();

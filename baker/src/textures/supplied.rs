@@ -8,7 +8,7 @@ use std::sync::{Arc, LazyLock};
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageBuffer, ImageDecoder, ImageError, ImageReader, Limits, Rgba};
 
-use crate::input::Fault;
+use crate::input::Problem;
 use grime_core::limits;
 use grime_core::math::srgb_to_linear;
 use grime_texture::{Edge, Plane, normals};
@@ -41,10 +41,10 @@ impl fmt::Debug for ImageFile {
 
 impl ImageFile {
     /// Reads the file that the field at `pointer` names.
-    pub fn open(root: &Path, path: &str, pointer: &str) -> Result<Self, Fault> {
+    pub fn open(root: &Path, path: &str, pointer: &str) -> Result<Self, Problem> {
         let file = root.join(path);
         let unreadable = |error: std::io::Error| {
-            Fault::error(pointer, format!("cannot read the image `{path}`: {error}"))
+            Problem::error(pointer, format!("cannot read the image `{path}`: {error}"))
                 .help("give the path of a PNG or JPEG, relative to the project")
         };
         let metadata = file.metadata().map_err(unreadable)?;
@@ -54,7 +54,7 @@ impl ImageFile {
         if metadata.len() > limits::ASSET_BYTES {
             let message =
                 format!("`{path}` is over the limit of {} MiB", limits::ASSET_BYTES >> 20);
-            return Err(Fault::error(pointer, message).help("scale the image down"));
+            return Err(Problem::error(pointer, message).help("scale the image down"));
         }
         let bytes = Arc::new(std::fs::read(&file).map_err(unreadable)?);
         let (path, pointer, hash) = (path.into(), pointer.into(), blake3::hash(&bytes));
@@ -64,28 +64,28 @@ impl ImageFile {
         let ([width, height], limit) = (source.size, limits::IMAGE_SIDE);
         if width.max(height) > limit || width.min(height) == 0 {
             let problem = format!("is {width}×{height}, and the limit is {limit} along a side");
-            return Err(source.fault(&problem).help("scale the image down"));
+            return Err(source.problem(&problem).help("scale the image down"));
         }
         Ok(source)
     }
 
-    /// A fault that reads "`path` problem".
-    pub fn fault(&self, problem: &str) -> Fault {
-        Fault::error(&self.pointer, format!("`{}` {problem}", self.path))
+    /// A problem that reads "`path` problem".
+    pub fn problem(&self, problem: &str) -> Problem {
+        Problem::error(&self.pointer, format!("`{}` {problem}", self.path))
     }
 
-    fn damaged(&self, error: ImageError) -> Fault {
-        self.fault(&format!("is damaged: {}", error.to_string().trim_end())).help(RESAVE)
+    fn damaged(&self, error: ImageError) -> Problem {
+        self.problem(&format!("is damaged: {}", error.to_string().trim_end())).help(RESAVE)
     }
 
-    fn decoder(&self) -> Result<impl ImageDecoder, Fault> {
+    fn decoder(&self) -> Result<impl ImageDecoder, Problem> {
         let format =
             image::guess_format(&self.bytes).ok().filter(|format| format.reading_enabled());
         let Some(format) = format else {
             let pointer_file = self.bytes.starts_with(b"version https://git-lfs");
             let help =
                 if pointer_file { "it is a Git LFS pointer; run `git lfs pull`" } else { RESAVE };
-            return Err(self.fault("is not a PNG or JPEG").help(help));
+            return Err(self.problem("is not a PNG or JPEG").help(help));
         };
         let mut reader = ImageReader::with_format(Cursor::new(&self.bytes[..]), format);
         reader.limits(Limits::default());
@@ -93,7 +93,7 @@ impl ImageFile {
     }
 
     /// The picture, the way up that an image viewer shows it.
-    pub fn decode(&self) -> Result<DecodedImage, Fault> {
+    pub fn decode(&self) -> Result<DecodedImage, Problem> {
         let mut decoder = self.decoder()?;
         let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
         let mut image = DynamicImage::from_decoder(decoder).map_err(|error| self.damaged(error))?;
@@ -193,7 +193,7 @@ pub(super) struct NormalFile {
 
 impl NormalFile {
     /// The whole image, as normals.
-    pub fn decode(&self, edge: Edge) -> Result<[Plane; 3], Fault> {
+    pub fn decode(&self, edge: Edge) -> Result<[Plane; 3], Problem> {
         Ok(self.image.decode()?.full_region().normals(self.directx, edge))
     }
 }

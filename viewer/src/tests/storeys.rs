@@ -81,18 +81,18 @@ fn debug_views_show_each_alpha_and_tint() {
 }
 
 #[test]
-fn the_alpha_check_and_the_violations_view_catch_a_faulty_effect() {
+fn the_alpha_check_and_the_violations_view_catch_a_broken_effect() {
     const MAGENTA: Vec4 = Vec4::new(255.0, 0.0, 255.0, 255.0);
     const YELLOW: Vec4 = Vec4::new(255.0, 255.0, 0.0, 255.0);
     // Each breaks the rules on the upper storey only, and the second only while the room is bare.
-    let faulty = Pass { blend: Some(BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..STOREY };
+    let broken = Pass { blend: Some(BlendState::PREMULTIPLIED_ALPHA_BLENDING), ..STOREY };
     let glow = Pass {
         name: "glow",
         shader: &[
             "@fragment fn fragment() -> @location(0) vec4f { return vec4f(0.1, 0.1, 0.1, 0.0) * f32(view.storey); }",
         ],
         runs: |settings| !settings.bare,
-        ..faulty
+        ..broken
     };
     let haze = Pass {
         name: "haze",
@@ -100,7 +100,7 @@ fn the_alpha_check_and_the_violations_view_catch_a_faulty_effect() {
             "@fragment fn fragment() -> @location(0) vec4f { return vec4f(0.1) * f32(view.storey); }",
         ],
         runs: |settings| settings.bare,
-        ..faulty
+        ..broken
     };
     let mut passes = PASSES.to_vec();
     let composite = passes.iter().position(|pass| pass.name == "composite").unwrap();

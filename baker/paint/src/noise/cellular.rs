@@ -114,7 +114,7 @@ impl Cellular {
             |column, row| {
                 let site = sites[row][column];
                 let excess = site.length_squared() - nearest;
-                // To the bisector. The nearest site itself gives 0/0, which `least` passes over.
+                // To the bisector. The nearest site itself gives 0/0, which `least` ignores.
                 edge = least(edge, excess * excess / site.distance_squared(near_site));
             },
         );

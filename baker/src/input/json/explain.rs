@@ -7,9 +7,9 @@ use serde_json::Value;
 use super::schema::{options, schema_at};
 use super::syntax::DECIMAL_COMMA;
 use crate::diagnostic::shortened;
-use crate::input::{Fault, did_you_mean};
+use crate::input::{Problem, did_you_mean};
 
-pub(super) fn explain(error: &ValidationError, root: &Value) -> Fault {
+pub(super) fn explain(error: &ValidationError, root: &Value) -> Problem {
     let pointer = error.instance_path().as_str();
     let (schema, value) = (schema_at(root, pointer), error.instance().as_ref());
     let length = value.as_array().map_or(0, Vec::len);
@@ -51,7 +51,7 @@ pub(super) fn explain(error: &ValidationError, root: &Value) -> Fault {
     };
     let around = || description(schema_at(root, pointer.rsplit_once('/')?.0));
     let help = help.or_else(|| description(schema)).or_else(around).filter(|_| !pointer.is_empty());
-    Fault { help, ..Fault::error(pointer, message) }
+    Problem { help, ..Problem::error(pointer, message) }
 }
 
 fn description(schema: &Value) -> Option<String> {

@@ -15,7 +15,7 @@ mod tidy;
 use grime_core::limits::PROBLEMS_SHOWN;
 use serde_json::Value;
 
-use super::Fault;
+use super::Problem;
 use crate::diagnostic::Diagnostic;
 use pointer::is_within;
 pub(crate) use pointer::remove;
@@ -48,22 +48,24 @@ impl Document {
         schema: &Schema,
         found: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
-        let mut refuse = |fault: Box<Diagnostic>| found.push(fault.in_file(file));
+        let mut refuse = |problem: Box<Diagnostic>| found.push(problem.in_file(file));
         let text = text::decode(bytes).map_err(&mut refuse).ok()?;
         let tree = syntax::parse(&text).map_err(&mut refuse).ok()?;
-        let tidy::Tidied { mut value, nulls, mut faults } = tidy::tidy(&tree, &schema.json);
+        let tidy::Tidied { mut value, nulls, mut problems } = tidy::tidy(&tree, &schema.json);
         let mut source = Source { file: file.into(), text, refused: Vec::new() };
         let mut refused = Vec::new();
         let mut usable = schema.validator.is_valid(&value);
         if !usable {
             let errors = schema.validator.iter_errors(&value).take(PROBLEMS_SHOWN + 1);
-            let known = faults.len();
-            faults.extend(errors.map(|error| explain::explain(&error, &schema.json)));
-            usable = faults.len() - known <= PROBLEMS_SHOWN
+            let known = problems.len();
+            problems.extend(errors.map(|error| explain::explain(&error, &schema.json)));
+            usable = problems.len() - known <= PROBLEMS_SHOWN
                 && repair::repair(&mut value, &schema.validator, &mut refused);
         }
-        refused.extend(faults.iter().filter(|fault| !fault.is_warning).map(|f| f.pointer.clone()));
-        found.extend(source.place(faults));
+        refused.extend(
+            problems.iter().filter(|problem| !problem.is_warning).map(|f| f.pointer.clone()),
+        );
+        found.extend(source.place(problems));
         source.refused = refused;
         usable.then_some(Self { source, value, nulls })
     }
@@ -76,34 +78,35 @@ impl Document {
 }
 
 impl Source {
-    /// Gives each fault its line. One that only follows from a value's being cut out is dropped.
-    pub(crate) fn place(&self, mut faults: Vec<Fault>) -> Vec<Diagnostic> {
+    /// Gives each problem its line. One that only follows from a value's being cut out is dropped.
+    pub(crate) fn place(&self, mut problems: Vec<Problem>) -> Vec<Diagnostic> {
         // Errors first, so that no number of warnings can hide one.
-        faults.sort_by(|a, b| (a.is_warning, &a.pointer).cmp(&(b.is_warning, &b.pointer)));
-        faults.truncate(PROBLEMS_SHOWN * 2);
-        faults.retain(|fault| !self.refused.iter().any(|cut| follows_from(&fault.pointer, cut)));
-        if faults.is_empty() {
+        problems.sort_by(|a, b| (a.is_warning, &a.pointer).cmp(&(b.is_warning, &b.pointer)));
+        problems.truncate(PROBLEMS_SHOWN * 2);
+        problems
+            .retain(|problem| !self.refused.iter().any(|cut| follows_from(&problem.pointer, cut)));
+        if problems.is_empty() {
             return Vec::new();
         }
-        let more = (faults.len() > PROBLEMS_SHOWN).then(|| {
-            Diagnostic::warning(format!("only its first {PROBLEMS_SHOWN} faults are shown"))
+        let more = (problems.len() > PROBLEMS_SHOWN).then(|| {
+            Diagnostic::warning(format!("only its first {PROBLEMS_SHOWN} problems are shown"))
         });
         let tree = syntax::parse(&self.text).ok();
-        let place = |fault: Fault| {
+        let place = |problem: Problem| {
             let (bytes, field) =
-                tree.as_ref().map(|tree| syntax::locate(tree, &fault)).unwrap_or_default();
-            let Fault { message, help, is_warning, .. } = fault;
+                tree.as_ref().map(|tree| syntax::locate(tree, &problem)).unwrap_or_default();
+            let Problem { message, help, is_warning, .. } = problem;
             let bare =
                 if is_warning { Diagnostic::warning(message) } else { Diagnostic::error(message) };
             let field = (!field.is_empty()).then_some(field);
             Diagnostic { field, help, ..bare }.at(&self.text, bytes)
         };
-        let placed = faults.into_iter().take(PROBLEMS_SHOWN).map(place).chain(more);
+        let placed = problems.into_iter().take(PROBLEMS_SHOWN).map(place).chain(more);
         placed.map(|diagnostic| diagnostic.in_file(&self.file)).collect()
     }
 }
 
-/// Whether a fault at `pointer` is within the value at `cut`, or is the object that lost it.
+/// Whether a problem at `pointer` is within the value at `cut`, or is the object that lost it.
 fn follows_from(pointer: &str, cut: &str) -> bool {
     is_within(pointer, cut) && !cut.is_empty()
         || cut.rsplit_once('/').is_some_and(|(parent, _)| parent == pointer)

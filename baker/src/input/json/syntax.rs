@@ -9,7 +9,7 @@ use jsonc_parser::tokens::Token;
 use jsonc_parser::{CollectOptions, ParseOptions, Scanner, ScannerOptions};
 
 use crate::diagnostic::{Diagnostic, shortened};
-use crate::input::Fault;
+use crate::input::Problem;
 use grime_core::limits;
 
 pub(super) const DECIMAL_COMMA: &str = "a decimal comma is not allowed: write 2.5, not 2,5";
@@ -110,10 +110,10 @@ fn explain(error: &ParseError, text: &str) -> Diagnostic {
     Diagnostic { help: help.map(Into::into), ..Diagnostic::error(message) }.at(text, bytes)
 }
 
-/// The bytes that a fault points to, or else those of the nearest value around it, and the field's path.
-pub(super) fn locate(mut tree: &Tree, fault: &Fault) -> (Range<usize>, String) {
+/// The bytes that a problem points to, or else those of the nearest value around it, and the field's path.
+pub(super) fn locate(mut tree: &Tree, problem: &Problem) -> (Range<usize>, String) {
     let (mut key, mut field) = (None, String::new());
-    for step in super::pointer::steps(&fault.pointer) {
+    for step in super::pointer::steps(&problem.pointer) {
         match tree {
             Tree::Object(object) => {
                 let fields = || object.properties.iter().rev();
@@ -136,6 +136,6 @@ pub(super) fn locate(mut tree: &Tree, fault: &Fault) -> (Range<usize>, String) {
             _ => break,
         }
     }
-    let range = key.filter(|_| fault.in_key).unwrap_or(tree.range());
+    let range = key.filter(|_| problem.in_key).unwrap_or(tree.range());
     (range.start..range.end, field)
 }

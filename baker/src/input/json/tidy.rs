@@ -9,8 +9,8 @@ use super::schema::{field_schema, options};
 use super::syntax::BACKSLASH;
 use super::text::word;
 use crate::diagnostic::shortened;
-use crate::input::fault::{child, near_miss};
-use crate::input::{Fault, did_you_mean};
+use crate::input::problem::{child, near_miss};
+use crate::input::{Problem, did_you_mean};
 use grime_core::limits;
 
 #[derive(Default)]
@@ -19,7 +19,7 @@ pub(super) struct Tidied {
     pub value: Value,
     /// Pointers to the fields that were null.
     pub nulls: Vec<String>,
-    pub faults: Vec<Fault>,
+    pub problems: Vec<Problem>,
 }
 
 /// Where a value is, and what the schema says of it.
@@ -87,7 +87,7 @@ impl Tidied {
             if text.contains(char::is_control) {
                 let message =
                     "a backslash and the letter after it were read as a control character";
-                self.faults.push(Fault::error(location.pointer(), message).help(BACKSLASH));
+                self.problems.push(Problem::error(location.pointer(), message).help(BACKSLASH));
             }
             text.replace('\\', "/")
         } else if location.caseless || options(location.schema).any(|option| option == word(text)) {
@@ -106,15 +106,16 @@ impl Tidied {
             let key = if is_map && location.caseless { word(written) } else { written.into() };
             let pointer = || child(&location.pointer(), &key);
             let Some(schema) = field_schema(location.schema, &key) else {
-                if self.faults.len() <= limits::PROBLEMS_SHOWN {
-                    self.faults.extend(unknown_field(&key, pointer(), location.schema, object));
+                if self.problems.len() <= limits::PROBLEMS_SHOWN {
+                    self.problems.extend(unknown_field(&key, pointer(), location.schema, object));
                 }
                 continue;
             };
             if !seen.insert(key.clone()) {
-                let fault = Fault::error(pointer(), format!("duplicate key `{}`", shortened(&key)));
-                self.faults
-                    .push(fault.in_key().help("it is given twice in this object; remove one"));
+                let problem =
+                    Problem::error(pointer(), format!("duplicate key `{}`", shortened(&key)));
+                self.problems
+                    .push(problem.in_key().help("it is given twice in this object; remove one"));
             }
             let caseless = location.caseless && schema.get("properties").is_none();
             let within = Some((&location, Step::Field(&key)));
@@ -127,18 +128,17 @@ impl Tidied {
     }
 }
 
-fn unknown_field(key: &str, pointer: String, schema: &Value, object: &Object) -> Option<Fault> {
+fn unknown_field(key: &str, pointer: String, schema: &Value, object: &Object) -> Option<Problem> {
     let known = schema["properties"].as_object()?.keys().map(String::as_str);
     let message = format!("unknown field `{}`", shortened(key));
-    let fault = if schema["additionalProperties"] == false {
-        Fault::error(pointer, message).help(did_you_mean(key, known))
+    let problem = if schema["additionalProperties"] == false {
+        Problem::error(pointer, message).help(did_you_mean(key, known))
     } else {
         // A game's own field may bear such a name, but then grime's is there beside it.
         let mistaken =
             schema["x-mistaken"][key].as_str().filter(|meant| object.get(meant).is_none());
         let meant = mistaken.or_else(|| near_miss(key, known))?;
-        Fault::warning(pointer, message + " is passed over")
-            .help(format!("did you mean `{meant}`?"))
+        Problem::warning(pointer, message + " is ignored").help(format!("did you mean `{meant}`?"))
     };
-    Some(fault.in_key())
+    Some(problem.in_key())
 }

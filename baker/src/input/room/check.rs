@@ -7,9 +7,9 @@ use grime_format::Surface;
 
 use super::{DecalOverride, Dimensions, LightType, RoomSpec, Wall};
 use crate::diagnostic::shortened;
-use crate::input::fault::child;
+use crate::input::problem::child;
 use crate::input::template::TRIGGERS;
-use crate::input::{Fault, Template, did_you_mean};
+use crate::input::{Problem, Template, did_you_mean};
 use grime_core::limits;
 
 /// Metres that an opening's position may lie from its wall. Games put door triggers a step inside.
@@ -27,81 +27,85 @@ impl RoomSpec {
         }
     }
 
-    /// The room's faults. Without a template, what depends on one is not checked.
-    pub(crate) fn check(&self, template: Option<&Template>) -> Vec<Fault> {
-        let mut faults = Vec::new();
+    /// The room's problems. Without a template, what depends on one is not checked.
+    pub(crate) fn check(&self, template: Option<&Template>) -> Vec<Problem> {
+        let mut problems = Vec::new();
         match (&self.dimensions, &self.mesh) {
-            (Some(size), None) => self.check_openings(size, &mut faults),
+            (Some(size), None) => self.check_openings(size, &mut problems),
             (None, Some(_)) if self.floor_openings.is_empty() => {}
-            (None, Some(_)) => faults.push(
-                Fault::warning(
+            (None, Some(_)) => problems.push(
+                Problem::warning(
                     "/floorOpenings",
                     "these cut only the ceiling of a box room below, not the mesh",
                 )
                 .help("model the holes in the mesh too"),
             ),
-            (None, None) => faults.push(
-                Fault::error("", "a room needs `dimensions` or a `mesh`")
+            (None, None) => problems.push(
+                Problem::error("", "a room needs `dimensions` or a `mesh`")
                     .help(r#"add "dimensions": { "width": 8, "depth": 6, "height": 4 }"#),
             ),
-            (Some(_), Some(_)) => faults.push(
-                Fault::error("/mesh", "a room has `dimensions` or a `mesh`, not both")
+            (Some(_), Some(_)) => problems.push(
+                Problem::error("/mesh", "a room has `dimensions` or a `mesh`, not both")
                     .help("remove one"),
             ),
         }
         if let (Some(outer), Some(inner)) = (&self.texture_template, &self.texture_layer.template)
             && outer.to_lowercase() != inner.to_lowercase()
         {
-            faults.push(Fault::warning(
+            problems.push(Problem::warning(
                 "/textureTemplate",
-                "it is passed over, for textureLayer names another template",
+                "it is ignored, for textureLayer names another template",
             ));
         }
-        self.check_fittings(&mut faults);
-        self.check_overrides(&mut faults);
+        self.check_fittings(&mut problems);
+        self.check_overrides(&mut problems);
         if let Some(template) = template {
-            self.check_against(template, &mut faults);
+            self.check_against(template, &mut problems);
         }
-        faults
+        problems
     }
 
-    fn check_openings(&self, size: &Dimensions, faults: &mut Vec<Fault>) {
+    fn check_openings(&self, size: &Dimensions, problems: &mut Vec<Problem>) {
         for (at, door) in self.doors.iter().enumerate() {
             let wall = door.wall(size);
             let across = door
                 .half_extents
                 .map_or(0.0, |half| if wall.runs_along_x() { half.z } else { half.x });
-            let fault = off_wall("door", door.position.get(), wall, WALL_REACH.max(across), size);
-            faults.extend(
-                fault.map(|fault| Fault { pointer: format!("/doors/{at}/position"), ..fault }),
+            let problem = off_wall("door", door.position.get(), wall, WALL_REACH.max(across), size);
+            problems.extend(
+                problem
+                    .map(|problem| Problem { pointer: format!("/doors/{at}/position"), ..problem }),
             );
             if door.size(size)[0] <= 0.0 {
-                faults.push(Fault::error(
+                problems.push(Problem::error(
                     format!("/doors/{at}/halfExtents"),
                     "the door has no width along its wall",
                 ));
             }
         }
         for (at, window) in self.windows.iter().enumerate() {
-            let fault =
+            let problem =
                 off_wall("window", window.position.get(), window.wall(size), WALL_REACH, size);
-            faults.extend(
-                fault.map(|fault| Fault { pointer: format!("/windows/{at}/position"), ..fault }),
+            problems.extend(
+                problem.map(|problem| Problem {
+                    pointer: format!("/windows/{at}/position"),
+                    ..problem
+                }),
             );
         }
         for (at, hole) in self.floor_openings.iter().enumerate() {
             let (x, z) = (hole.position.x.abs() * 2.0, hole.position.z.abs() * 2.0);
             if x >= size.width + hole.width || z >= size.depth + hole.depth {
-                let fault = Fault::error(
+                let problem = Problem::error(
                     format!("/floorOpenings/{at}/position"),
                     "the opening misses the floor",
                 );
-                faults.push(fault.help(extent(size)));
+                problems.push(problem.help(extent(size)));
             }
         }
     }
 
-    fn check_fittings(&self, faults: &mut Vec<Fault>) {
+    fn check_fittings(&self, problems: &mut Vec<Problem>) {
         for (at, light) in self.lights.iter().enumerate() {
             let message = match light.kind {
                 LightType::Point | LightType::Directional => continue,
@@ -109,10 +113,10 @@ impl RoomSpec {
                 LightType::Ambient | LightType::Hemisphere => {
                     "this light is taken as even fill light"
                 }
-                LightType::Other => "a light of this type is passed over",
+                LightType::Other => "a light of this type is ignored",
             };
-            faults.push(
-                Fault::warning(format!("/lights/{at}/type"), message)
+            problems.push(
+                Problem::warning(format!("/lights/{at}/type"), message)
                     .help("grime knows point and directional"),
             );
         }
@@ -120,21 +124,22 @@ impl RoomSpec {
         if copies > limits::LIST {
             let message =
                 format!("the props have {copies} positions, and the limit is {}", limits::LIST);
-            faults.push(Fault::error("/props", message));
+            problems.push(Problem::error("/props", message));
         }
         for (at, prop) in self.props.iter().enumerate() {
             if prop.size.is_some_and(|size| size.get().min_element() < 0.0) {
-                faults.push(Fault::error(format!("/props/{at}/size"), "a size cannot be negative"));
+                problems
+                    .push(Problem::error(format!("/props/{at}/size"), "a size cannot be negative"));
             }
-            faults.extend(in_degrees(prop.rotation_y, || format!("/props/{at}/rotationY")));
+            problems.extend(in_degrees(prop.rotation_y, || format!("/props/{at}/rotationY")));
             for (copy, position) in prop.positions.iter().enumerate() {
                 let pointer = || format!("/props/{at}/positions/{copy}/rotationY");
-                faults.extend(position.rotation_y.and_then(|turn| in_degrees(turn, pointer)));
+                problems.extend(position.rotation_y.and_then(|turn| in_degrees(turn, pointer)));
             }
         }
         for (name, camera) in &self.cameras {
             if camera.position.get().distance(camera.target.get()) < SLACK {
-                faults.push(Fault::error(
+                problems.push(Problem::error(
                     child("/cameras", name) + "/target",
                     "the camera looks at its own position",
                 ));
@@ -153,9 +158,9 @@ impl RoomSpec {
         })
     }
 
-    fn check_overrides(&self, faults: &mut Vec<Fault>) {
+    fn check_overrides(&self, problems: &mut Vec<Problem>) {
         for (pointer, decal) in self.placed_overrides() {
-            faults.extend(in_degrees(decal.rotation, || format!("{pointer}/rotation")));
+            problems.extend(in_degrees(decal.rotation, || format!("{pointer}/rotation")));
             let Some(size) = &self.dimensions else { continue };
             let half = Vec3::new(size.width, size.height, size.depth) / 2.0;
             let from_middle = decal.position.get() - Vec3::Y * half.y;
@@ -163,14 +168,14 @@ impl RoomSpec {
             if beyond > WALL_REACH {
                 let message =
                     format!("the decal is {beyond:.1} m outside the room, and is moved in");
-                faults.push(Fault::warning(pointer + "/position", message).help(extent(size)));
+                problems.push(Problem::warning(pointer + "/position", message).help(extent(size)));
             }
         }
     }
 
-    fn check_against(&self, template: &Template, faults: &mut Vec<Fault>) {
+    fn check_against(&self, template: &Template, problems: &mut Vec<Problem>) {
         for (pointer, DecalOverride { tile, name, .. }) in self.placed_overrides() {
-            faults.extend(template.decals.check_picture(
+            problems.extend(template.decals.check_picture(
                 *tile,
                 name.as_deref(),
                 Surface::Floor,
@@ -182,30 +187,32 @@ impl RoomSpec {
             if !known().any(|trigger| trigger == hint.trigger) {
                 let message =
                     format!("the template has no zone for `{}`", shortened(&hint.trigger));
-                let fault =
-                    Fault::warning(format!("/textureLayer/overrides/zoneHints/{at}/type"), message);
-                faults.push(fault.help(did_you_mean(&hint.trigger, known())));
+                let problem = Problem::warning(
+                    format!("/textureLayer/overrides/zoneHints/{at}/type"),
+                    message,
+                );
+                problems.push(problem.help(did_you_mean(&hint.trigger, known())));
             }
         }
     }
 }
 
 /// A warning for a turn of more than two circles that is a round number of degrees.
-fn in_degrees(turn: f32, pointer: impl Fn() -> String) -> Option<Fault> {
+fn in_degrees(turn: f32, pointer: impl Fn() -> String) -> Option<Problem> {
     (turn.abs() > 2.0 * TAU && turn % 5.0 == 0.0).then(|| {
-        Fault::warning(pointer(), "this looks like degrees, and is taken as radians")
+        Problem::warning(pointer(), "this looks like degrees, and is taken as radians")
             .help(format!("for {turn}°, write {:.3}", turn.to_radians()))
     })
 }
 
-/// The fault, without its pointer, of an opening whose `position` is not on `wall`.
+/// The problem, without its pointer, of an opening whose `position` is not on `wall`.
 fn off_wall(
     what: &str,
     position: Vec3,
     wall: Wall,
     reach: f32,
     size: &Dimensions,
-) -> Option<Fault> {
+) -> Option<Problem> {
     let (distance, name) = (wall.distance(position, size), wall.name());
     let (along, length) =
         if wall.runs_along_x() { (position.x, size.width) } else { (position.z, size.depth) };
@@ -227,7 +234,7 @@ fn off_wall(
     } else {
         extent(size)
     };
-    Some(Fault::error("", message).help(help))
+    Some(Problem::error("", message).help(help))
 }
 
 fn extent(size: &Dimensions) -> String {

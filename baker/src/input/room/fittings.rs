@@ -16,7 +16,7 @@ use grime_core::limits;
 #[serde(default)]
 pub(crate) struct LightSpec {
     /// point, or directional, which shines from its position towards the origin. With a warning,
-    /// spot is taken as point, ambient and hemisphere as fill light, and any other is passed over.
+    /// spot is taken as point, ambient and hemisphere as fill light, and any other is ignored.
     #[serde(rename = "type")]
     #[schemars(with = "String", extend("x-caseless" = true, "examples" = ["point", "directional"]))]
     pub kind: LightType,
@@ -65,7 +65,7 @@ pub(crate) enum LightType {
 }
 
 impl LightType {
-    /// The light that stands for it, unless it is fill light or is passed over.
+    /// The light that stands for it, unless it is fill light or is ignored.
     pub(crate) fn baked(self) -> Option<LightKind> {
         match self {
             Self::Point | Self::Spot => Some(LightKind::Point),

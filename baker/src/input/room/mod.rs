@@ -1,6 +1,6 @@
 //! A room as its file describes it.
 //!
-//! Games keep their own data in these files, so unknown fields are passed over. In the schema,
+//! Games keep their own data in these files, so unknown fields are ignored. In the schema,
 //! `x-mistaken` maps names that people put in the wrong place to what they meant, for a warning.
 
 mod check;

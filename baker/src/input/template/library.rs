@@ -8,7 +8,7 @@ use super::Template;
 use crate::diagnostic::{Diagnostic, shortened};
 use crate::input::json::{self, Document};
 use crate::input::project::{self, InputFile, Project};
-use crate::input::{Fault, did_you_mean};
+use crate::input::{Problem, did_you_mean};
 use crate::wording::counted;
 use grime_core::limits;
 
@@ -77,21 +77,21 @@ impl<'a> Library<'a> {
         self.named(id).next().map(|entry| entry.id().into())
     }
 
-    /// The fault of a field that names no template.
-    pub(crate) fn unknown(&self, id: &str, pointer: &str) -> Fault {
+    /// The problem of a field that names no template.
+    pub(crate) fn unknown(&self, id: &str, pointer: &str) -> Problem {
         let known = self.own_ids().chain(BUILT_IN.iter().map(|&(id, _)| id));
-        Fault::error(pointer, format!("there is no template `{}`", shortened(id)))
+        Problem::error(pointer, format!("there is no template `{}`", shortened(id)))
             .help(did_you_mean(id, known))
     }
 
-    /// Reads and checks a template, adding its faults to `found`. It may be given in spite of them.
+    /// Reads and checks a template, adding its problems to `found`. It may be given in spite of them.
     pub(crate) fn load(&self, id: &str, found: &mut Vec<Diagnostic>) -> Option<Loaded> {
         let mut entries = vec![self.named(id).next()?];
         let mut chain = Vec::new();
         while let Some(&entry) = entries.get(chain.len()) {
             let document = self.read(entry, found)?;
             if let Some(parent) = document.value["extends"].as_str() {
-                let refuse = |fault| found.extend(document.source.place(vec![fault]));
+                let refuse = |problem| found.extend(document.source.place(vec![problem]));
                 entries.push(self.parent(parent, &entries).map_err(refuse).ok()?);
             }
             chain.push(document);
@@ -113,7 +113,7 @@ impl<'a> Library<'a> {
 
     /// What the last of `chain` extends. A project's template may extend the built-in one that it
     /// hides, and a built-in one never depends on the project.
-    fn parent<'b>(&'b self, id: &str, chain: &[Entry]) -> Result<Entry<'b>, Fault> {
+    fn parent<'b>(&'b self, id: &str, chain: &[Entry]) -> Result<Entry<'b>, Problem> {
         let last = chain[chain.len() - 1];
         let built_in_only =
             matches!(last, Entry::BuiltIn(_)) || last.id().to_lowercase() == id.to_lowercase();
@@ -123,7 +123,7 @@ impl<'a> Library<'a> {
                 .ok_or_else(|| self.unknown(id, "/extends"))?;
         if chain.contains(&parent) {
             let circle: Vec<_> = chain.iter().chain([&parent]).map(Entry::id).collect();
-            return Err(Fault::error(
+            return Err(Problem::error(
                 "/extends",
                 format!("`extends` goes in a circle: {}", circle.join(" → ")),
             ));
@@ -133,7 +133,7 @@ impl<'a> Library<'a> {
                 "the chain of `extends` is past the limit of {} templates",
                 limits::EXTENDS
             );
-            return Err(Fault::error("/extends", message));
+            return Err(Problem::error("/extends", message));
         }
         Ok(parent)
     }
@@ -153,30 +153,34 @@ impl Loaded {
         }
         let refuse = |error| found.push(Diagnostic::error(error).in_file(&chain[0].source.file));
         let mut template: Template = serde_json::from_value(merged).map_err(refuse).ok()?;
-        let faults = template.check(id);
+        let problems = template.check(id);
         template.id = id.into();
         if template.name.is_empty() {
             template.name = id.into();
         }
         let loaded = Self { template, chain };
-        found.extend(loaded.place(faults));
+        found.extend(loaded.place(problems));
         Some(loaded)
     }
 
-    /// Points each fault into the file that gave the value.
-    pub(crate) fn place(&self, faults: Vec<Fault>) -> Vec<Diagnostic> {
+    /// Points each problem into the file that gave the value.
+    pub(crate) fn place(&self, problems: Vec<Problem>) -> Vec<Diagnostic> {
         let (mut shares, mut inherited) = (vec![Vec::new(); self.chain.len()], Vec::new());
-        for fault in faults {
-            let giver = self.chain.iter().position(|file| file.decides(&fault.pointer));
+        for problem in problems {
+            let giver = self.chain.iter().position(|file| file.decides(&problem.pointer));
             match giver.unwrap_or(0) {
                 giver @ 1.. if self.chain[giver].source.file.starts_with(BUILT_IN_FOLDER) => {
-                    inherited.push(fault)
+                    inherited.push(problem)
                 }
-                giver => shares[giver].push(fault),
+                giver => shares[giver].push(problem),
             }
         }
         shares[0].extend(broken_inheritance(&inherited));
-        self.chain.iter().zip(shares).flat_map(|(file, faults)| file.source.place(faults)).collect()
+        self.chain
+            .iter()
+            .zip(shares)
+            .flat_map(|(file, problems)| file.source.place(problems))
+            .collect()
     }
 
     /// Every text in its files that could be the path of an image.
@@ -194,15 +198,15 @@ impl Loaded {
     }
 }
 
-/// One fault for all that lie in built-in templates. Those are sound alone and cannot be edited,
+/// One problem for all that lie in built-in templates. Those are sound alone and cannot be edited,
 /// so the cause is in the template that extends them.
-fn broken_inheritance(faults: &[Fault]) -> Option<Fault> {
-    let Fault { pointer, message, is_warning, .. } =
-        faults.iter().min_by_key(|fault| fault.is_warning)?;
-    let count = counted(faults.len(), "inherited value");
+fn broken_inheritance(problems: &[Problem]) -> Option<Problem> {
+    let Problem { pointer, message, is_warning, .. } =
+        problems.iter().min_by_key(|problem| problem.is_warning)?;
+    let count = counted(problems.len(), "inherited value");
     let message = format!("this template does not suit {count}, such as {pointer}: {message}");
     let help = "replace what is inherited there with a value of its own, or undo the change";
-    Some(Fault { is_warning: *is_warning, ..Fault::error("/extends", message).help(help) })
+    Some(Problem { is_warning: *is_warning, ..Problem::error("/extends", message).help(help) })
 }
 
 /// Objects merge, and anything else replaces.

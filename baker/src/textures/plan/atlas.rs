@@ -4,7 +4,7 @@ use grime_format::Atlas;
 
 use super::{Planner, Resolved};
 use crate::input::template::art::TileSpec;
-use crate::input::{Color, fault};
+use crate::input::{Color, problem};
 use crate::textures::atlas::{AtlasJob, Part, SlotJob};
 use crate::textures::job::{Origin, Work};
 use crate::textures::supplied::{ImageFile, NormalFile};
@@ -53,9 +53,10 @@ impl Planner<'_> {
         let Resolved::File(image) = self.resolve(path, pointer, recipes)? else { return None };
         let grid = self.template.decals.grid_size;
         if image.size.iter().any(|&side| side < grid) {
-            let fault = image.fault(&format!("is too small to hold {grid}×{grid} slots"));
-            return self
-                .fault(fault.help("set decals.gridSize to the number of slots along its side"));
+            let problem = image.problem(&format!("is too small to hold {grid}×{grid} slots"));
+            return self.problem(
+                problem.help("set decals.gridSize to the number of slots along its side"),
+            );
         }
         Some(image)
     }
@@ -64,7 +65,7 @@ impl Planner<'_> {
         let (settings, unchanged) = (&self.template.decals, TileSpec::default());
         let (key, spec) =
             settings.replacement(tile).map_or(("", &unchanged), |(key, spec)| (key, spec));
-        let pointer = fault::child("/decals/tiles", key);
+        let pointer = problem::child("/decals/tiles", key);
         let repainted = spec.painter.is_some();
         let picture = match self.field(&spec.image, &pointer, "image") {
             Some(image) => Part::Own(image),

@@ -4,7 +4,7 @@ use grime_format::{Material, Surface};
 
 use super::Planner;
 use crate::input::template::art::Span;
-use crate::input::{Color, Fault};
+use crate::input::{Color, Problem};
 use crate::textures::job::{Base, MaterialJob, Origin, Work};
 use crate::textures::supplied::{ImageFile, NormalFile};
 
@@ -60,7 +60,7 @@ impl Planner<'_> {
                 "a repeat of {size:?} m does not hold a whole number of periods of {period:?} m"
             );
             let help = format!("the nearest period that fits is {fitting:.3?}; or change size");
-            return self.fault(Fault::error(format!("{parent}/period"), message).help(help));
+            return self.problem(Problem::error(format!("{parent}/period"), message).help(help));
         }
         Some(counts.map(f32::recip))
     }

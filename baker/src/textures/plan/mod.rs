@@ -11,7 +11,7 @@ use grime_format::{DetailNormal, Grunge, Layers, Material, Surface, TilingBreaku
 use super::job::{Origin, TextureJob, Work};
 use super::supplied::{ImageFile, NormalFile};
 use crate::input::template::art::{TilingBreakupSpec, recipe_name};
-use crate::input::{Fault, Template, did_you_mean};
+use crate::input::{Problem, Template, did_you_mean};
 use grime_core::math::Seed;
 use grime_paint::layers::{self, LayerRecipe};
 pub(crate) use own::plan_own_material;
@@ -27,27 +27,27 @@ pub(crate) struct Look {
 }
 
 /// Plans the textures of a checked template, whose image paths are relative to `root`.
-pub(crate) fn plan(template: &Template, root: &Path) -> Result<Look, Vec<Fault>> {
+pub(crate) fn plan(template: &Template, root: &Path) -> Result<Look, Vec<Problem>> {
     let mut planner =
-        Planner { template, root, jobs: Vec::new(), origins: Vec::new(), faults: Vec::new() };
+        Planner { template, root, jobs: Vec::new(), origins: Vec::new(), problems: Vec::new() };
     let mut layers = Layers::default();
     layers.atlas = planner.atlas();
     let materials = Surface::ALL.map(|surface| planner.material(surface).unwrap_or_default());
     layers.detail_normal = planner.detail_normal();
     layers.grunge = planner.grunge();
     layers.tiling_breakup = tiling_breakup(&template.shader_layers.tiling_breakup);
-    let Planner { jobs, faults, .. } = planner;
-    if faults.is_empty() { Ok(Look { layers, materials, jobs }) } else { Err(faults) }
+    let Planner { jobs, problems, .. } = planner;
+    if problems.is_empty() { Ok(Look { layers, materials, jobs }) } else { Err(problems) }
 }
 
-/// Its methods give `None` after noting a fault, so that one run finds them all.
+/// Its methods give `None` after noting a problem, so that one run finds them all.
 struct Planner<'a> {
     template: &'a Template,
     root: &'a Path,
     jobs: Vec<TextureJob>,
     /// Those of the job that is being planned.
     origins: Vec<Origin>,
-    faults: Vec<Fault>,
+    problems: Vec<Problem>,
 }
 
 /// What a texture path stands for.
@@ -70,16 +70,16 @@ impl Planner<'_> {
         }
     }
 
-    fn fault<T>(&mut self, fault: Fault) -> Option<T> {
-        if !self.faults.contains(&fault) {
-            self.faults.push(fault);
+    fn problem<T>(&mut self, problem: Problem) -> Option<T> {
+        if !self.problems.contains(&problem) {
+            self.problems.push(problem);
         }
         None
     }
 
     fn image(&mut self, path: &str, pointer: &str) -> Option<ImageFile> {
         self.note(Origin::File(path.into()));
-        ImageFile::open(self.root, path, pointer).map_or_else(|fault| self.fault(fault), Some)
+        ImageFile::open(self.root, path, pointer).map_or_else(|problem| self.problem(problem), Some)
     }
 
     /// The image that an optional field of the object at `parent` names.
@@ -97,8 +97,8 @@ impl Planner<'_> {
             let message = format!(
                 "there is no file `{path}` in the project, and no recipe `{stem}` for this field"
             );
-            return self.fault(
-                Fault::error(pointer, message).help(did_you_mean(&stem, recipes.iter().copied())),
+            return self.problem(
+                Problem::error(pointer, message).help(did_you_mean(&stem, recipes.iter().copied())),
             );
         };
         self.note(Origin::Recipe(recipes[recipe]));

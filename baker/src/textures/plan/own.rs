@@ -5,7 +5,7 @@ use std::path::Path;
 use grime_format::Material;
 
 use super::material::image_size;
-use crate::input::Fault;
+use crate::input::Problem;
 use crate::textures::job::{Base, MaterialJob, Origin, TextureJob, Work};
 use crate::textures::supplied::{ImageFile, NormalFile};
 
@@ -19,12 +19,12 @@ const ROUGHNESS: &[&str] = &["roughness", "rough"];
 ///
 /// `base_path` is an image, the same without its extension, the start of its maps' names, or a
 /// folder of maps. `size` is the metres that one repeat covers. The files are named by their
-/// content, so rooms share them. A fault's pointer is empty.
+/// content, so rooms share them. A problem's pointer is empty.
 pub(crate) fn plan_own_material(
     base_path: &str,
     size: Option<[f32; 2]>,
     root: &Path,
-) -> Result<Option<(Material, TextureJob)>, Fault> {
+) -> Result<Option<(Material, TextureJob)>, Problem> {
     let maps = Maps::find(root, base_path);
     let Some(color) = maps.named(&[""]).or_else(|| maps.named(COLOR)) else { return Ok(None) };
     let mut origins = Vec::new();

@@ -1,8 +1,8 @@
-//! A fault in an input, placed by its path in the document.
+//! A problem in an input, placed by its path in the document.
 
 /// Something wrong with a field of a template or a room. The reader finds its file and line.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Fault {
+pub(crate) struct Problem {
     /// A JSON pointer such as `/decals/palette/floor/2/tile`.
     pub pointer: String,
     pub message: String,
@@ -10,11 +10,11 @@ pub(crate) struct Fault {
     pub help: Option<String>,
     /// The bake goes on.
     pub is_warning: bool,
-    /// The field's name is at fault, and not its value.
+    /// The field's name is wrong, and not its value.
     pub in_key: bool,
 }
 
-impl Fault {
+impl Problem {
     pub(crate) fn error(pointer: impl Into<String>, message: impl Into<String>) -> Self {
         let (pointer, message) = (pointer.into(), message.into());
         Self { pointer, message, help: None, is_warning: false, in_key: false }
