@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-600}
 targets=("${@:2}")
-[ ${#targets[@]} != 0 ] || targets=(room_file ktx2 manifest template_json room_json gltf)
+[ ${#targets[@]} != 0 ] || targets=(room_file ktx2 manifest template_json room_json gltf draco meshopt obj)
 
 scripts/need.sh c++ g++
 type -P cargo-fuzz >/dev/null || cargo install cargo-fuzz
@@ -24,6 +24,10 @@ seed manifest "$out/manifest.json"
 seed template_json "$project"/templates/*.json templates/northern-intimate.json
 seed room_json "$project"/rooms/*.json rooms/*.json
 seed gltf "$project"/rooms/*.gltf
+seed draco fuzz/seeds/draco*.bin
+seed meshopt fuzz/seeds/meshopt.bin
+printf '\0' | cat fuzz/seeds/level.obj - fuzz/seeds/level.mtl >"$out/obj-and-mtl"
+seed obj "$out/obj-and-mtl"
 
 # The readers are safe Rust, so a sanitizer would only slow them, and stable Rust will do.
 for target in "${targets[@]}"; do

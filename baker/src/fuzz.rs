@@ -68,9 +68,27 @@ pub fn room(bytes: &[u8]) {
 
 /// Reads a glTF or GLB file that has no other files beside it, and dresses it.
 pub fn level(bytes: &[u8]) {
-    let path = Path::new("level.glb");
+    level_among(&[("level.glb", bytes)]);
+}
+
+/// Reads a glTF file whose one buffer, `level.bin`, starts with `bytes`, and dresses it.
+pub fn buffer(gltf: &[u8], bytes: &[u8]) {
+    const PADDING: [u8; 1024] = [0; 1024];
+    level_among(&[("level.gltf", gltf), ("level.bin", &[bytes, &PADDING].concat())]);
+}
+
+/// Reads an OBJ file, and dresses it. What follows a zero byte is its library, `level.mtl`.
+pub fn obj(bytes: &[u8]) {
+    let mut parts = bytes.splitn(2, |&byte| byte == 0);
+    level_among(&["level.obj", "level.mtl"].map(|name| (name, parts.next().unwrap_or_default())));
+}
+
+/// Reads the first of `files`, and dresses it.
+fn level_among(files: &[(&str, &[u8])]) {
+    let path = Path::new(files[0].0);
     let mut read = |asked: &Path| {
-        if asked == path { Ok(bytes.to_vec()) } else { Err(io::ErrorKind::NotFound.into()) }
+        let found = files.iter().find(|(name, _)| Path::new(name) == asked);
+        found.map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
     };
     let is_small = |level: &Level| {
         level.vertices.iter().flat_map(|vertex| vertex.position).all(|at| at.abs() < MOST_METRES)

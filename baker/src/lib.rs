@@ -32,3 +32,4 @@ pub use bake::{Bake, Summary};
 #[doc(hidden)] // For `main` alone.
 pub use cli::run_command_line;
 pub use error::Error;
+pub use grime_level::{Scale, Up};

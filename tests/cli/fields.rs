@@ -140,6 +140,13 @@ const ROOM_EDITS: &str = r##"
 /textureLayer/template "tiny"
 "##;
 
+/// Edits of a room that has a mesh.
+const MESH_EDITS: &str = r#"
+/mesh "levels/moved.gltf"
+/grime/scale 2
+/grime/up "z"
+"#;
+
 fn schema(kind: &str) -> Value {
     Project::empty().run(&format!("schema {kind}")).ok().json()
 }
@@ -235,7 +242,7 @@ fn every_room_field_changes_some_output() {
         project.text("rooms/ramp.gltf").replace("[0, 2, -2.8]", "[1, 1, 0]"),
     );
     project.write("rooms/stairs.json", project.read("rooms/ramp.json"));
-    edited.extend(edit_all(&project, "rooms/stairs.json", r#"/mesh "levels/moved.gltf""#));
+    edited.extend(edit_all(&project, "rooms/stairs.json", MESH_EDITS));
     assert_covered("room", &edited);
     project.assert_equals_clean_bake();
 }

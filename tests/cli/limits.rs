@@ -2,6 +2,8 @@
 
 use std::fs::File;
 
+use glam::vec3;
+use grime_testing::{Gltf, Shape};
 use serde_json::json;
 
 use crate::harness::{CELL, Project, TINY};
@@ -72,6 +74,56 @@ fn image_size() {
         project.set(TINY, "/shaderLayers/grunge/texture", json!("huge.png"));
     };
     assert_refused(change, "8192");
+}
+
+#[test]
+fn what_a_small_level_claims() {
+    let vectors = |count: u32| json!({ "componentType": 5126, "type": "VEC3", "count": count });
+    let refuse = |change: &dyn Fn(&mut Gltf), message| {
+        let mut gltf = Gltf::of(Shape::default().sheet([30, 30], |u, v| vec3(u, v, 0.0)));
+        change(&mut gltf);
+        assert_refused(|project| project.write("rooms/bomb.glb", gltf.glb()), message);
+    };
+    refuse(&|gltf| gltf.json["accessors"][0] = vectors(20_000_000), "and no data");
+    refuse(
+        &|gltf| (0..5000).for_each(|_| _ = gltf.place(json!({ "mesh": 0 }))),
+        "8000000 triangles",
+    );
+    for (count, message) in
+        [(20_000_000, "1000000 nodes and instances"), (900_000, "8000000 triangles")]
+    {
+        let instance = |gltf: &mut Gltf| {
+            let attributes = json!({ "TRANSLATION": gltf.push("accessors", vectors(count)) });
+            gltf.json["nodes"][0]["extensions"]["EXT_mesh_gpu_instancing"]["attributes"] =
+                attributes;
+        };
+        refuse(&instance, message);
+    }
+    for (count, message) in
+        [(4_000_000_000u32, "1024 MiB"), (80_000_000, "meshopt data cannot be unpacked")]
+    {
+        let pack = |gltf: &mut Gltf| {
+            let packed = json!({ "buffer": 0, "byteLength": 64, "byteStride": 12, "count": count, "mode": "ATTRIBUTES" });
+            gltf.json["bufferViews"][0]["extensions"]["EXT_meshopt_compression"] = packed;
+            gltf.buffer[0] = 0xa0;
+        };
+        refuse(&pack, message);
+    }
+    // Each method's header, and then counts of about 7 million triangles, which the accessor shares.
+    let (points, faces) = ([0x80, 0x80, 0x80, 0x02], [0x80, 0x80, 0xb0, 0x03]);
+    let sequential = [&b"DRACO\x02\x02\x01\x00\0\0"[..], &faces, &points, &[0; 64]].concat();
+    let edgebreaker =
+        [&b"DRACO\x02\x02\x01\x01\0\0\0"[..], &points, &faces, &[0], &faces, &[0; 64]].concat();
+    for stream in [sequential, edgebreaker] {
+        let pack = |gltf: &mut Gltf| {
+            let packed =
+                json!({ "bufferView": gltf.view(&stream), "attributes": { "POSITION": 0 } });
+            gltf.json["meshes"][0]["primitives"][0]["extensions"]["KHR_draco_mesh_compression"] =
+                packed;
+            gltf.json["accessors"][2]["count"] = 21_000_000.into();
+        };
+        refuse(&pack, "Draco data cannot be unpacked");
+    }
 }
 
 #[test]

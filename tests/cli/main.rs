@@ -9,6 +9,7 @@ mod fields;
 mod golden;
 mod harness;
 mod incremental;
+mod levels;
 #[cfg(target_os = "linux")]
 mod limits;
 mod manual;

@@ -1,10 +1,10 @@
 //! Why a level is refused.
 
-/// Why a glTF file cannot be used. The caller names the file.
+/// Why a level cannot be used. The caller names the file.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{place}: {problem}; {fix}")]
 pub struct LevelError {
-    /// The part of the document, such as `accessors[3]`.
+    /// The part of the file, such as `accessors[3]` or `line 12`.
     place: String,
     problem: String,
     fix: String,
@@ -18,5 +18,13 @@ impl LevelError {
     /// For a file that contradicts itself or the specification.
     pub(crate) fn damaged(place: impl ToString, problem: impl ToString) -> Self {
         Self::new(place, problem, "export the level again")
+    }
+
+    pub(crate) fn cut_short(place: impl ToString, problem: impl ToString) -> Self {
+        Self::new(place, problem, "it was cut short; copy or export it again")
+    }
+
+    pub(crate) fn too_large(place: impl ToString, problem: impl ToString) -> Self {
+        Self::new(place, problem, "split the level into rooms, or bake a simpler mesh")
     }
 }

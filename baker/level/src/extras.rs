@@ -1,87 +1,90 @@
-//! What an artist says to grime in a node's `extras`.
+//! What an artist says to grime in the `extras` of a node, a mesh or a scene.
 //!
 //! Blender writes custom properties as flat keys, so `grime_trigger`, `grimeTrigger` and
 //! `"grime": {"trigger": …}` all mean the same.
 
-use gltf::json::Extras;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::error::LevelError;
+use super::units::setting::{Units, Up};
 
 /// The largest radius, in metres; the same as a zone hint's.
 const MAX_RADIUS: f64 = 100.0;
-/// A level may repeat one mistake on thousands of nodes.
-const MAX_WARNINGS: usize = 20;
+const KNOWN: [&str; 5] = ["trigger", "radius", "clean", "scale", "up"];
 
-#[derive(Debug, Default)]
-pub(crate) struct Notes {
+/// grime's properties of one node.
+#[derive(Debug, Clone, Default)]
+pub struct Extras {
+    /// Replaces any trigger from its name or its light.
     pub trigger: Option<String>,
+    /// In metres.
     pub radius: Option<f32>,
     /// Holds for the node's children too, unless they say otherwise.
     pub clean: Option<bool>,
+    /// Those of the whole level.
+    pub units: Units,
+    /// Every property, known or not, as one `grime` object with its keys in lower case.
+    pub raw: Map<String, Value>,
 }
 
-impl Notes {
-    pub(crate) fn read(
-        extras: &Extras,
-        place: &str,
-        warnings: &mut Vec<String>,
-    ) -> Result<Self, LevelError> {
-        let mut notes = Self::default();
-        let Some(Ok(Value::Object(fields))) =
-            extras.as_ref().map(|raw| serde_json::from_str(raw.get()))
-        else {
-            return Ok(notes);
-        };
-        for (key, value) in &fields {
-            let key = key.to_ascii_lowercase();
-            let ours = match (key.strip_prefix("grime"), value) {
-                (Some(""), Value::Object(inner)) => {
-                    inner.iter().map(|(key, value)| (&key[..], value)).collect()
-                }
-                (Some(key), _) => vec![(key.trim_start_matches(['_', '-', '.']), value)],
-                (None, _) => Vec::new(),
+impl Extras {
+    /// Reads several `extras` of the part called `place`. The first to give a property decides it.
+    pub(crate) fn read(all: &[&Value], place: &str) -> Result<Self, LevelError> {
+        let mut raw = Map::new();
+        for (key, value) in all.iter().filter_map(|extras| extras.as_object()).flatten() {
+            let mut keep = |key: &str, value: &Value| {
+                raw.entry(key.to_ascii_lowercase()).or_insert_with(|| value.clone());
             };
-            for (key, value) in ours {
-                // It may be the game's own, so a key that is unknown is no error.
-                if !notes.set(&key.to_ascii_lowercase(), value, place)?
-                    && warnings.len() < MAX_WARNINGS
-                {
-                    warnings.push(format!(
-                        "{place}.extras: grime has no property {key:?}; it reads grime_trigger, grime_radius and grime_clean"
-                    ));
-                }
+            match (key.to_ascii_lowercase().strip_prefix("grime"), value) {
+                (Some(""), Value::Object(inner)) => inner.iter().for_each(|(k, v)| keep(k, v)),
+                (Some("") | None, _) => {}
+                (Some(key), _) => keep(key.trim_start_matches(['_', '-', '.']), value),
             }
         }
-        Ok(notes)
+        let mut extras = Self::default();
+        for (key, value) in &raw {
+            extras.set(key, value).map_err(|fix| {
+                let problem = format!("grime's {key:?} is {value}");
+                LevelError::new(format!("{place}.extras"), problem, fix)
+            })?;
+        }
+        Ok(Self { raw, ..extras })
     }
 
-    /// Returns whether `key` is known.
-    fn set(&mut self, key: &str, value: &Value, place: &str) -> Result<bool, LevelError> {
-        let refuse = |fix: &str| {
-            LevelError::new(format!("{place}.extras"), format!("grime's {key:?} is {value}"), fix)
+    /// A property that is unknown may be the game's own, so it is no error.
+    pub(crate) fn warnings(&self, place: &str) -> Vec<String> {
+        let unknown = self.raw.keys().filter(|key| !KNOWN.contains(&key.as_str()));
+        let warning = |key| {
+            let known = KNOWN.map(|key| format!("grime_{key}")).join(", ");
+            format!("{place}.extras: grime has no property {key:?}; it reads {known}")
         };
+        unknown.map(warning).collect()
+    }
+
+    /// The error is what to write instead.
+    fn set(&mut self, key: &str, value: &Value) -> Result<(), &'static str> {
         match key {
             "trigger" => {
-                let word = value
-                    .as_str()
-                    .ok_or_else(|| refuse("write a word such as \"fire-source\", or \"none\""))?;
-                self.trigger = Some(word.trim().to_lowercase());
+                let fix = "write a word such as \"fire-source\", or \"none\"";
+                self.trigger = Some(value.as_str().ok_or(fix)?.trim().to_lowercase());
             }
             "radius" => {
                 let metres = value.as_f64().filter(|metres| (0.01..=MAX_RADIUS).contains(metres));
-                self.radius = Some(
-                    metres.ok_or_else(|| refuse("write a number of metres from 0.01 to 100"))?
-                        as f32,
-                );
+                self.radius =
+                    Some(metres.ok_or("write a number of metres from 0.01 to 100")? as f32);
             }
             "clean" => {
                 // Older versions of Blender have no boolean properties.
                 let flag = value.as_bool().or_else(|| value.as_f64().map(|number| number != 0.0));
-                self.clean = Some(flag.ok_or_else(|| refuse("write true or false"))?);
+                self.clean = Some(flag.ok_or("write true or false")?);
             }
-            _ => return Ok(false),
+            "scale" => {
+                let text = value.as_str().map_or_else(|| value.to_string(), String::from);
+                self.units.scale = Some(text.parse()?);
+            }
+            "up" => self.units.up = Some(value.as_str().unwrap_or_default().parse::<Up>()?),
+            _ => {}
         }
-        Ok(true)
+        Ok(())
     }
 }

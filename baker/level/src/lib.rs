@@ -1,40 +1,30 @@
-//! Reads a glTF 2.0 or GLB file into triangles, materials and markers in scene coordinates.
+//! Reads a glTF 2.0, GLB or Wavefront OBJ file into triangles, materials and nodes, in metres with
+//! Y up.
 //!
-//! The `gltf` crate supplies the document's types. Indices and byte ranges are checked here as
-//! they are used, since its own accessors panic on an inconsistent file.
+//! A reader (`gltf`, `obj`) lists the nodes and materials, `roles` says which of them an engine
+//! would not show or keep still, `assembler` places the meshes, and `units` converts the result.
+//! Every index and byte range is checked as it is used.
 
-mod accessor;
-mod document;
+mod assembler;
 mod error;
 mod extras;
-mod geometry;
+mod files;
+mod formats;
+mod gltf;
 mod level;
-mod material;
-mod scene;
+mod load;
+mod obj;
+mod pictures;
+mod roles;
 #[cfg(test)]
 mod tests;
+mod units;
+pub mod words;
 
-use std::path::Path;
-
-use self::document::Document;
-pub use self::document::Read;
-pub use self::error::LevelError;
-pub use self::level::{Batch, Level, Marker};
-
-impl Level {
-    /// Reads the file at `path` and the buffers and images beside it. Never fetches a URL.
-    pub fn load(path: &Path, read: Read) -> Result<Self, LevelError> {
-        let document = Document::open(path, read)?;
-        let mut level = Self::default();
-        material::read_all(&document, read, &mut level)?;
-        scene::flatten(&document, &mut level)?;
-        if level.batches.is_empty() {
-            return Err(LevelError::new(
-                "the scene",
-                "it has no triangles",
-                "export it with its meshes",
-            ));
-        }
-        Ok(level)
-    }
-}
+pub use error::LevelError;
+pub use extras::Extras;
+pub use files::Read;
+pub use formats::export_advice;
+pub use gltf::Container;
+pub use level::{Batch, Bounds, Declared, Level, Material, Node};
+pub use units::{Conversion, Guess, Scale, Units, Up};

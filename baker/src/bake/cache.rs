@@ -42,6 +42,15 @@ pub(super) struct RoomRecord {
     pub file: FileEntry,
     pub card: RoomCard,
     pub warnings: Vec<Diagnostic>,
+    pub guess: Option<GuessRecord>,
+}
+
+/// What a level's units were taken for, where they were to be guessed.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct GuessRecord {
+    /// Metres in a unit.
+    pub scale: f64,
+    pub reason: String,
 }
 
 /// A baked texture.

@@ -118,6 +118,7 @@ impl Keeper<'_> {
                 meshes: BTreeMap::new(),
                 file,
                 card,
+                guess: None,
                 warnings: Vec::new(),
             },
         })

@@ -8,7 +8,7 @@ use grime_format::{Layers, Room};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
-use super::cache::{Cache, RoomRecord, TextureRecord};
+use super::cache::{Cache, GuessRecord, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
 use crate::diagnostic::Diagnostic;
@@ -178,7 +178,7 @@ impl<'a> Maker<'a> {
             ceiling_openings: &room.ceiling_openings,
         })
         .map_err(failed)?;
-        drop(level);
+        let guess = level.and_then(|level| level.conversion.guess);
         warnings.extend(
             dressed.warnings.iter().map(|warning| Diagnostic::warning(warning).in_file(&file.path)),
         );
@@ -193,6 +193,8 @@ impl<'a> Maker<'a> {
                 self.detailed,
             ),
             warnings,
+            guess: guess
+                .map(|guess| GuessRecord { scale: guess.scale, reason: format!("it is {guess}") }),
         })
     }
 }
@@ -223,5 +225,8 @@ pub(super) fn load_level(
         bytes
     };
     let refuse = |error| found.push(Diagnostic::error(error).in_file(mesh.display()));
-    Level::load(mesh, &mut read).map(Some).map_err(refuse).ok()
+    Level::load_in(parsed.spec.grime.units().or(room.units), mesh, &mut read)
+        .map(Some)
+        .map_err(refuse)
+        .ok()
 }

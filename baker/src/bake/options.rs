@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use grime_level::{Scale, Units, Up};
+
 /// A bake, as `grime bake` runs it.
 ///
 /// ```no_run
@@ -16,18 +18,20 @@ pub struct Bake {
     pub(crate) out: Option<PathBuf>,
     pub(crate) template: Option<String>,
     pub(crate) cache_dir: Option<PathBuf>,
+    pub(crate) units: Units,
     pub(crate) jobs: usize,
     pub(crate) force: bool,
 }
 
 impl Bake {
-    /// A bake of a project's folder, one room's JSON file, or one `.gltf` or `.glb` file.
+    /// A bake of a project's folder, one room's JSON file, or one `.gltf`, `.glb` or `.obj` file.
     pub fn new(path: impl Into<PathBuf>) -> Self {
         Self {
             path: path.into(),
             out: None,
             template: None,
             cache_dir: None,
+            units: Units::default(),
             jobs: 0,
             force: false,
         }
@@ -41,6 +45,18 @@ impl Bake {
     /// Sets the template for rooms that name none. By default they are baked bare.
     pub fn template(self, id: impl Into<String>) -> Self {
         Self { template: Some(id.into()), ..self }
+    }
+
+    /// Sets the metres in one unit of the levels whose rooms give no scale. The default is what a
+    /// level's extras say, or else 1.
+    pub fn scale(self, scale: Scale) -> Self {
+        Self { units: Units { scale: Some(scale), ..self.units }, ..self }
+    }
+
+    /// Sets the axis that points up in the levels whose rooms name none. The default is what a
+    /// level's extras say, or else Y.
+    pub fn up(self, up: Up) -> Self {
+        Self { units: Units { up: Some(up), ..self.units }, ..self }
     }
 
     /// Sets where to remember what was baked; it must lie outside the output folder. The default is

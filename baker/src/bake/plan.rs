@@ -4,9 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use grime_format::{Material, Surface};
+use grime_level::Units;
 use rayon::prelude::*;
 
 use super::cache::Cache;
+use super::options::Bake;
 use super::room_files::{Parsed, RoomFile, RoomFiles};
 use super::storeys::Buildings;
 use crate::diagnostic::Diagnostic;
@@ -48,6 +50,8 @@ pub(super) struct RoomPlan {
     pub template: Option<String>,
     /// Its level's file, relative to the project.
     pub mesh: Option<PathBuf>,
+    /// Those of its level, where its own file does not say.
+    pub units: Units,
     pub materials: [Material; 3],
     pub ceiling_openings: Vec<FloorOpening>,
     pub key: String,
@@ -70,20 +74,14 @@ impl TemplatePlan {
 }
 
 impl<'a> Plan<'a> {
-    /// `fallback` is the template for rooms that name none.
-    pub(super) fn new(
-        project: &'a Project,
-        out: &Path,
-        fallback: Option<&str>,
-        cache: &Cache,
-    ) -> Self {
-        let mut found = Vec::new();
+    pub(super) fn new(project: &'a Project, out: &Path, options: &Bake, cache: &Cache) -> Self {
+        let (mut found, fallback) = (Vec::new(), options.template.as_deref());
         let library = Library::new(project, &mut found);
         let only_template = project.only_template().map(|file| file.name.clone());
         let RoomFiles { chosen, others } = if only_template.is_some() {
             RoomFiles::default()
         } else {
-            RoomFiles::new(project, out, cache, &mut found)
+            RoomFiles::new(project, out, options.units, cache, &mut found)
         };
         if let Some(id) = fallback.filter(|id| library.find(id).is_none()) {
             let Problem { message, help, .. } = library.unknown(id, "");
@@ -113,7 +111,9 @@ impl<'a> Plan<'a> {
         let openings: Vec<_> =
             chosen.iter().map(|room| buildings.ceiling_openings(&room.facts)).collect();
         let rooms = (chosen, ids, openings).into_par_iter();
-        plan.rooms = rooms.map(|(room, id, openings)| plan.room(room, id, openings)).collect();
+        plan.rooms = rooms
+            .map(|(room, id, openings)| plan.room(room, id, openings, options.units))
+            .collect();
         let unfit = plan.used_templates().flat_map(|(_, TemplatePlan { loaded, .. })| {
             loaded.place(loaded.template.check_in_use().into_iter().collect())
         });
@@ -138,6 +138,7 @@ impl<'a> Plan<'a> {
         source: RoomFile,
         id: Option<String>,
         ceiling_openings: Vec<FloorOpening>,
+        units: Units,
     ) -> RoomPlan {
         let template = id.as_ref().and_then(|id| self.templates.get(id));
         let look = template.and_then(|template| template.look.as_ref());
@@ -156,12 +157,12 @@ impl<'a> Plan<'a> {
             &source.file,
             &source.hash,
             template.map(|template| &template.key),
-            &mesh,
+            mesh.as_ref().map(|mesh| (mesh, units)),
             own,
             &ceiling_openings,
         );
         let key = hash(format!("{parts:?}").as_bytes());
-        RoomPlan { source, template: id, mesh, materials, ceiling_openings, key }
+        RoomPlan { source, template: id, mesh, units, materials, ceiling_openings, key }
     }
 
     pub(super) fn template_of(&self, room: &RoomPlan) -> Option<(&Template, Option<&Look>)> {

@@ -1,17 +1,20 @@
 //! Finds the rooms, and what each needs of the rest of the project, parsing only those that changed.
 
 use std::collections::BTreeSet;
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use grime_core::limits;
+use grime_level::{Level, Units};
 use rayon::prelude::*;
 
 use super::cache::Cache;
 use super::facts::Facts;
 use crate::diagnostic::Diagnostic;
-use crate::input::RoomSpec;
 use crate::input::json::{self, Document, Source};
 use crate::input::project::{self, InputFile, Project, ROOMS};
+use crate::input::{RoomSpec, file};
 use crate::output::hash;
 
 /// A room's file.
@@ -91,6 +94,7 @@ impl RoomFiles {
     pub(super) fn new(
         project: &Project,
         out: &Path,
+        units: Units,
         cache: &Cache,
         found: &mut Vec<Diagnostic>,
     ) -> Self {
@@ -111,6 +115,10 @@ impl RoomFiles {
         found.extend(problems.into_iter().filter(|problem| is_chosen(problem.file.as_ref())));
 
         drop_meshes_of_others(&mut rooms, root);
+        if only.is_none_or(|only| !only.is_level()) {
+            let strays = drop_stray_objs(&mut rooms, root, units, only.is_none());
+            found.extend(strays);
+        }
         let pairs = project::collisions(rooms.iter().map(|room| &room.file)).into_iter();
         found.extend(
             pairs
@@ -122,7 +130,7 @@ impl RoomFiles {
     }
 }
 
-/// A glTF file among the rooms is a room of its own only if no other names it as its `mesh`.
+/// A level among the rooms is a room of its own only if no other names it as its `mesh`.
 fn drop_meshes_of_others(rooms: &mut Vec<RoomFile>, root: &Path) {
     let real = |room: &RoomFile| root.join(room.mesh(root)?).canonicalize().ok();
     let named: BTreeSet<_> =
@@ -130,4 +138,34 @@ fn drop_meshes_of_others(rooms: &mut Vec<RoomFile>, root: &Path) {
     rooms.retain(|room| {
         !room.file.is_level() || real(room).is_none_or(|mesh| !named.contains(&mesh))
     });
+}
+
+/// Games keep other things than rooms as OBJ, so one that lies among the rooms never fails a bake.
+/// It is a room only if no other has its name and, where `is_wanted`, if it can be read. Gives a
+/// warning for each that cannot.
+fn drop_stray_objs(
+    rooms: &mut Vec<RoomFile>,
+    root: &Path,
+    units: Units,
+    is_wanted: bool,
+) -> Vec<Diagnostic> {
+    let is_obj = |room: &RoomFile| project::is_obj(&room.file.path);
+    let name = |room: &RoomFile| room.file.name.to_lowercase();
+    let mut taken: BTreeSet<_> = rooms.iter().filter(|room| !is_obj(room)).map(name).collect();
+    let mut warnings = Vec::new();
+    rooms.retain(|room| {
+        let path = Path::new(&room.file.path);
+        let mut read = |asked: &Path| match asked == path {
+            true => file::read(&root.join(path), limits::ASSET_BYTES),
+            false => Err(io::ErrorKind::NotFound.into()),
+        };
+        let mut is_readable = || {
+            let error = Level::load_in(units, path, &mut read).err();
+            let warning = |error| Diagnostic::warning(format!("it is ignored: {error}"));
+            warnings.extend(error.as_ref().map(|error| warning(error).in_file(&room.file.path)));
+            error.is_none()
+        };
+        !is_obj(room) || (taken.insert(name(room)) && (!is_wanted || is_readable()))
+    });
+    warnings
 }

@@ -107,8 +107,7 @@ impl<'a> Session<'a> {
     /// Finds every problem that a bake would, and writes nothing.
     pub(crate) fn validate(&mut self) -> Result<Summary, Error> {
         self.in_project(|session, project, out| {
-            let plan =
-                Plan::new(project, out, session.options.template.as_deref(), &Cache::default());
+            let plan = Plan::new(project, out, session.options, &Cache::default());
             let maker = Maker {
                 plan: &plan,
                 reuse: None,
@@ -181,7 +180,7 @@ impl<'a> Session<'a> {
             return Err(Error::new(format!("{} holds inputs", out.display()))
                 .help("bake into another folder"));
         }
-        let mut plan = Plan::new(project, out, self.options.template.as_deref(), cache);
+        let mut plan = Plan::new(project, out, self.options, cache);
         let named =
             [ROOMS, TEMPLATES].into_iter().chain(project.only.as_ref().map(|file| &file.path[..]));
         self.inputs

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::cache::RoomRecord;
+use super::cache::{GuessRecord, RoomRecord};
 use super::make::{Made, MadeTexture};
 use super::plan::RoomPlan;
 use crate::diagnostic::Diagnostic;
@@ -34,6 +34,8 @@ pub(crate) struct RoomLine {
     pub name: String,
     pub template: Option<String>,
     pub decals: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guess: Option<GuessRecord>,
     pub rebuilt: bool,
 }
 
@@ -50,7 +52,8 @@ pub(crate) struct TextureLine {
 impl RoomLine {
     pub(super) fn new(room: &RoomPlan, made: &Made<RoomRecord>) -> Self {
         let (name, template) = (room.source.file.name.clone(), room.template.clone());
-        Self { name, template, decals: made.record.card.decals, rebuilt: made.rebuilt }
+        let (decals, guess) = (made.record.card.decals, made.record.guess.clone());
+        Self { name, template, decals, guess, rebuilt: made.rebuilt }
     }
 }
 

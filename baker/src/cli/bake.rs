@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use super::summary::{say_waiting, show, show_check};
+use super::units::UnitArgs;
 use super::{Console, Outcome, watch};
 use crate::Bake;
 use crate::bake::Session;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A project's folder, one room's file, or one .gltf or .glb file
+    /// A project's folder, one room's file, or one .gltf, .glb or .obj file
     #[arg(default_value = ".")]
     path: PathBuf,
     /// The output folder [default: out in the project]
@@ -18,6 +19,8 @@ pub(super) struct Args {
     /// The template for rooms that name none
     #[arg(long, value_name = "ID")]
     template: Option<String>,
+    #[command(flatten)]
+    units: UnitArgs,
     /// Threads to use; the output is the same for any number [default: one a core]
     #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -37,7 +40,8 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let Args { path, out, template, jobs, force, json, .. } = args;
-    let bake = Bake { out, template, jobs: jobs.map_or(0, Into::into), force, ..Bake::new(path) };
+    let (units, jobs) = (args.units.into(), jobs.map_or(0, Into::into));
+    let bake = Bake { out, template, units, jobs, force, ..Bake::new(path) };
     if args.watch {
         return watch::run(bake, json, console);
     }

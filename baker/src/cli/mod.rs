@@ -11,6 +11,7 @@ mod preview;
 mod rooms;
 mod schema;
 mod summary;
+mod units;
 mod validate;
 mod verify;
 #[cfg(feature = "viewer")]

@@ -12,6 +12,18 @@ pub(super) fn say_waiting(out: &Path, console: &Console) {
     console.say(format!("Waiting for another grime to finish with {}", out.display()));
 }
 
+/// Says what `--scale auto` took each level's units for.
+pub(super) fn say_guesses(summary: &Summary, console: &Console) {
+    for room in &summary.rooms {
+        if let Some(guess) = &room.guess {
+            console.say(format!(
+                "  {}: guessed `--scale {}`: {}",
+                room.name, guess.scale, guess.reason
+            ));
+        }
+    }
+}
+
 pub(super) fn show(summary: &Summary, json: bool, console: &Console) -> Outcome {
     console.show(&summary.warnings);
     for texture in summary.textures.iter().filter(|texture| texture.rebuilt) {
@@ -19,6 +31,7 @@ pub(super) fn show(summary: &Summary, json: bool, console: &Console) -> Outcome 
         let sources: Vec<_> = texture.sources.iter().map(ToString::to_string).collect();
         console.say(format!("  {template}{}: {}", texture.name, sources.join(", ")));
     }
+    say_guesses(summary, console);
     console.say(summary);
     if json { console.json_result(summary.json(), &summary.warnings) } else { Ok(()) }
 }

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use indicatif::ProgressBar;
 use serde_json::json;
 
+use super::summary::say_guesses;
+use super::units::UnitArgs;
 use super::{Console, Outcome};
 use crate::bake::Session;
 use crate::wording::counted;
@@ -18,6 +20,8 @@ pub(super) struct Args {
     /// The template for rooms that name none
     #[arg(long, value_name = "ID")]
     template: Option<String>,
+    #[command(flatten)]
+    units: UnitArgs,
     /// Print the result as JSON
     #[arg(long)]
     json: bool,
@@ -26,9 +30,11 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let (mut found, mut rooms, mut templates) = (Vec::new(), 0, 0);
     for path in args.paths {
-        let bake = Bake { template: args.template.clone(), ..Bake::new(path) };
+        let bake =
+            Bake { template: args.template.clone(), units: args.units.into(), ..Bake::new(path) };
         match Session::new(&bake, ProgressBar::hidden()).validate() {
             Ok(summary) => {
+                say_guesses(&summary, console);
                 (rooms, templates) = (rooms + summary.rooms.len(), templates + summary.templates);
                 found.extend(summary.warnings);
             }

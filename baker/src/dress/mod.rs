@@ -35,7 +35,7 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
     let mut warnings: Vec<String> =
         job.level.iter().flat_map(|level| level.warnings.clone()).collect();
     if let Some((placement, rules)) = placement?.zip(rules) {
-        warnings.extend(cap_warning(&placement, &rules));
+        warnings.extend(cap_warning(&placement, &rules).filter(|_| !rules::is_oversize(job)));
         room.decals = placement.decals;
         room.info.decal_names = placement.names;
         room.wear = Some(placement.wear);

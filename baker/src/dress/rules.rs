@@ -11,6 +11,14 @@ use grime_place::{DecalKind, Override, PaletteEntry, Receivers, Rules, WearRules
 /// The default `maxDecals` for a box room, and for a mesh, which may be a whole level.
 const BOX_CAP: u32 = 2_000;
 const LEVEL_CAP: u32 = 100_000;
+/// The most decals in a level that seems to be in smaller units than metres. Its area is thousands
+/// of times too large, and the bake is of use only for its warning.
+const OVERSIZE_CAP: u32 = 500;
+
+/// Whether the level was read as metres for want of a scale, and seems far too large so.
+pub(super) fn is_oversize(job: &Job) -> bool {
+    job.level.and_then(|level| level.conversion.likely_scale).is_some_and(|scale| scale < 0.1)
+}
 
 pub(super) fn resolve(job: &Job, template: &Template, receivers: &dyn Receivers) -> Rules {
     let (decals, wear) = (&template.decals, &template.shader_layers.wear_map);
@@ -38,10 +46,11 @@ pub(super) fn resolve(job: &Job, template: &Template, receivers: &dyn Receivers)
         excluded: zone.effects.exclude_decals.clone(),
         grunge: zone.effects.grunge_boost,
     });
+    let cap = decals.max_decals.unwrap_or(if job.level.is_some() { LEVEL_CAP } else { BOX_CAP });
     Rules {
         seed: job.room.seed(job.name).with(template.seed),
         density: Surface::ALL.map(|surface| decals.density[surface]),
-        cap: decals.max_decals.unwrap_or(if job.level.is_some() { LEVEL_CAP } else { BOX_CAP }),
+        cap: if is_oversize(job) { cap.min(OVERSIZE_CAP) } else { cap },
         palettes: Surface::ALL.map(palette),
         zones: zones.collect(),
         overrides: job.room.overrides().filter_map(exact).collect(),

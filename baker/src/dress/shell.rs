@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use glam::Vec3;
-use grime_format::{Direction, Shell, ShellPart, ShellVertex, Surface};
+use grime_format::{Direction, Role, Shell, ShellPart, ShellVertex, Surface};
 
 use grime_geometry::{Patch, main_axis};
-use grime_level::Level;
+use grime_level::{Batch, Level};
 
 /// Lays a base material along the axis that `normal` is nearest to, so that courses run level
 /// and meet from one triangle to the next. In metres.
@@ -56,42 +56,88 @@ pub(super) fn of_patches(patches: &[Patch]) -> Shell {
     shell
 }
 
-/// The shell of a level. Triangles that bring no material take the template's.
+/// What the triangles of a level are drawn with.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Paint {
+    /// The template's material, since they bring none.
+    Base(usize),
+    /// Only the colours of their vertices.
+    Plain,
+    Own(usize),
+}
+
+impl Paint {
+    /// `None` if each triangle takes the template's material for the way that it faces.
+    fn of(batch: &Batch, level: &Level) -> Option<Self> {
+        let colors = level.colors.get(batch.vertices.clone()).unwrap_or_default();
+        let is_colored = || colors.iter().any(|color| *color != [u8::MAX; 4]);
+        batch.material.map(Self::Own).or_else(|| is_colored().then_some(Self::Plain))
+    }
+
+    fn part(self, level: &Level) -> ShellPart {
+        match self {
+            Self::Base(surface) => base_part(Surface::ALL[surface]),
+            Self::Plain => {
+                let mut part = base_part(Surface::Floor);
+                part.base = None;
+                part
+            }
+            Self::Own(material) => level.materials[material].part.clone(),
+        }
+    }
+}
+
+/// The shell of a level: all but what is ignored, in a part for each material and role.
 pub(super) fn of_level(level: &Level) -> Shell {
     let mut shell = Shell::default();
-    let mut parts: Vec<_> = Surface::ALL
-        .map(base_part)
-        .into_iter()
-        .chain(level.materials.clone())
-        .map(|part| (part, Vec::new()))
-        .collect();
+    let mut parts: BTreeMap<(Paint, Role), Vec<u32>> = BTreeMap::new();
     // A vertex is written again only when a triangle needs another normal or UV than the last did.
     let mut latest = vec![u32::MAX; level.vertices.len()];
-    for batch in &level.batches {
+    for batch in level.batches.iter().filter(|batch| !batch.is_ignored()) {
+        let (own, role) = (Paint::of(batch, level), batch.declared.unwrap_or_default().0);
         for &triangle in &batch.triangles {
             let [a, b, c] = level.corners(triangle);
             let flat = (b - a).cross(c - a).normalize();
-            let part = batch.material.map_or(Surface::facing(flat.into()) as usize, |material| {
-                Surface::ALL.len() + material
-            });
-            parts[part].1.extend(triangle.map(|index| {
+            let paint = own.unwrap_or_else(|| Paint::Base(Surface::facing(flat.into()) as usize));
+            parts.entry((paint, role)).or_default().extend(triangle.map(|index| {
                 let mut vertex = level.vertices[index as usize];
                 if vertex.normal == [0.0; 3] {
                     vertex.normal = flat.into();
                 }
-                if batch.material.is_none() {
+                if own.is_none() {
                     vertex.uv = projected(vertex.position.into(), flat);
                 }
                 let latest = &mut latest[index as usize];
                 if shell.vertices.get(*latest as usize) != Some(&vertex) {
                     *latest = shell.vertices.len() as u32;
                     shell.vertices.push(vertex);
+                    shell.colors.extend(level.colors.get(index as usize));
                 }
                 *latest
             }));
         }
     }
-    parts.into_iter().for_each(|(part, indices)| add_part(&mut shell, part, indices));
-    shell.images.clone_from(&level.images);
+    for ((paint, role), indices) in parts {
+        let mut part = paint.part(level);
+        part.role = role;
+        add_part(&mut shell, part, indices);
+    }
+    copy_pictures(&mut shell, &level.images);
     shell
+}
+
+/// Gives the shell the pictures that its parts use, whose runs are still those of `images`.
+fn copy_pictures(shell: &mut Shell, images: &[u8]) {
+    let mut starts = BTreeMap::new();
+    for part in &mut shell.parts {
+        let maps = [&mut part.normal_map, &mut part.metal_roughness_map, &mut part.emissive_map];
+        for run in part.image.iter_mut().chain(maps.into_iter().flatten().map(|map| &mut map.image))
+        {
+            let start = *starts.entry(run.start).or_insert_with(|| {
+                shell.images.extend_from_slice(&images[run.start as usize..run.end as usize]);
+                (shell.images.len() - run.len()) as u32
+            });
+            *run = start..start + run.len() as u32;
+        }
+    }
 }

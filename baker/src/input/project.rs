@@ -53,9 +53,9 @@ impl InputFile {
         Ok(Self { path, name })
     }
 
-    /// Whether it is a glTF file, and not JSON.
+    /// Whether it is a glTF or an OBJ file, and not JSON.
     pub(crate) fn is_level(&self) -> bool {
-        matches!(&*file::extension(&self.path), "gltf" | "glb")
+        is_level(Path::new(&self.path))
     }
 
     /// Reads a JSON file.
@@ -71,8 +71,16 @@ fn is_json(path: &Path) -> bool {
     matches!(&*file::extension(path), "json" | "jsonc") && !is_schema
 }
 
+pub(crate) fn is_obj(path: impl AsRef<Path>) -> bool {
+    file::extension(path.as_ref()) == "obj"
+}
+
+fn is_level(path: &Path) -> bool {
+    is_obj(path) || matches!(&*file::extension(path), "gltf" | "glb")
+}
+
 fn is_room(path: &Path) -> bool {
-    is_json(path) || matches!(&*file::extension(path), "gltf" | "glb")
+    is_json(path) || is_level(path)
 }
 
 /// The project of a file in `folder`: around `rooms` or `templates`, or else the folder itself.
@@ -103,12 +111,17 @@ impl Project {
             }
             return Ok(Self { root, only: None });
         }
+        if let Some((format, advice)) = grime_level::export_advice(path) {
+            let message =
+                format!("{} is {format}, and grime reads glTF, GLB and OBJ", path.display());
+            return Err(Error::new(message).help(advice));
+        }
         if !is_room(path) {
             return Err(Error::new(format!(
                 "{} is not a room, a template or a level",
                 path.display()
             ))
-            .help("give a project's folder, or a .json, .gltf or .glb file"));
+            .help("give a project's folder, or a .json, .gltf, .glb or .obj file"));
         }
         let absolute = std::path::absolute(path).map_err(unreadable)?;
         let folder = absolute.parent().unwrap_or(&absolute).canonicalize().map_err(unreadable)?;
@@ -127,7 +140,7 @@ impl Project {
         })
     }
 
-    /// Every JSON and glTF file under `rooms`, in order, but for those in the output folder.
+    /// Every JSON, glTF and OBJ file under `rooms`, in order, but for those in the output folder.
     pub(crate) fn rooms(&self, out: &Path, problems: &mut Vec<Diagnostic>) -> Vec<InputFile> {
         let mut seen: BTreeSet<_> = out.canonicalize().into_iter().collect();
         let (mut files, mut folders) = (Vec::new(), vec![self.root.join(ROOMS)]);
@@ -172,8 +185,12 @@ impl Project {
             if !entry.file_type().is_ok_and(|kind| kind.is_file()) && path.is_dir() {
                 folders.push(path);
             } else if wanted(&path) {
-                InputFile::new(&self.root, &path)
-                    .map_or_else(|f| problems.push(f), |f| files.push(f));
+                match InputFile::new(&self.root, &path) {
+                    Ok(file) => files.push(file),
+                    // Games keep other things than rooms as OBJ.
+                    Err(_) if is_obj(&path) => {}
+                    Err(problem) => problems.push(problem),
+                }
             }
         }
         folders.sort();

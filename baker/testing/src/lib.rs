@@ -118,6 +118,48 @@ impl Gltf {
         self.push("accessors", json!({ "bufferView": view, "componentType": 5126, "type": "VEC3", "count": count, "min": min, "max": max }))
     }
 
+    /// Adds an accessor of floats, `N` to an element.
+    pub fn floats<const N: usize>(&mut self, elements: &[[f32; N]]) -> usize {
+        let view = self.view(bytemuck::cast_slice(elements.as_flattened()));
+        let shape = match N {
+            1 => "SCALAR".into(),
+            16 => "MAT4".into(),
+            _ => format!("VEC{N}"),
+        };
+        let count = elements.len();
+        self.push(
+            "accessors",
+            json!({ "bufferView": view, "componentType": 5126, "type": shape, "count": count }),
+        )
+    }
+
+    /// Adds a material, and gives it to a mesh.
+    pub fn paint(&mut self, mesh: usize, material: Value) -> &mut Self {
+        self.json["meshes"][mesh]["primitives"][0]["material"] =
+            self.push("materials", material).into();
+        self
+    }
+
+    /// Adds a mesh on a node at the top of the scene, and returns the mesh's index.
+    pub fn add(&mut self, shape: &Shape, mut node: Value) -> usize {
+        let mesh = self.mesh(shape);
+        node["mesh"] = mesh.into();
+        self.place(node);
+        mesh
+    }
+
+    /// Adds an animation that lifts a node from the origin by `height`.
+    pub fn lift(&mut self, node: usize, height: f32) -> &mut Self {
+        let input = self.floats(&[[0.0], [1.0]]);
+        let output = self.floats(&[[0.0; 3], [0.0, height, 0.0]]);
+        let channel = json!({ "sampler": 0, "target": { "node": node, "path": "translation" } });
+        self.push(
+            "animations",
+            json!({ "samplers": [{ "input": input, "output": output }], "channels": [channel] }),
+        );
+        self
+    }
+
     pub fn mesh(&mut self, shape: &Shape) -> usize {
         let mut primitive = json!({ "attributes": { "POSITION": self.vectors(&shape.positions) } });
         if !shape.normals.is_empty() {

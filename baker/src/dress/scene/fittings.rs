@@ -2,9 +2,9 @@
 
 use glam::Vec3;
 use grime_format::{Light, Prop};
+use grime_level::words;
 use grime_place::Receivers;
 
-use super::words;
 use crate::input::RoomSpec;
 
 pub(super) const COLUMN: &str = "column";

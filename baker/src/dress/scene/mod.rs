@@ -2,15 +2,18 @@
 
 mod box_room;
 mod fittings;
+mod named;
+mod shapes;
 mod triggers;
-mod words;
+mod vocabulary;
+mod windows;
 
 use grime_format::{Light, Opening, Prop};
 
 use crate::input::room::FloorOpening;
 use crate::input::{RoomSpec, Template};
 use fittings::{COLUMN, lights, props};
-use grime_level::Level;
+use grime_level::{Level, Node, words};
 use grime_place::{Mesh, Model, Obstacle, Obstacles, Receivers};
 
 /// A room's surfaces, and what stands and shines in it.
@@ -40,9 +43,8 @@ impl<'a> Scene<'a> {
                 (Box::new(panels), openings)
             }
         };
-        let markers = level.iter().flat_map(|level| &level.markers);
-        let lights =
-            lights(room).chain(markers.filter_map(|marker| marker.light.clone())).collect();
+        let nodes = level.iter().flat_map(|level| &level.nodes);
+        let lights = lights(room).chain(nodes.filter_map(|node| node.light.clone())).collect();
         Some(Self { room, level, props: props(room, &*receivers), receivers, openings, lights })
     }
 
@@ -64,16 +66,15 @@ impl<'a> Scene<'a> {
 
     /// Stand-ins for the level's named empties, which a viewer would otherwise not show.
     pub(crate) fn markers(&self) -> impl Iterator<Item = Prop> {
-        let markers = self.level.iter().flat_map(|level| &level.markers);
-        markers
-            .filter(|marker| {
-                marker.bounds.is_none() && marker.light.is_none() && !marker.name.is_empty()
-            })
-            .map(|marker| {
-                let mut prop = Prop::default();
-                (prop.words, prop.position, prop.scale) =
-                    (words::split(&marker.name), marker.position.into(), 1.0);
-                prop
-            })
+        let nodes = self.level.iter().flat_map(|level| &level.nodes);
+        let is_empty = |node: &&Node| {
+            node.tree_bounds.is_none() && node.light.is_none() && node.declared.is_none()
+        };
+        nodes.filter(is_empty).filter(|node| !node.name.is_empty()).map(|node| {
+            let mut prop = Prop::default();
+            (prop.words, prop.position, prop.scale) =
+                (words::split(&node.name), node.position.into(), 1.0);
+            prop
+        })
     }
 }

@@ -3,10 +3,13 @@
 use glam::{Vec2, Vec3, Vec3Swizzles};
 use grime_format::{Light, LightKind, Prop, Surface};
 
-use super::{fittings, words};
+use super::named::{Names, Thing};
+use super::shapes::Shape;
+use super::vocabulary::Vocabulary;
+use super::{fittings, windows};
 use crate::input::room::{Dimensions, Wall, ZoneHint};
 use crate::input::{RoomSpec, Template};
-use grime_level::{Level, Marker};
+use grime_level::{Level, words};
 use grime_place::{DOOR, FIRE, Receivers, Trigger, WATER};
 
 /// The intensity of a light that is a fire of strength 1.
@@ -25,37 +28,18 @@ pub(super) struct Causes<'a> {
     pub props: &'a [Prop],
 }
 
-/// The words that raise each trigger.
-struct Vocabulary<'a>(Vec<(Vec<String>, &'a str)>);
-
-impl<'a> Vocabulary<'a> {
-    fn new(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> Self {
-        Self(pairs.map(|(phrase, trigger)| (words::split(phrase), trigger)).collect())
-    }
-
-    /// Each trigger that a name raises, once.
-    fn raised(&self, name: &[String]) -> Vec<&'a str> {
-        let mut kinds: Vec<_> = self
-            .0
-            .iter()
-            .filter(|(phrase, _)| words::contain(name, phrase))
-            .map(|pair| pair.1)
-            .collect();
-        kinds.sort_unstable();
-        kinds.dedup();
-        kinds
-    }
-}
-
 pub(super) fn gather(causes: &Causes, template: Option<&Template>) -> Vec<Trigger> {
     let listed = || template.into_iter().flat_map(Template::trigger_words);
     let room = causes.room;
     let mut triggers = openings(causes);
     triggers.extend(fittings::lights(room).filter_map(|light| flame(&light)));
     let vocabulary = Vocabulary::new(listed());
-    triggers.extend(causes.props.iter().flat_map(|prop| {
-        vocabulary.raised(&prop.words).into_iter().map(|kind| of_prop(kind, prop))
-    }));
+    triggers.extend(
+        causes
+            .props
+            .iter()
+            .flat_map(|prop| vocabulary.raised(&prop.words).map(|kind| of_prop(kind, prop))),
+    );
     triggers.extend(room.zone_hints().iter().map(|hint| of_hint(hint, causes)));
 
     // A node may also be named after the trigger itself.
@@ -64,13 +48,14 @@ pub(super) fn gather(causes: &Causes, template: Option<&Template>) -> Vec<Trigge
         .flat_map(|template| &template.zones)
         .map(|zone| (&zone.trigger[..], &zone.trigger[..]));
     let vocabulary = Vocabulary::new(listed().chain(own_names));
-    for marker in causes.level.iter().flat_map(|level| &level.markers) {
-        let name = words::split(&marker.name);
-        let kinds =
-            marker.trigger.as_deref().map_or_else(|| vocabulary.raised(&name), |kind| vec![kind]);
-        triggers.extend(kinds.into_iter().map(|kind| of_marker(kind, marker, &name)));
-        let lit = marker.light.as_ref().filter(|_| marker.trigger.is_none()).and_then(flame);
-        triggers.extend(lit.map(|fire| Trigger { radius: marker.radius, ..fire }));
+    if let Some(level) = causes.level {
+        let names = Names::new(level, &vocabulary);
+        for (index, node) in level.nodes.iter().enumerate() {
+            triggers
+                .extend(names.things(index).iter().flat_map(|it| of_thing(it, causes.receivers)));
+            let lit = node.light.as_ref().filter(|_| names.may_burn(index)).and_then(flame);
+            triggers.extend(lit.map(|fire| Trigger { radius: node.extras.radius, ..fire }));
+        }
     }
     triggers
 }
@@ -97,7 +82,7 @@ fn openings(causes: &Causes) -> Vec<Trigger> {
 
 fn flame(light: &Light) -> Option<Trigger> {
     let strength = (light.intensity / TORCH_INTENSITY).sqrt().clamp(0.6, 1.8);
-    (light.flicker && light.kind == LightKind::Point)
+    (light.flicker && light.intensity > 0.0 && light.kind == LightKind::Point)
         .then(|| Trigger { strength, ..Trigger::new(FIRE, light.position.into()) })
 }
 
@@ -105,7 +90,7 @@ fn flame(light: &Light) -> Option<Trigger> {
 fn standing(kind: &str, base: Vec3, name: &[String]) -> Trigger {
     let mut trigger = Trigger::new(kind, base);
     if kind == FIRE {
-        let known = FIRE_STRENGTHS.iter().find(|(word, _)| name.iter().any(|own| own == word));
+        let known = FIRE_STRENGTHS.iter().find(|(word, _)| words::mention(name, word).is_some());
         trigger.strength = known.map_or(1.0, |&(_, strength)| strength);
         trigger.lift = FLAME_HEIGHT * trigger.strength;
     }
@@ -121,19 +106,28 @@ fn of_prop(kind: &str, prop: &Prop) -> Trigger {
     trigger
 }
 
-fn of_marker(kind: &str, marker: &Marker, name: &[String]) -> Trigger {
-    let [low, high] = marker.bounds.unwrap_or([marker.position; 2]);
-    let mut trigger = standing(kind, ((low + high) / 2.0).with_y(low.y), name);
-    match marker.bounds {
-        _ if marker.light.is_some() => trigger.lift = 0.0,
+fn of_thing(thing: &Thing, receivers: &dyn Receivers) -> Vec<Trigger> {
+    let (Thing { kind, node, name, .. }, radius) = (thing, thing.node.extras.radius);
+    let is_window = |shape: &&Shape| {
+        *kind == WATER
+            && (words::mention(name, "window").is_some() || windows::is_upright_slab(shape))
+    };
+    if let Some(shape) = thing.shape.as_ref().filter(is_window) {
+        let found = windows::triggers(shape, receivers).into_iter();
+        return found.map(|window| Trigger { radius, ..window }).collect();
+    }
+    let [low, high] = thing.shape.as_ref().map_or([thing.position; 2], |shape| shape.bounds);
+    let mut trigger = standing(kind, thing.position.with_y(low.y), name);
+    match thing.shape {
+        _ if node.light.is_some() => trigger.lift = 0.0,
         // A torch burns at its top, and a hearth at its foot.
-        Some(_) if kind == FIRE && trigger.strength < 1.5 => trigger.lift = high.y - low.y,
-        Some(_) if kind == WATER => {
+        Some(_) if *kind == FIRE && trigger.strength < 1.5 => trigger.lift = high.y - low.y,
+        Some(_) if *kind == WATER => {
             trigger.half_size.x = ((high - low).xz().max_element() / 2.0).min(2.0)
         }
         _ => {}
     }
-    Trigger { radius: marker.radius, body: ((high - low).xz().length() / 2.0).min(2.0), ..trigger }
+    vec![Trigger { radius, body: ((high - low).xz().length() / 2.0).min(2.0), ..trigger }]
 }
 
 /// A hint without a height lies on the floor that is nearest to height 0.

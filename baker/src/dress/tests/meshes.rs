@@ -157,12 +157,10 @@ fn soot_stays_on_its_own_side_of_a_wall_and_in_its_own_storey() {
 fn triggers_come_from_lights_names_and_extras() {
     let mut gltf = Gltf::of(Shape::default().room(vec3(-10.0, 0.0, -4.0), vec3(10.0, 3.0, 4.0)));
     let at = |x: f32| json!({ "translation": [x, 1, 0] });
-    gltf.light(json!({ "type": "point" }), at(-8.0));
+    let flame = json!({ "type": "point", "color": [1, 0.5, 0.2] });
+    gltf.light(flame.clone(), at(-8.0)).light(json!({ "type": "point" }), at(-7.0));
     gltf.light(json!({ "type": "point", "color": [0.2, 0.4, 1] }), at(-6.0));
-    gltf.light(
-        json!({ "type": "point" }),
-        with(&at(-4.0), "extras", json!({ "grime_trigger": "none" })),
-    );
+    gltf.light(flame, with(&at(-4.0), "extras", json!({ "grime_trigger": "none" })));
     gltf.place(with(&at(0.0), "name", "stone_fountain".into())).place(with(
         &at(2.0),
         "name",

@@ -1,8 +1,10 @@
 //! Placement is tested from outside: JSON goes in, and the decals are decoded from the baked bytes.
 
+mod declared;
 mod habits;
 mod locality;
 mod meshes;
+mod names;
 mod properties;
 mod scatter;
 mod zones;

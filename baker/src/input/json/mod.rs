@@ -62,6 +62,12 @@ impl Document {
             usable = problems.len() - known <= PROBLEMS_SHOWN
                 && repair::repair(&mut value, &schema.validator, &mut refused);
         }
+        for problem in
+            problems.iter_mut().filter(|it| !it.is_warning && schema.is_lenient(&it.pointer))
+        {
+            problem.is_warning = true;
+            problem.message += ", so it is ignored";
+        }
         refused.extend(
             problems.iter().filter(|problem| !problem.is_warning).map(|f| f.pointer.clone()),
         );

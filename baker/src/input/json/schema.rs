@@ -29,6 +29,12 @@ impl Schema {
         Self { json, validator }
     }
 
+    /// Whether `pointer` leads into a field that may be a game's own, where nothing is an error.
+    pub(super) fn is_lenient(&self, pointer: &str) -> bool {
+        let first = super::pointer::steps(pointer).next();
+        first.is_some_and(|field| self.json["properties"][field].get("x-lenient").is_some())
+    }
+
     /// The text for editors, without the keywords that are grime's own.
     pub(crate) fn published(&self) -> String {
         let mut schema = schemars::Schema::try_from(self.json.clone()).expect("it is an object");

@@ -111,6 +111,10 @@ impl Tidied {
                 }
                 continue;
             };
+            // What is no object there is a game's own field.
+            if schema.get("x-lenient").is_some() && !matches!(property.value, Tree::Object(_)) {
+                continue;
+            }
             if !seen.insert(key.clone()) {
                 let problem =
                     Problem::error(pointer(), format!("duplicate key `{}`", shortened(&key)));

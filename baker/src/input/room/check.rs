@@ -11,6 +11,7 @@ use crate::input::problem::child;
 use crate::input::template::TRIGGERS;
 use crate::input::{Problem, Template, did_you_mean};
 use grime_core::limits;
+use grime_level::Units;
 
 /// Metres that an opening's position may lie from its wall. Games put door triggers a step inside.
 const WALL_REACH: f32 = 1.0;
@@ -30,6 +31,10 @@ impl RoomSpec {
     /// The room's problems. Without a template, what depends on one is not checked.
     pub(crate) fn check(&self, template: Option<&Template>) -> Vec<Problem> {
         let mut problems = Vec::new();
+        if self.mesh.is_none() && self.grime.units() != Units::default() {
+            let message = "`scale` and `up` apply only to a `mesh`, and are ignored";
+            problems.push(Problem::warning("/grime", message).help("give a box room in metres"));
+        }
         match (&self.dimensions, &self.mesh) {
             (Some(size), None) => self.check_openings(size, &mut problems),
             (None, Some(_)) if self.floor_openings.is_empty() => {}

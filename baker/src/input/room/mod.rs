@@ -8,6 +8,7 @@ mod dimensions;
 mod fittings;
 mod layer;
 mod openings;
+mod settings;
 mod view;
 
 use std::collections::BTreeMap;
@@ -23,6 +24,7 @@ use grime_core::limits;
 use grime_core::math::Seed;
 pub(crate) use layer::{DecalOverride, TextureLayer, ZoneHint};
 pub(crate) use openings::{Door, FloorOpening, Wall, Window};
+pub(crate) use settings::Settings;
 pub(crate) use view::{CameraSpec, GameTexture};
 
 /// A box or a mesh to dress, and what happens in it. Metres and radians; Y is up and north is -Z.
@@ -37,7 +39,7 @@ pub(crate) use view::{CameraSpec, GameTexture};
 pub(crate) struct RoomSpec {
     /// The size of a box room, whose origin is the centre of its floor. A room needs this or mesh.
     pub dimensions: Option<Dimensions>,
-    /// A glTF or GLB file to dress, relative to the project or else to this file. A room needs this
+    /// A glTF, GLB or OBJ file to dress, relative to the project or else to this file. A room needs this
     /// or dimensions.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub mesh: Option<String>,
@@ -89,6 +91,8 @@ pub(crate) struct RoomSpec {
     pub floor_openings: Vec<FloorOpening>,
     /// Named views. They add to or replace overview, eye-level, top, floor-detail and wall-decals.
     pub cameras: BTreeMap<String, CameraSpec>,
+    /// Further settings. A glTF node's extras can hold the same object.
+    pub grime: Settings,
 }
 
 impl RoomSpec {

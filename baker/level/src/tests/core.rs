@@ -1,39 +1,8 @@
-use std::io;
+//! glTF without extensions.
 
 use base64::Engine;
-use glam::{Vec3, vec3};
-use serde_json::{Value, json};
 
 use super::*;
-use grime_testing::{Gltf, Shape};
-
-/// Loads `level.glb` from among `files`.
-fn load_from(files: &[(&str, &[u8])]) -> Result<Level, LevelError> {
-    Level::load(Path::new("level.glb"), &mut |path| {
-        let file = files.iter().find(|(name, _)| Path::new(name) == path);
-        file.map(|(_, bytes)| bytes.to_vec()).ok_or(io::ErrorKind::NotFound.into())
-    })
-}
-
-fn load(gltf: &Gltf) -> Result<Level, LevelError> {
-    load_from(&[("level.glb", &gltf.glb())])
-}
-
-/// One square metre of floor, from the origin to (1, 0, -1).
-fn square() -> Gltf {
-    Gltf::of(Shape::default().quad(Vec3::ZERO, Vec3::X, Vec3::NEG_Z))
-}
-
-/// The sum of the triangles' normals, each as long as its area.
-fn facing_area(level: &Level) -> Vec3 {
-    level.triangles(false).map(|[a, b, c]| (b - a).cross(c - a) / 2.0).sum()
-}
-
-fn with(mut gltf: Gltf, pointer: &str, value: Value) -> Gltf {
-    let (parent, key) = pointer.rsplit_once('/').unwrap();
-    gltf.json.pointer_mut(parent).unwrap()[key] = value;
-    gltf
-}
 
 #[test]
 fn nested_mirrored_and_stretched_nodes_keep_their_fronts() {
@@ -44,7 +13,7 @@ fn nested_mirrored_and_stretched_nodes_keep_their_fronts() {
     gltf.place(json!({ "matrix": quarter_turn, "children": [child] }));
     let level = load(&gltf).unwrap();
     assert_eq!(facing_area(&level), vec3(-6.0, 1.0, 0.0));
-    assert_eq!(level.markers[2].bounds, Some([vec3(9.0, -2.0, -3.0), vec3(9.0, 0.0, 0.0)]));
+    assert_eq!(level.nodes[2].bounds, Some([vec3(9.0, -2.0, -3.0), vec3(9.0, 0.0, 0.0)]));
     assert_eq!(level.vertices[4].normal, [-1.0, 0.0, 0.0]);
 }
 
@@ -119,7 +88,7 @@ fn what_is_optional_or_the_games_own_does_not_stop_a_bake() {
     let gltf = with(gltf, "/nodes/0/extras", json!({ "grimeAmount": 0.4 }));
     let level = load(&with(gltf, "/meshes/0/extras", json!({ "grime_trigger": "door" }))).unwrap();
     assert!(level.warnings[0].contains("no property \"amount\""));
-    assert_eq!(level.markers[0].trigger.as_deref(), Some("door"));
+    assert_eq!(level.nodes[0].extras.trigger.as_deref(), Some("door"));
 }
 
 #[test]
@@ -129,7 +98,7 @@ fn a_primitive_keeps_only_the_vertices_that_it_uses() {
     shape.indices.drain(..6);
     let level = load(&Gltf::of(&shape)).unwrap();
     assert_eq!(
-        (level.vertices.len(), level.markers[0].bounds),
+        (level.vertices.len(), level.nodes[0].bounds),
         (4, Some([Vec3::ZERO, vec3(1.0, 1.0, 0.0)]))
     );
 }
@@ -139,15 +108,12 @@ fn each_inconsistency_is_named() {
     let cases = [
         (
             "/extensionsRequired",
-            json!(["KHR_draco_mesh_compression"]),
-            "KHR_draco_mesh_compression; export with mesh compression off",
-        ),
-        (
-            "/extensionsRequired",
             json!(["ACME_voxels"]),
             "ACME_voxels; export with that extension off",
         ),
         ("/asset/version", json!("1.0"), "asset.version"),
+        ("/asset/minVersion", json!("2.1"), "asset.minVersion: it is \"2.1\""),
+        ("/accessors/0/count", json!(3.5), "accessors[0]: invalid type"),
         ("/scene", json!(4), "scenes[4]"),
         ("/nodes/0/mesh", json!(7), "nodes[0]: it refers to meshes[7]"),
         ("/nodes/0/children", json!([0]), "its own ancestor"),
@@ -183,7 +149,7 @@ fn a_file_cut_anywhere_is_refused_and_no_changed_byte_panics() {
             let mut changed = bytes.clone();
             changed[at] = byte;
             if let Ok(level) = load_from(&[("level.glb", &changed)]) {
-                assert!(facing_area(&level).is_finite());
+                assert_sound(&level);
             }
         }
     }
@@ -207,18 +173,54 @@ fn extras_keep_a_node_and_its_children_clean() {
 }
 
 #[test]
-fn a_material_keeps_its_colour_and_picture_and_a_lost_picture_only_warns() {
-    let mut gltf = with(square(), "/meshes/0/primitives/0/material", 0.into());
-    let pbr = json!({ "baseColorFactor": [0.5, 0.25, 1, 1], "baseColorTexture": { "index": 0 } });
-    gltf.push("materials", json!({ "pbrMetallicRoughness": pbr }));
-    gltf.push("textures", json!({ "source": 0 }));
-    gltf.push("images", json!({ "uri": "wall.png" }));
-    let png = b"\x89PNG\r\n\x1a\n";
-    let level = load_from(&[("level.glb", &gltf.glb()), ("wall.png", png)]).unwrap();
-    assert_eq!(
-        (level.materials[0].color, &level.materials[0].image, &level.images[..]),
-        ([0.5, 0.25, 1.0], &Some(0..8), &png[..])
-    );
-    let level = load(&gltf).unwrap();
-    assert!(level.materials[0].image.is_none() && level.warnings[0].contains("wall.png"));
+fn whole_numbers_may_have_a_point_and_absent_fields_may_be_null() {
+    let gltf = with(square(), "/accessors/2/count", json!(6.0));
+    let gltf = with(with(gltf, "/nodes/0/mesh", json!(0.0)), "/nodes/0/children", Value::Null);
+    let gltf = with(gltf, "/asset", json!({ "version": "2.3", "minVersion": "2.0" }));
+    assert!(gltf.json.to_string().contains("\"count\":6.0"));
+    assert_eq!(facing_area(&load(&gltf).unwrap()), Vec3::Y);
+}
+
+#[test]
+fn chunks_of_unknown_types_are_ignored_wherever_they_are() {
+    let glb = square().glb();
+    for at in [glb.len() - square().buffer.len() - 8, glb.len()] {
+        let mut bytes = [&glb[..at], b"\x04\0\0\0XTRAabcd", &glb[at..]].concat();
+        let length = bytes.len() as u32;
+        bytes[8..12].copy_from_slice(&length.to_le_bytes());
+        assert_eq!(facing_area(&load_from(&[("level.glb", &bytes)]).unwrap()), Vec3::Y);
+    }
+}
+
+#[test]
+fn the_container_keeps_the_json_and_the_buffers_as_they_were() {
+    let gltf = with(square(), "/nodes/0/extensions", json!({ "ACME_door": { "locked": 1.0 } }));
+    let container =
+        Container::open(Path::new("level.glb"), &mut |_| Ok(gltf.glb())).unwrap().unwrap();
+    assert_eq!(container.json.trim_ascii_end(), gltf.json.to_string().as_bytes());
+    assert_eq!(container.buffers, [gltf.buffer]);
+}
+
+#[test]
+fn another_encoding_or_format_is_named_with_the_way_out() {
+    let text = r#"{ "asset": { "version": "2.0" } }"#;
+    let wide = |unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
+    let cases: [(&str, &[u8], &str); 8] = [
+        (
+            "a.gltf",
+            &[&[0xff, 0xfe], &wide(u16::to_le_bytes)[..]].concat(),
+            "UTF-16; save it as UTF-8",
+        ),
+        ("a.gltf", &wide(u16::to_be_bytes), "UTF-16; save it as UTF-8"),
+        ("a.gltf", b"{\0\0\0}\0\0\0", "UTF-32; save it as UTF-8"),
+        ("a.gltf", b"{\n\"name\": \"T\xfcr\" }", "0xFC on line 2 is not UTF-8"),
+        ("a.FBX", b"", "an FBX file"),
+        ("a.glb", b"Kaydara FBX Binary  \0", "File > Export > glTF 2.0"),
+        ("a.blend", b"\x28\xb5\x2f\xfd", "in Blender, choose File > Export"),
+        ("a.obj", b"version https://git-lfs.github.com/spec/v1", "git lfs pull"),
+    ];
+    for (name, bytes, expected) in cases {
+        let message = load_from(&[(name, bytes)]).unwrap_err().to_string();
+        assert!(message.contains(expected), "{message}");
+    }
 }

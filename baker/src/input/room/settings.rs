@@ -1,0 +1,64 @@
+//! A room's `grime` object.
+//!
+//! Games keep their own fields in room files, so a new name at the top could clash with one. New
+//! settings go here. A game may even have a `grime` of its own, so the object is `x-lenient`: what
+//! does not fit the schema is ignored, and is never an error.
+
+use std::borrow::Cow;
+
+use grime_level::{Scale, Units, Up};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Serialize};
+
+/// Further settings. A glTF node's extras can hold the same object.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase", default)]
+#[schemars(extend("x-lenient" = true))]
+pub(crate) struct Settings {
+    /// Metres in one unit of the mesh, such as 0.01 for centimetres; or auto to guess them. Default:
+    /// that of --scale, or else of the mesh's extras, or else 1.
+    pub scale: Option<ScaleSpec>,
+    /// The axis of the mesh that points up. Default: that of --up, or else of the mesh's extras, or
+    /// else y.
+    pub up: Option<UpSpec>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub(crate) enum ScaleSpec {
+    Metres(f64),
+    Auto(String),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum UpSpec {
+    Y,
+    Z,
+}
+
+impl JsonSchema for ScaleSpec {
+    fn schema_name() -> Cow<'static, str> {
+        "Scale".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({
+            "type": ["number", "string"],
+            "minimum": Scale::MIN,
+            "maximum": Scale::MAX,
+            "if": { "type": "string" },
+            "then": { "enum": ["auto"] },
+        })
+    }
+}
+
+impl Settings {
+    pub(crate) fn units(&self) -> Units {
+        let scale = self.scale.as_ref().map(|scale| match *scale {
+            ScaleSpec::Metres(metres) => Scale::Metres(metres),
+            ScaleSpec::Auto(_) => Scale::Auto,
+        });
+        Units { scale, up: self.up.map(|up| if up == UpSpec::Z { Up::Z } else { Up::Y }) }
+    }
+}

@@ -1,0 +1,7 @@
+//! Unpacks meshopt streams for a fixed glTF file, and dresses what is accepted.
+
+#![no_main]
+
+const GLTF: &[u8] = include_bytes!("../seeds/meshopt.gltf");
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| grime::fuzz::buffer(GLTF, bytes));
