@@ -4,11 +4,11 @@
 //! exported atlas, and vertex colour carries only how each decal differs from that.
 
 use glam::{Vec2, Vec3, Vec4};
-use gltf::texture::WrappingMode;
 use grime_format::{Atlas, Decal, DecalStyle, DecalVertex, Room};
 use image::RgbaImage;
 use serde_json::json;
 
+use super::gl::WrappingMode;
 use super::mesh::{Mesh, tangent};
 use super::{Document, Pictures};
 use crate::Error;

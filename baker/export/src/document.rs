@@ -4,13 +4,10 @@ use std::collections::BTreeMap;
 
 use bytemuck::cast_slice;
 use glam::Vec3;
-use gltf::accessor::DataType;
-use gltf::binary::{Glb, Header};
-use gltf::buffer::Target;
-use gltf::texture::{MagFilter, MinFilter, WrappingMode};
 use grime_format::RoomInfo;
 use serde_json::{Value, json};
 
+use super::gl::{DataType, LINEAR, LINEAR_MIPMAP_LINEAR, Target, WrappingMode};
 use super::mesh::Mesh;
 use crate::Error;
 
@@ -34,7 +31,7 @@ impl Document {
         let mut view =
             json!({ "buffer": 0, "byteOffset": self.buffer.len(), "byteLength": bytes.len() });
         if let Some(target) = target {
-            view["target"] = json!(target);
+            view["target"] = json!(target as u32);
         }
         self.buffer.extend_from_slice(bytes);
         self.buffer.resize(self.buffer.len().next_multiple_of(4), 0);
@@ -47,7 +44,7 @@ impl Document {
         let view = self.view(file, None);
         let source =
             self.push("images", json!({ "name": name, "bufferView": view, "mimeType": mime }));
-        let (near, far) = (MagFilter::Linear, MinFilter::LinearMipmapLinear);
+        let (near, far, wrap) = (LINEAR, LINEAR_MIPMAP_LINEAR, wrap as u32);
         let sampler = self.push(
             "samplers",
             json!({ "magFilter": near, "minFilter": far, "wrapS": wrap, "wrapT": wrap }),
@@ -66,7 +63,7 @@ impl Document {
         };
         json!({
             "bufferView": self.view(cast_slice(items), Some(target)),
-            "componentType": component.as_gl_enum(),
+            "componentType": component as u32,
             "normalized": component == DataType::U8,
             "count": items.len(),
             "type": shape,
@@ -126,13 +123,22 @@ impl Document {
             json!({ "version": "2.0", "generator": concat!("grime ", env!("CARGO_PKG_VERSION")) });
         file["scene"] = json!(scene);
 
-        let json = file.to_string().into_bytes();
-        let too_large = || Error::TooLarge;
-        // The margin is for the headers of the file and of its chunks.
-        let length = u32::try_from(json.len() + self.buffer.len() + 32).map_err(|_| too_large())?;
-        let bin = (!self.buffer.is_empty()).then(|| self.buffer.into());
-        let glb =
-            Glb { header: Header { magic: *b"glTF", version: 2, length }, json: json.into(), bin };
-        glb.to_vec().map_err(|_| too_large())
+        glb(file.to_string().into_bytes(), &self.buffer).ok_or(Error::TooLarge)
     }
+}
+
+/// `None` if it passes 4 GiB. The length of `binary` is a multiple of 4.
+fn glb(mut json: Vec<u8>, binary: &[u8]) -> Option<Vec<u8>> {
+    json.resize(json.len().next_multiple_of(4), b' ');
+    let word = |number: usize| u32::try_from(number).ok().map(u32::to_le_bytes);
+    let mut file = [*b"glTF", word(2)?, [0; 4]].concat();
+    for (kind, chunk) in [(b"JSON", &json[..]), (b"BIN\0", binary)] {
+        if !chunk.is_empty() {
+            file.extend([word(chunk.len())?, *kind].as_flattened());
+            file.extend_from_slice(chunk);
+        }
+    }
+    let length = word(file.len())?;
+    file[8..12].copy_from_slice(&length);
+    Some(file)
 }

@@ -4,6 +4,7 @@ mod columns;
 mod decals;
 mod document;
 mod error;
+mod gl;
 mod mesh;
 mod pictures;
 mod shell;

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use glam::{Vec2, Vec3};
-use gltf::texture::WrappingMode::Repeat;
 use grime_format::{Material, Room, Shell, ShellPart, Surface};
 use serde_json::{Value, json};
 
+use super::gl::WrappingMode::Repeat;
 use super::mesh::Mesh;
 use super::{Document, Pictures, columns};
 use crate::Error;
