@@ -24,7 +24,7 @@ fn has_z_up(faces: &[Face]) -> Option<bool> {
     let ((floor, floor_z), (_, ceiling_z)) = (facing(Vec3::Z), facing(Vec3::NEG_Z));
     let (rival, opposite) = (facing(Vec3::Y).0, facing(Vec3::NEG_Y).0);
     // With no faces both ways along Y it is a facade, or a floor and one wall.
-    if floor < 1.2 * rival || rival.min(opposite) <= 0.2 * rival.max(opposite) {
+    if floor < 0.5 * rival || rival.min(opposite) <= 0.2 * rival.max(opposite) {
         return Some(false);
     }
     // What would be its walls, so that ground that runs to the horizon does not count.
@@ -34,8 +34,10 @@ fn has_z_up(faces: &[Face]) -> Option<bool> {
     let is_solid = floor_z - ceiling_z > 0.5 * size.z;
     let rests_on_zero = |axis: usize| low[axis].abs() < 0.1 * size[axis];
     let flatness = match (rests_on_zero(2), rests_on_zero(1)) {
-        (true, false) => 0.85,
         (false, true) => 0.15,
+        // A flat of many small rooms has more wall than floor.
+        _ if floor < 1.2 * rival => 0.35,
+        (true, false) => 0.85,
         _ => 0.45,
     };
     Some(!is_solid && size.z < flatness * size.y && size.z < 1.2 * size.x)

@@ -53,11 +53,9 @@ fn unit_of_storey(height: f32) -> Option<Unit> {
 }
 
 fn by_ceilings(Storey { height, area, .. }: Storey, faces: &[Face]) -> Option<(Unit, String)> {
-    let area_of = |counts: fn(&Face) -> bool| {
-        faces.iter().filter(|it| counts(it)).map(|it| it.area).sum::<f64>()
-    };
-    // Open ground beyond the walls is not floor that wants a ceiling.
-    if area < COVERED * area_of(|face| face.faces(Vec3::Y)).min(area_of(Face::is_wall)) {
+    // Open ground beyond the walls is not floor that wants a ceiling, and a wall has two sides.
+    let floor = area_of(faces, |face| face.faces(Vec3::Y)).min(area_of(faces, Face::is_wall) / 2.0);
+    if area < COVERED * floor {
         return None;
     }
     let reason = format!("its ceilings are {} units high", rounded(height));
@@ -65,38 +63,48 @@ fn by_ceilings(Storey { height, area, .. }: Storey, faces: &[Face]) -> Option<(U
         METRES if (7.5..14.0).contains(&height) && heights::has_doors_in_feet(faces) => {
             Some((FEET, reason + " and its doors about 7"))
         }
-        unit => (unit.metres <= 1.0 || is_miniature(faces, unit, 1.2)?).then_some((unit, reason)),
+        unit => (unit.metres <= 1.0 || is_miniature(faces, unit)?).then_some((unit, reason)),
     }
 }
 
 fn by_walls(pieces: &[Piece], faces: &[Face]) -> Option<(Unit, String)> {
     let walls = pieces.iter().map(|piece| (piece.size().y, piece.area(Face::is_wall)));
-    let [low, height, high] = quantiles(walls.filter(|wall| wall.1 > 0.0), [0.25, 0.5, 0.75])?;
+    let [height, high] = quantiles(walls.filter(|wall| wall.1 > 0.0), [0.5, 0.75])?;
     let unit = unit_of_storey(height)?;
+    let size = size_of_walls(faces)?;
+    let width = size.x.min(size.z);
     let is_sure = match unit {
         METRES => true,
         // That is as likely a tray or a kerb.
         TENTH => false,
-        _ if unit.metres > 1.0 => is_miniature(faces, unit, 1.5)? && has_floor_below_walls(faces)?,
-        // Towers and cliffs are that high too, but they are uneven.
-        _ => {
-            height > 1000.0
-                || (high < 1.2 * low && has_floor_below_walls(faces)?)
-                || is_flat_shell(faces)?
+        _ if unit.metres > 1.0 => {
+            is_miniature(faces, unit)? && width > 1.5 * size.y && has_floor_below_walls(faces)?
         }
+        // Towers are that high too, but they are narrow or uneven.
+        INCHES => is_built(faces) && width > height && high < 1.2 * height,
+        _ => is_built(faces) && (width > height / 2.0 || height > 1000.0),
     };
     is_sure.then(|| (unit, format!("its walls are {} units high", rounded(height))))
 }
 
-/// Whether a level is small enough as a whole to be a building in `unit`, and at least
-/// `proportion` times as wide as it is high. A bookcase is not.
-fn is_miniature(faces: &[Face], unit: Unit, proportion: f32) -> Option<bool> {
-    const HIGHEST: f32 = 15.0;
-    const WIDEST: f32 = 200.0;
-    let [low, high] = core_bounds(faces.iter().filter(|face| face.is_wall()))?;
-    let size = (high - low) * unit.metres as f32;
+fn size_of_walls(faces: &[Face]) -> Option<Vec3> {
+    core_bounds(faces.iter().filter(|face| face.is_wall())).map(|[low, high]| high - low)
+}
+
+/// Whether most of what is steep is plumb, as no cliff is.
+fn is_built(faces: &[Face]) -> bool {
+    area_of(faces, |face| face.normal.y.abs() < 0.01)
+        > 0.5 * area_of(faces, |face| face.normal.y.abs() < 0.7)
+}
+
+/// Whether a level as a whole has the size and the proportions of a building in `unit`.
+fn is_miniature(faces: &[Face], unit: Unit) -> Option<bool> {
+    let size = size_of_walls(faces)? * unit.metres as f32;
+    let (width, length) = (size.x.min(size.z), size.x.max(size.z));
+    // The shelves of a bookcase or a sideboard are as far apart as storeys at a tenth.
+    let (highest, least_width) = if unit == TENTH { (15.0, 1.2) } else { (40.0, 0.6) };
     Some(
-        size.y < HIGHEST && size.max_element() < WIDEST && size.x.min(size.z) > proportion * size.y,
+        size.y < highest && width > least_width * size.y && (1.2 * size.y..200.0).contains(&length),
     )
 }
 
@@ -108,15 +116,8 @@ fn has_floor_below_walls(faces: &[Face]) -> Option<bool> {
     Some(floor < low.y + 0.3 * (high.y - low.y))
 }
 
-/// Whether it is wider than it is high and its walls end at one height, as in a room
-/// whose faces look outwards.
-fn is_flat_shell(faces: &[Face]) -> Option<bool> {
-    let walls = faces.iter().filter(|face| face.is_wall());
-    let [low, high] = core_bounds(walls.clone())?;
-    let top = |face: &Face| face.corners.iter().map(|corner| corner.y).fold(f32::MIN, f32::max);
-    let [usual] = quantiles(walls.map(|face| (top(face), face.area)), [0.25])?;
-    let size = high - low;
-    Some(usual > high.y - 0.05 * size.y && size.x.min(size.z) > size.y)
+fn area_of(faces: &[Face], counts: fn(&Face) -> bool) -> f64 {
+    faces.iter().filter(|face| counts(face)).map(|face| face.area).sum()
 }
 
 /// To three significant digits.
