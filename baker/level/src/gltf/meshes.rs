@@ -8,46 +8,17 @@ use std::rc::Rc;
 
 use glam::DMat4;
 
+use super::deform;
 use super::document::Document;
-use super::json::{self, item};
 use super::primitive::{self, Pose};
 use super::texture::UvMap;
-use super::{deform, instances};
-use crate::assembler::{Assembler, Geometry, MAX_NODES, MAX_TRIANGLES, too_many_triangles};
+use super::uses::{Plan, Selection, Use, list_uses, plan};
+use crate::assembler::{Assembler, Geometry, MAX_TRIANGLES, too_many_triangles};
 use crate::error::LevelError;
-use crate::level::{Level, Node, is_ignored};
+use crate::level::Level;
 
 /// The most triangles that are kept of the ignored meshes.
 const MAX_IGNORED: usize = MAX_TRIANGLES / 8;
-
-/// A node that has a mesh.
-struct Use<'a> {
-    /// Among the level's.
-    node: usize,
-    source: &'a json::Node,
-    mesh: usize,
-    /// How many GPU instances it has, if any.
-    instances: Option<usize>,
-    is_ignored: bool,
-    place: String,
-}
-
-/// Some of a mesh's primitives, by number, and the triangles that they claim.
-#[derive(Default)]
-struct Selection {
-    primitives: Vec<usize>,
-    triangles: usize,
-}
-
-/// A mesh's primitives that can be read, apart from those whose material is ignored.
-#[derive(Default)]
-struct Plan {
-    shown: Selection,
-    ignored: Selection,
-    /// Why one that would be shown cannot be.
-    error: Option<LevelError>,
-    uses: usize,
-}
 
 pub(super) fn place_all(
     document: &Document,
@@ -91,99 +62,6 @@ pub(super) fn place_all(
     }
     placer.assembler.finish();
     Ok(())
-}
-
-fn plan(document: &Document, mesh: usize, level: &Level) -> Plan {
-    let mut plan = Plan::default();
-    for (number, primitive) in document.root.meshes[mesh].primitives.iter().enumerate() {
-        let place = format!("meshes[{mesh}].primitives[{number}]");
-        let material = primitive.material.map(|it| item(&level.materials, it, "materials", &place));
-        let is_ignored = matches!(material, Some(Ok(material)) if is_ignored(material.declared));
-        let selection = if is_ignored { &mut plan.ignored } else { &mut plan.shown };
-        match material.transpose().and(primitive::claimed_triangles(document, primitive, &place)) {
-            Ok(0) => {}
-            Ok(triangles) => {
-                selection.primitives.push(number);
-                selection.triangles = selection.triangles.saturating_add(triangles);
-            }
-            Err(error) => plan.error = plan.error.or((!is_ignored).then_some(error)),
-        }
-    }
-    plan
-}
-
-fn list_uses<'a>(
-    document: &'a Document,
-    plans: &mut [Plan],
-    level: &Level,
-) -> Result<Vec<Use<'a>>, LevelError> {
-    let mut uses = Vec::new();
-    for (index, node) in level.nodes.iter().enumerate() {
-        let source = &document.root.nodes[node.source.unwrap_or_default()];
-        let Some(mesh) = source.mesh else { continue };
-        let (place, is_ignored) = (node.place(), node.is_ignored());
-        let checked = item(plans, mesh, "meshes", &place)
-            .and_then(|plan| plan.error.clone().map_or(Ok(()), Err))
-            .and_then(|()| instances::count(document, source, &place));
-        match checked {
-            Ok(instances) => {
-                plans[mesh].uses += 1;
-                uses.push(Use { node: index, source, mesh, instances, is_ignored, place });
-            }
-            Err(_) if is_ignored => {}
-            Err(error) => return Err(error),
-        }
-    }
-    let mut nodes = level.nodes.len();
-    for used in uses.iter().filter(|used| !used.is_ignored) {
-        nodes += used.instances.unwrap_or(0);
-        if nodes > MAX_NODES {
-            let problem =
-                format!("with it the level passes the limit of {MAX_NODES} nodes and instances");
-            return Err(LevelError::too_large(&used.place, problem));
-        }
-    }
-    Ok(uses)
-}
-
-impl Use<'_> {
-    fn claim(&self, selection: &Selection) -> usize {
-        selection.triangles.saturating_mul(self.instances.unwrap_or(1))
-    }
-
-    /// The node and the transform of each copy of its mesh. An instance is added as a node.
-    fn copies(
-        &self,
-        document: &Document,
-        transform: DMat4,
-        level: &mut Level,
-    ) -> Result<Vec<(usize, DMat4)>, LevelError> {
-        let Some(count) = self.instances else { return Ok(vec![(self.node, transform)]) };
-        if self.is_ignored && level.nodes.len() + count > MAX_NODES / 8 {
-            return Ok(Vec::new());
-        }
-        let parent = &level.nodes[self.node];
-        // Names are copied for each instance, so a vast one is not.
-        let short = |name: &str| name.chars().take(grime_core::limits::NAME_BYTES).collect();
-        let mut instance = Node {
-            name: short(&parent.name),
-            mesh_name: short(&parent.mesh_name),
-            source: parent.source,
-            parent: Some(self.node),
-            declared: parent.declared,
-            ..Node::default()
-        };
-        let add = |local: DMat4| {
-            let transform = transform * local;
-            instance.position = transform.w_axis.truncate().as_vec3();
-            level.nodes.push(instance.clone());
-            (level.nodes.len() - 1, transform)
-        };
-        Ok(instances::transforms(document, self.source, count, &self.place)?
-            .into_iter()
-            .map(add)
-            .collect())
-    }
 }
 
 struct Placer<'a> {

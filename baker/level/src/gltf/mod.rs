@@ -6,6 +6,7 @@ mod deform;
 mod document;
 mod draco;
 mod extensions;
+mod fields;
 mod instances;
 mod json;
 mod light;
@@ -16,6 +17,7 @@ mod node_roles;
 mod primitive;
 mod scene;
 mod texture;
+mod uses;
 
 pub use container::Container;
 
