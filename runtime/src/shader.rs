@@ -2,10 +2,11 @@
 
 use crate::Error;
 
-const MODULE: [&str; 6] = [
+const MODULE: [&str; 7] = [
     include_str!("shaders/bindings.wgsl"),
     include_str!("shaders/tiling.wgsl"),
     include_str!("shaders/wear.wgsl"),
+    include_str!("shaders/substances.wgsl"),
     include_str!("shaders/weather.wgsl"),
     include_str!("shaders/surface.wgsl"),
     include_str!("shaders/decal.wgsl"),
@@ -23,6 +24,7 @@ pub(crate) const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
 /// |---|---|
 /// | `GrimeSurface` | `position`, `geometric_normal`, `normal`, `color`, `roughness`; in world space |
 /// | `grime_dress(surface)` | Adds the detail normal, grunge and wear |
+/// | `grime_dress_as(surface, substance, role)` | The same, as suits a substance such as `GRIME_METAL` and a role such as `GRIME_FURNISHING` |
 /// | `grime_wear(position, geometric_normal)` | The wear map's dirt, soot, polish and damp |
 /// | `grime_tiling(uv, period, geometric_normal)` | Plans stochastic tiling, as a `GrimeTiling` |
 /// | `grime_tile(tiling, map, sampler)`, `grime_tile_normal(…)` | Read the host's maps by that plan |

@@ -20,7 +20,8 @@ struct GrimeDecalInput {
     @location(3) uv: vec2f,
     // Tint and opacity.
     @location(4) color: vec4f,
-    // The slot's entry in `atlas_layers`, and the style's flags.
+    // The slot's entry in `atlas_layers`, and the style's flags. The top two bytes of the flags
+    // hold the substance and the role of the surface beneath.
     @location(5) @interpolate(flat, either) style: vec2u,
 }
 
@@ -55,7 +56,7 @@ fn grime_darken(picture: GrimeDecal) -> GrimeDecal {
     return layer;
 }
 
-// Reads a decal's pictures and weathers it like the room. Call it in uniform control flow.
+// Reads a decal's pictures and weathers it like its surface. Call it in uniform control flow.
 fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
     let uv = mix(vec2f(grime_room.atlas_gutter), vec2f(1.0 - grime_room.atlas_gutter), in.uv);
     let footprint = mat2x3f(dpdx(in.position), dpdy(in.position));
@@ -86,6 +87,7 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
     if (in.style.y & GRIME_DARKENS) != 0u {
         decal = grime_darken(decal);
     }
-    decal.surface = grime_dress_with(decal.surface, footprint[0], footprint[1]);
+    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u);
+    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, footprint[0], footprint[1]);
     return decal;
 }

@@ -20,7 +20,7 @@ struct GrimeVertex {
     @location(2) tangent: vec2f,
     @location(3) uv: vec2f,
     @location(4) style: vec4u,
-    @location(5) tint_and_reserved: vec2u,
+    @location(5) tint_and_receiver: vec2u,
 }
 
 // `Direction::get`.
@@ -81,8 +81,9 @@ fn grime_instance(@builtin(vertex_index) index: u32, decal: GrimeInstance) -> Gr
 @vertex
 fn grime_vertex(vertex: GrimeVertex) -> GrimeDecalInput {
     let normal = grime_direction(vertex.normal);
-    var corner = grime_corner(vertex.position, normal, vertex.style, vertex.tint_and_reserved.x);
+    var corner = grime_corner(vertex.position, normal, vertex.style, vertex.tint_and_receiver.x);
     corner.tangent = grime_direction(vertex.tangent);
     corner.uv = vertex.uv;
+    corner.style.y |= vertex.tint_and_receiver.y << 16u;
     return corner;
 }

@@ -84,19 +84,26 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
     return sum;
 }
 
-// `grime_dress` for a caller that has taken the position's derivatives.
-fn grime_dress_with(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeSurface {
+// `grime_dress_as` for a caller that has taken the position's derivatives.
+fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, ddx: vec3f, ddy: vec3f) -> GrimeSurface {
     let up = bare.geometric_normal;
     let shrink = grime_sharpen(ddx, ddy);
     let point = mat3x3f(bare.position - grime_room.origin, ddx * shrink, ddy * shrink);
     let grain = grime_triplanar(point, up);
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
-    let weathered = grime_weather(bare, grain, grime_wear(bare.position, up), length(relief));
+    var weathered = grime_weather(bare, grime_response(substance, role), grain, length(relief));
+    weathered = grime_dust(weathered, grime_dustiness(substance, role), grain, up.y);
     let normal = normalize(up + relief + grain.tilt * weathered.detail);
     return GrimeSurface(bare.position, up, normal, weathered.color, weathered.roughness);
 }
 
-// Adds the room's detail normal, grunge and wear to any surface. Call it in uniform control flow.
+// Adds the room's detail normal, grunge and wear, as they suit a substance such as `GRIME_METAL` and
+// a role such as `GRIME_FURNISHING`. Call it in uniform control flow.
+fn grime_dress_as(bare: GrimeSurface, substance: u32, role: u32) -> GrimeSurface {
+    return grime_dress_with(bare, substance, role, dpdx(bare.position), dpdy(bare.position));
+}
+
+// Dresses structure of unknown substance, which weathers as stone does.
 fn grime_dress(bare: GrimeSurface) -> GrimeSurface {
-    return grime_dress_with(bare, dpdx(bare.position), dpdy(bare.position));
+    return grime_dress_as(bare, GRIME_UNKNOWN, GRIME_STRUCTURE);
 }

@@ -9,6 +9,7 @@ mod play;
 mod quality;
 mod shaders;
 mod streaming;
+mod substances;
 mod support;
 mod surface;
 mod tiling;

@@ -6,6 +6,8 @@ struct Host {
     period: vec2f,
     textured: f32,
     show: f32,
+    // A substance and a role; negative for the entry that takes neither.
+    dress_as: vec4f,
 }
 
 @group(0) @binding(0) var<uniform> host: Host;
@@ -59,7 +61,11 @@ fn wall(in: Corner) -> Targets {
         let normal = mat3x3f(frame[0], frame[1], up) * grime_tile_normal(tiling, normal_map, map_sampler);
         surface = GrimeSurface(in.position, up, normal, texel.rgb, texel.a);
     }
-    surface = grime_dress(surface);
+    if host.dress_as.x < 0.0 {
+        surface = grime_dress(surface);
+    } else {
+        surface = grime_dress_as(surface, u32(host.dress_as.x), u32(host.dress_as.y));
+    }
     var shown = vec4f(shade(surface), 1.0);
     if host.show == 2.0 {
         shown = grime_wear(in.position, up);

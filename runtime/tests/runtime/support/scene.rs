@@ -2,7 +2,7 @@
 
 use glam::camera::rh::{proj::directx, view};
 use glam::{Mat4, Vec2, Vec3, Vec4};
-use grime_runtime::format::{Direction, ShellVertex, Texture};
+use grime_runtime::format::{Direction, Role, ShellVertex, Substance, Texture};
 
 /// What goes to the first colour target. `host.wgsl` has the same numbers.
 #[derive(Clone, Copy)]
@@ -28,6 +28,8 @@ pub struct Scene<'a> {
     pub material: Option<[&'a Texture; 2]>,
     pub period: Vec2,
     pub show: Show,
+    /// What `grime_dress_as` is told; `None` calls `grime_dress`.
+    pub dress_as: Option<(Substance, Role)>,
     pub rooms: Vec<&'a str>,
 }
 
@@ -48,6 +50,7 @@ impl Scene<'_> {
             material: None,
             period: Vec2::ZERO,
             show: Show::Color,
+            dress_as: None,
             rooms: vec![super::ROOM],
         };
         scene.wall(centre, normal, reach * 2.0)
@@ -70,6 +73,10 @@ impl Scene<'_> {
         Self { show, ..self }
     }
 
+    pub fn made_of(self, substance: Substance, role: Role) -> Self {
+        Self { dress_as: Some((substance, role)), ..self }
+    }
+
     pub fn sized(self, side: u32) -> Self {
         Self { side, ..self }
     }
@@ -87,7 +94,7 @@ impl Scene<'_> {
     }
 
     /// `Host` in `host.wgsl`.
-    pub(super) fn uniform(&self, reversed: bool) -> [Vec4; 6] {
+    pub(super) fn uniform(&self, reversed: bool) -> [Vec4; 7] {
         let [near, far] = if reversed { [2000.0, 0.1] } else { [0.1, 2000.0] };
         let projection = match self.reach {
             Some(reach) => directx::orthographic(-reach, reach, -reach, reach, near, far),
@@ -96,6 +103,9 @@ impl Scene<'_> {
         let Mat4 { x_axis, y_axis, z_axis, w_axis } = projection * self.view;
         let textured = f32::from(self.material.is_some());
         let rest = self.period.extend(textured).extend(f32::from(self.show as u8));
-        [x_axis, y_axis, z_axis, w_axis, self.base, rest]
+        let dress_as = self.dress_as.map_or(Vec4::NEG_ONE, |(substance, role)| {
+            Vec4::new(f32::from(substance as u8), f32::from(role as u8), 0.0, 0.0)
+        });
+        [x_axis, y_axis, z_axis, w_axis, self.base, rest, dress_as]
     }
 }
