@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use glam::{Mat4, Vec3, Vec4};
-use grime_format::Shell;
+use grime_format::{Alpha, Role, Shell, ShellPart};
 
 /// An axis-aligned box, in metres.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -105,6 +105,11 @@ impl Chunk {
 pub(crate) fn triangles(shell: &Shell, run: Range<u32>) -> impl Iterator<Item = [Vec3; 3]> {
     let (indices, _) = shell.indices[run.start as usize..run.end as usize].as_chunks::<3>();
     indices.iter().map(|corners| corners.map(|i| Vec3::from(shell.vertices[i as usize].position)))
+}
+
+/// Whether a part can be a wall, a ceiling or a roof that hides the room behind it.
+pub(crate) fn is_opaque_structure(part: &ShellPart) -> bool {
+    part.role == Role::Structure && part.alpha == Alpha::Opaque && part.transmission == 0.0
 }
 
 /// A stable number from 0 to 1 for each `key`.

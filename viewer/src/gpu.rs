@@ -1,5 +1,6 @@
 //! The device, and the small jobs that every part of the viewer asks of it.
 
+use grime_format::Wrap;
 use wgpu::util::DeviceExt;
 
 use crate::Error;
@@ -16,13 +17,20 @@ pub(crate) struct Gpu {
 pub(crate) struct PipelineDescriptor<'a> {
     pub name: &'a str,
     pub module: &'a wgpu::ShaderModule,
-    pub groups: &'a [&'a wgpu::BindGroupLayout],
+    pub groups: &'a [Option<&'a wgpu::BindGroupLayout>],
     pub records: &'a [Option<wgpu::VertexBufferLayout<'a>>],
     /// The fragment entry point and its targets.
     pub fragment: Option<(&'a str, &'a [Option<wgpu::ColorTargetState>])>,
     pub cull_mode: Option<wgpu::Face>,
-    /// Whether it tests and writes reversed depth.
-    pub depth: bool,
+    pub depth: DepthUse,
+}
+
+/// What a pipeline does with reversed depth.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum DepthUse {
+    None,
+    Test,
+    TestAndWrite,
 }
 
 impl Gpu {
@@ -117,6 +125,26 @@ impl Gpu {
         texture.create_view(&Default::default())
     }
 
+    /// A trilinear sampler that wraps so across and down. Like the runtime's, it is not anisotropic
+    /// on a software adapter.
+    pub fn material_sampler(&self, wrap: [Wrap; 2]) -> wgpu::Sampler {
+        let [address_mode_u, address_mode_v] = wrap.map(|wrap| match wrap {
+            Wrap::Repeat => wgpu::AddressMode::Repeat,
+            Wrap::Mirror => wgpu::AddressMode::MirrorRepeat,
+            Wrap::Clamp => wgpu::AddressMode::ClampToEdge,
+        });
+        let software = self.adapter.get_info().device_type == wgpu::DeviceType::Cpu;
+        self.device.create_sampler(&wgpu::SamplerDescriptor {
+            address_mode_u,
+            address_mode_v,
+            mag_filter: wgpu::FilterMode::Linear,
+            min_filter: wgpu::FilterMode::Linear,
+            mipmap_filter: wgpu::MipmapFilterMode::Linear,
+            anisotropy_clamp: if software { 1 } else { 8 },
+            ..Default::default()
+        })
+    }
+
     pub fn shader(&self, label: &str, wgsl: &str) -> wgpu::ShaderModule {
         let source = wgpu::ShaderSource::Wgsl(wgsl.into());
         self.device
@@ -127,7 +155,7 @@ impl Gpu {
         let PipelineDescriptor { name, module, groups, records, fragment, cull_mode, depth } =
             descriptor;
         let layout = self.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
-            bind_group_layouts: &groups.iter().copied().map(Some).collect::<Vec<_>>(),
+            bind_group_layouts: groups,
             ..Default::default()
         });
         self.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
@@ -140,9 +168,9 @@ impl Gpu {
                 buffers: records,
             },
             primitive: wgpu::PrimitiveState { cull_mode, ..Default::default() },
-            depth_stencil: depth.then(|| wgpu::DepthStencilState {
+            depth_stencil: (depth != DepthUse::None).then(|| wgpu::DepthStencilState {
                 format: wgpu::TextureFormat::Depth32Float,
-                depth_write_enabled: Some(true),
+                depth_write_enabled: Some(depth == DepthUse::TestAndWrite),
                 depth_compare: Some(wgpu::CompareFunction::Greater),
                 stencil: Default::default(),
                 bias: Default::default(),

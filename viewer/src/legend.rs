@@ -1,8 +1,10 @@
 //! The colours of the debug views, and their legends.
 
+use std::collections::BTreeSet;
+
 use bytemuck::{Pod, Zeroable};
 use glam::Vec3;
-use grime_format::Stage;
+use grime_format::{Role, Room, Stage, Substance};
 
 use crate::DebugView;
 use crate::panel::Line;
@@ -35,6 +37,30 @@ pub(crate) const OVERDRAW: [[f32; 3]; 8] = [
     [1.0, 1.0, 1.0],
 ];
 
+/// By each role's number.
+pub(crate) const ROLES: [[f32; 3]; Role::ALL.len()] =
+    [[0.3, 0.45, 0.75], [1.0, 0.42, 0.05], TINTS[4], [0.1, 0.4, 0.14], [0.0; 3]];
+/// By each substance's number. Where it can, a colour recalls its substance.
+pub(crate) const SUBSTANCES: [[f32; 3]; Substance::ALL.len()] = [
+    [0.85, 0.12, 0.8],
+    [0.2, 0.25, 0.36],
+    [0.5, 0.5, 0.46],
+    [0.95, 0.85, 0.55],
+    [0.02, 0.5, 0.42],
+    [0.85, 0.28, 0.03],
+    [0.3, 0.12, 0.9],
+    [0.95, 0.75, 0.01],
+    [0.8, 0.02, 0.04],
+    [0.4, 0.9, 1.0],
+    [0.2, 0.09, 0.025],
+    [0.12, 0.65, 0.03],
+    [0.01, 0.12, 0.9],
+];
+pub(crate) const REACH: [(&str, [f32; 3]); 3] =
+    [("seen", [0.7, 0.7, 0.66]), ("unseen", [0.05, 0.035, 0.06]), ("walkable", TINTS[2])];
+/// What the viewer built itself, and the survey never saw.
+pub(crate) const STAND_IN: [f32; 3] = [0.11; 3];
+
 /// The shader's `Capsule`.
 #[derive(Debug, Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -45,13 +71,6 @@ pub(crate) struct Capsule {
     pub padding: f32,
     pub color: Vec3,
     pub more_padding: f32,
-}
-
-/// The kinds of zone in a room, in order.
-pub(crate) fn triggers(stage: &Stage) -> Vec<String> {
-    let kinds: std::collections::BTreeSet<_> =
-        stage.zones.iter().map(|zone| zone.trigger.clone()).collect();
-    kinds.into_iter().collect()
 }
 
 fn zone_color(trigger: &str, triggers: &[String]) -> [f32; 3] {
@@ -80,25 +99,59 @@ pub(crate) fn capsules(stage: &Stage, triggers: &[String]) -> Vec<Capsule> {
     zones.chain(stretches.map(|ends| capsule(ends[0], ends[1], ROUTE_RADIUS, ROUTE))).collect()
 }
 
-/// What the colours of a debug view mean, in a room of this storey and with these kinds of zone.
-pub(crate) fn lines(view: Option<DebugView>, triggers: &[String], storey: usize) -> Vec<Line> {
-    let numbered = |count: usize, text: &dyn Fn(usize) -> String, colors: &[[f32; 3]]| {
-        (0..count).map(|index| Line::swatch(colors[index % colors.len()], text(index))).collect()
-    };
-    match view {
-        Some(DebugView::Zones) => {
-            let zones =
-                triggers.iter().map(|trigger| Line::swatch(zone_color(trigger, triggers), trigger));
-            zones.chain([Line::swatch(ROUTE, "route")]).collect()
+/// What a room has that a legend names.
+pub(crate) struct Legend {
+    /// The kinds of zone, in order.
+    pub triggers: Vec<String>,
+    roles: BTreeSet<Role>,
+    substances: BTreeSet<Substance>,
+    has_stand_ins: bool,
+}
+
+impl Legend {
+    pub fn new(room: &Room, has_stand_ins: bool) -> Self {
+        let triggers: BTreeSet<_> = room.stage.zones.iter().map(|zone| &zone.trigger).collect();
+        let drawn = || room.shell.parts.iter().filter(|part| part.role != Role::Ignored);
+        Self {
+            triggers: triggers.into_iter().cloned().collect(),
+            roles: drawn().map(|part| part.role).collect(),
+            substances: drawn().map(|part| part.substance).collect(),
+            has_stand_ins,
         }
-        Some(DebugView::Wear) => WEAR.map(|(name, color)| Line::swatch(color, name)).into(),
-        Some(DebugView::Overdraw) => {
-            let more = |count| if count + 1 == OVERDRAW.len() { " or more" } else { "" };
-            numbered(OVERDRAW.len(), &|count| format!("{count}{}", more(count)), &OVERDRAW)
+    }
+
+    /// What the colours of a debug view mean, looking at a room of this storey.
+    pub fn lines(&self, view: Option<DebugView>, storey: usize) -> Vec<Line> {
+        let numbered = |count: usize, text: &dyn Fn(usize) -> String, colors: &[[f32; 3]]| {
+            (0..count)
+                .map(|index| Line::swatch(colors[index % colors.len()], text(index)))
+                .collect()
+        };
+        let stand_in = self.has_stand_ins.then(|| Line::swatch(STAND_IN, "stand-in"));
+        let named = |(name, color): (&str, [f32; 3])| Line::swatch(color, name);
+        match view {
+            Some(DebugView::Zones) => {
+                let zone = |trigger: &String| named((trigger, zone_color(trigger, &self.triggers)));
+                self.triggers.iter().map(zone).chain([named(("route", ROUTE))]).collect()
+            }
+            Some(DebugView::Wear) => WEAR.map(named).into(),
+            Some(DebugView::Overdraw) => {
+                let more = |count| if count + 1 == OVERDRAW.len() { " or more" } else { "" };
+                numbered(OVERDRAW.len(), &|count| format!("{count}{}", more(count)), &OVERDRAW)
+            }
+            Some(DebugView::Storeys) => {
+                numbered(storey + 1, &|storey| format!("storey {storey}"), &TINTS)
+            }
+            Some(DebugView::Role) => {
+                let line = |&role: &Role| named((role.name(), ROLES[role as usize]));
+                self.roles.iter().map(line).chain(stand_in).collect()
+            }
+            Some(DebugView::Substance) => {
+                let line = |&kind: &Substance| named((kind.name(), SUBSTANCES[kind as usize]));
+                self.substances.iter().map(line).chain(stand_in).collect()
+            }
+            Some(DebugView::Reach) => REACH.map(named).into_iter().chain(stand_in).collect(),
+            _ => Vec::new(),
         }
-        Some(DebugView::Storeys) => {
-            numbered(storey + 1, &|storey| format!("storey {storey}"), &TINTS)
-        }
-        _ => Vec::new(),
     }
 }

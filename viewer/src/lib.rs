@@ -13,6 +13,7 @@
 
 mod alpha;
 mod camera;
+mod color;
 mod error;
 mod geometry;
 mod gpu;

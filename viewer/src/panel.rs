@@ -2,7 +2,7 @@
 
 use font8x8::legacy::BASIC_LEGACY;
 
-use crate::scene::textures::encode_srgb;
+use crate::color::encode_srgb;
 
 const GLYPH: usize = 8;
 const LEADING: usize = 12;

@@ -93,6 +93,12 @@ named! {
         Violations = "violations",
         /// A tint for each storey.
         Storeys = "storeys",
+        /// What each part of the level is for: structure, furnishing, moving or backdrop.
+        Role = "role",
+        /// What each part of the level is made of.
+        Substance = "substance",
+        /// The floor that can be walked on, and what can be seen from it.
+        Reach = "reach",
     }
 }
 
@@ -165,7 +171,13 @@ impl Settings {
 
     /// Whether the room is lit, and not painted over to explain its marks.
     pub(crate) fn lit(&self) -> bool {
-        !matches!(self.debug, Some(DebugView::Zones | DebugView::Wear | DebugView::Overdraw))
+        use DebugView::*;
+        !matches!(self.debug, Some(Zones | Wear | Overdraw)) && !self.shows_survey()
+    }
+
+    /// Whether each part is one flat colour, for what the survey found.
+    pub(crate) fn shows_survey(&self) -> bool {
+        matches!(self.debug, Some(DebugView::Role | DebugView::Substance | DebugView::Reach))
     }
 
     /// A bit for each effect that runs.

@@ -7,18 +7,14 @@ pub(crate) mod targets;
 use grime_runtime::{DecalPipeline, DecalPipelineDescriptor, Runtime};
 
 use crate::Error;
-use crate::gpu::{Gpu, PipelineDescriptor, texture_binding};
+use crate::gpu::{DepthUse, Gpu, PipelineDescriptor, texture_binding};
 use crate::props::Vertex;
 use crate::scene::{GpuRoom, Resources};
-use table::{Draws, Pass};
+use table::{Draws, MULTIPLY, Pass};
 use targets::{Sizes, Target, Targets};
 
-const VERTICES: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
-    array_stride: size_of::<Vertex>() as u64,
-    step_mode: wgpu::VertexStepMode::Vertex,
-    attributes: &wgpu::vertex_attr_array![0 => Float32x3, 1 => Float32x3, 2 => Float32x2, 3 => Unorm8x4],
-};
-const FLAMES: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
+/// A point and a size for each flame or walkable cell.
+const POINTS: wgpu::VertexBufferLayout = wgpu::VertexBufferLayout {
     array_stride: size_of::<[f32; 4]>() as u64,
     step_mode: wgpu::VertexStepMode::Instance,
     attributes: &wgpu::vertex_attr_array![0 => Float32x4],
@@ -29,6 +25,8 @@ const RUNTIME_GROUP: u32 = 2;
 enum Pipeline {
     /// For one-sided and for two-sided parts.
     Surfaces([wgpu::RenderPipeline; 2]),
+    /// The same pair for tinting what is behind, and for blending over it.
+    Transparent([[wgpu::RenderPipeline; 2]; 2]),
     Decals(DecalPipeline),
     Plain(wgpu::RenderPipeline),
 }
@@ -162,46 +160,64 @@ impl CompiledPass {
             })
         };
         let targets: Vec<_> = color_targets(&pass).map(state).collect();
-        let build =
-            |module: &wgpu::ShaderModule, groups: &[&wgpu::BindGroupLayout], records, cull_mode| {
-                let (fragment, depth) =
-                    (Some((pass.entry, &targets[..])), pass.draws == Draws::Surfaces);
-                gpu.pipeline(PipelineDescriptor {
-                    name: pass.name,
-                    module,
-                    groups,
-                    records,
-                    fragment,
-                    cull_mode,
-                    depth,
-                })
-            };
+        let depth = match pass.draws {
+            Draws::Surfaces => DepthUse::TestAndWrite,
+            Draws::Transparent => DepthUse::Test,
+            _ => DepthUse::None,
+        };
+        let build = |module: &wgpu::ShaderModule,
+                     groups: [&wgpu::BindGroupLayout; 3],
+                     records: &[Option<wgpu::VertexBufferLayout>],
+                     fragment: (&str, &[Option<wgpu::ColorTargetState>]),
+                     cull_mode| {
+            let (name, groups, fragment) = (pass.name, &groups.map(Some), Some(fragment));
+            gpu.pipeline(PipelineDescriptor {
+                name,
+                module,
+                groups,
+                records,
+                fragment,
+                cull_mode,
+                depth,
+            })
+        };
+        let Resources { view_layout, material_layout, rig_layout, .. } = resources;
+        let (fragment, culls) = ((pass.entry, &targets[..]), [Some(wgpu::Face::Back), None]);
+        let vertices = [Some(Vertex::LAYOUT)];
         let pipeline = match pass.draws {
             Draws::Surfaces => {
                 let module = pollster::block_on(runtime.create_shader(&source, RUNTIME_GROUP))?;
-                let groups = [
-                    &resources.view_layout,
-                    &resources.material_layout,
-                    runtime.bind_group_layout(),
-                ];
+                let groups = [view_layout, material_layout, runtime.bind_group_layout()];
                 Pipeline::Surfaces(
-                    [Some(wgpu::Face::Back), None]
-                        .map(|cull| build(&module, &groups, &[Some(VERTICES)], cull)),
+                    culls.map(|cull| build(&module, groups, &vertices, fragment, cull)),
                 )
             }
+            Draws::Transparent => {
+                let module = gpu.shader(pass.name, &source);
+                let groups = [view_layout, material_layout, rig_layout];
+                let format = Target::Storey.format(screen);
+                let multiplied =
+                    [Some(wgpu::ColorTargetState { blend: Some(MULTIPLY), ..format.into() })];
+                Pipeline::Transparent([("tint_behind", &multiplied[..]), fragment].map(
+                    |fragment| culls.map(|cull| build(&module, groups, &vertices, fragment, cull)),
+                ))
+            }
             Draws::Decals => {
-                let groups = [Some(&resources.view_layout)];
+                let groups = [Some(view_layout)];
                 let mut descriptor =
                     DecalPipelineDescriptor::new(&source, pass.entry, &groups, &targets);
                 descriptor.depth_compare = wgpu::CompareFunction::GreaterEqual;
                 Pipeline::Decals(pollster::block_on(runtime.create_decal_pipeline(&descriptor))?)
             }
             draws => {
-                let records: &[_] = if draws == Draws::Flames { &[Some(FLAMES)] } else { &[] };
+                let instanced = matches!(draws, Draws::Flames | Draws::Walkable);
+                let records: &[_] = if instanced { &[Some(POINTS)] } else { &[] };
+                let groups = [view_layout, &input_layout, rig_layout];
                 Pipeline::Plain(build(
                     &gpu.shader(pass.name, &source),
-                    &[&resources.view_layout, &input_layout, &resources.rig_layout],
+                    groups,
                     records,
+                    fragment,
                     None,
                 ))
             }
@@ -216,6 +232,10 @@ impl CompiledPass {
                 recording.set_bind_group(RUNTIME_GROUP, runtime.bind_group(&room.name), &[]);
                 room.draw_surfaces(recording, pipelines);
             }
+            Pipeline::Transparent(pipelines) => {
+                recording.set_bind_group(2, &room.rig_group, &[]);
+                room.draw_transparent(recording, pipelines);
+            }
             Pipeline::Decals(pipeline) => runtime.render(recording, pipeline, &room.name),
             Pipeline::Plain(pipeline) => {
                 recording.set_pipeline(pipeline);
@@ -223,6 +243,7 @@ impl CompiledPass {
                 recording.set_bind_group(2, &room.rig_group, &[]);
                 match self.pass.draws {
                     Draws::Flames => room.draw_flames(recording),
+                    Draws::Walkable => room.draw_walkable(recording),
                     _ => recording.draw(0..3, 0..1),
                 }
             }

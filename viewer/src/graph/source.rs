@@ -38,13 +38,22 @@ fn constants() -> String {
         ("STOREY_TINT_COUNT", format!("{}u", legend::TINTS.len())),
         ("OVERDRAW_RAMP", colors(&legend::OVERDRAW)),
         ("OVERDRAW_RAMP_COUNT", format!("{}u", legend::OVERDRAW.len())),
+        ("ROLE_COLORS", colors(&legend::ROLES)),
+        ("SUBSTANCE_COLORS", colors(&legend::SUBSTANCES)),
+        ("REACH_COLORS", colors(&legend::REACH.map(|(_, color)| color))),
+        ("STAND_IN_COLOR", color(&legend::STAND_IN)),
+        ("ROLE_BACKDROP", format!("{}u", grime_format::Role::Backdrop as u32)),
         ("WEAR_COLORS", colors(&legend::WEAR.map(|(_, color)| color))),
     ];
     let all = effects.chain(views).chain(others.map(|(name, value)| (name.into(), value)));
     all.map(|(name, value)| format!("const {name} = {value};\n")).collect()
 }
 
+fn color([r, g, b]: &[f32; 3]) -> String {
+    format!("vec3f({r:?}, {g:?}, {b:?})")
+}
+
 fn colors(list: &[[f32; 3]]) -> String {
-    let each: Vec<_> = list.iter().map(|[r, g, b]| format!("vec3f({r:?}, {g:?}, {b:?})")).collect();
+    let each: Vec<_> = list.iter().map(color).collect();
     format!("array({})", each.join(", "))
 }

@@ -22,16 +22,29 @@ pub(crate) const ATOP: BlendState = BlendState {
     },
     alpha: grime_runtime::DECAL_BLEND.alpha,
 };
+/// Multiplies the target's colour, and keeps its alpha.
+pub(super) const MULTIPLY: BlendState = BlendState {
+    color: BlendComponent {
+        src_factor: BlendFactor::Zero,
+        dst_factor: BlendFactor::Src,
+        operation: BlendOperation::Add,
+    },
+    alpha: grime_runtime::DECAL_BLEND.alpha,
+};
 const OVER: BlendState = BlendState::PREMULTIPLIED_ALPHA_BLENDING;
 
 /// What a pass draws.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Draws {
-    /// Each room's shell and stand-ins.
+    /// What is solid of each room's shell and stand-ins.
     Surfaces,
+    /// What is seen through, from far to near.
+    Transparent,
     /// Each room's decals, through the runtime.
     Decals,
     Flames,
+    /// The cells of each room's playable floor.
+    Walkable,
     /// The whole target.
     Screen,
     /// The whole target, once with the lights of each room of the storey.
@@ -103,7 +116,7 @@ pub(crate) const PASSES: &[Pass] = &[
         draws: Draws::Surfaces,
         targets: &[Albedo, Normals, Material, Storey, Depth],
         clear: true,
-        shader: wgsl!("roofs", "surfaces"),
+        shader: wgsl!("roofs", "material", "mesh", "debug/paint", "surfaces"),
         ..STOREY
     },
     Pass {
@@ -113,7 +126,7 @@ pub(crate) const PASSES: &[Pass] = &[
         blend: Some(grime_runtime::DECAL_BLEND),
         shader: wgsl!("roofs", "decals"),
         entry: "decal",
-        runs: |settings| !matches!(settings.debug, Some(DebugView::Wear | DebugView::Overdraw)),
+        runs: |settings| settings.lit() || settings.debug == Some(DebugView::Zones),
         ..STOREY
     },
     Pass {
@@ -155,7 +168,7 @@ pub(crate) const PASSES: &[Pass] = &[
             ("occlusion", Occlusion),
         ],
         blend: Some(ATOP),
-        shader: wgsl!("rig", "shadows", "lighting"),
+        shader: wgsl!("rig", "shadows", "shading", "lighting"),
         runs: Settings::lit,
         ..STOREY
     },
@@ -171,6 +184,24 @@ pub(crate) const PASSES: &[Pass] = &[
         blend: Some(ATOP),
         shader: wgsl!("debug/overlay"),
         runs: |settings| !settings.lit(),
+        ..STOREY
+    },
+    Pass {
+        name: "walkable",
+        draws: Draws::Walkable,
+        inputs: &[("depth", Depth), ("material", Material)],
+        blend: Some(ATOP),
+        shader: wgsl!("debug/walkable"),
+        runs: |settings| settings.debug == Some(DebugView::Reach),
+        ..STOREY
+    },
+    Pass {
+        name: "transparent",
+        draws: Draws::Transparent,
+        targets: &[Storey, Depth],
+        blend: Some(OVER),
+        shader: wgsl!("roofs", "rig", "shadows", "shading", "material", "mesh", "transparent"),
+        runs: Settings::lit,
         ..STOREY
     },
     Pass {
@@ -205,7 +236,7 @@ pub(crate) const PASSES: &[Pass] = &[
     },
     Pass {
         name: "reflections",
-        inputs: &[("source", Reflections), ("material", Material)],
+        inputs: &[("source", Reflections), ("albedo", Albedo), ("material", Material)],
         blend: Some(ATOP),
         shader: wgsl!("effects/gloss", "effects/reflections_add"),
         runs: |settings| settings.runs(Effect::Reflections),
@@ -214,7 +245,7 @@ pub(crate) const PASSES: &[Pass] = &[
     Pass {
         name: "fog",
         draws: Draws::ScreenPerRoom,
-        inputs: &[("depth", Depth), ("albedo", Albedo)],
+        inputs: &[("depth", Depth), ("albedo", Albedo), ("normals", Normals)],
         blend: Some(ATOP),
         shader: wgsl!("rig", "effects/fog"),
         runs: |settings| settings.runs(Effect::Fog),

@@ -14,8 +14,16 @@ pub(crate) struct Vertex {
     pub position: [f32; 3],
     pub normal: [f32; 3],
     pub uv: [f32; 2],
-    /// The square root of a multiplier for the material's colour.
+    /// The square root of a multiplier for the material's colour, and a multiplier for its alpha.
     pub color: [u8; 4],
+}
+
+impl Vertex {
+    pub const LAYOUT: wgpu::VertexBufferLayout<'static> = wgpu::VertexBufferLayout {
+        array_stride: size_of::<Self>() as u64,
+        step_mode: wgpu::VertexStepMode::Vertex,
+        attributes: &wgpu::vertex_attr_array![0 => Float32x3, 1 => Float32x3, 2 => Float32x2, 3 => Unorm8x4],
+    };
 }
 
 /// What a stand-in is made of.

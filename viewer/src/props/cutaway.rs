@@ -5,8 +5,7 @@ use grime_format::{Opening, OpeningKind};
 
 use super::builder::{MeshBuilder, Visibility};
 use super::palette::*;
-use super::raycast::SurfacePoint;
-use crate::geometry::Bounds;
+use super::raycast::{Raycaster, SurfacePoint};
 
 /// How much of a culled wall is left standing, in metres.
 const STUB_HEIGHT: f32 = 0.28;
@@ -33,17 +32,21 @@ impl Cutaway {
 
 pub(super) fn build(
     builder: &mut MeshBuilder,
-    bounds: Bounds,
+    room: &Raycaster,
     openings: &[Opening],
     cutaway: Cutaway,
 ) {
+    let bounds = room.bounds;
     let (size, thickness) = (bounds.size(), cutaway.wall_thickness);
     let floor = bounds.center().with_y(bounds.low.y);
     let wall = |normal: Vec3| SurfacePoint { point: floor - normal * size / 2.0, normal };
     for normal in [Vec3::Z, Vec3::X, Vec3::NEG_Z, Vec3::NEG_X] {
         let right = Vec3::Y.cross(normal);
         let half = right.abs().dot(size) / 2.0;
-        let [this, next] = [wall(normal), wall(-right)].map(|wall| wall.visibility().0[0]);
+        // A side that is left open shows as a culled wall does, but with no stub.
+        let stands = |normal: Vec3| room.walls.contains(&normal);
+        let plane = |normal| if stands(normal) { wall(normal).visibility().0[0] } else { -Vec4::W };
+        let [this, next] = [normal, -right].map(plane);
         let frame = wall(normal).frame();
 
         builder.begin(frame, Visibility([this, Vec4::W]));
@@ -54,6 +57,9 @@ pub(super) fn build(
         for (planes, height) in
             [([this, Vec4::W], size.y), ([-this, next], size.y), ([-this, -next], STUB_HEIGHT)]
         {
+            if !stands(normal) && !stands(-right) {
+                break;
+            }
             builder.begin(frame, Visibility(planes));
             builder.paint(FOUNDATION).slab(
                 vec3(half, 0.0, -thickness),
@@ -63,7 +69,8 @@ pub(super) fn build(
         }
 
         builder.begin(frame, Visibility([-this, Vec4::W]));
-        for [from, to] in between_doors(openings, wall(normal), half) {
+        let stubs = stands(normal).then(|| between_doors(openings, wall(normal), half));
+        for [from, to] in stubs.unwrap_or_default() {
             builder.paint(FOUNDATION).slab(
                 vec3(from, 0.0, -thickness),
                 vec3(to, STUB_HEIGHT, 0.0),

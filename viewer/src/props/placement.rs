@@ -74,7 +74,7 @@ impl Props {
             is_box: raycaster.is_box,
         };
         if raycaster.is_box {
-            cutaway::build(&mut props.builder, raycaster.bounds, &stage.openings, cutaway);
+            cutaway::build(&mut props.builder, raycaster, &stage.openings, cutaway);
         }
         for opening in &stage.openings {
             props.windows.extend(openings::build(&mut props.builder, opening, cutaway, daylight));

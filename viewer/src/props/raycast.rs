@@ -3,7 +3,7 @@
 use std::f32::consts::TAU;
 
 use glam::{Affine3A, Quat, Vec3, vec3};
-use grime_format::Shell;
+use grime_format::{Role, Shell, ShellPart};
 
 use super::builder::Visibility;
 use crate::geometry::{Bounds, Chunk, triangles};
@@ -30,8 +30,10 @@ impl SurfacePoint {
 /// A room's shell, ready for rays.
 pub(crate) struct Raycaster<'a> {
     pub bounds: Bounds,
-    /// Whether the shell is just the inside of its bounds.
+    /// Whether the structure is just the inside of its bounds.
     pub is_box: bool,
+    /// The normals of a box's walls, but for those that are left open.
+    pub(super) walls: Vec<Vec3>,
     shell: &'a Shell,
     chunks: Vec<Chunk>,
 }
@@ -45,11 +47,26 @@ impl<'a> Raycaster<'a> {
                 + normal.abs().dot(bounds.size()) / 2.0;
             normal.abs().max_element() > 1.0 - TOLERANCE && inset.abs() < TOLERANCE
         };
-        let is_box =
-            bounds.size().min_element() > TOLERANCE && shell.vertices.iter().all(lines_the_bounds);
+        let structure = || shell.parts.iter().filter(|part| part.role == Role::Structure);
+        let corners = || {
+            let runs =
+                structure().map(|part| part.indices.start as usize..part.indices.end as usize);
+            runs.flat_map(|run| &shell.indices[run]).map(|&index| &shell.vertices[index as usize])
+        };
+        // A box room may hold its props' models. A furnished level with its own walls is no diorama.
+        let furnished = structure().count() < shell.parts.len();
+        let is_box = bounds.size().min_element() > TOLERANCE
+            && (!furnished || structure().all(|part| part.base.is_some()))
+            && corners().next().is_some()
+            && corners().all(lines_the_bounds);
+        let has_wall =
+            |normal: &Vec3| corners().any(|corner| normal.dot(corner.normal.into()) > 0.5);
+        let walls =
+            [Vec3::Z, Vec3::X, Vec3::NEG_Z, Vec3::NEG_X].into_iter().filter(has_wall).collect();
         let position = |index: usize| shell.vertices[index].position.into();
-        let chunks = Chunk::split(0..shell.indices.len() as u32, &shell.indices, position);
-        Self { bounds, is_box, shell, chunks }
+        let split = |part: &ShellPart| Chunk::split(part.indices.clone(), &shell.indices, position);
+        let chunks = structure().flat_map(split).collect();
+        Self { bounds, is_box, walls, shell, chunks }
     }
 
     /// The nearest wall within `reach` metres.

@@ -7,20 +7,22 @@ use glam::Vec3;
 use grime_format::{Camera, Room};
 use wgpu::BufferUsages;
 
-use super::materials::MaterialLoader;
-use super::mesh::GpuMesh;
+use super::material_loader::MaterialLoader;
+use super::mesh::{Batch, GpuMesh, Sides};
 use super::rig::{self, Lamp, MAX_LAMPS, Rig, RigUniform};
 use super::roofs::Roofs;
 use super::shadows::Shadows;
 use super::storeys::{Location, bounds_of};
+use super::transparency::Transparency;
 use super::uniforms::{Frame, ViewUniform};
 use super::{Resources, meter};
 use crate::camera::Eye;
 use crate::geometry::{Bounds, Chunk};
 use crate::gpu::Gpu;
+use crate::legend::{self, Legend};
 use crate::panel::Line;
 use crate::props::{Flame, Props, Raycaster};
-use crate::{DebugView, Error, legend};
+use crate::{DebugView, Error};
 
 pub(crate) struct GpuRoom {
     pub name: String,
@@ -29,8 +31,7 @@ pub(crate) struct GpuRoom {
     pub bounds: Bounds,
     pub location: Location,
     pub cameras: BTreeMap<String, Camera>,
-    /// The kinds of zone that it has, for the legend.
-    triggers: Vec<String>,
+    legend: Legend,
     pub view_group: wgpu::BindGroup,
     pub rig_group: wgpu::BindGroup,
     /// As of the last [`update`](Self::update).
@@ -39,6 +40,11 @@ pub(crate) struct GpuRoom {
     shadows: Shadows,
     roofs: Roofs,
     mesh: GpuMesh,
+    transparency: Transparency,
+    /// Whether see-through parts are drawn as solid ones, for a debug view.
+    all_solid: bool,
+    /// The centre and side of each walkable cell, and how many there are.
+    walkable: (wgpu::Buffer, u32),
     flames: Vec<Flame>,
     flame_buffer: wgpu::Buffer,
     view_buffer: wgpu::Buffer,
@@ -62,8 +68,7 @@ impl GpuRoom {
             location.cutaway,
             rig::daylight(&room.stage),
         );
-        let albedos: Vec<_> = parts.iter().map(|material| material.albedo).collect();
-        let mut rig = Rig::new(&room.stage, &props, &meter::samples(&room.shell, &albedos));
+        let mut rig = Rig::new(&room, &props, &meter::samples(&room.shell, &parts));
         let mesh = GpuMesh::new(gpu, &room.shell, &props.builder, &parts, &prop_materials);
         let shadows = Shadows::draw(resources, &mesh, bounds, &mut rig);
         let roofs = Roofs::new(gpu, &room.shell, bounds, props.is_box);
@@ -73,8 +78,9 @@ impl GpuRoom {
             size_of::<RigUniform>() + size_of::<[Lamp; MAX_LAMPS]>(),
             BufferUsages::UNIFORM,
         );
-        let triggers = legend::triggers(&room.stage);
-        let capsules = gpu.buffer(&legend::capsules(&room.stage, &triggers), BufferUsages::STORAGE);
+        let legend = Legend::new(&room, !props.builder.pieces.is_empty());
+        let capsules =
+            gpu.buffer(&legend::capsules(&room.stage, &legend.triggers), BufferUsages::STORAGE);
         let bindings = [
             rig_buffer.as_entire_binding(),
             Sampler(&resources.shadow_test),
@@ -83,13 +89,15 @@ impl GpuRoom {
             capsules.as_entire_binding(),
         ];
         let shapes: Vec<_> = props.builder.flames.iter().map(|flame| flame.shape).collect();
+        let cell = |&center| Vec3::from(center).extend(room.stage.walkable_spacing);
+        let cells: Vec<_> = room.stage.walkable.iter().map(cell).collect();
         Self {
             name: room.info.name,
             origin,
             bounds: bounds.moved(origin),
             location,
             cameras: room.stage.cameras,
-            triggers,
+            legend,
             view_group: gpu.bind(
                 &resources.view_layout,
                 [
@@ -103,7 +111,10 @@ impl GpuRoom {
             rig,
             shadows,
             roofs,
+            transparency: Transparency::new(gpu, &room.shell, &mesh),
             mesh,
+            all_solid: false,
+            walkable: (gpu.buffer(&cells, BufferUsages::VERTEX), cells.len() as u32),
             flames: props.builder.flames,
             flame_buffer: gpu.buffer(&shapes, BufferUsages::VERTEX),
             view_buffer,
@@ -123,7 +134,7 @@ impl GpuRoom {
 
     /// What the colours of a debug view mean, looking at this room.
     pub fn legend(&self, view: Option<DebugView>) -> Vec<Line> {
-        legend::lines(view, &self.triggers, self.location.storey)
+        self.legend.lines(view, self.location.storey)
     }
 
     /// Writes the room's uniforms for a frame.
@@ -131,6 +142,8 @@ impl GpuRoom {
         self.view = ViewUniform::new(frame, self.origin, self.location, &self.roofs);
         let (rig, lamps) =
             self.rig.for_frame(&self.view, &self.shadows, self.bounds, frame.settings);
+        self.all_solid = frame.settings.shows_survey();
+        self.transparency.sort(gpu, self.view.eye);
         gpu.queue.write_buffer(&self.view_buffer, 0, bytes_of(&self.view));
         gpu.queue.write_buffer(&self.rig_buffer, 0, &[bytes_of(&rig), cast_slice(&lamps)].concat());
     }
@@ -142,18 +155,36 @@ impl GpuRoom {
         pipelines: &[wgpu::RenderPipeline; 2],
     ) {
         self.mesh.bind(pass);
-        for batch in
-            self.mesh.batches.iter().filter(|batch| batch.visibility.includes(self.view.eye))
-        {
-            // From outside, even two-sided walls are cut away.
-            pass.set_pipeline(&pipelines[usize::from(batch.two_sided && self.view.outside == 0.0)]);
-            pass.set_bind_group(1, &batch.material, &[]);
+        let drawn = |batch: &&Batch| {
+            (batch.material.is_solid() || self.all_solid)
+                && batch.visibility.includes(self.view.eye)
+        };
+        for batch in self.mesh.batches.iter().filter(drawn) {
+            let two_sided = match batch.sides {
+                Sides::BothFromInside => self.view.outside == 0.0,
+                sides => sides == Sides::Both,
+            };
+            pass.set_pipeline(&pipelines[usize::from(two_sided)]);
+            pass.set_bind_group(1, &batch.material.group, &[]);
             for run in
                 Chunk::runs(&batch.chunks, |bounds| bounds.in_view(&self.view.clip_from_room))
             {
                 pass.draw_indexed(run, 0, 0..1);
             }
         }
+    }
+
+    pub fn draw_transparent(
+        &self,
+        pass: &mut wgpu::RenderPass,
+        [tint, blend]: &[[wgpu::RenderPipeline; 2]; 2],
+    ) {
+        self.transparency.draw(pass, &self.mesh, tint, blend);
+    }
+
+    pub fn draw_walkable(&self, pass: &mut wgpu::RenderPass) {
+        pass.set_vertex_buffer(0, self.walkable.0.slice(..));
+        pass.draw(0..6, 0..self.walkable.1);
     }
 
     pub fn draw_flames(&self, pass: &mut wgpu::RenderPass) {

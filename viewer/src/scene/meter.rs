@@ -1,8 +1,10 @@
 //! A light meter: chooses a room's exposure from points spread over its floors and walls.
 
 use glam::Vec3;
-use grime_format::Shell;
+use grime_format::{Role, Shell, ShellPart};
 
+use super::material::Material;
+use crate::color::{decode_srgb, luminance};
 use crate::geometry::{hashed, triangles};
 
 const SAMPLES: usize = 512;
@@ -20,12 +22,22 @@ pub(crate) struct Sample {
     pub albedo: f32,
 }
 
-/// Points spread by area, more thickly on floors. `albedos` has one for each of the shell's parts.
-pub(super) fn samples(shell: &Shell, albedos: &[f32]) -> Vec<Sample> {
+/// Points spread by area over what is lit, solid and in sight, more thickly on floors. `materials`
+/// has one for each of the shell's parts.
+pub(super) fn samples(shell: &Shell, materials: &[Material]) -> Vec<Sample> {
+    let counts = |(part, material): &(&ShellPart, &Material)| {
+        let absent = matches!(part.role, Role::Backdrop | Role::Ignored) || part.unseen;
+        material.is_solid() && !part.unlit && !absent
+    };
+    let vertex_color = |index: u32| {
+        let color = shell.colors.get(shell.indices[index as usize] as usize);
+        color.map_or(1.0, |&[r, g, b, _]| luminance([r, g, b].map(decode_srgb).into()))
+    };
     let faces = || {
-        let parts = shell.parts.iter().zip(albedos);
-        parts.flat_map(|(part, &albedo)| {
-            triangles(shell, part.indices.clone()).map(move |corners| (corners, albedo))
+        shell.parts.iter().zip(materials).filter(counts).flat_map(|(part, material)| {
+            let albedos =
+                part.indices.clone().step_by(3).map(|at| material.albedo * vertex_color(at));
+            triangles(shell, part.indices.clone()).zip(albedos)
         })
     };
     let area_normal = |[a, b, c]: [Vec3; 3]| (b - a).cross(c - a);

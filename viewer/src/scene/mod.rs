@@ -2,15 +2,18 @@
 
 mod files;
 mod gpu_room;
-pub(crate) mod materials;
+pub(crate) mod material;
+mod material_loader;
 mod mesh;
 mod meter;
+mod mips;
 mod resources;
 pub(crate) mod rig;
 mod roofs;
 pub(crate) mod shadows;
 mod storeys;
-pub(crate) mod textures;
+mod textures;
+mod transparency;
 pub(crate) mod uniforms;
 
 use std::path::Path;
@@ -20,7 +23,7 @@ use grime_runtime::Runtime;
 
 pub(crate) use files::{read_building, read_manifest};
 pub(crate) use gpu_room::GpuRoom;
-use materials::MaterialLoader;
+use material_loader::MaterialLoader;
 pub(crate) use resources::Resources;
 pub(crate) use storeys::keep_up_to;
 

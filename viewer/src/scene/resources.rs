@@ -3,7 +3,7 @@
 use glam::Mat4;
 
 use super::textures::DefaultMaps;
-use crate::gpu::{Gpu, PipelineDescriptor, buffer_binding, texture_binding};
+use crate::gpu::{DepthUse, Gpu, PipelineDescriptor, buffer_binding, texture_binding};
 use crate::props::Vertex;
 
 /// What all rooms are built with.
@@ -16,7 +16,9 @@ pub(crate) struct Resources {
     pub material_layout: wgpu::BindGroupLayout,
     pub(super) bilinear: wgpu::Sampler,
     pub(super) shadow_test: wgpu::Sampler,
-    pub(super) caster: wgpu::RenderPipeline,
+    pub(super) solid_caster: wgpu::RenderPipeline,
+    /// For cut-outs, and for what is two-sided.
+    pub(super) sheet_caster: wgpu::RenderPipeline,
     pub(super) default_maps: DefaultMaps,
 }
 
@@ -42,37 +44,39 @@ impl Resources {
                 ..Default::default()
             })
         };
+        let material_layout =
+            gpu.layout([uniform].into_iter().chain([color; 4]).chain([Sampler(Filtering); 4]));
         Self {
             view_layout: gpu.layout([uniform, Sampler(Filtering), heights]),
             rig_layout: gpu.layout([uniform, Sampler(Comparison), depth, depth, capsules]),
-            material_layout: gpu.layout([uniform, color, color, Sampler(Filtering)]),
             bilinear: sampler(None),
             shadow_test: sampler(Some(wgpu::CompareFunction::GreaterEqual)),
-            caster: shadow_pipeline(&gpu),
+            solid_caster: shadow_pipeline(&gpu, None),
+            sheet_caster: shadow_pipeline(&gpu, Some(&material_layout)),
+            material_layout,
             default_maps: DefaultMaps::new(&gpu),
             gpu,
         }
     }
 }
 
-fn shadow_pipeline(gpu: &Gpu) -> wgpu::RenderPipeline {
-    let positions = wgpu::VertexBufferLayout {
-        array_stride: size_of::<Vertex>() as u64,
-        step_mode: wgpu::VertexStepMode::Vertex,
-        attributes: &wgpu::vertex_attr_array![0 => Float32x3],
-    };
+/// With the materials' layout, the pipeline tests alpha and draws both sides.
+fn shadow_pipeline(gpu: &Gpu, materials: Option<&wgpu::BindGroupLayout>) -> wgpu::RenderPipeline {
+    const SOURCE: &str =
+        concat!(include_str!("../shaders/material.wgsl"), include_str!("../shaders/caster.wgsl"));
     let matrices = wgpu::VertexBufferLayout {
         array_stride: size_of::<Mat4>() as u64,
         step_mode: wgpu::VertexStepMode::Instance,
-        attributes: &wgpu::vertex_attr_array![1 => Float32x4, 2 => Float32x4, 3 => Float32x4, 4 => Float32x4],
+        attributes: &wgpu::vertex_attr_array![4 => Float32x4, 5 => Float32x4, 6 => Float32x4, 7 => Float32x4],
     };
+    let groups = [None, materials];
     gpu.pipeline(PipelineDescriptor {
         name: "shadows",
-        module: &gpu.shader("shadows", include_str!("../shaders/caster.wgsl")),
-        groups: &[],
-        records: &[Some(positions), Some(matrices)],
-        fragment: None,
-        cull_mode: Some(wgpu::Face::Back),
-        depth: true,
+        module: &gpu.shader("shadows", SOURCE),
+        groups: if materials.is_some() { &groups } else { &[] },
+        records: &[Some(Vertex::LAYOUT), Some(matrices)],
+        fragment: materials.map(|_| ("cut_out", &[][..])),
+        cull_mode: materials.is_none().then_some(wgpu::Face::Back),
+        depth: DepthUse::TestAndWrite,
     })
 }

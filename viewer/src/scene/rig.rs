@@ -6,9 +6,10 @@
 
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, vec3};
-use grime_format::{Light, LightKind, Stage};
+use grime_format::{Light, LightKind, Room, Stage};
 
 use super::meter::{self, Sample};
+use crate::color::{hue, luminance};
 use crate::props::{Props, WindowGlass};
 
 /// The most windows of a room that let the key light in, and the most lamps in view.
@@ -21,6 +22,10 @@ const COOL: Vec3 = vec3(0.52, 0.92, 1.24);
 const DUSK: Vec3 = vec3(0.6, 0.76, 1.0);
 const DAY: Vec3 = vec3(1.0, 0.9, 0.74);
 const FIRE: Vec3 = vec3(1.0, 0.48, 0.17);
+/// The key, the sky and the ground for a level whose colours must show as they are.
+const NEUTRAL: [Vec3; 3] = [vec3(1.0, 0.97, 0.92), vec3(0.97, 1.0, 1.02), vec3(1.02, 1.0, 0.94)];
+/// The fill in such a level if it has no lamps, as a share of the key, which a roof shuts out.
+const FILL_WITHOUT_LAMPS: f32 = 0.9;
 /// How far the eye adapts to a lamp's colour. Without it, firelight leaves moss and rust one hue.
 const ADAPTATION: f32 = 0.23;
 /// What lamps adapt towards. Plain white would turn orange pink.
@@ -111,13 +116,16 @@ pub(crate) struct Rig {
     pub lamps: Vec<(Lamp, bool)>,
     /// The windows that face the key light.
     pub sunny: Vec<WindowGlass>,
-    /// The colour of the lamp that the camera carries in a level that has none.
-    pub headlamp: Option<Vec3>,
+    /// The lamp that the camera carries in a level that has none.
+    pub headlamp: Option<Lamp>,
     pub gain: f32,
 }
 
 impl Rig {
-    pub fn new(stage: &Stage, props: &Props, samples: &[Sample]) -> Self {
+    pub fn new(room: &Room, props: &Props, samples: &[Sample]) -> Self {
+        let stage = &room.stage;
+        // The warm and cool lighting is for the base materials. A level's own keep their colours.
+        let neutral = !props.is_box && room.shell.parts.iter().any(|part| part.base.is_none());
         let key = key_light(stage);
         let to_key = key.map_or_else(|| default_key(&props.windows), direction);
         let faces_key = |window: &&WindowGlass| window.normal.dot(to_key) < -0.1;
@@ -138,17 +146,21 @@ impl Rig {
         let key_color = match key {
             Some(key) => strength(key) * if sunny.is_empty() { 0.8 } else { KEY_INDOORS },
             None if stage.lights.is_empty() || from_lamps == 0.0 => {
-                DAY * luminance(ambient).max(0.5)
+                luminance(ambient).max(0.5) * if neutral { NEUTRAL[0] } else { DAY }
             }
-            None => DUSK * from_lamps * 0.25,
+            None => from_lamps * 0.25 * if neutral { NEUTRAL[0] } else { DUSK },
         };
         let direct = from_lamps + luminance(key_color) * to_key.y.abs().max(0.4);
-        let fill = luminance(ambient).max(direct * LEAST_FILL);
+        let no_lamps = lamps.is_empty() && !props.is_box;
+        let fill = luminance(ambient)
+            .max(direct * if no_lamps && neutral { FILL_WITHOUT_LAMPS } else { LEAST_FILL });
         let level = direct + fill;
 
         let daylight = daylight(stage);
-        let headlamp =
-            (lamps.is_empty() && !props.is_box).then_some(FIRE.lerp(DAY, 0.45) * level * 4.5);
+        let headlamp = no_lamps.then(|| match neutral {
+            true => Lamp::new(Vec3::ZERO, NEUTRAL[0] * level * 0.9, 40.0, 0.6),
+            false => Lamp::new(Vec3::ZERO, FIRE.lerp(DAY, 0.45) * level * 4.5, 18.0, 1.0),
+        });
         lamps.extend(
             props
                 .windows
@@ -157,12 +169,18 @@ impl Rig {
         );
         let warmth =
             hue(lamps.iter().filter(|(lamp, _)| lamp.can_cast()).map(|(lamp, _)| lamp.color).sum());
+        let [sky, ground] = match neutral {
+            true => [NEUTRAL[1], NEUTRAL[2]].map(|tint| tint * hue(ambient)),
+            false => {
+                [hue(ambient).lerp(COOL, 0.75), hue(ambient).lerp(COOL, 0.4).lerp(warmth, 0.15)]
+            }
+        };
         Self {
             to_key,
             key_color,
             sun_color: hue(daylight.lerp(Vec3::ONE, 0.3)) * level * POOL,
-            sky_color: hue(hue(ambient).lerp(COOL, 0.75)) * fill * 1.1,
-            ground_color: hue(hue(ambient).lerp(COOL, 0.4).lerp(warmth, 0.15)) * fill * 0.82,
+            sky_color: hue(sky) * fill * 1.1,
+            ground_color: hue(ground) * fill * 0.82,
             lamps,
             sunny,
             headlamp,
@@ -172,7 +190,7 @@ impl Rig {
 
     /// The camera's own lamp, if the room needs one.
     pub fn headlamp_at(&self, position: Vec3) -> Option<Lamp> {
-        self.headlamp.map(|color| Lamp::new(position, color, 18.0, 1.0))
+        self.headlamp.map(|lamp| Lamp { position, ..lamp })
     }
 }
 
@@ -181,15 +199,6 @@ pub(crate) fn daylight(stage: &Stage) -> Vec3 {
     let color = key_light(stage)
         .map_or(if stage.lights.is_empty() { DAY } else { DUSK }, |key| adapted(strength(key)));
     color / color.max_element()
-}
-
-pub(crate) fn luminance(color: Vec3) -> f32 {
-    color.dot(vec3(0.2126, 0.7152, 0.0722))
-}
-
-/// A colour scaled to a luminance of 1; white for black.
-pub(crate) fn hue(color: Vec3) -> Vec3 {
-    if luminance(color) > 1e-9 { color / luminance(color) } else { Vec3::ONE }
 }
 
 /// The brightest directional light.

@@ -6,7 +6,7 @@
 use glam::{UVec2, Vec2, Vec3, Vec3Swizzles};
 use grime_format::Shell;
 
-use crate::geometry::{Bounds, triangles};
+use crate::geometry::{Bounds, is_opaque_structure, triangles};
 use crate::gpu::Gpu;
 
 /// Cells along the plan's longer side.
@@ -41,7 +41,8 @@ impl Roofs {
         let size = (plan * scale).as_uvec2() + 1;
         let open = Column { floor: f32::MAX, ceiling: f32::MIN, roof: f32::MIN };
         let mut columns = vec![open; size.element_product() as usize];
-        for corners in triangles(shell, 0..shell.indices.len() as u32) {
+        let structure = shell.parts.iter().filter(|part| is_opaque_structure(part));
+        for corners in structure.flat_map(|part| triangles(shell, part.indices.clone())) {
             let upward =
                 (corners[1] - corners[0]).cross(corners[2] - corners[0]).normalize_or_zero().y;
             if upward.abs() < LEVEL {

@@ -1,17 +1,17 @@
 //! Shadow maps. Nothing in a room moves, so they are drawn once, at load.
 //!
 //! Back faces are culled here as they are for the camera. So a room's ceiling does not shut out a
-//! directional light, and a lamp inside a closed stand-in still shines.
-
-use std::ops::Range;
+//! directional light, and a lamp inside a closed stand-in still shines. Cut-outs cast the shadow of
+//! what is left of them; backdrops and what is seen through cast none.
 
 use glam::camera::rh::{proj::directx, view};
 use glam::{Mat4, Vec3};
 
 use super::Resources;
-use super::mesh::GpuMesh;
-use super::rig::{Rig, luminance};
-use crate::geometry::{Bounds, Chunk};
+use super::mesh::{Caster, GpuMesh};
+use super::rig::Rig;
+use crate::color::luminance;
+use crate::geometry::Bounds;
 
 /// Texels along a side of one of a lamp's six faces.
 pub(crate) const FACE_SIZE: u32 = 256;
@@ -27,10 +27,10 @@ const KEY_TEXEL: f32 = 0.025;
 const KEY_SIZES: [f32; 2] = [256.0, 2048.0];
 
 /// A light's view, where it goes in its map, and what it sees.
-struct Tile {
+struct Tile<'a> {
     clip_from_room: Mat4,
     corner: [u32; 2],
-    runs: Vec<Range<u32>>,
+    casters: Vec<Caster<'a>>,
 }
 
 pub(super) struct Shadows {
@@ -53,11 +53,8 @@ impl Shadows {
         let key_from_room =
             directx::orthographic(low.x, low.x + side, low.y, low.y + side, -low.z, -seen.high.z)
                 * turn;
-        let whole = Tile {
-            clip_from_room: key_from_room,
-            corner: [0; 2],
-            runs: Chunk::runs(mesh.casters(), |_| true),
-        };
+        let whole =
+            Tile { clip_from_room: key_from_room, corner: [0; 2], casters: mesh.casters(|_| true) };
         let faces = lamp_tiles(mesh, rig);
         let rows = (faces.len() as u32 / 6).max(1);
         Self {
@@ -69,7 +66,7 @@ impl Shadows {
     }
 }
 
-fn lamp_tiles(mesh: &GpuMesh, rig: &mut Rig) -> Vec<Tile> {
+fn lamp_tiles<'a>(mesh: &'a GpuMesh, rig: &mut Rig) -> Vec<Tile<'a>> {
     let lens = directx::perspective_infinite_reverse(2.0 * FACE_LENS.atan(), 1.0, FACE_NEAR);
     let mut lamps: Vec<_> =
         rig.lamps.iter_mut().map(|(lamp, _)| lamp).filter(|lamp| lamp.can_cast()).collect();
@@ -87,11 +84,14 @@ fn lamp_tiles(mesh: &GpuMesh, rig: &mut Rig) -> Vec<Tile> {
             Tile {
                 clip_from_room,
                 corner: [face * FACE_SIZE, row * FACE_SIZE],
-                runs: Chunk::runs(mesh.casters(), lit),
+                casters: mesh.casters(lit),
             }
         });
-        triangles +=
-            faces.iter().flat_map(|face| &face.runs).map(|run| run.len() as u32 / 3).sum::<u32>();
+        triangles += faces
+            .iter()
+            .flat_map(|face| &face.casters)
+            .map(|(_, run)| run.len() as u32 / 3)
+            .sum::<u32>();
         if triangles > TRIANGLE_BUDGET {
             break;
         }
@@ -123,13 +123,21 @@ fn draw_map(
         }),
         ..Default::default()
     });
-    pass.set_pipeline(&resources.caster);
     mesh.bind(&mut pass);
     pass.set_vertex_buffer(1, gpu.buffer(&matrices, wgpu::BufferUsages::VERTEX).slice(..));
     for (instance, tile) in (0..).zip(tiles) {
         let [x, y] = tile.corner.map(|texels| texels as f32);
         pass.set_viewport(x, y, tile_size as f32, tile_size as f32, 0.0, 1.0);
-        tile.runs.iter().for_each(|run| pass.draw_indexed(run.clone(), 0, instance..instance + 1));
+        for (sheet, run) in &tile.casters {
+            match sheet {
+                Some(material) => {
+                    pass.set_pipeline(&resources.sheet_caster);
+                    pass.set_bind_group(1, *material, &[]);
+                }
+                None => pass.set_pipeline(&resources.solid_caster),
+            }
+            pass.draw_indexed(run.clone(), 0, instance..instance + 1);
+        }
     }
     drop(pass);
     gpu.queue.submit([encoder.finish()]);

@@ -1,7 +1,9 @@
-//! Colour maps that do not come baked: a level's own images, and the stand-ins' wood and stone.
+//! Maps that do not come baked: a level's own images, and the stand-ins' wood and stone.
 
-use glam::{Vec2, Vec3, Vec4, vec2};
+use glam::{Vec2, Vec3, vec2};
 
+use super::mips::{self, Content};
+use crate::color::{decode_srgb, encode_srgb};
 use crate::geometry::hashed;
 use crate::gpu::Gpu;
 
@@ -9,41 +11,27 @@ use crate::gpu::Gpu;
 const LARGEST: u32 = 2048;
 const PATTERN_SIZE: u32 = 256;
 
-/// A colour map with roughness in alpha, and its average colour.
+/// A texture with its mips, and its average colour.
 #[derive(Clone)]
 pub(super) struct Map {
     pub view: wgpu::TextureView,
     pub mean: Vec3,
 }
 
-pub(crate) fn decode_srgb(byte: u8) -> f32 {
-    let value = f32::from(byte) / 255.0;
-    if value <= 0.04045 { value / 12.92 } else { ((value + 0.055) / 1.055).powf(2.4) }
-}
-
-pub(crate) fn encode_srgb(linear: f32) -> u8 {
-    let value =
-        if linear <= 0.003_130_8 { 12.92 * linear } else { 1.055 * linear.powf(1.0 / 2.4) - 0.055 };
-    (value * 255.0).round() as u8
-}
-
 impl Map {
     pub fn white(gpu: &Gpu) -> Self {
-        Self::upload(gpu, [1; 2], vec![Vec4::ONE])
+        Self::upload(gpu, [1; 2], vec![[255; 4]], Content::Color)
     }
 
     /// From a PNG or JPEG file.
-    pub fn decode(gpu: &Gpu, file: &[u8]) -> Result<Self, image::ImageError> {
+    pub fn decode(gpu: &Gpu, file: &[u8], content: Content) -> Result<Self, image::ImageError> {
         let mut image = image::load_from_memory(file)?;
         if image.width().max(image.height()) > LARGEST {
             image = image.thumbnail(LARGEST, LARGEST);
         }
-        let linear: Vec<_> = (0..=u8::MAX).map(decode_srgb).collect();
-        let image = image.into_rgb8();
-        let texels = image
-            .pixels()
-            .map(|pixel| Vec3::from(pixel.0.map(|c| linear[usize::from(c)])).extend(1.0));
-        Ok(Self::upload(gpu, image.dimensions().into(), texels.collect()))
+        let image = image.into_rgba8();
+        let texels = image.pixels().map(|pixel| pixel.0).collect();
+        Ok(Self::upload(gpu, image.dimensions().into(), texels, content))
     }
 
     /// Grain that runs across the picture: wavering growth rings, and fibres.
@@ -67,32 +55,21 @@ impl Map {
         let at = |texel: u32| {
             vec2((texel % PATTERN_SIZE) as f32, (texel / PATTERN_SIZE) as f32) / PATTERN_SIZE as f32
         };
-        let texels = (0..PATTERN_SIZE * PATTERN_SIZE)
-            .map(|texel| Vec3::splat(brightness(at(texel))).extend(1.0));
-        Self::upload(gpu, [PATTERN_SIZE; 2], texels.collect())
+        let grey = |texel| {
+            let value = encode_srgb(brightness(at(texel)));
+            [value, value, value, 255]
+        };
+        let texels = (0..PATTERN_SIZE * PATTERN_SIZE).map(grey).collect();
+        Self::upload(gpu, [PATTERN_SIZE; 2], texels, Content::Color)
     }
 
-    /// Takes linear texels, and averages their mips in linear light.
-    fn upload(gpu: &Gpu, size: [u32; 2], mut texels: Vec<Vec4>) -> Self {
-        let [mut width, mut height] = size.map(|side| side as usize);
-        let mut levels = Vec::new();
-        loop {
-            levels
-                .push(texels.iter().flat_map(|texel| texel.to_array().map(encode_srgb)).collect());
-            if texels.len() == 1 {
-                let view = gpu.image(size, wgpu::TextureFormat::Rgba8UnormSrgb, &levels);
-                return Self { view, mean: texels[0].truncate() };
-            }
-            let texel = |x: usize, y: usize| texels[y.min(height - 1) * width + x.min(width - 1)];
-            let (across, down) = ((width / 2).max(1), (height / 2).max(1));
-            let corners = (0..across * down).map(|index| (index % across * 2, index / across * 2));
-            texels = corners
-                .map(|(x, y)| {
-                    (texel(x, y) + texel(x + 1, y) + texel(x, y + 1) + texel(x + 1, y + 1)) / 4.0
-                })
-                .collect();
-            (width, height) = (across, down);
-        }
+    fn upload(gpu: &Gpu, size: [u32; 2], texels: Vec<[u8; 4]>, content: Content) -> Self {
+        use wgpu::TextureFormat::{Rgba8Unorm, Rgba8UnormSrgb};
+        let levels = mips::chain(size, texels, content);
+        let [r, g, b, _] = levels[levels.len() - 1][0].map(decode_srgb);
+        let levels: Vec<_> = levels.into_iter().map(Vec::into_flattened).collect();
+        let format = if content == Content::Data { Rgba8Unorm } else { Rgba8UnormSrgb };
+        Self { view: gpu.image(size, format, &levels), mean: Vec3::new(r, g, b) }
     }
 }
 

@@ -3,11 +3,12 @@
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, Vec3Swizzles};
 
-use super::rig::{Lamp, MAX_LAMPS, MAX_WINDOWS, Rig, RigUniform, Window, luminance};
+use super::rig::{Lamp, MAX_LAMPS, MAX_WINDOWS, Rig, RigUniform, Window};
 use super::roofs::Roofs;
 use super::shadows::Shadows;
 use super::storeys::Location;
 use crate::camera::Eye;
+use crate::color::luminance;
 use crate::geometry::Bounds;
 use crate::{Effect, Settings};
 

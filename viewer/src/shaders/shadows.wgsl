@@ -12,9 +12,10 @@ fn key_blocked(position: vec3f, normal: vec3f) -> f32 {
     for (var tap = 0; tap < TAPS && enabled(EFFECT_SHADOWS); tap++) {
         let angle = f32(tap) * GOLDEN_ANGLE;
         let offset = vec2f(cos(angle), sin(angle)) * RADIUS * sqrt((f32(tap) + 0.5) / f32(TAPS));
-        blocked += 1.0 - textureSampleCompareLevel(key_shadows, shadow_test, place.xy + offset * texel, place.z);
+        blocked += 1.0 - textureSampleCompareLevel(key_shadows, shadow_test, place.xy + offset * texel, max(place.z, 0.0));
     }
-    return blocked / f32(TAPS);
+    // A backdrop reaches past the map.
+    return blocked / f32(TAPS) * f32(all(abs(place.xy - 0.5) < vec2f(0.5)));
 }
 
 // A row of the atlas holds a lamp's six faces: +X, -X, +Y, -Y, +Z, -Z. Each has the next axis to

@@ -44,6 +44,10 @@ fn enabled(effect: u32) -> bool {
     return (view.effects & effect) != 0u;
 }
 
+fn shows_survey() -> bool {
+    return view.debug == DEBUG_ROLE || view.debug == DEBUG_SUBSTANCE || view.debug == DEBUG_REACH;
+}
+
 fn luminance(color: vec3f) -> f32 {
     return dot(color, vec3f(0.2126, 0.7152, 0.0722));
 }
@@ -93,4 +97,9 @@ fn unpack_normal(packed: vec2f) -> vec3f {
 // Whether a texel of the albedo target belongs to the room being drawn.
 fn in_this_room(albedo_texel: vec4f) -> bool {
     return u32(albedo_texel.a * 255.0 + 0.5) == view.room + 1u;
+}
+
+// Whether a texel of the normals target shows its colour whatever the light.
+fn is_unlit(normals_texel: vec4f) -> bool {
+    return normals_texel.a > 0.5;
 }

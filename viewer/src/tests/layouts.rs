@@ -7,7 +7,7 @@ use wgpu::naga;
 use crate::graph::source;
 use crate::graph::table::{ATOP, Draws, PASSES, Phase};
 use crate::legend::Capsule;
-use crate::scene::materials::MaterialUniform;
+use crate::scene::material::MaterialUniform;
 use crate::scene::rig::{Lamp, RigUniform, Window};
 use crate::scene::uniforms::ViewUniform;
 
@@ -50,8 +50,8 @@ fn rust_and_wgsl_agree_on_every_uniform() {
         fields!(Window: center, shaft, normal, half_size, panes)
     );
     assert_eq!(layout("debug-overlay", "Capsule"), fields!(Capsule: start, radius, end, color));
-    let material =
-        fields!(MaterialUniform: tint, roughness, emissive, metal, size, period, base, dressed);
+    let material = fields!(MaterialUniform: tint, roughness, emissive, metal, size, period, opacity, cutoff,
+        transmission, normal_scale, base, stand_in, blended, unlit, substance, role, unseen, maps, transforms);
     assert_eq!(layout("surfaces", "Material"), material);
     let (mut rig, size) = fields!(RigUniform: key_from_room, to_key, key_texel, key_color, lamp_count, sun_color,
         window_count, sky_color, ground_color, footprint, windows);

@@ -8,7 +8,8 @@ use super::{Harness, eye, only};
 use crate::Effect::*;
 use crate::Settings;
 use crate::camera::Eye;
-use crate::scene::rig::{LAMP_RADIUS, luminance};
+use crate::color::luminance;
+use crate::scene::rig::LAMP_RADIUS;
 
 fn from_above() -> Eye {
     eye([0.0, 12.0, 0.0], [0.0; 3])

@@ -2,12 +2,15 @@
 
 mod layouts;
 mod lighting;
+mod materials;
 mod post_effects;
 mod props;
 mod rooms;
 mod session;
 mod storey_effects;
 mod storeys;
+mod survey;
+mod transparency;
 
 use std::path::PathBuf;
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};

@@ -4,7 +4,7 @@ use glam::{Vec3, vec3};
 
 use super::{Harness, Image, SIZE, only};
 use crate::Effect::*;
-use crate::scene::textures::{decode_srgb, encode_srgb};
+use crate::color::{decode_srgb, encode_srgb};
 use crate::{Effect, Settings};
 
 fn ramp(x: f32, _: f32) -> Vec3 {

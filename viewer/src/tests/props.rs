@@ -1,9 +1,9 @@
 //! Where stand-ins go, and when they show.
 
 use glam::{Vec3, vec3};
-use grime_format::Room;
+use grime_format::{Role, Room, Surface};
 
-use super::rooms::{lamp, plain, prop};
+use super::rooms::{lamp, plain, prop, square};
 use super::{Harness, eye, only};
 use crate::geometry::Bounds;
 use crate::props::{Cutaway, MeshBuilder, Props, Raycaster};
@@ -44,6 +44,23 @@ fn a_standing_prop_fills_its_footprint_at_any_size() {
             );
         }
     }
+}
+
+#[test]
+fn a_box_with_an_open_side_or_a_props_model_is_a_diorama_without_that_wall() {
+    let mut room = plain("court", [8.0, 4.0, 8.0]);
+    room.shell.parts.iter_mut().for_each(|part| part.base = Some(Surface::Wall));
+    square(&mut room, [0.0, 1.0, 0.0], Vec3::Y, 1.0).role = Role::Furnishing;
+    room.shell.parts.remove(5);
+    let mut harness = Harness::with(&[room]);
+    for z in [-0.5, 9.0] {
+        let seen = harness.light(eye([0.0, 0.15, z], [0.0, 0.15, 4.25]), &only(&[]));
+        let far_wall = harness.light(eye([0.0, 0.15, 3.0], [0.0, 0.15, 0.0]), &only(&[]));
+        let expected = if z < 0.0 { Vec3::ZERO } else { far_wall.toward([0.0, 0.15, -4.0]) };
+        assert!(seen.toward([0.0, 0.15, 4.25]).abs_diff_eq(expected, 0.005), "from {z}");
+    }
+    let plinth = harness.light(eye([0.0, -0.25, 9.0], [0.0, -0.25, 0.0]), &only(&[]));
+    assert_ne!(plinth.toward([0.0, -0.25, 4.5]), Vec3::ZERO);
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! Small rooms, made without the baker.
 
+use std::io::Cursor;
+use std::ops::Range;
 use std::path::Path;
 
 use glam::{Vec2, Vec3, vec2};
 use grime_format::{
     Camera, Direction, FileEntry, Light, LightKind, Manifest, Opening, OpeningKind, Prop, Room,
-    RoomEntry, ShellPart, ShellVertex,
+    RoomEntry, ShellMap, ShellPart, ShellVertex,
 };
 
 /// The colour of every surface of a [`plain`] room.
@@ -55,6 +57,37 @@ pub fn with_openings(name: &str, size: [f32; 3], openings: &[Opening]) -> Room {
     (camera.position, camera.fov) = ((size * Vec3::new(0.3, 2.5, 1.6)).into(), 0.8);
     room.stage.cameras.insert("overview".into(), camera);
     room
+}
+
+/// Adds a white, matt square of its own material, and returns that. Its picture covers it once,
+/// upright as seen from the front.
+pub fn square(room: &mut Room, center: [f32; 3], normal: Vec3, side: f32) -> &mut ShellPart {
+    let ([right, up], shell) =
+        (Direction::new(normal.into()).frame().map(Vec3::from), &mut room.shell);
+    let (first, start) = (shell.vertices.len() as u32, shell.indices.len() as u32);
+    shell.vertices.extend([[0.0, 1.0], [1.0, 1.0], [1.0, 0.0], [0.0, 0.0]].map(|uv @ [u, v]| {
+        let position = Vec3::from(center) + (right * (u - 0.5) + up * (0.5 - v)) * side;
+        ShellVertex { position: position.into(), normal: normal.into(), uv }
+    }));
+    shell.indices.extend([0, 1, 2, 0, 2, 3].map(|corner| first + corner));
+    let mut part = ShellPart::default();
+    (part.indices, part.color, part.roughness) = (start..start + 6, [1.0; 3], 1.0);
+    shell.parts.push_mut(part)
+}
+
+/// Adds a PNG file to a room's images.
+pub fn image(room: &mut Room, side: u32, texel: impl Fn(u32, u32) -> [u8; 4]) -> Range<u32> {
+    let (start, mut file) = (room.shell.images.len() as u32, Cursor::new(Vec::new()));
+    let picture = image::RgbaImage::from_fn(side, side, |x, y| texel(x, y).into());
+    picture.write_to(&mut file, image::ImageFormat::Png).unwrap();
+    room.shell.images.extend(file.into_inner());
+    start..room.shell.images.len() as u32
+}
+
+pub fn map(image: Range<u32>) -> ShellMap {
+    let mut map = ShellMap::default();
+    map.image = image;
+    map
 }
 
 pub fn opening(kind: OpeningKind, center: [f32; 3], normal: Vec3, size: [f32; 2]) -> Opening {

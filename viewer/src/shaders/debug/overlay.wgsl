@@ -29,6 +29,19 @@ fn zones(position: vec3f, grey: f32, pixel_metres: f32) -> vec3f {
     return color;
 }
 
+// Whether a crease or a silhouette runs between a pixel and the next, to the right or below.
+fn is_edge(pixel: vec2i, normal: vec3f) -> bool {
+    let here = offset_at(pixel, textureLoad(depth, pixel, 0));
+    var edge = false;
+    for (var axis = 0; axis < 2; axis++) {
+        let next = on_screen(pixel + vec2i(1 - axis, axis));
+        let off_plane = abs(dot(offset_at(next, textureLoad(depth, next, 0)) - here, normal));
+        let turned = dot(unpack_normal(textureLoad(material, next, 0).ba), normal) < 0.8;
+        edge = edge || turned || off_plane > 0.005 * length(here);
+    }
+    return edge;
+}
+
 @fragment
 fn fragment(pixel: Pixel) -> @location(0) vec4f {
     let texel = vec2i(pixel.at.xy);
@@ -47,6 +60,8 @@ fn fragment(pixel: Pixel) -> @location(0) vec4f {
     } else if view.debug == DEBUG_OVERDRAW {
         var ramp = OVERDRAW_RAMP;
         color = ramp[min(u32(textureLoad(overdraw, texel, 0).r + 0.5), OVERDRAW_RAMP_COUNT - 1u)] * relief;
+    } else if shows_survey() && is_edge(texel, normal) {
+        color *= 0.5;
     }
     return vec4f(color, 1.0);
 }
