@@ -1,6 +1,6 @@
 //! Collects the parts of a glTF 2.0 file, and frames them as a GLB.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use bytemuck::cast_slice;
 use glam::Vec3;
@@ -17,6 +17,7 @@ pub(crate) struct Document {
     /// Its top-level lists, by name. glTF forbids an empty one.
     lists: BTreeMap<&'static str, Vec<Value>>,
     buffer: Vec<u8>,
+    extensions: BTreeSet<&'static str>,
 }
 
 impl Document {
@@ -40,16 +41,31 @@ impl Document {
 
     /// Embeds a PNG or JPEG, and gives the object by which a material refers to it.
     pub fn texture(&mut self, name: &str, file: &[u8], wrap: WrappingMode) -> Value {
+        let image = self.image(name, file);
+        self.sampled(image, [wrap; 2])
+    }
+
+    /// Embeds a PNG or JPEG, and gives its index.
+    pub fn image(&mut self, name: &str, file: &[u8]) -> usize {
         let mime = if file.starts_with(b"\x89PNG") { "image/png" } else { "image/jpeg" };
         let view = self.view(file, None);
-        let source =
-            self.push("images", json!({ "name": name, "bufferView": view, "mimeType": mime }));
-        let (near, far, wrap) = (LINEAR, LINEAR_MIPMAP_LINEAR, wrap as u32);
+        self.push("images", json!({ "name": name, "bufferView": view, "mimeType": mime }))
+    }
+
+    /// The object by which a material refers to an image that wraps so across and down.
+    pub fn sampled(&mut self, source: usize, [across, down]: [WrappingMode; 2]) -> Value {
+        let (near, far) = (LINEAR, LINEAR_MIPMAP_LINEAR);
         let sampler = self.push(
             "samplers",
-            json!({ "magFilter": near, "minFilter": far, "wrapS": wrap, "wrapT": wrap }),
+            json!({ "magFilter": near, "minFilter": far, "wrapS": across as u32, "wrapT": down as u32 }),
         );
         json!({ "index": self.push("textures", json!({ "source": source, "sampler": sampler })) })
+    }
+
+    /// Gives an object an extension, which readers need not know.
+    pub fn extend(&mut self, object: &mut Value, extension: &'static str, content: Value) {
+        object["extensions"][extension] = content;
+        self.extensions.insert(extension);
     }
 
     pub fn material(&mut self, material: Value) -> usize {
@@ -64,7 +80,7 @@ impl Document {
         json!({
             "bufferView": self.view(cast_slice(items), Some(target)),
             "componentType": component as u32,
-            "normalized": component == DataType::U8,
+            "normalized": matches!(component, DataType::U8 | DataType::U16),
             "count": items.len(),
             "type": shape,
         })
@@ -87,6 +103,11 @@ impl Document {
             (
                 "COLOR_0",
                 (!mesh.colors.is_empty()).then(|| self.accessor(&mesh.colors, DataType::U8)),
+            ),
+            (
+                "COLOR_0",
+                (!mesh.fine_colors.is_empty())
+                    .then(|| self.accessor(&mesh.fine_colors, DataType::U16)),
             ),
         ];
         let attributes: BTreeMap<_, _> = (accessors.into_iter())
@@ -122,6 +143,9 @@ impl Document {
         file["asset"] =
             json!({ "version": "2.0", "generator": concat!("grime ", env!("CARGO_PKG_VERSION")) });
         file["scene"] = json!(scene);
+        if !self.extensions.is_empty() {
+            file["extensionsUsed"] = json!(self.extensions);
+        }
 
         glb(file.to_string().into_bytes(), &self.buffer).ok_or(Error::TooLarge)
     }

@@ -9,6 +9,7 @@ pub(crate) const LINEAR_MIPMAP_LINEAR: u32 = 9987;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum DataType {
     U8 = 5121,
+    U16 = 5123,
     U32 = 5125,
     F32 = 5126,
 }
@@ -24,12 +25,17 @@ pub(crate) enum Target {
 #[derive(Clone, Copy)]
 pub(crate) enum WrappingMode {
     ClampToEdge = 33071,
+    MirroredRepeat = 33648,
     Repeat = 10497,
 }
 
 impl DataType {
     /// In bytes.
     pub(crate) fn size(self) -> usize {
-        if self == Self::U8 { 1 } else { 4 }
+        match self {
+            Self::U8 => 1,
+            Self::U16 => 2,
+            Self::U32 | Self::F32 => 4,
+        }
     }
 }

@@ -1,10 +1,11 @@
-//! A baked room as one self-contained GLB that needs no extension.
+//! A baked room as one self-contained GLB that requires no extension.
 
 mod columns;
 mod decals;
 mod document;
 mod error;
 mod gl;
+mod level_material;
 mod mesh;
 mod pictures;
 mod shell;

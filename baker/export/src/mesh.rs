@@ -2,7 +2,7 @@
 
 use glam::{Vec2, Vec3, Vec4};
 
-/// One glTF primitive. `tangents` and `colors` may be empty.
+/// One glTF primitive. `tangents` may be empty, and at most one list of colours is not.
 #[derive(Default)]
 pub(crate) struct Mesh {
     pub positions: Vec<Vec3>,
@@ -12,6 +12,8 @@ pub(crate) struct Mesh {
     pub tangents: Vec<Vec4>,
     /// Linear RGB and opacity.
     pub colors: Vec<[u8; 4]>,
+    /// The same in 16 bits, for colours whose dark shades matter.
+    pub fine_colors: Vec<[u16; 4]>,
     pub indices: Vec<u32>,
 }
 

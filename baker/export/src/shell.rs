@@ -4,27 +4,39 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use glam::{Vec2, Vec3};
-use grime_format::{Material, Room, Shell, ShellPart, Surface};
+use grime_format::{Material, Role, Room, Shell, ShellPart, Surface};
 use serde_json::{Value, json};
 
 use super::gl::WrappingMode::Repeat;
+use super::level_material::{LevelMaterials, fractions, present};
 use super::mesh::Mesh;
 use super::{Document, Pictures, columns};
 use crate::Error;
+use grime_core::math::srgb_to_linear;
 use grime_texture::{Plane, Tiling};
 
 /// The albedo and the roughness of a bare room.
 const PLAIN: (f32, f32) = (0.25, 0.85);
 
 pub(crate) fn add(document: &mut Document, pictures: &Pictures, room: &Room) -> Result<(), Error> {
-    let mut materials =
-        Materials { document, pictures, room, bases: BTreeMap::new(), images: BTreeMap::new() };
+    let mut materials = BaseMaterials { document, pictures, room, bases: BTreeMap::new() };
+    let mut own = LevelMaterials::new(&room.shell.images);
     let mut parts = Vec::new();
-    for part in room.shell.parts.iter().filter(|part| !part.indices.is_empty()) {
-        let mesh = part_mesh(&room.shell, part);
+    for part in room
+        .shell
+        .parts
+        .iter()
+        .filter(|part| !part.indices.is_empty() && part.role != Role::Ignored)
+    {
+        let mut mesh = part_mesh(&room.shell, part);
         parts.push(match part.base {
             Some(surface) => materials.with_base(mesh, surface, part.double_sided)?,
-            None => (mesh, materials.own(part)),
+            None => {
+                if present(&part.normal_map).is_some() {
+                    mesh.derive_tangents();
+                }
+                (mesh, own.add(materials.document, part))
+            }
         });
     }
     let columns = Some(columns::mesh(room)).filter(|mesh| !mesh.indices.is_empty());
@@ -40,24 +52,35 @@ fn part_mesh(shell: &Shell, part: &ShellPart) -> Mesh {
     let (mut mesh, mut renumbered) = (Mesh::default(), BTreeMap::new());
     for &index in &shell.indices[part.indices.start as usize..part.indices.end as usize] {
         let vertex = shell.vertices[index as usize];
-        let add = || mesh.corner(vertex.position.into(), vertex.normal.into(), vertex.uv.into());
+        let add = || {
+            mesh.fine_colors.extend(shell.colors.get(index as usize).map(linear));
+            mesh.corner(vertex.position.into(), vertex.normal.into(), vertex.uv.into())
+        };
         let index = *renumbered.entry(index).or_insert_with(add);
         mesh.indices.push(index);
+    }
+    if mesh.fine_colors.iter().all(|&color| color == [u16::MAX; 4]) {
+        mesh.fine_colors.clear();
     }
     mesh
 }
 
-/// Adds each material and picture once.
-struct Materials<'a> {
+/// From sRGB and linear alpha.
+fn linear(color: &[u8; 4]) -> [u16; 4] {
+    let [r, g, b, alpha] = color.map(|byte| f32::from(byte) / 255.0);
+    let [r, g, b] = [r, g, b].map(srgb_to_linear);
+    [r, g, b, alpha].map(|value| (value * f32::from(u16::MAX)).round() as u16)
+}
+
+/// Adds each base material's pictures once.
+struct BaseMaterials<'a> {
     document: &'a mut Document,
     pictures: &'a Pictures<'a>,
     room: &'a Room,
     bases: BTreeMap<Surface, Value>,
-    /// By their run of [`Shell::images`].
-    images: BTreeMap<[u32; 2], Value>,
 }
 
-impl Materials<'_> {
+impl BaseMaterials<'_> {
     /// Fits a mesh whose UVs are in metres to a base material.
     fn with_base(
         &mut self,
@@ -80,32 +103,6 @@ impl Materials<'_> {
         material["doubleSided"] = json!(double_sided);
         Ok((mesh, self.document.material(material)))
     }
-
-    /// The material that a glTF level brought.
-    fn own(&mut self, part: &ShellPart) -> usize {
-        let mut surface = json!({
-            "baseColorFactor": fractions(part.color.into()).extend(1.0).to_array(),
-            "metallicFactor": 0,
-            "roughnessFactor": part.roughness.clamp(0.0, 1.0),
-        });
-        if let Some(run) = part.image.as_ref().filter(|run| !run.is_empty()) {
-            let file = &self.room.shell.images[run.start as usize..run.end as usize];
-            let name = format!("level-{}", self.images.len());
-            let embed = || self.document.texture(&name, file, Repeat);
-            surface["baseColorTexture"] =
-                self.images.entry([run.start, run.end]).or_insert_with(embed).clone();
-        }
-        self.document.material(json!({
-            "pbrMetallicRoughness": surface,
-            "emissiveFactor": fractions(part.emissive.into()).to_array(),
-            "doubleSided": part.double_sided,
-        }))
-    }
-}
-
-/// A colour scaled down, if need be, into glTF's range.
-fn fractions(color: Vec3) -> Vec3 {
-    color.max(Vec3::ZERO) / color.max_element().max(1.0)
 }
 
 fn base_material(
