@@ -112,6 +112,11 @@ pub(crate) fn is_opaque_structure(part: &ShellPart) -> bool {
     part.role == Role::Structure && part.alpha == Alpha::Opaque && part.transmission == 0.0
 }
 
+/// Whether a part is blended or transmits light.
+pub(crate) fn is_see_through(part: &ShellPart) -> bool {
+    matches!(part.alpha, Alpha::Blend { .. }) || part.transmission > 0.0
+}
+
 /// A stable number from 0 to 1 for each `key`.
 pub(crate) fn hashed(key: u32) -> f32 {
     let mixed = (key ^ (key >> 16)).wrapping_add(0x9e37_79b9).wrapping_mul(0x7feb_352d);

@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
+use crate::geometry::is_see_through;
 use crate::gpu::Gpu;
-use crate::graph::table::PASSES;
+use crate::graph::table::{Draws, PASSES, Pass};
 use crate::renderer::{FrameRequest, Renderer};
 use crate::{Error, Settings, scene};
 
@@ -70,8 +71,12 @@ pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Previ
         return Err(Error::Size { size, limit });
     }
     gpu.capture_errors(|| {
-        let passes: Vec<_> =
-            PASSES.iter().filter(|pass| (pass.runs)(settings) || pass.clear).copied().collect();
+        // Compiling is much of one picture's cost, so passes with nothing to draw are left out.
+        let see_through = rooms.iter().flat_map(|room| &room.shell.parts).any(is_see_through);
+        let needed = |pass: &&Pass| {
+            pass.clear || (pass.runs)(settings) && (see_through || pass.draws != Draws::Transparent)
+        };
+        let passes: Vec<_> = PASSES.iter().filter(needed).copied().collect();
         let mut renderer = Renderer::new(gpu.clone(), out, &passes, FORMAT)?;
         let warnings = renderer.load(rooms)?;
         let index = renderer.find(room).unwrap_or_default();

@@ -3,9 +3,10 @@
 use glam::{Vec3, vec3};
 use grime_format::{Alpha, Room, ShellPart};
 
-use super::rooms::{image, lamp, plain, square, sun};
-use super::{Harness, eye, only};
+use super::rooms::{bake, image, lamp, plain, square, sun};
+use super::{Harness, SIZE, eye, only};
 use crate::Effect::*;
+use crate::{PreviewOptions, preview};
 
 const MASK: Alpha = Alpha::Mask { opacity: 1.0, cutoff: 0.5 };
 
@@ -108,4 +109,14 @@ fn glass_passes_its_own_colour_of_what_is_behind() {
     let (passed, mirrored) = (through(1.0) - through(0.0), through(0.0));
     assert!(passed.abs_diff_eq(vec3(0.8, 0.4, 0.1) * 0.94, 0.01), "{passed}");
     assert!(mirrored.min_element() > 0.01, "{mirrored}");
+}
+
+#[test]
+fn a_preview_draws_what_is_blended() {
+    let (mut room, out) = (hall(), tempfile::tempdir().unwrap());
+    pane(&mut room, 0.0, [1.0, 0.0, 0.0], Alpha::Blend { opacity: 0.9 });
+    bake(out.path(), &[room]);
+    let options = PreviewOptions { size: SIZE, ..PreviewOptions::default() };
+    let pixels = preview(out.path(), "hall", &options).unwrap().pixels;
+    assert!(pixels.chunks(3).any(|rgb| rgb[0] / 2 > rgb[1] && rgb[0] > 150));
 }
