@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=${1:-600}
 targets=("${@:2}")
-[ ${#targets[@]} != 0 ] || targets=(room_file ktx2 manifest template_json room_json gltf draco meshopt obj)
+[ ${#targets[@]} != 0 ] || targets=(room_file ktx2 manifest template_json room_json gltf draco meshopt obj picture)
 
 scripts/need.sh c++ g++
 type -P cargo-fuzz >/dev/null || cargo install cargo-fuzz
@@ -19,6 +19,7 @@ seed() {
   cp "${@:2}" "fuzz/corpus/$1"
 }
 seed room_file "$out"/rooms/*.room
+seed picture baker/texture/samples/*.*
 seed ktx2 "$out"/textures/tiny/*.ktx2
 seed manifest "$out/manifest.json"
 seed template_json "$project"/templates/*.json templates/northern-intimate.json

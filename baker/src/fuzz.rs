@@ -116,7 +116,9 @@ fn bake(room: &RoomSpec, mut template: Template, level: Option<&Level>) {
     template.id = "template".into();
     template.decals.max_decals =
         Some(template.decals.max_decals.unwrap_or(MOST_DECALS).min(MOST_DECALS));
-    let Ok(look) = textures::plan(&template, Path::new(NO_FOLDER)) else { return };
+    let Ok(look) = textures::plan(&template, Path::new(NO_FOLDER), &mut Default::default()) else {
+        return;
+    };
     let (layers, materials) = (&look.layers, &look.materials);
     let job = Job {
         name: "room",

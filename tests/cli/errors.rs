@@ -129,7 +129,7 @@ fn a_games_own_fields_pass_and_near_misses_warn() {
         ("/mood", json!("grim")),
         ("/doors/0/targetRoomId", json!(2)),
     ];
-    for (pointer, value) in own.into_iter().chain([("/floorTexture", json!("not/there"))]) {
+    for (pointer, value) in own {
         project.set(HALL, pointer, value);
     }
     assert_eq!(

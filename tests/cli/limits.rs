@@ -142,3 +142,32 @@ fn a_flood_of_problems() {
     let text = json!({ "doors": vec![0; 50_000] }).to_string();
     assert_refused(|project| project.write(CELL, text), "only its first 200 problems");
 }
+
+#[test]
+fn a_small_image_that_claims_to_be_large() {
+    let sample = |name| {
+        std::fs::read(format!("{}/texture/samples/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    };
+    let after = |name, mark: &[u8]| {
+        sample(name).windows(mark.len()).position(|bytes| bytes == mark).unwrap() + mark.len()
+    };
+    // Each says 8192 by 8192, but for the last, which claims a gigabyte of blocks.
+    let claims: [(_, _, &[u8]); 7] = [
+        ("progressive.jpg", after("progressive.jpg", b"\xff\xc2") + 3, &[0x20, 0, 0x20, 0]),
+        ("alpha-runs.tga", 12, &[0, 0x20, 0, 0x20]),
+        ("mapped.bmp", 18, &[0, 0x20, 0, 0, 0, 0x20, 0, 0]),
+        ("lossy.webp", 26, &[0, 0x20, 0, 0x20]),
+        ("zip.exr", after("zip.exr", b"dataWindow\0box2i\0") + 12, &[0xff, 0x1f, 0, 0, 0xff, 0x1f]),
+        ("etc1s.ktx2", 20, &[0, 0x20, 0, 0, 0, 0x20]),
+        ("uastc-zstd.ktx2", 96, &[0, 0, 0, 0x40]),
+    ];
+    for (name, at, claim) in claims {
+        let change = |project: &Project| {
+            let mut file = sample(name);
+            file[at..at + claim.len()].copy_from_slice(claim);
+            project.write(name, file);
+            project.set(TINY, "/shaderLayers/grunge/texture", json!(name));
+        };
+        assert_refused(change, if at == 96 { "claims more data" } else { "cannot hold 8192×8192" });
+    }
+}

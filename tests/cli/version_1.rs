@@ -51,9 +51,13 @@ fn its_records_still_mean_the_same_geometry() {
 }
 
 #[test]
-fn its_template_and_rooms_still_bake_without_a_warning() {
+fn its_template_and_rooms_still_bake_and_only_a_missing_texture_warns() {
     let summary = run(&Project::empty(), "bake --json --out baked", "").json();
-    assert_eq!(summary["diagnostics"], json!([]));
+    let diagnostics = summary["diagnostics"].as_array().unwrap();
+    assert_eq!(
+        diagnostics.iter().map(|found| &found["field"]).collect::<Vec<_>>(),
+        ["floorTexture"]
+    );
     assert!(
         summary["rooms"].as_array().unwrap().iter().all(|room| room["decals"].as_u64() > Some(10))
     );

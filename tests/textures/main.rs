@@ -4,6 +4,7 @@ mod art;
 mod atlas;
 mod compression;
 mod export;
+mod formats;
 mod ktx;
 mod painters;
 mod project;

@@ -146,7 +146,7 @@ fn an_image_that_cannot_be_used_is_named_with_its_field_and_a_remedy() {
         ("art/nothern-grunge.jpg", "did you mean `northern-grunge`"),
         ("stone-micro-normal", "no recipe"),
         ("cut.png", "is damaged"),
-        ("empty.png", "is not a PNG or JPEG"),
+        ("empty.png", "is in no image format"),
         ("drawing.png", "save it again"),
         ("lfs.png", "git lfs pull"),
         ("huge.png", "is 30000×30000, and the limit is 8192"),

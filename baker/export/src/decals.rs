@@ -5,7 +5,6 @@
 
 use glam::{Vec2, Vec3, Vec4};
 use grime_format::{Atlas, Decal, DecalStyle, DecalVertex, Room};
-use image::RgbaImage;
 use serde_json::json;
 
 use super::gl::WrappingMode;
@@ -13,6 +12,7 @@ use super::mesh::{Mesh, tangent};
 use super::{Document, Pictures};
 use crate::Error;
 use grime_core::math::srgb_to_linear;
+use grime_texture::picture::Picture;
 use grime_texture::{Plane, sheet};
 
 /// Metres off the surface, since glTF has no depth bias.
@@ -43,7 +43,7 @@ pub(crate) fn add(document: &mut Document, pictures: &Pictures, room: &Room) -> 
 
     let picture = pictures.picture(&atlas.color)?;
     let side = atlas.grid_size.saturating_mul(atlas.tile_size);
-    if picture.dimensions() != (side, side) {
+    if picture.size() != [side; 2] {
         return Err(Error::picture(&atlas.color, "it is not the size that the room expects"));
     }
     let mut texture = |name, file: &[u8]| document.texture(name, file, WrappingMode::ClampToEdge);
@@ -107,13 +107,15 @@ impl Typical {
     }
 }
 
-fn adjusted_atlas(picture: &RgbaImage, atlas: &Atlas, typical: &[Typical]) -> Vec<u8> {
+fn adjusted_atlas(picture: &Picture, atlas: &Atlas, typical: &[Typical]) -> Vec<u8> {
     let linear: Vec<_> = (0..=255u8).map(|byte| srgb_to_linear(f32::from(byte) / 255.0)).collect();
     let side = atlas.tile_size - 2 * atlas.gutter;
     sheet::color_png(atlas.grid_size as usize, atlas.gutter as usize, |slot| {
         let [left, top] = atlas.tile(slot as u8).map(|at| at * atlas.tile_size + atlas.gutter);
         let texel = |at: u32| {
-            let [red, green, blue, alpha] = picture.get_pixel(left + at % side, top + at / side).0;
+            let index = (top + at / side) * picture.size()[0] + left + at % side;
+            let [red, green, blue, alpha] =
+                picture.texel(index as usize).map(|word| (word >> 8) as u8);
             let color = Vec3::from([red, green, blue].map(|byte| linear[usize::from(byte)]));
             typical[slot].apply(color.extend(f32::from(alpha) / 255.0))
         };

@@ -1,6 +1,6 @@
 //! The baked pictures that an export is made from.
 
-use image::{ImageFormat, RgbaImage};
+use grime_texture::picture::{self, Picture};
 
 use crate::error::Error;
 
@@ -15,8 +15,8 @@ impl Pictures<'_> {
         self.0(ktx2).map_err(|problem| Error::picture(ktx2, problem))
     }
 
-    pub fn picture(&self, ktx2: &str) -> Result<RgbaImage, Error> {
-        let image = image::load_from_memory_with_format(&self.png(ktx2)?, ImageFormat::Png);
-        Ok(image.map_err(|error| Error::picture(ktx2, error))?.into_rgba8())
+    pub fn picture(&self, ktx2: &str) -> Result<Picture, Error> {
+        picture::decode(&self.png(ktx2)?)
+            .map_err(|error| Error::picture(ktx2, format!("it {error}")))
     }
 }

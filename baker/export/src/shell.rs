@@ -120,9 +120,11 @@ fn base_material(
     if let Some(path) = &base.color {
         // An opaque glTF material ignores alpha, so the roughness there needs a picture of its own.
         let picture = pictures.picture(path)?;
-        let size = [picture.width(), picture.height()].map(|side| side as usize);
-        let alpha =
-            Plane::new(size, picture.pixels().map(|texel| f32::from(texel[3]) / 255.0).collect());
+        let size = picture.size().map(|side| side as usize);
+        let alpha = Plane::new(
+            size,
+            picture.texels().map(|texel| f32::from(texel[3] >> 8) / 255.0).collect(),
+        );
         surface["baseColorTexture"] = document.texture(name, &pictures.png(path)?, Repeat);
         surface["metallicRoughnessTexture"] =
             document.texture(&format!("{name}-roughness"), &Tiling::Grey([alpha]).png(), Repeat);

@@ -13,6 +13,7 @@ use crate::diagnostic::Diagnostic;
 use crate::input::file;
 use crate::output::report::{RoomCard, TemplateCard};
 use crate::output::{Ledger, hash, write_file};
+use crate::textures::Periods;
 use grime_core::limits;
 
 /// Differs whenever the baker's own code does.
@@ -29,6 +30,7 @@ pub(super) struct Cache {
     pub textures: BTreeMap<String, TextureRecord>,
     /// By id.
     pub templates: BTreeMap<String, TemplateCard>,
+    pub periods: Periods,
     pub ledger: Ledger,
 }
 

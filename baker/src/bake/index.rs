@@ -75,7 +75,7 @@ impl Index {
         textures.extend(earlier.map(|(key, record)| (key.clone(), record.clone())));
         let sources = plan.rooms.iter().map(|room| &room.source).chain(&plan.others);
         let facts = sources.map(|source| (source.hash.clone(), source.facts.clone())).collect();
-        Cache { facts, rooms, textures, templates, ledger }
+        Cache { facts, rooms, textures, templates, periods: plan.periods.found.clone(), ledger }
     }
 
     fn manifest(&self) -> Manifest {

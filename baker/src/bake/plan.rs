@@ -17,7 +17,7 @@ use crate::input::room::FloorOpening;
 use crate::input::template::{Library, Loaded};
 use crate::input::{Problem, Template};
 use crate::output::hash;
-use crate::textures::{self, Look, Origin, TextureJob};
+use crate::textures::{self, Look, Origin, PeriodFinder, TextureJob};
 
 /// All that a bake is to make.
 pub(super) struct Plan<'a> {
@@ -26,7 +26,8 @@ pub(super) struct Plan<'a> {
     /// By id: those that were read, whether or not a room uses them.
     pub templates: BTreeMap<String, TemplatePlan>,
     /// By base path: the games' own textures.
-    own: BTreeMap<String, Result<Option<(Material, TextureJob)>, Problem>>,
+    own: BTreeMap<String, Result<(Material, TextureJob), Problem>>,
+    pub periods: PeriodFinder,
     pub rooms: Vec<RoomPlan>,
     /// The project's rooms that were not asked for.
     pub others: Vec<RoomFile>,
@@ -58,9 +59,14 @@ pub(super) struct RoomPlan {
 }
 
 impl TemplatePlan {
-    fn new(loaded: Loaded, root: &Path, mut found: Vec<Diagnostic>) -> Self {
+    fn new(
+        loaded: Loaded,
+        root: &Path,
+        periods: &mut PeriodFinder,
+        mut found: Vec<Diagnostic>,
+    ) -> Self {
         let fits = loaded.template.decals.check_size().is_empty();
-        let planned = fits.then(|| textures::plan(&loaded.template, root));
+        let planned = fits.then(|| textures::plan(&loaded.template, root, periods));
         let look = planned
             .and_then(|look| look.map_err(|problems| found.extend(loaded.place(problems))).ok());
         let mut placing = loaded.template.clone();
@@ -99,13 +105,22 @@ impl<'a> Plan<'a> {
         let wanted = ids.iter().flatten().cloned().chain(unused).collect();
 
         let (templates, own) = Default::default();
-        let mut plan =
-            Self { root: &project.root, library, templates, own, rooms: Vec::new(), others, found };
+        let periods = PeriodFinder::new(&cache.periods);
+        let mut plan = Self {
+            root: &project.root,
+            library,
+            templates,
+            own,
+            periods,
+            rooms: Vec::new(),
+            others,
+            found,
+        };
         plan.load_templates(wanted);
         for (path, _) in chosen.iter().flat_map(|room| room.facts.textures.iter().flatten()) {
-            plan.own
-                .entry(path.clone())
-                .or_insert_with(|| textures::plan_own_material(path, None, &project.root));
+            plan.own.entry(path.clone()).or_insert_with(|| {
+                textures::plan_own_material(path, &project.root, &mut plan.periods)
+            });
         }
         let buildings = Buildings::new(chosen.iter().chain(&plan.others).map(|room| &room.facts));
         let openings: Vec<_> =
@@ -125,7 +140,7 @@ impl<'a> Plan<'a> {
         for id in ids {
             let mut found = Vec::new();
             if let Some(loaded) = self.library.load(&id, &mut found) {
-                let template = TemplatePlan::new(loaded, self.root, found);
+                let template = TemplatePlan::new(loaded, self.root, &mut self.periods, found);
                 found = template.found.clone();
                 self.templates.insert(id, template);
             }
@@ -146,8 +161,8 @@ impl<'a> Plan<'a> {
         let mut own = Vec::new();
         for (material, texture) in materials.iter_mut().zip(&source.facts.textures) {
             let Some((path, size)) = texture else { continue };
-            own.push(self.own[path].as_ref().map(|own| own.as_ref().map(|(material, _)| material)));
-            if let Ok(Some((own, _))) = &self.own[path] {
+            own.push(self.own[path].as_ref().map(|(material, _)| material));
+            if let Ok((own, _)) = &self.own[path] {
                 *material = own.clone();
                 material.size = size.unwrap_or(own.size);
             }
@@ -215,7 +230,7 @@ impl<'a> Plan<'a> {
 
     /// The jobs for the games' own textures, each once.
     pub(super) fn own_jobs(&self) -> Vec<&TextureJob> {
-        let jobs = self.own.values().flatten().flatten().map(|(_, job)| (job.key, job));
+        let jobs = self.own.values().flatten().map(|(_, job)| (job.key, job));
         jobs.collect::<BTreeMap<_, _>>().into_values().collect()
     }
 

@@ -2,14 +2,12 @@
 
 use std::path::PathBuf;
 
+use grime_texture::picture::encode_png;
 use grime_viewer::PreviewOptions;
-use image::ImageEncoder;
-use image::codecs::png::PngEncoder;
 use serde_json::json;
 
 use super::view::{Look, explain};
 use super::{Console, Outcome};
-use crate::Error;
 use crate::diagnostic::Diagnostic;
 use crate::output::write_file;
 
@@ -46,12 +44,9 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
     (options.check_alpha, options.settings) = (args.check_alpha, args.look.settings());
     let picture = grime_viewer::preview(out, room, &options).map_err(explain)?;
 
-    let mut png = Vec::new();
-    let encoder = PngEncoder::new(&mut png);
-    encoder
-        .write_image(&picture.pixels, *width, *height, image::ExtendedColorType::Rgb8)
-        .map_err(Error::new)?;
-    write_file(output, &png)?;
+    let opaque = |&[red, green, blue]: &[u8; 3]| [red, green, blue, u8::MAX];
+    let texels: Vec<_> = picture.pixels.as_chunks().0.iter().map(opaque).collect();
+    write_file(output, &encode_png(args.size, &texels))?;
 
     let warnings: Vec<_> = picture.warnings.iter().map(Diagnostic::warning).collect();
     console.show(&warnings);

@@ -6,8 +6,10 @@ mod atlas;
 #[cfg(feature = "unstable-internals")]
 pub(crate) mod bench;
 mod job;
+mod periods;
 mod plan;
 mod supplied;
 
 pub(crate) use job::{Origin, TextureJob};
+pub(crate) use periods::{PeriodFinder, Periods};
 pub(crate) use plan::{Look, plan, plan_own_material};

@@ -1,20 +1,16 @@
-//! Users' own PNG and JPEG images, as planes.
+//! Users' own images, as planes.
 
 use std::fmt;
-use std::io::Cursor;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
-
-use image::metadata::Orientation;
-use image::{DynamicImage, ImageBuffer, ImageDecoder, ImageError, ImageReader, Limits, Rgba};
 
 use crate::input::Problem;
 use grime_core::limits;
 use grime_core::math::srgb_to_linear;
+use grime_texture::picture::{self, FORMATS, Picture};
 use grime_texture::{Edge, Plane, normals};
 
 const WHITE: f32 = u16::MAX as f32;
-const RESAVE: &str = "save it again as a PNG or JPEG";
 
 static LINEAR: LazyLock<Vec<f32>> = LazyLock::new(|| {
     (0..=u16::MAX).map(|value| srgb_to_linear(f32::from(value) / WHITE)).collect()
@@ -28,7 +24,7 @@ pub(super) struct ImageFile {
     /// The field that names it.
     pointer: String,
     bytes: Arc<Vec<u8>>,
-    hash: blake3::Hash,
+    pub hash: blake3::Hash,
     pub size: [u32; 2],
 }
 
@@ -42,10 +38,16 @@ impl fmt::Debug for ImageFile {
 impl ImageFile {
     /// Reads the file that the field at `pointer` names.
     pub fn open(root: &Path, path: &str, pointer: &str) -> Result<Self, Problem> {
+        Self::open_if_known(root, path, pointer)
+            .map_err(|problem| Problem { is_warning: false, ..problem })
+    }
+
+    /// The same, but a file of a kind that grime does not read is only a warning.
+    pub fn open_if_known(root: &Path, path: &str, pointer: &str) -> Result<Self, Problem> {
         let file = root.join(path);
         let unreadable = |error: std::io::Error| {
             Problem::error(pointer, format!("cannot read the image `{path}`: {error}"))
-                .help("give the path of a PNG or JPEG, relative to the project")
+                .help(format!("give the path of a {FORMATS} file, relative to the project"))
         };
         let metadata = file.metadata().map_err(unreadable)?;
         if !metadata.is_file() {
@@ -59,13 +61,11 @@ impl ImageFile {
         let bytes = Arc::new(std::fs::read(&file).map_err(unreadable)?);
         let (path, pointer, hash) = (path.into(), pointer.into(), blake3::hash(&bytes));
         let mut source = Self { path, pointer, bytes, hash, size: [0; 2] };
-        let size = source.decoder()?.dimensions().into();
-        source.size = size;
-        let ([width, height], limit) = (source.size, limits::IMAGE_SIDE);
-        if width.max(height) > limit || width.min(height) == 0 {
-            let problem = format!("is {width}×{height}, and the limit is {limit} along a side");
-            return Err(source.problem(&problem).help("scale the image down"));
-        }
+        source.size = picture::size(&source.bytes).map_err(|error| {
+            let is_warning =
+                matches!(error, picture::Error::UnknownFormat | picture::Error::Unsupported(_));
+            Problem { is_warning, ..source.unusable(&error) }
+        })?;
         Ok(source)
     }
 
@@ -74,40 +74,26 @@ impl ImageFile {
         Problem::error(&self.pointer, format!("`{}` {problem}", self.path))
     }
 
-    fn damaged(&self, error: ImageError) -> Problem {
-        self.problem(&format!("is damaged: {}", error.to_string().trim_end())).help(RESAVE)
-    }
-
-    fn decoder(&self) -> Result<impl ImageDecoder, Problem> {
-        let format =
-            image::guess_format(&self.bytes).ok().filter(|format| format.reading_enabled());
-        let Some(format) = format else {
-            let pointer_file = self.bytes.starts_with(b"version https://git-lfs");
-            let help =
-                if pointer_file { "it is a Git LFS pointer; run `git lfs pull`" } else { RESAVE };
-            return Err(self.problem("is not a PNG or JPEG").help(help));
-        };
-        let mut reader = ImageReader::with_format(Cursor::new(&self.bytes[..]), format);
-        reader.limits(Limits::default());
-        reader.into_decoder().map_err(|error| self.damaged(error))
+    fn unusable(&self, error: &picture::Error) -> Problem {
+        self.problem(&error.to_string()).help(error.help())
     }
 
     /// The picture, the way up that an image viewer shows it.
+    pub fn picture(&self) -> Result<Picture, Problem> {
+        picture::decode(&self.bytes).map_err(|error| self.unusable(&error))
+    }
+
+    /// The same, ready to be cut into planes.
     pub fn decode(&self) -> Result<DecodedImage, Problem> {
-        let mut decoder = self.decoder()?;
-        let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-        let mut image = DynamicImage::from_decoder(decoder).map_err(|error| self.damaged(error))?;
-        image.apply_orientation(orientation);
-        let texels = image.into_rgba16();
-        let is_grey =
-            texels.pixels().all(|Rgba([red, green, blue, _])| red == green && green == blue);
+        let texels = self.picture()?;
+        let is_grey = texels.texels().all(|[red, green, blue, _]| red == green && green == blue);
         Ok(DecodedImage { texels, is_grey })
     }
 }
 
 /// A decoded image.
 pub(super) struct DecodedImage {
-    texels: ImageBuffer<Rgba<u16>, Vec<u16>>,
+    texels: Picture,
     is_grey: bool,
 }
 
@@ -126,7 +112,7 @@ impl DecodedImage {
 
     /// One cell of a grid, less a gutter that is `gutter[0]` in `gutter[1]` of its side.
     pub fn cell(&self, tile: [u32; 2], grid: u32, gutter: [u32; 2]) -> Region<'_> {
-        let sides = [self.texels.width(), self.texels.height()];
+        let sides = self.texels.size();
         let [(left, width), (top, height)] = [0, 1].map(|axis| {
             let [start, end] = [0, 1].map(|next| (tile[axis] + next) * sides[axis] / grid);
             let margin = (end - start) * gutter[0] / gutter[1];
@@ -138,20 +124,21 @@ impl DecodedImage {
 
 impl Region<'_> {
     fn plane(&self, value: impl Fn(&[u16; 4]) -> f32) -> Plane {
-        let (texels, pitch) =
-            (self.picture.texels.as_chunks().0, self.picture.texels.width() as usize);
+        let texels = &self.picture.texels;
         let mut values = Vec::with_capacity(self.size[0] * self.size[1]);
         for y in (self.corner[1]..).take(self.size[1]) {
-            values.extend(texels[y * pitch + self.corner[0]..][..self.size[0]].iter().map(&value));
+            let start = y * texels.size()[0] as usize + self.corner[0];
+            values.extend((start..start + self.size[0]).map(|at| value(&texels.texel(at))));
         }
         Plane::new(self.size, values)
     }
 
     /// Linear RGB, times `tint`.
     pub fn color(&self, tint: [f32; 3]) -> [Plane; 3] {
-        let linear = &*LINEAR;
-        [0, 1, 2]
-            .map(|channel| self.plane(|texel| linear[usize::from(texel[channel])] * tint[channel]))
+        let table = (!self.picture.texels.is_linear()).then(|| &*LINEAR);
+        let linear =
+            |word: u16| table.map_or(f32::from(word) / WHITE, |table| table[usize::from(word)]);
+        [0, 1, 2].map(|channel| self.plane(|texel| linear(texel[channel]) * tint[channel]))
     }
 
     pub fn alpha(&self) -> Plane {

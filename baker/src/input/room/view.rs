@@ -34,7 +34,7 @@ pub(crate) enum GameTexture {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct RepeatedTexture {
-    /// A PNG or JPEG relative to the project, the same without its extension, or a folder of maps.
+    /// An image relative to the project, the same without its extension, or a folder of maps.
     #[schemars(extend("x-path" = true))]
     base_path: String,
     /// How often it repeats over the surface. Default: once every 2 m.

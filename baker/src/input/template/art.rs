@@ -62,7 +62,7 @@ impl Default for WearMapSpec {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct DetailNormalSpec {
-    /// A PNG or JPEG, relative to the project. If there is no such file, its stem names a
+    /// An image, relative to the project. If there is no such file, its stem names a
     /// recipe: stone-micro-normal or wood-micro-normal.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub texture: String,
@@ -95,7 +95,7 @@ impl Default for DetailNormalSpec {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct GrungeSpec {
-    /// A PNG or JPEG, relative to the project, white where clean. If there is no such file, its
+    /// An image, relative to the project, white where clean. If there is no such file, its
     /// stem names a recipe: northern-grunge, damp-grunge or gentle-grunge.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub texture: String,
@@ -199,15 +199,15 @@ pub(crate) struct MaterialSpec {
     /// Texels along a side of a built-in material; a multiple of 4. An image keeps its own.
     #[schemars(range(min = 32, max = 4096), extend("multipleOf" = 4))]
     pub resolution: u32,
-    /// A PNG or JPEG of the colour, relative to the project. Default: none.
+    /// An image of the colour, relative to the project. Default: none.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub texture: Option<String>,
-    /// A PNG or JPEG of the tangent-space normal. Default: none.
+    /// An image of the tangent-space normal. Default: none.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub normal: Option<String>,
     /// The normal image's green points down, as DirectX has it.
     pub directx: bool,
-    /// A grey PNG or JPEG of the roughness, white where rough. Default: none.
+    /// A grey image of the roughness, white where rough. Default: none.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub roughness: Option<String>,
     /// Metres that one repeat covers: a number, or [across, down]. Default: a built-in
@@ -316,10 +316,10 @@ pub(crate) struct TileSpec {
     /// Multiplies the height of the relief; 0 is flat. Default: 1.
     #[schemars(range(min = 0, max = 4))]
     pub relief: Option<f32>,
-    /// A PNG or JPEG of any size, relative to the project. Default: none.
+    /// An image of any size, relative to the project. Default: none.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub image: Option<String>,
-    /// The image's tangent-space normal, as a PNG or JPEG. Default: flat.
+    /// The image's tangent-space normal, as an image. Default: flat.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub normal: Option<String>,
     /// The normal image's green points down, as DirectX has it.

@@ -13,7 +13,7 @@ use grime_core::limits;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 pub(crate) struct DecalSettings {
-    /// The sheet of pictures: a PNG or JPEG, relative to the project. If there is no such file, its
+    /// The sheet of pictures: an image, relative to the project. If there is no such file, its
     /// stem names a recipe.
     #[schemars(length(min = 1), extend("x-path" = true))]
     pub atlas: String,

@@ -190,7 +190,7 @@ impl Loaded {
         while let Some(value) = values.pop() {
             values.extend(value.as_object().into_iter().flat_map(|fields| fields.values()));
             let is_image = |path: &&str| {
-                matches!(&*crate::input::file::extension(path), "png" | "jpg" | "jpeg")
+                grime_texture::picture::EXTENSIONS.contains(&&*crate::input::file::extension(path))
             };
             paths.extend(value.as_str().filter(is_image));
         }

@@ -5,8 +5,7 @@ use std::collections::BTreeSet;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use grime_format::{Room, Tally, Texture};
-use image::codecs::jpeg::JpegEncoder;
-use image::{Rgb, RgbImage};
+use grime_texture::picture::encode_jpeg;
 use serde::{Deserialize, Serialize};
 
 use super::plan::{self, DecalLayers};
@@ -103,7 +102,8 @@ pub(crate) fn thumbnail(ktx2: &[u8]) -> Option<String> {
     let grid = atlas.layers().isqrt();
     let level = (0..atlas.levels()).find(|&level| atlas.size(level)[0] * grid <= THUMBNAIL_SIDE)?;
     let [width, height] = atlas.size(level);
-    let mut sheet = RgbImage::new(width * grid, height * grid);
+    let size = [width * grid, height * grid];
+    let mut sheet = vec![[0; 3]; (size[0] * size[1]) as usize];
     for slot in 0..grid * grid {
         for (at, texel) in (0..).zip(atlas.decode(level, slot).as_chunks::<4>().0) {
             let alpha = u32::from(texel[3]);
@@ -111,10 +111,8 @@ pub(crate) fn thumbnail(ktx2: &[u8]) -> Option<String> {
                 ((u32::from(texel[c]) * alpha + BACKDROP[c] * (255 - alpha)) / 255) as u8
             };
             let (x, y) = (slot % grid * width + at % width, slot / grid * height + at / width);
-            sheet.put_pixel(x, y, Rgb([0, 1, 2].map(over)));
+            sheet[(y * size[0] + x) as usize] = [0, 1, 2].map(over);
         }
     }
-    let mut jpeg = Vec::new();
-    JpegEncoder::new_with_quality(&mut jpeg, THUMBNAIL_QUALITY).encode_image(&sheet).ok()?;
-    Some(BASE64_STANDARD.encode(jpeg))
+    Some(BASE64_STANDARD.encode(encode_jpeg(size, &sheet, THUMBNAIL_QUALITY)?))
 }

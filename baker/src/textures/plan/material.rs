@@ -24,6 +24,10 @@ impl Planner<'_> {
         let (base, own_color) = if let Some(image) = self.field(&spec.texture, &pointer, "texture")
         {
             material.size = image_size(&image);
+            if spec.period.is_none() {
+                material.period =
+                    self.periods.of(&image).unwrap_or_else(|problem| self.problem(problem));
+            }
             (Base::Image(image), [1.0; 3])
         } else {
             let builtin = spec.builtin_for(surface);

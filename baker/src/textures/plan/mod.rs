@@ -1,6 +1,7 @@
 //! Decides what a template's textures are made from. It reads users' images but paints nothing.
 
 mod atlas;
+mod maps;
 mod material;
 mod own;
 
@@ -9,6 +10,7 @@ use std::path::Path;
 use grime_format::{DetailNormal, Grunge, Layers, Material, Surface, TilingBreakup};
 
 use super::job::{Origin, TextureJob, Work};
+use super::periods::PeriodFinder;
 use super::supplied::{ImageFile, NormalFile};
 use crate::input::template::art::{TilingBreakupSpec, recipe_name};
 use crate::input::{Problem, Template, did_you_mean};
@@ -27,9 +29,19 @@ pub(crate) struct Look {
 }
 
 /// Plans the textures of a checked template, whose image paths are relative to `root`.
-pub(crate) fn plan(template: &Template, root: &Path) -> Result<Look, Vec<Problem>> {
-    let mut planner =
-        Planner { template, root, jobs: Vec::new(), origins: Vec::new(), problems: Vec::new() };
+pub(crate) fn plan(
+    template: &Template,
+    root: &Path,
+    periods: &mut PeriodFinder,
+) -> Result<Look, Vec<Problem>> {
+    let mut planner = Planner {
+        template,
+        root,
+        periods,
+        jobs: Vec::new(),
+        origins: Vec::new(),
+        problems: Vec::new(),
+    };
     let mut layers = Layers::default();
     layers.atlas = planner.atlas();
     let materials = Surface::ALL.map(|surface| planner.material(surface).unwrap_or_default());
@@ -44,6 +56,7 @@ pub(crate) fn plan(template: &Template, root: &Path) -> Result<Look, Vec<Problem
 struct Planner<'a> {
     template: &'a Template,
     root: &'a Path,
+    periods: &'a mut PeriodFinder,
     jobs: Vec<TextureJob>,
     /// Those of the job that is being planned.
     origins: Vec<Origin>,
