@@ -20,6 +20,7 @@ pub fn dresser(template: Value, room: Value) -> impl Fn() -> usize {
             level: None,
             layers: &Default::default(),
             materials: &Default::default(),
+            models: &Default::default(),
             ceiling_openings: &[],
         };
         dress(&job).expect("the room is within the limits").room.decals.len()

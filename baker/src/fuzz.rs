@@ -127,6 +127,7 @@ fn bake(room: &RoomSpec, mut template: Template, level: Option<&Level>) {
         level,
         layers,
         materials,
+        models: &Default::default(),
         ceiling_openings: &[],
     };
     if let Ok(dressed) = dress(&job) {

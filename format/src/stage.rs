@@ -109,7 +109,7 @@ pub struct Camera {
     pub fov: f32,
 }
 
-/// A piece of furniture. Its model belongs to the game; a viewer draws a stand-in.
+/// A piece of furniture. Unless its model is in the shell, a viewer draws a stand-in.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", default)]
 #[non_exhaustive]
@@ -124,6 +124,9 @@ pub struct Prop {
     pub scale: f32,
     /// Width, height and depth in metres, scale included, if the prop is an obstacle.
     pub size: Option<[f32; 3]>,
+    /// Its model is among the shell's furnishings.
+    #[serde(skip_serializing_if = "is_default")]
+    pub in_shell: bool,
 }
 
 /// What an opening is for.

@@ -136,6 +136,7 @@ const ROOM_EDITS: &str = r##"
 /cameras/mine/position [0, 2, 0]
 /cameras/mine/target [2, 1, 1]
 /cameras/mine/fov 0.5
+/grime/open ["ceiling"]
 /textureTemplate "other"
 /textureLayer/template "tiny"
 "##;

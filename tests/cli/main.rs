@@ -14,6 +14,7 @@ mod levels;
 mod limits;
 mod manual;
 mod partial;
+mod props;
 #[cfg(unix)]
 mod safety;
 mod spellings;

@@ -22,6 +22,8 @@ pub const DECALS: u32 = 1_000_000;
 pub const DECAL_SIDE: f32 = 50.0;
 /// Entries in one list of a room or a template.
 pub const LIST: usize = 4096;
+/// Triangles in all the copies of a room's props. Past it the heaviest are simplified.
+pub const PROP_TRIANGLES: usize = 300_000;
 /// Texels along a side of a user's image or of the atlas.
 pub const IMAGE_SIDE: u32 = 8192;
 /// The largest seed: every JSON tool keeps whole numbers exact up to here.

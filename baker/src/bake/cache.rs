@@ -39,7 +39,7 @@ pub(super) struct Cache {
 pub(super) struct RoomRecord {
     /// A hash of all that it depends on, but for `meshes`.
     pub key: String,
-    /// The files that its level looked for, relative to the project, and the hashes of those it found.
+    /// The files that its level and its props looked for, relative to the project, and the hashes of those it found.
     pub meshes: BTreeMap<PathBuf, Option<String>>,
     pub file: FileEntry,
     pub card: RoomCard,

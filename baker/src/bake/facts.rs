@@ -1,5 +1,7 @@
 //! What a room needs of the rest of the project, which is cached so that it need not be parsed again.
 
+use std::collections::BTreeSet;
+
 use grime_format::Surface;
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +13,8 @@ use crate::input::{RoomSpec, Vector};
 pub(super) struct Facts {
     pub template: Option<String>,
     pub mesh: Option<String>,
+    /// Each `modelPath` of its props.
+    pub models: BTreeSet<String>,
     pub building: Option<String>,
     pub origin: Vector,
     /// A box room's width and depth, in metres.
@@ -35,6 +39,7 @@ impl Facts {
         Self {
             template: spec.template().map(Into::into),
             mesh: spec.mesh.clone(),
+            models: spec.props.iter().filter_map(|prop| prop.model_path.clone()).collect(),
             building: spec.building.clone(),
             origin: spec.origin,
             footprint: spec.dimensions.map(|room| [room.width, room.depth]),

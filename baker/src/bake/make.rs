@@ -1,27 +1,22 @@
 //! Makes the rooms and textures of a plan that are not in the output folder already.
 
-use std::collections::BTreeMap;
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use grime_format::{Layers, Room};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
+use super::assets::{Assets, Meshes, read_noted};
 use super::cache::{Cache, GuessRecord, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
 use crate::diagnostic::Diagnostic;
-use crate::input::{Problem, file};
+use crate::input::Problem;
 use crate::output::report::{DecalLayers, RoomCard, thumbnail};
-use crate::output::{Folder, Sink, hash, room_path};
+use crate::output::{Folder, Sink, room_path};
 use crate::textures::TextureJob;
 use crate::{Error, dress};
-use grime_core::limits;
 use grime_level::Level;
-
-/// The files that a level looked for, and the hashes of those that it found.
-type Meshes = BTreeMap<PathBuf, Option<String>>;
 
 /// A room or a texture, and whether this bake made it or found it.
 pub(super) struct Made<Record> {
@@ -41,6 +36,7 @@ pub(super) struct Maker<'a> {
     pub plan: &'a Plan<'a>,
     /// What the last bake made, and where that should be. `None` makes everything afresh.
     pub reuse: Option<(&'a Cache, &'a Folder)>,
+    pub assets: Assets,
     pub sink: &'a dyn Sink,
     /// Rooms get full plans in the report.
     pub detailed: bool,
@@ -134,12 +130,9 @@ impl<'a> Maker<'a> {
         let (cache, folder) = self.reuse?;
         let (name, root) = (&room.source.file.name, self.plan.root);
         let (record, path) = (cache.rooms.get(name)?, room_path(name));
-        let unchanged = |(mesh, known): (&PathBuf, &Option<String>)| {
-            read_asset(root, mesh).ok().as_deref().map(hash) == *known
-        };
         if record.key != room.key
             || !folder.holds(&path, &record.file)
-            || !record.meshes.iter().all(unchanged)
+            || !self.assets.are_unchanged(root, &record.meshes)
         {
             return None;
         }
@@ -158,12 +151,14 @@ impl<'a> Maker<'a> {
         let (mut found, mut meshes) = (Vec::new(), Meshes::new());
         let inputs = self.plan.check(room, &mut found).and_then(|parsed| {
             let level = load_level(self.plan.root, room, parsed, &mut meshes, &mut found);
-            Some((&parsed.spec, level?))
+            let models =
+                self.assets.models(self.plan.root, (&room.source, parsed), &mut meshes, &mut found);
+            Some((&parsed.spec, level?, models))
         });
         let mut warnings = Error::unless_clean(found)?;
         let file = &room.source.file;
         let failed = |reason: String| Diagnostic::error(reason).in_file(&file.path);
-        let (spec, level) = inputs.ok_or_else(|| failed("it cannot be read".into()))?;
+        let (spec, level, models) = inputs.ok_or_else(|| failed("it cannot be read".into()))?;
         let template = self.plan.template_of(room);
         let layers = template
             .and_then(|(_, look)| look)
@@ -173,6 +168,7 @@ impl<'a> Maker<'a> {
             room: spec,
             template: template.map(|(template, _)| template),
             level: level.as_ref(),
+            models: &models,
             layers: &spec.texture_layer.overrides.shader_layers.apply(layers),
             materials: &room.materials,
             ceiling_openings: &room.ceiling_openings,
@@ -199,10 +195,6 @@ impl<'a> Maker<'a> {
     }
 }
 
-fn read_asset(root: &Path, path: &Path) -> io::Result<Vec<u8>> {
-    file::read(&root.join(path), limits::ASSET_BYTES)
-}
-
 /// A room's level, which a box has none of. `None` after adding its problem to `found`.
 pub(super) fn load_level(
     root: &Path,
@@ -219,11 +211,7 @@ pub(super) fn load_level(
         ]));
         return None;
     }
-    let mut read = |path: &Path| {
-        let bytes = read_asset(root, path);
-        meshes.insert(path.into(), bytes.as_deref().ok().map(hash));
-        bytes
-    };
+    let mut read = |path: &Path| read_noted(root, path, meshes);
     let refuse = |error| found.push(Diagnostic::error(error).in_file(mesh.display()));
     Level::load_in(parsed.spec.grime.units().or(room.units), mesh, &mut read)
         .map(Some)

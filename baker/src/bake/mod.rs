@@ -4,6 +4,7 @@
 //! makes those whose key is not in the `cache`, `index` lists the result, and the output module
 //! commits it.
 
+mod assets;
 mod cache;
 mod facts;
 mod index;

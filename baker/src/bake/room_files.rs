@@ -71,6 +71,12 @@ impl RoomFile {
         })
     }
 
+    /// Where a prop's model may be, relative to the project. Web games start such paths with `/`.
+    pub(super) fn model_paths(&self, written: &str) -> [PathBuf; 2] {
+        let written = written.trim_start_matches('/');
+        [written.into(), Path::new(&self.file.path).with_file_name(written)]
+    }
+
     /// Its level's file, relative to the project: looked for there first, and then beside the room.
     pub(super) fn mesh(&self, root: &Path) -> Option<PathBuf> {
         let written = Path::new(self.facts.mesh.as_ref()?);
@@ -130,11 +136,21 @@ impl RoomFiles {
     }
 }
 
-/// A level among the rooms is a room of its own only if no other names it as its `mesh`.
+/// A level among the rooms is a room of its own only if no other names it as its `mesh` or a model.
 fn drop_meshes_of_others(rooms: &mut Vec<RoomFile>, root: &Path) {
     let real = |room: &RoomFile| root.join(room.mesh(root)?).canonicalize().ok();
-    let named: BTreeSet<_> =
+    let mut named: BTreeSet<_> =
         rooms.iter().filter(|room| !room.file.is_level()).filter_map(real).collect();
+    if rooms.iter().any(|room| room.file.is_level()) {
+        let models = rooms
+            .iter()
+            .flat_map(|room| room.facts.models.iter().map(move |path| room.model_paths(path)));
+        named.extend(
+            models.filter_map(|paths| {
+                paths.iter().find_map(|path| root.join(path).canonicalize().ok())
+            }),
+        );
+    }
     rooms.retain(|room| {
         !room.file.is_level() || real(room).is_none_or(|mesh| !named.contains(&mesh))
     });

@@ -111,6 +111,7 @@ impl<'a> Session<'a> {
             let maker = Maker {
                 plan: &plan,
                 reuse: None,
+                assets: Default::default(),
                 sink: &Discard,
                 detailed: false,
                 progress: &session.progress,
@@ -224,6 +225,7 @@ impl<'a> Session<'a> {
         let maker = Maker {
             plan,
             reuse: reuse.then_some((cache, folder)),
+            assets: Default::default(),
             sink,
             detailed,
             progress: &self.progress,

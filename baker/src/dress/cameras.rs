@@ -109,10 +109,10 @@ impl Stand {
             // A view into the void is worth little, and so is one from a roof or under a table.
             let shelter = headroom.map_or(0.5, |room| (room / 2.0).min(1.0));
             let depths = headings.map(|heading| {
-                model
-                    .receivers
-                    .cast(eye, heading, 4.0 * FAR)
-                    .map_or(1.0, |hit| hit.position.distance(eye))
+                model.receivers.cast(eye, heading, 4.0 * FAR).map_or_else(
+                    || open_depth(model, eye, heading),
+                    |hit| hit.position.distance(eye),
+                )
             });
             for (i, &heading) in headings.iter().enumerate() {
                 let depth =
@@ -137,6 +137,14 @@ impl Stand {
         }
         best.1
     }
+}
+
+/// How deep a view that meets no wall counts: to the end of a box's floor, or else hardly at all.
+fn open_depth(model: &Model, eye: Vec3, heading: Vec3) -> f32 {
+    let [low, high] = model.receivers.bounds();
+    let exits = ((low - eye) / heading).max((high - eye) / heading);
+    let faces = model.receivers.wear_patches().len() / 2;
+    if model.receivers.is_box() && faces < 6 { exits.x.abs().min(exits.z.abs()) } else { 1.0 }
 }
 
 /// Points spread evenly over the floor, more of them in a larger room.
@@ -171,7 +179,10 @@ fn unobstructed(model: &Model, target: Vec3, eye: Vec3) -> Vec3 {
     // In a box, a ray can leave by a door or a window.
     let [low, high] = model.receivers.bounds();
     let inset = (high - low).min(Vec3::splat(2.0)) * 0.15;
-    let eye = if model.receivers.is_box() { eye.clamp(low + inset, high - inset) } else { eye };
+    let has_ceiling =
+        model.receivers.wear_patches().iter().any(|it| it.surface() == Surface::Ceiling);
+    let limit = if has_ceiling { high - inset } else { (high - inset).with_y(f32::MAX) };
+    let eye = if model.receivers.is_box() { eye.clamp(low + inset, limit) } else { eye };
     let way = eye - target;
     let hit =
         model.receivers.cast(target + way * 0.02, way.normalize_or(Vec3::Y), way.length() * 1.15);

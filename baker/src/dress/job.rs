@@ -3,6 +3,7 @@
 use grime_format::{Layers, Material};
 use grime_level::Level;
 
+use super::models::PropModels;
 use crate::input::room::FloorOpening;
 use crate::input::{RoomSpec, Template};
 
@@ -14,6 +15,7 @@ pub(crate) struct Job<'a> {
     /// `None` bakes the room bare.
     pub template: Option<&'a Template>,
     pub level: Option<&'a Level>,
+    pub models: &'a PropModels,
     pub layers: &'a Layers,
     pub materials: &'a [Material; 3],
     /// The holes in the floor of the storey above, in this room's coordinates.

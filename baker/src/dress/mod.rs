@@ -2,6 +2,7 @@
 
 mod cameras;
 mod job;
+mod models;
 mod rules;
 mod scene;
 mod shell;
@@ -13,6 +14,7 @@ use grime_format::{Material, Room, Stage, Surface};
 
 use grime_place::{Model, Placement, Rules};
 pub(crate) use job::Job;
+pub(crate) use models::{PropModel, PropModels};
 use scene::Scene;
 
 /// The fill light of a room that names none.
@@ -24,7 +26,7 @@ pub(crate) struct Dressed {
 }
 
 pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
-    let scene = Scene::new(job.room, job.level, job.ceiling_openings)
+    let scene = Scene::new(job.room, job.level, job.models, job.ceiling_openings)
         .ok_or("it needs `dimensions` or a `mesh`")?;
     let model = scene.model(job.template);
     let rules = job.template.map(|template| rules::resolve(job, template, model.receivers));
@@ -62,6 +64,7 @@ fn bare_room(job: &Job, scene: &Scene, model: &Model) -> Room {
     room.stage.cameras = cameras::all(job.room, model);
     room.shell =
         job.level.map_or_else(|| shell::of_patches(model.receivers.patches()), shell::of_level);
+    models::add_to_shell(&mut room.shell, job.models, &scene.furniture.placed);
     room
 }
 
@@ -86,7 +89,7 @@ fn stage(job: &Job, scene: &Scene) -> Stage {
         ambient.chain(fills).map(|(color, intensity)| Vec3::from(color.linear()) * intensity);
     stage.ambient = fill.reduce(|a, b| a + b).unwrap_or(DEFAULT_AMBIENT).into();
     stage.lights.clone_from(&scene.lights);
-    stage.props = scene.props.iter().cloned().chain(scene.markers()).collect();
+    stage.props = scene.furniture.props.iter().cloned().chain(scene.markers()).collect();
     stage.openings.clone_from(&scene.openings);
     stage
 }

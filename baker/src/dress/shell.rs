@@ -23,7 +23,7 @@ fn base_part(surface: Surface) -> ShellPart {
     part
 }
 
-fn add_part(shell: &mut Shell, mut part: ShellPart, indices: Vec<u32>) {
+pub(super) fn add_part(shell: &mut Shell, mut part: ShellPart, indices: Vec<u32>) {
     if !indices.is_empty() {
         part.indices = shell.indices.len() as u32..(shell.indices.len() + indices.len()) as u32;
         shell.indices.extend(indices);
@@ -122,20 +122,20 @@ pub(super) fn of_level(level: &Level) -> Shell {
         part.role = role;
         add_part(&mut shell, part, indices);
     }
-    copy_pictures(&mut shell, &level.images);
+    move_pictures(&mut shell.parts, &level.images, &mut shell.images);
     shell
 }
 
-/// Gives the shell the pictures that its parts use, whose runs are still those of `images`.
-fn copy_pictures(shell: &mut Shell, images: &[u8]) {
+/// Appends the pictures that `parts` use to `into`. Until then their runs are those of `images`.
+pub(super) fn move_pictures(parts: &mut [ShellPart], images: &[u8], into: &mut Vec<u8>) {
     let mut starts = BTreeMap::new();
-    for part in &mut shell.parts {
+    for part in parts {
         let maps = [&mut part.normal_map, &mut part.metal_roughness_map, &mut part.emissive_map];
         for run in part.image.iter_mut().chain(maps.into_iter().flatten().map(|map| &mut map.image))
         {
             let start = *starts.entry(run.start).or_insert_with(|| {
-                shell.images.extend_from_slice(&images[run.start as usize..run.end as usize]);
-                (shell.images.len() - run.len()) as u32
+                into.extend_from_slice(&images[run.start as usize..run.end as usize]);
+                (into.len() - run.len()) as u32
             });
             *run = start..start + run.len() as u32;
         }

@@ -114,6 +114,10 @@ impl<'a> Placer<'a> {
             let named =
                 |word: &String| MODELS.iter().find(|model| model.0.contains(&word.as_str()));
             let size = prop.size.map(Vec3::from);
+            if prop.in_shell {
+                self.kindle(prop, prop.words.iter().rev().find_map(named).map(|model| model.1));
+                continue;
+            }
             let (model, size) = match (prop.words.iter().rev().find_map(named), size) {
                 (Some(&(_, model, usual)), _) => (model, size.unwrap_or(usual * prop.scale)),
                 (None, Some(size)) => (Model::Standing(furniture::chest), size),
@@ -188,6 +192,21 @@ impl<'a> Placer<'a> {
                 build(self.stand(as_placed), size);
             }
         }
+    }
+
+    /// A game's own model needs no stand-in, but may hold a flame or have a candle on it.
+    fn kindle(&mut self, prop: &Prop, model: Option<Model>) {
+        use Model::{Brazier, Candle, Chandelier, Hearth, Sconce};
+        let (at, size) = (Vec3::from(prop.position), prop.size.map_or(Vec3::ZERO, Vec3::from));
+        if !matches!(model, Some(Sconce | Hearth | Brazier | Chandelier | Candle)) {
+            return self.tops.push((at + Vec3::Y * size.y, size.x.max(size.z) / 2.0));
+        }
+        let (middle, reach) = (at + Vec3::Y * size.y / 2.0, FLAME_REACH + size.y / 2.0);
+        self.props.builder.begin(Affine3A::IDENTITY, Visibility::ALWAYS);
+        for flame in self.loose_flames.iter().filter(|flame| flame.distance(middle) <= reach) {
+            self.props.builder.flame(*flame - Vec3::Y * 0.1, size.x.clamp(0.15, 0.6));
+        }
+        self.ignite(middle, reach);
     }
 
     /// Gives a flame the fixture that suits where it is.

@@ -74,9 +74,9 @@ impl<'a> Raycaster<'a> {
         const WAYS: usize = 8;
         let way = |index| Quat::from_rotation_y(TAU * index as f32 / WAYS as f32) * Vec3::X;
         let ways = (0..WAYS).step_by(if self.is_box { 2 } else { 1 }).map(way);
-        let walls = ways
-            .filter_map(|way| self.cast(from, way, reach))
-            .filter(|hit| hit.normal.y.abs() < 0.7);
+        let walls = ways.filter_map(|way| self.cast(from, way, reach)).filter(|hit| {
+            hit.normal.y.abs() < 0.7 && (!self.is_box || self.walls.contains(&hit.normal))
+        });
         let nearest =
             walls.min_by(|a, b| a.point.distance(from).total_cmp(&b.point.distance(from)))?;
         let normal = vec3(nearest.normal.x, 0.0, nearest.normal.z).normalize();

@@ -30,7 +30,7 @@ pub trait Receivers: Sync {
     /// The first front face along a ray of unit `direction`, whether it receives or not.
     fn cast(&self, origin: Vec3, direction: Vec3, reach: f32) -> Option<Spot>;
 
-    /// Whether it is six rectangles, so that every point of the room sees every other.
+    /// Whether it is the faces of a box, so that every point of the room sees every other.
     fn is_box(&self) -> bool;
 
     /// Whether a surface lies between two points of the room.

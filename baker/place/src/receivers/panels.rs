@@ -20,6 +20,8 @@ pub struct Panel {
     half: Vec2,
     /// The lowest and highest corner of each opening.
     holes: Vec<[Vec2; 2]>,
+    /// Added to the distances to its left, right, lower and upper edge: infinite if no face is there.
+    beyond: [f32; 4],
 }
 
 impl Panel {
@@ -33,6 +35,7 @@ impl Panel {
             axes,
             half: Vec2::from(axes.map(|axis| axis.abs().dot(half))),
             holes: Vec::new(),
+            beyond: [0.0; 4],
         }
     }
 
@@ -157,7 +160,7 @@ fn subtract(piece: [i32; 4], hole: [i32; 4]) -> Vec<[i32; 4]> {
     parts.into_iter().filter(|&part| area(part) > 0).collect()
 }
 
-/// The faces of a convex room.
+/// The faces of a box, some of which may be missing.
 pub struct Panels {
     bounds: [Vec3; 2],
     panels: Vec<Panel>,
@@ -166,7 +169,14 @@ pub struct Panels {
 }
 
 impl Panels {
-    pub fn new(bounds: [Vec3; 2], panels: Vec<Panel>) -> Self {
+    pub fn new(bounds: [Vec3; 2], mut panels: Vec<Panel>) -> Self {
+        let normals: Vec<_> = panels.iter().map(|panel| panel.normal).collect();
+        for panel in &mut panels {
+            let [right, up] = panel.axes;
+            let is_there = |inward: Vec3| normals.iter().any(|normal| normal.dot(inward) > 0.5);
+            panel.beyond = [right, -right, up, -up]
+                .map(|inward| if is_there(inward) { 0.0 } else { f32::INFINITY });
+        }
         let (mut solid, mut whole) = (Vec::new(), Vec::new());
         for (face, panel) in (0..).zip(&panels) {
             solid.extend(
@@ -232,25 +242,32 @@ impl Receivers for Panels {
         let panel = &self.panels[spot.face as usize];
         let ([right, up], point) = (panel.axes, panel.flatten(spot.position));
         let (before, after) = (panel.half + point, panel.half - point);
-        let side = |distance, toward| Side { distance: max(distance, 0.0), toward };
+        let side = |edge: usize, distance, toward| {
+            if panel.beyond[edge] > 0.0 {
+                Side::NONE
+            } else {
+                Side { distance: max(distance, 0.0), toward }
+            }
+        };
         Sides::new([
-            side(before.x, -right),
-            side(after.x, right),
-            side(before.y, -up),
-            side(after.y, up),
+            side(0, before.x, -right),
+            side(1, after.x, right),
+            side(2, before.y, -up),
+            side(3, after.y, up),
         ])
     }
 
     fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
         // No two panels face the same way, so a tile sees only one.
-        let Panel { centre, axes: [right, up], half, .. } = self.panels[tile.spot(0).face as usize];
+        let Panel { centre, axes: [right, up], half, beyond, .. } =
+            self.panels[tile.spot(0).face as usize];
         let x = lane(|i| (tile.position(i) - centre).dot(right));
         let y = lane(|i| (tile.position(i) - centre).dot(up));
         [
-            lane(|i| half.x + x[i]),
-            lane(|i| half.x - x[i]),
-            lane(|i| half.y + y[i]),
-            lane(|i| half.y - y[i]),
+            lane(|i| half.x + x[i] + beyond[0]),
+            lane(|i| half.x - x[i] + beyond[1]),
+            lane(|i| half.y + y[i] + beyond[2]),
+            lane(|i| half.y - y[i] + beyond[3]),
         ]
     }
 

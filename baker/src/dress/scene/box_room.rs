@@ -1,4 +1,4 @@
-//! The six faces of a box room, with its doors, windows and holes cut out.
+//! The faces of a box room, with its doors, windows and holes cut out.
 
 use glam::{Vec2, Vec3};
 use grime_format::{Opening, OpeningKind};
@@ -58,7 +58,11 @@ pub(super) fn panels(
         }
         panel
     };
-    let faces =
-        [Vec3::Y, Vec3::NEG_Y].into_iter().chain(Wall::ALL.map(Wall::normal)).map(face).collect();
+    let faces = [Vec3::Y, Vec3::NEG_Y]
+        .into_iter()
+        .chain(Wall::ALL.map(Wall::normal))
+        .filter(|&normal| !room.grime.is_open(normal))
+        .map(face)
+        .collect();
     (Panels::new(bounds, faces), openings)
 }

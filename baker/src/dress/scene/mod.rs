@@ -2,6 +2,7 @@
 
 mod box_room;
 mod fittings;
+mod furniture;
 mod named;
 mod shapes;
 mod triggers;
@@ -10,11 +11,13 @@ mod windows;
 
 use grime_format::{Light, Opening, Prop};
 
+use super::models::PropModels;
 use crate::input::room::FloorOpening;
 use crate::input::{RoomSpec, Template};
-use fittings::{COLUMN, lights, props};
+use fittings::lights;
+use furniture::Furniture;
 use grime_level::{Level, Node, words};
-use grime_place::{Mesh, Model, Obstacle, Obstacles, Receivers};
+use grime_place::{Mesh, Model, Obstacles, Receivers};
 
 /// A room's surfaces, and what stands and shines in it.
 pub(crate) struct Scene<'a> {
@@ -22,7 +25,7 @@ pub(crate) struct Scene<'a> {
     level: Option<&'a Level>,
     pub receivers: Box<dyn Receivers>,
     pub openings: Vec<Opening>,
-    pub props: Vec<Prop>,
+    pub furniture: Furniture<'a>,
     pub lights: Vec<Light>,
 }
 
@@ -31,6 +34,7 @@ impl<'a> Scene<'a> {
     pub(crate) fn new(
         room: &'a RoomSpec,
         level: Option<&'a Level>,
+        models: &PropModels,
         ceiling_openings: &[FloorOpening],
     ) -> Option<Self> {
         let (receivers, openings): (Box<dyn Receivers>, _) = match level {
@@ -45,20 +49,17 @@ impl<'a> Scene<'a> {
         };
         let nodes = level.iter().flat_map(|level| &level.nodes);
         let lights = lights(room).chain(nodes.filter_map(|node| node.light.clone())).collect();
-        Some(Self { room, level, props: props(room, &*receivers), receivers, openings, lights })
+        let furniture = Furniture::new(room, models, &*receivers);
+        Some(Self { room, level, furniture, receivers, openings, lights })
     }
 
     /// The model, with triggers raised by the words of `template`.
     pub(crate) fn model(&self, template: Option<&Template>) -> Model<'_> {
-        let obstacle = |prop: &Prop| {
-            let round = prop.words[..].first().is_some_and(|word| word == COLUMN);
-            Some(Obstacle::new(prop.position.into(), prop.size?.into(), prop.rotation_y, round))
-        };
         let (room, level, receivers) = (self.room, self.level, &*self.receivers);
-        let causes = triggers::Causes { room, level, receivers, props: &self.props };
+        let causes = triggers::Causes { room, level, receivers, props: &self.furniture.props };
         Model {
             receivers,
-            obstacles: Obstacles::new(self.props.iter().filter_map(obstacle).collect()),
+            obstacles: Obstacles::new(self.furniture.obstacles.clone()),
             triggers: triggers::gather(&causes, template),
             infer_routes: self.level.is_some(),
         }

@@ -7,7 +7,7 @@ use super::named::{Names, Thing};
 use super::shapes::Shape;
 use super::vocabulary::Vocabulary;
 use super::{fittings, windows};
-use crate::input::room::{Dimensions, Wall, ZoneHint};
+use crate::input::room::{Dimensions, Wall, Window, ZoneHint};
 use crate::input::{RoomSpec, Template};
 use grime_level::{Level, words};
 use grime_place::{DOOR, FIRE, Receivers, Trigger, WATER};
@@ -72,7 +72,10 @@ fn openings(causes: &Causes) -> Vec<Trigger> {
         inward: inward(door.wall, door.position.get()),
         ..Trigger::new(DOOR, door.position.get())
     });
-    let windows = causes.room.windows.iter().map(|window| Trigger {
+    let has_wall = |window: &&Window| {
+        size.is_none_or(|size| !causes.room.grime.is_open(window.wall(size).normal()))
+    };
+    let windows = causes.room.windows.iter().filter(has_wall).map(|window| Trigger {
         inward: inward(window.wall, window.position.get()),
         half_size: Vec2::new(window.width, window.height) / 2.0,
         ..Trigger::new(WATER, window.position.get())
@@ -99,6 +102,12 @@ fn standing(kind: &str, base: Vec3, name: &[String]) -> Trigger {
 
 fn of_prop(kind: &str, prop: &Prop) -> Trigger {
     let mut trigger = standing(kind, prop.position.into(), &prop.words);
+    // A torch burns at its top, and a hearth at its foot.
+    if let Some([_, height, _]) =
+        prop.size.filter(|_| prop.in_shell && kind == FIRE && trigger.strength < 1.5)
+    {
+        trigger.lift = height;
+    }
     if kind == WATER {
         trigger.half_size.x =
             prop.size.map_or(0.6 * prop.scale, |[width, _, depth]| width.max(depth) / 2.0);

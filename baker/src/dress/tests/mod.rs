@@ -5,6 +5,7 @@ mod habits;
 mod locality;
 mod meshes;
 mod names;
+mod open_sides;
 mod properties;
 mod scatter;
 mod zones;
@@ -94,6 +95,7 @@ fn bake_with(template: &Value, room: &Value, level: Option<&Level>) -> Baked {
         level,
         layers: &layers,
         materials: &Default::default(),
+        models: &Default::default(),
         ceiling_openings: &[],
     })
     .unwrap();

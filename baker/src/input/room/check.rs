@@ -35,6 +35,12 @@ impl RoomSpec {
             let message = "`scale` and `up` apply only to a `mesh`, and are ignored";
             problems.push(Problem::warning("/grime", message).help("give a box room in metres"));
         }
+        if self.mesh.is_some() && !self.grime.open.is_empty() {
+            let message = "only a box room has sides to open, so this is ignored";
+            problems.push(
+                Problem::warning("/grime/open", message).help("remove the faces from the mesh"),
+            );
+        }
         match (&self.dimensions, &self.mesh) {
             (Some(size), None) => self.check_openings(size, &mut problems),
             (None, Some(_)) if self.floor_openings.is_empty() => {}
@@ -89,6 +95,13 @@ impl RoomSpec {
             }
         }
         for (at, window) in self.windows.iter().enumerate() {
+            if self.grime.is_open(window.wall(size).normal()) {
+                let message = format!(
+                    "the {} side is open, so the window is left out",
+                    window.wall(size).name()
+                );
+                problems.push(Problem::warning(format!("/windows/{at}"), message));
+            }
             let problem =
                 off_wall("window", window.position.get(), window.wall(size), WALL_REACH, size);
             problems.extend(

@@ -107,11 +107,11 @@ pub(crate) struct PropSpec {
     #[serde(rename = "type")]
     #[schemars(extend("x-caseless" = true, "examples" = ["column", "sconce", "model"]))]
     pub kind: String,
-    /// The game's model, which is never opened. The whole words of its name raise triggers.
-    /// Default: none.
+    /// The game's model, relative to the project or else to this file. If it is there, it is the
+    /// obstacle and is drawn. The whole words of its name raise triggers. Default: none.
     #[schemars(extend("x-path" = true))]
     pub model_path: Option<String>,
-    /// The middle of each copy's base, in metres.
+    /// Where each copy's model has its origin, or else the middle of its base, in metres.
     #[schemars(length(max = limits::LIST))]
     pub positions: Vec<PropPosition>,
     /// Multiplies the model's size.
@@ -120,7 +120,8 @@ pub(crate) struct PropSpec {
     /// Turn about +Y, in radians.
     #[schemars(range(min = -1000, max = 1000))]
     pub rotation_y: f32,
-    /// Metres along its own x, y and z, before scale. It makes the prop an obstacle. Default: none.
+    /// Metres along its own x, y and z, before scale. It makes the prop an obstacle. Default: its
+    /// model's, or else none.
     pub size: Option<Vector>,
 }
 

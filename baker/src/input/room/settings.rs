@@ -6,9 +6,12 @@
 
 use std::borrow::Cow;
 
+use glam::Vec3;
 use grime_level::{Scale, Units, Up};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
+
+use super::openings::Wall;
 
 /// Further settings. A glTF node's extras can hold the same object.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -21,6 +24,18 @@ pub(crate) struct Settings {
     /// The axis of the mesh that points up. Default: that of --up, or else of the mesh's extras, or
     /// else y.
     pub up: Option<UpSpec>,
+    /// The sides of a box room that are not there, as on a battlement or in a courtyard.
+    pub open: Vec<OpenSide>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum OpenSide {
+    Ceiling,
+    North,
+    East,
+    South,
+    West,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -54,6 +69,20 @@ impl JsonSchema for ScaleSpec {
 }
 
 impl Settings {
+    /// Whether the side that would face this way is not there.
+    pub(crate) fn is_open(&self, normal: Vec3) -> bool {
+        self.open.iter().any(|side| {
+            normal
+                == match side {
+                    OpenSide::Ceiling => Vec3::NEG_Y,
+                    OpenSide::North => Wall::North.normal(),
+                    OpenSide::East => Wall::East.normal(),
+                    OpenSide::South => Wall::South.normal(),
+                    OpenSide::West => Wall::West.normal(),
+                }
+        })
+    }
+
     pub(crate) fn units(&self) -> Units {
         let scale = self.scale.as_ref().map(|scale| match *scale {
             ScaleSpec::Metres(metres) => Scale::Metres(metres),

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use glam::{Vec2, Vec3, Vec3Swizzles};
-use grime_format::{Room, Surface};
+use grime_format::{Role, Room, Surface};
 
 use crate::output::report::html::{Html, put};
 
@@ -31,6 +31,20 @@ pub(super) fn corners(size: Vec2) -> [Vec2; 4] {
     [[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]].map(|corner| Vec2::from(corner) * size)
 }
 
+/// The triangles of a room's shell, without its furniture.
+fn structure(room: &Room) -> impl Iterator<Item = [Vec3; 3]> {
+    let parts = room.shell.parts.iter().filter(|part| part.role == Role::Structure);
+    let runs = parts
+        .map(|part| &room.shell.indices[part.indices.start as usize..part.indices.end as usize]);
+    let position = |index: u32| Vec3::from(room.shell.vertices[index as usize].position);
+    runs.flat_map(|run| run.as_chunks::<3>().0).map(move |triangle| triangle.map(position))
+}
+
+/// Whether a box has the face that looks this way.
+fn has_face(room: &Room, normal: Vec3) -> bool {
+    structure(room).any(|[a, b, c]| (b - a).cross(c - a).normalize_or_zero().dot(normal) > 0.5)
+}
+
 pub(super) struct View {
     bounds: [Vec3; 2],
     is_box: bool,
@@ -46,7 +60,7 @@ impl View {
         let bounds @ [low, high] = room.info.bounds.map(Vec3::from);
         let inset = |at: Vec3| (at - low).abs().min((at - high).abs()).min_element();
         let is_box = room.decals.mesh_decals.is_empty()
-            && room.shell.vertices.iter().all(|vertex| inset(vertex.position.into()) < 0.001);
+            && structure(room).flatten().all(|corner| inset(corner) < 0.001);
         let margin = if is_box && with_walls { high.y - low.y } else { 0.0 };
         let longer = ((high - low).xz().max_element() + 2.0 * margin).max(0.01);
         Self { bounds, is_box, margin, scale: side / longer }
@@ -73,15 +87,23 @@ impl View {
         let (width, height) = ((left + right).max(1), (top + bottom).max(1));
         put!(page, "<svg viewBox=\"0 0 {width} {height}\">");
         if self.margin > 0.0 {
+            let walls = [
+                (Vec3::Z, 0, top),
+                (Vec3::NEG_Z, height, bottom),
+                (Vec3::X, 0, left),
+                (Vec3::NEG_X, width, right),
+            ];
+            let [north, south, west, east] = walls
+                .map(|(normal, out, folded)| if has_face(room, normal) { out } else { folded });
             put!(
                 page,
-                "<path class=\"w\" d=\"M{left} 0H{right}V{height}H{left}zM0 {top}H{width}V{bottom}H0z\"/>"
+                "<path class=\"w\" d=\"M{left} {north}H{right}V{south}H{left}zM{west} {top}H{east}V{bottom}H{west}z\"/>"
             );
         }
-        if self.is_box {
-            put!(page, "<path d=\"M{left} {top}H{right}V{bottom}H{left}z\"/>");
-        } else {
+        if !self.is_box {
             self.mesh(room, surface, [width, height], page);
+        } else if surface == Surface::Floor || has_face(room, Vec3::NEG_Y) {
+            put!(page, "<path d=\"M{left} {top}H{right}V{bottom}H{left}z\"/>");
         }
     }
 
@@ -91,9 +113,7 @@ impl View {
         let cell = (longer as f32 / CELLS[usize::from(longer > 100)]).ceil() as i32;
         let [columns, rows] = size.map(|side| (side / cell + 1) as usize);
         let mut covered = vec![vec![false; columns]; rows];
-        for triangle in room.shell.indices.as_chunks::<3>().0 {
-            let [a, b, c] =
-                triangle.map(|index| Vec3::from(room.shell.vertices[index as usize].position));
+        for [a, b, c] in structure(room) {
             if Surface::facing((b - a).cross(c - a).normalize_or_zero().into()) == surface {
                 let in_cells = |at: Vec3| (at - self.bounds[0]).xz() * self.scale / cell as f32;
                 cover([a, b, c].map(in_cells), &mut covered);
