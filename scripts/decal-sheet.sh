@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws a baked template's 8x8 atlas over grey stone, lit from the top left, with each slot's name.
+# Draws a baked template's atlas over grey stone, lit from the top left, with each slot's name.
 set -euo pipefail
 
 if [[ $# -lt 3 || $# -gt 4 ]]; then
@@ -31,6 +31,8 @@ fi
 names="$(cargo run --quiet --locked --manifest-path "$(dirname "$0")/../Cargo.toml" \
     -p grime-paint --example decal -- --slots "$sheet")"
 
+grid="$(awk 'END { print int(sqrt(NR)) }' <<<"$names")"
+
 scratch="$(mktemp -d)"
 trap 'rm -rf "$scratch"' EXIT
 
@@ -42,14 +44,14 @@ convert "$textures/atlas.png" -alpha off -colorspace RGB "$scratch/light.miff" \
     -compose Multiply -composite -evaluate Multiply 2 -depth 16 -alpha off "$scratch/lit.miff"
 convert "$scratch/lit.miff" \( "$textures/atlas.png" -alpha extract -set colorspace RGB \) \
     -compose CopyOpacity -composite -compose Over -background "$stone" -alpha remove -alpha off \
-    -set colorspace RGB -colorspace sRGB -crop 8x8@ +repage +adjoin "$scratch/%d.miff"
+    -set colorspace RGB -colorspace sRGB -crop "${grid}x$grid@" +repage +adjoin "$scratch/%d.miff"
 
 slots=()
 slot=0
 while read -r name; do
-    slots+=(-label "$name [$((slot % 8)),$((slot / 8))]" "$scratch/$slot.miff")
+    slots+=(-label "$name [$((slot % grid)),$((slot / grid))]" "$scratch/$slot.miff")
     slot=$((slot + 1))
 done <<<"$names"
 
 montage -font "$font" -pointsize 17 -fill '#e8e4dc' -background '#262422' "${slots[@]}" \
-    -tile 8x8 -geometry 256x256+3+3 -depth 8 -strip -quality 88 "$output"
+    -tile "${grid}x$grid" -geometry 256x256+3+3 -depth 8 -strip -quality 88 "$output"

@@ -15,7 +15,7 @@ export CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_OPT_LEVEL=0
 try_out() {
   local grime=$1/bin/grime project=$1/project room small='{ "resolution": 64 }'
   "$grime" init "$project"
-  for template in northern-grand northern-intimate dungeon-damp; do
+  for template in northern-grand northern-intimate dungeon-damp lived-in; do
     # Each built-in template, with textures small enough for an unoptimised build.
     cat >"$project/templates/$template.json" <<JSON
 {

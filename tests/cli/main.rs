@@ -12,6 +12,7 @@ mod incremental;
 mod levels;
 #[cfg(target_os = "linux")]
 mod limits;
+mod lived_in;
 mod manual;
 mod partial;
 mod props;

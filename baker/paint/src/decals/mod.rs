@@ -1,5 +1,6 @@
 //! The built-in decals. A [`Painter`] is found by its name, and a [`Sheet`] is a list of names.
 
+mod deposit;
 mod finish;
 mod fracture;
 mod inks;
@@ -12,5 +13,5 @@ mod tests;
 mod tile;
 
 pub use painter::Painter;
-pub use sheets::{CASTLE, SHEETS, Sheet};
+pub use sheets::{CASTLE, LIVED_IN, SHEETS, Sheet};
 pub use tile::{Tile, Tuning};

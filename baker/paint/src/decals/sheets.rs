@@ -3,7 +3,7 @@
 use super::painter::Painter;
 
 /// Every sheet that a template's `decals.atlas` can name.
-pub static SHEETS: &[&Sheet] = &[&CASTLE];
+pub static SHEETS: &[&Sheet] = &[&CASTLE, &LIVED_IN];
 
 /// The default sheet.
 #[rustfmt::skip]
@@ -35,6 +35,19 @@ pub static CASTLE: Sheet = Sheet {
         // Culture
         "ironwood-grain", "hearth-scorch", "wax-drip", "frost",
         "tally-marks", "carved-rune", "claw-marks", "ash-scatter",
+    ],
+};
+
+/// The marks of daily use, which suit any setting.
+#[rustfmt::skip]
+pub static LIVED_IN: Sheet = Sheet {
+    name: "lived-in-atlas",
+    normal_name: "lived-in-atlas-normal",
+    slots: &[
+        "dust-drift", "corner-dust", "dust-film", "wipe-marks",
+        "soft-track", "shoe-scuff", "sole-marks", "fine-scratches",
+        "wall-scuff", "wall-rub", "hand-smudge", "faint-drip",
+        "dried-spill", "cup-ring", "smoke-plume", "smoke-film",
     ],
 };
 

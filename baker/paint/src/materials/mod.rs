@@ -14,16 +14,20 @@ mod planks;
 mod plaster;
 mod recipe;
 mod rough_stone;
+mod screed;
+mod skim_coat;
 
 pub use recipe::{MaterialRecipe, Relief};
 
 /// Every built-in material.
-pub const MATERIALS: [&MaterialRecipe; 5] = [
+pub const MATERIALS: [&MaterialRecipe; 7] = [
     &flagstone::RECIPE,
     &dressed_block::RECIPE,
     &rough_stone::RECIPE,
     &plaster::RECIPE,
     &planks::RECIPE,
+    &screed::RECIPE,
+    &skim_coat::RECIPE,
 ];
 
 impl MaterialRecipe {

@@ -15,7 +15,10 @@ fn hall() -> Gltf {
 fn triggers_of(template: Value, gltf: &Gltf) -> Vec<Trigger> {
     let level = Level::load(Path::new("level.glb"), &mut |_| Ok(gltf.glb())).unwrap();
     let (room, template) = (Default::default(), serde_json::from_value(template).unwrap());
-    Scene::new(&room, Some(&level), &Default::default(), &[]).unwrap().model(Some(&template)).triggers
+    Scene::new(&room, Some(&level), &Default::default(), &[])
+        .unwrap()
+        .model(Some(&template))
+        .triggers
 }
 
 fn triggers(gltf: &Gltf) -> Vec<Trigger> {

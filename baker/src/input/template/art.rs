@@ -176,6 +176,8 @@ pub(crate) enum BuiltinMaterial {
     RoughStone,
     Plaster,
     Planks,
+    Screed,
+    SkimCoat,
 }
 
 impl BuiltinMaterial {
