@@ -36,11 +36,12 @@ JSON
 }
 
 git clone --quiet "$repository" "$scratch/clone"
-(cd "$scratch/clone" && cargo package --workspace --locked --no-verify --quiet)
+(cd "$scratch/clone" && cargo package --workspace --exclude grime-testing --locked --no-verify --quiet)
 patches=()
-for crate in grime grime-format grime-runtime grime-viewer; do
+for package in "$CARGO_TARGET_DIR"/package/*.crate; do
+  crate=$(basename "${package%-[0-9]*}")
   mkdir "$scratch/$crate"
-  tar -xzf "$CARGO_TARGET_DIR/package/$crate"-[0-9]*.crate -C "$scratch/$crate" --strip-components 1
+  tar -xzf "$package" -C "$scratch/$crate" --strip-components 1
   # The packages stand in for the published crates that they will become.
   [ "$crate" = grime ] || patches+=(--config "patch.crates-io.$crate.path='$scratch/$crate'")
 done
@@ -61,7 +62,7 @@ new_crate() {
 
 new_crate game $'[dependencies]\ngrime-runtime = "0.1"'
 cp "$repository/scripts/install-check.rs" src/main.rs
-cargo run --quiet "${patches[@]:0:4}" -- "$scratch/from-package/project/out" in-dungeon-damp
+cargo run --quiet "${patches[@]}" -- "$scratch/from-package/project/out" in-dungeon-damp
 
 new_crate scripted "[build-dependencies]
 grime = { path = '$scratch/grime', default-features = false }"

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
 use crate::error::{ensure_finite, ensure_inside};
 use crate::shell::is_default;
+use crate::{Error, Substance};
 
 /// A room's materials, lights, cameras and furniture, and the causes behind its marks.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -55,11 +55,21 @@ pub struct Material {
     pub period: Option<[f32; 2]>,
     /// Multiplies the colour.
     pub tint: [f32; 3],
+    /// What a built-in material is; `Unknown` for an image.
+    #[serde(skip_serializing_if = "is_default")]
+    pub substance: Substance,
 }
 
 impl Default for Material {
     fn default() -> Self {
-        Self { color: None, normal: None, size: [1.0; 2], period: None, tint: [1.0; 3] }
+        Self {
+            color: None,
+            normal: None,
+            size: [1.0; 2],
+            period: None,
+            tint: [1.0; 3],
+            substance: Substance::Unknown,
+        }
     }
 }
 

@@ -154,7 +154,7 @@ fn inspect_describes_every_kind_of_file() {
     }
     project.write("cut.room", &project.read("out/rooms/hall.room")[..100]);
     project.run("inspect cut.room").fails(&["cut.room", "100 bytes"]);
-    project.run("inspect out/report.html").fails(&["not a .room"]);
+    project.run("inspect out/report.html").fails(&["not a level, a .room"]);
 }
 
 #[test]

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::Value;
+use glam::Vec3;
+use grime_testing::{Gltf, Shape};
+use serde_json::{Value, json};
 
 use crate::harness::{CELL, HALL, Project, TINY, repository};
 
@@ -56,6 +58,14 @@ const TEMPLATE_EDITS: &str = r##"
 /zones/0/effects/excludeDecals ["soot-circle"]
 /zones/0/effects/grungeBoost 0.5
 /triggerWords/fire-source ["oak"]
+/surfaces [{ "node": "*", "substance": "metal" }]
+/surfaces/0/substance "wood"
+/surfaces/0/role "furnishing"
+/surfaces/0/clean true
+/surfaces/0/within [[-9, -1, -1.5], [9, 9, 9]]
+/surfaces/0/node "absent"
+/surfaces [{ "material": "*", "substance": "metal" }]
+/surfaces/0/material 0
 /zones/0/trigger "door"
 /decals/maxDecals 100
 /decals/tileSize 24
@@ -146,6 +156,18 @@ const MESH_EDITS: &str = r#"
 /mesh "levels/moved.gltf"
 /grime/scale 2
 /grime/up "z"
+/grime {}
+/grime/surfaces [{ "node": "*", "substance": "metal" }]
+/grime/surfaces/0/substance "wood"
+/grime/surfaces/0/role "furnishing"
+/grime/surfaces/0/clean true
+/grime/surfaces/0/within [[-9, -1, -1.5], [9, 9, 9]]
+/grime/surfaces/0/node "absent"
+/grime/surfaces [{ "material": "*", "substance": "metal" }]
+/grime/surfaces/0/material 0
+/mesh "levels/two.glb"
+/grime/starts [[0, 1, 0]]
+/grime/view "all"
 "#;
 
 fn schema(kind: &str) -> Value {
@@ -242,6 +264,10 @@ fn every_room_field_changes_some_output() {
         "levels/moved.gltf",
         project.text("rooms/ramp.gltf").replace("[0, 2, -2.8]", "[1, 1, 0]"),
     );
+    let room = Shape::default().room(Vec3::new(-2.0, 0.0, -2.0), Vec3::splat(2.0)).clone();
+    let mut two_rooms = Gltf::of(&room);
+    two_rooms.add(&room, json!({ "translation": [5, 0, 0] }));
+    project.write("levels/two.glb", two_rooms.glb());
     project.write("rooms/stairs.json", project.read("rooms/ramp.json"));
     edited.extend(edit_all(&project, "rooms/stairs.json", MESH_EDITS));
     assert_covered("room", &edited);

@@ -19,6 +19,7 @@ mod props;
 #[cfg(unix)]
 mod safety;
 mod spellings;
+mod survey;
 mod templates;
 mod verify;
 mod version_1;

@@ -46,7 +46,7 @@ fn every_template_and_room_is_valid_and_scatters_decals() {
         }
         let value: Value = serde_json::from_str(&snippet).unwrap();
         let name = value["id"].as_str().unwrap_or("example");
-        if value["dimensions"].is_object() {
+        if value["dimensions"].is_object() || value["mesh"].is_string() {
             project.write(&format!("rooms/{name}.json"), &snippet);
         } else {
             project.write(&format!("templates/{name}.json"), &snippet);

@@ -1,4 +1,8 @@
-//! How each kind of decal behaves in a room: its draw layer, its habit and its cause.
+//! How each kind of decal behaves in a room: its draw layer, its habit, its cause and what it
+//! can lie on.
+
+use grime_format::Role;
+use grime_format::Substance::{self, *};
 
 /// Draw order, lowest first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,6 +47,32 @@ pub enum Cause {
     Neglect,
 }
 
+/// A set of substances.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Substances(u32);
+
+impl Substances {
+    pub const ANY: Self = Self(u32::MAX);
+    /// What cracks, chips and crumbles.
+    pub const MINERAL: Self = Self(0).and(&[Stone, Concrete, Plaster, Tile]);
+    /// What scratches and shows a spill.
+    pub const HARD: Self = Self::MINERAL.and(&[Wood, Metal, Plastic]);
+    /// What moss takes root in.
+    pub const OUTDOOR: Self = Self(0).and(&[Stone, Concrete, Ground]);
+
+    /// These, and `more`.
+    pub const fn and(self, more: &[Substance]) -> Self {
+        match more {
+            [] => self,
+            [first, rest @ ..] => Self(self.0 | 1 << *first as u32).and(rest),
+        }
+    }
+
+    pub fn contains(self, substance: Substance) -> bool {
+        self.0 & 1 << substance as u32 != 0
+    }
+}
+
 /// How a kind of decal behaves.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Behaviour {
@@ -57,9 +87,23 @@ pub struct Behaviour {
     pub clumping: f32,
     /// The faintest and the strongest instance.
     pub opacity: [f32; 2],
+    /// What it can lie on.
+    pub substances: Substances,
+    /// It may lie on furnishings as well as on structure.
+    pub gentle: bool,
 }
 
 impl Behaviour {
+    /// Whether it can lie on a surface. Structure of unknown substance is what the template builds
+    /// with, which its palette was chosen for.
+    pub fn suits(&self, role: Role, substance: Substance) -> bool {
+        match role {
+            Role::Structure => substance == Unknown || self.substances.contains(substance),
+            Role::Furnishing => self.gentle && self.substances.contains(substance),
+            _ => false,
+        }
+    }
+
     /// For a user's picture, of which nothing is known.
     pub const PLAIN: Self = Self {
         layer: Layer::Litter,
@@ -69,28 +113,48 @@ impl Behaviour {
         mirrors: true,
         clumping: 0.3,
         opacity: [0.8, 1.0],
+        substances: Substances::ANY,
+        gentle: false,
     };
     const SOLID: Self = Self { habit: Habit::Loose, ..Self::PLAIN };
 
-    pub const CRACK: Self =
-        Self { layer: Layer::Crack, clumping: 0.6, opacity: [0.72, 1.0], ..Self::SOLID };
+    pub const CRACK: Self = Self {
+        layer: Layer::Crack,
+        clumping: 0.6,
+        opacity: [0.72, 1.0],
+        substances: Substances::MINERAL,
+        ..Self::SOLID
+    };
     pub const CORNER_CRACK: Self = Self { habit: Habit::Corner, ..Self::CRACK };
     pub const JOINT: Self = Self { habit: Habit::Square, ..Self::CRACK };
     pub const CHIP: Self = Self { opacity: [0.7, 1.0], ..Self::CRACK };
-    pub const CARVING: Self = Self { habit: Habit::Handmade, clumping: 0.5, ..Self::CHIP };
+    pub const CARVING: Self = Self {
+        habit: Habit::Handmade,
+        clumping: 0.5,
+        substances: Substances::MINERAL.and(&[Wood]),
+        ..Self::CHIP
+    };
 
     pub const SPILL: Self = Self {
         layer: Layer::Stain,
         darkens: true,
         clumping: 0.45,
         opacity: [0.4, 0.95],
+        substances: Substances::HARD.and(&[Fabric]),
         ..Self::SOLID
     };
     pub const WATER_MARK: Self = Self { cause: Cause::Water, ..Self::SPILL };
-    pub const STREAK: Self = Self { habit: Habit::Hanging, ..Self::WATER_MARK };
-    pub const RISING_DAMP: Self = Self { habit: Habit::Low, ..Self::WATER_MARK };
-    pub const CRUST: Self = Self { darkens: false, ..Self::RISING_DAMP };
-    pub const SOOT: Self = Self { cause: Cause::Fire, clumping: 0.3, ..Self::SPILL };
+    pub const STREAK: Self =
+        Self { habit: Habit::Hanging, substances: Substances::HARD, ..Self::WATER_MARK };
+    pub const RISING_DAMP: Self = Self {
+        habit: Habit::Low,
+        substances: Substances::MINERAL.and(&[Wood]),
+        ..Self::WATER_MARK
+    };
+    pub const CRUST: Self =
+        Self { darkens: false, substances: Substances::MINERAL, ..Self::RISING_DAMP };
+    pub const SOOT: Self =
+        Self { cause: Cause::Fire, clumping: 0.3, substances: Substances::ANY, ..Self::SPILL };
     pub const PLUME: Self = Self { habit: Habit::Hanging, ..Self::SOOT };
     pub const BAND: Self =
         Self { habit: Habit::Square, clumping: 0.3, opacity: [0.3, 0.6], ..Self::SPILL };
@@ -101,9 +165,15 @@ impl Behaviour {
         cause: Cause::Water,
         clumping: 0.9,
         opacity: [0.65, 1.0],
+        substances: Substances::OUTDOOR,
         ..Self::SOLID
     };
-    pub const MOULD: Self = Self { habit: Habit::Loose, opacity: [0.45, 0.9], ..Self::MOSS };
+    pub const MOULD: Self = Self {
+        habit: Habit::Loose,
+        opacity: [0.45, 0.9],
+        substances: Substances::MINERAL.and(&[Wood]),
+        ..Self::MOSS
+    };
     pub const COBWEB: Self = Self {
         habit: Habit::Corner,
         cause: Cause::Neglect,
@@ -112,10 +182,20 @@ impl Behaviour {
         ..Self::SOLID
     };
 
-    pub const LITTER: Self =
-        Self { cause: Cause::Neglect, clumping: 0.85, opacity: [0.85, 1.0], ..Self::SOLID };
-    pub const DUST: Self =
-        Self { habit: Habit::Edge, clumping: 0.3, opacity: [0.4, 0.85], ..Self::LITTER };
+    pub const LITTER: Self = Self {
+        cause: Cause::Neglect,
+        clumping: 0.85,
+        opacity: [0.85, 1.0],
+        substances: Substances::MINERAL.and(&[Wood, Ground]),
+        ..Self::SOLID
+    };
+    pub const DUST: Self = Self {
+        habit: Habit::Edge,
+        clumping: 0.3,
+        opacity: [0.4, 0.85],
+        substances: Substances::HARD,
+        ..Self::LITTER
+    };
     pub const ASH: Self = Self { cause: Cause::Fire, opacity: [0.6, 0.95], ..Self::LITTER };
     pub const WAX: Self = Self { habit: Habit::Hanging, cause: Cause::Fire, ..Self::LITTER };
 
@@ -127,7 +207,11 @@ impl Behaviour {
         mirrors: true,
         clumping: 0.2,
         opacity: [0.35, 0.95],
+        substances: Substances::HARD,
+        gentle: false,
     };
-    pub const TRACK: Self = Self { clumping: 0.5, opacity: [0.5, 1.0], ..Self::WEAR };
-    pub const SCRATCH: Self = Self { habit: Habit::Loose, darkens: false, ..Self::WEAR };
+    pub const TRACK: Self =
+        Self { clumping: 0.5, opacity: [0.5, 1.0], substances: Substances::ANY, ..Self::WEAR };
+    pub const SCRATCH: Self =
+        Self { habit: Habit::Loose, darkens: false, gentle: true, ..Self::WEAR };
 }

@@ -7,12 +7,9 @@ use obvhs::bvh2::Bvh2;
 use obvhs::ploc::{PlocBuilder, PlocSearchDistance, SortPrecision};
 use obvhs::ray::{Ray, RayHit};
 
-pub struct Bvh(Bvh2);
+use crate::{Patch, grown};
 
-/// The box that reaches `reach` metres around `point`.
-pub fn around(point: Vec3, reach: f32) -> [Vec3; 2] {
-    [point - reach, point + reach]
-}
+pub struct Bvh(Bvh2);
 
 fn aabb([low, high]: [Vec3; 2]) -> Aabb {
     Aabb::new(low.into(), high.into())
@@ -24,6 +21,37 @@ impl Bvh {
         let items = (0..boxes.len() as u32).collect();
         let mut builder = PlocBuilder::with_capacity(boxes.len());
         Self(builder.build(PlocSearchDistance::Minimum, &boxes, items, SortPrecision::U64, 0))
+    }
+
+    /// A flat triangle's box has no thickness, and rays along it would slip by, so each is padded.
+    pub fn of_patches<'a>(patches: impl IntoIterator<Item = &'a Patch>) -> Self {
+        Self::new(patches.into_iter().map(|patch| grown(patch.bounds(), 1e-3)))
+    }
+
+    /// Whether any item's box touches `bounds`.
+    pub fn touches_any(&self, bounds: [Vec3; 2]) -> bool {
+        let mut found = false;
+        self.0.aabb_traverse(aabb(bounds), |_, _| {
+            found = true;
+            false
+        });
+        found
+    }
+
+    /// Some item along a ray, which is quicker to find than the first.
+    pub fn any_hit(
+        &self,
+        origin: Vec3,
+        direction: Vec3,
+        reach: f32,
+        hit: impl Fn(usize) -> Option<f32>,
+    ) -> Option<usize> {
+        let (ray, mut latest) = (Ray::new(origin.into(), direction.into(), 0.0, reach), 0);
+        let missed = self.0.ray_traverse_miss(ray, |_, leaf| {
+            latest = self.0.primitive_indices[leaf] as usize;
+            hit(latest).unwrap_or(f32::INFINITY)
+        });
+        (!missed).then_some(latest)
     }
 
     /// Calls `visit` with each item whose box touches `bounds`, in an order that means nothing.

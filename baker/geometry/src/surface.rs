@@ -70,6 +70,37 @@ impl Patch {
         Spot { position, normal: self.normal, face: self.face }
     }
 
+    /// Its other side.
+    pub fn flipped(&self) -> Self {
+        let [a, b, c] = self.corners;
+        Self { corners: [a, c, b], normal: -self.normal, ..*self }
+    }
+
+    /// In metres.
+    #[inline]
+    pub fn longest_edge(&self) -> f32 {
+        let [a, b, c] = self.corners;
+        a.distance_squared(b).max(b.distance_squared(c)).max(c.distance_squared(a)).sqrt()
+    }
+
+    /// The two triangles on either side of the middle of its longest edge.
+    pub fn halves(&self) -> [Self; 2] {
+        let [a, b, c] = self.corners;
+        let length = |[from, to, _]: &[Vec3; 3]| from.distance_squared(*to).to_bits();
+        let [a, b, c] = [[a, b, c], [b, c, a], [c, a, b]]
+            .into_iter()
+            .max_by_key(length)
+            .unwrap_or(self.corners);
+        [[a, a.midpoint(b), c], [a.midpoint(b), b, c]].map(|corners| Self { corners, ..*self })
+    }
+
+    /// Point `number` of `count` that are spread evenly over it, by the golden ratio.
+    pub fn even_point(&self, number: usize, count: usize) -> Vec3 {
+        let [a, b, c] = self.corners;
+        let across = b.lerp(c, (0.5 + 0.618_034 * number as f32).fract());
+        a.lerp(across, ((number as f32 + 0.5) / count as f32).sqrt())
+    }
+
     /// The triangle's point nearest to `point`.
     #[inline]
     pub fn closest(&self, point: Vec3) -> Vec3 {

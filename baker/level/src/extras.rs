@@ -3,6 +3,7 @@
 //! Blender writes custom properties as flat keys, so `grime_trigger`, `grimeTrigger` and
 //! `"grime": {"trigger": …}` all mean the same.
 
+use grime_format::{Role, Substance};
 use serde_json::{Map, Value};
 
 use super::error::LevelError;
@@ -10,7 +11,18 @@ use super::units::setting::{Units, Up};
 
 /// The largest radius, in metres; the same as a zone hint's.
 const MAX_RADIUS: f64 = 100.0;
-const KNOWN: [&str; 5] = ["trigger", "radius", "clean", "scale", "up"];
+const KNOWN: [&str; 10] = [
+    "trigger",
+    "radius",
+    "clean",
+    "role",
+    "substance",
+    "scale",
+    "up",
+    "starts",
+    "view",
+    "surfaces",
+];
 
 /// grime's properties of one node.
 #[derive(Debug, Clone, Default)]
@@ -21,6 +33,10 @@ pub struct Extras {
     pub radius: Option<f32>,
     /// Holds for the node's children too, unless they say otherwise.
     pub clean: Option<bool>,
+    /// Likewise.
+    pub role: Option<Role>,
+    /// Likewise.
+    pub substance: Option<Substance>,
     /// Those of the whole level.
     pub units: Units,
     /// Every property, known or not, as one `grime` object with its keys in lower case.
@@ -78,6 +94,17 @@ impl Extras {
                 let flag = value.as_bool().or_else(|| value.as_f64().map(|number| number != 0.0));
                 self.clean = Some(flag.ok_or("write true or false")?);
             }
+            "role" => {
+                let fix = "write structure, furnishing, moving, backdrop or ignored";
+                self.role =
+                    Some(*Role::ALL.iter().find(|role| is_word(value, role.name())).ok_or(fix)?);
+            }
+            "substance" => {
+                let fix = "write stone, concrete, plaster, tile, wood, metal, plastic, fabric, glass, ground, foliage, water or unknown";
+                let found =
+                    Substance::ALL.iter().find(|substance| is_word(value, substance.name()));
+                self.substance = Some(*found.ok_or(fix)?);
+            }
             "scale" => {
                 let text = value.as_str().map_or_else(|| value.to_string(), String::from);
                 self.units.scale = Some(text.parse()?);
@@ -87,4 +114,8 @@ impl Extras {
         }
         Ok(())
     }
+}
+
+fn is_word(value: &Value, word: &str) -> bool {
+    value.as_str().is_some_and(|text| text.trim().eq_ignore_ascii_case(word))
 }

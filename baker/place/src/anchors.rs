@@ -92,6 +92,7 @@ fn wanted(model: &Model, source: &Source, radius: f32) -> Vec<Anchor> {
     let mut add = |spot: Option<Spot>, shift: Vec3, pin, habit, size| {
         // Sliding also refuses a surface that is to stay clean.
         let spot = spot.and_then(|spot| receivers.slide(&spot, shift));
+        let spot = spot.filter(|spot| receivers.is_seen(spot));
         anchors.extend(spot.map(|spot| Anchor { spot, pin, size, cause: source.cause, habit }));
     };
     let away = source.wall.map_or(source.lead.inward, |wall| wall.normal);

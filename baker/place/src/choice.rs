@@ -8,7 +8,7 @@ use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use glam::Vec3;
-use grime_format::Surface;
+use grime_format::{Role, Surface};
 use smallvec::{SmallVec, smallvec};
 
 use super::affinity::{Affinity, Preference};
@@ -22,6 +22,9 @@ use grime_core::math::{Seed, floor};
 
 /// The size of a colony, in metres.
 const COLONY: f32 = 1.9;
+
+/// The share of the sites that draw again when their kind does not suit their surface.
+const REDRAWN: f32 = 0.45;
 
 /// The inverse of an exponential variate, at evenly spaced quantiles.
 static INVERSE_WAITS: LazyLock<[f32; 4096]> =
@@ -85,7 +88,12 @@ impl<'a> Palette<'a> {
     }
 
     /// The entry that arrives first. An anchor takes only the kinds that it is for.
-    fn draw(&self, situation: &Situation, colony: Seed) -> Option<usize> {
+    fn draw(
+        &self,
+        situation: &Situation,
+        colony: Seed,
+        is_allowed: impl Fn(usize) -> bool,
+    ) -> Option<usize> {
         let (affinity, own) = (Affinity::new(situation), situation.site.seed);
         let (gains, inverse_waits) = (self.gains(situation.conditions), &*INVERSE_WAITS);
         // An entry that clumps more than this draws with the colony.
@@ -99,7 +107,8 @@ impl<'a> Palette<'a> {
             let seed = select_unpredictable(threshold < odds.clumping, colony, own).with(odds.id);
             let inverse_wait = inverse_waits[seed.bits() as usize % inverse_waits.len()];
             let score = odds.weight * (1.0 + gain) * suits * inverse_wait;
-            (winner, best) = select_unpredictable(score > best, (at, score), (winner, best));
+            (winner, best) =
+                select_unpredictable(score > best && is_allowed(at), (at, score), (winner, best));
         }
         (best > 0.0).then_some(winner)
     }
@@ -134,11 +143,28 @@ impl<'a> Chooser<'a> {
         let conditions = self.zones.at(receivers, &spot);
         let situation = Situation { site, anchor, conditions: &conditions };
         let palette = &self.palettes[site.spot.surface() as usize];
-        let winner = palette.draw(&situation, self.colony(site.spot.position))?;
+        let receiver = receivers.receiver(spot.face);
+        let suits = |entry: usize| {
+            palette.entries[entry].kind.behaviour.suits(receiver.role, receiver.substance)
+        };
+        let colony = self.colony(site.spot.position);
+        let mut winner = palette.draw(&situation, colony, |_| true)?;
+        if !suits(winner) {
+            // Where few kinds suit there are fewer marks, and not those few over and over.
+            let is_redrawn = anchor.is_some()
+                || receiver.role == Role::Structure && site.seed.with(3).unit() < REDRAWN;
+            winner = palette.draw(&situation, colony, |entry| is_redrawn && suits(entry))?;
+        }
+
         let (mut posed, shift) = pose::pose_scattered(&palette.entries[winner], &situation);
+        if receiver.role == Role::Furnishing {
+            posed.soften();
+        }
         let allowed = |moved: &Spot| {
             let is_hidden = moved.surface() == Surface::Floor
-                && self.model.obstacles.blocks(moved.position, 0.0);
+                && self.model.obstacles.blocks(moved.position, 0.0)
+                || receivers.receiver(moved.face) != receiver
+                || !receivers.is_seen(moved);
             let can_be_excluded = palette.effects.iter().any(|effects| effects[winner].1);
             !(is_hidden
                 || can_be_excluded && palette.excludes(winner, &self.zones.at(receivers, moved)))

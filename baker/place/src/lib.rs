@@ -33,7 +33,7 @@ use grime_geometry::{Patch, Spot};
 pub use model::Model;
 pub use obstacles::{Obstacle, Obstacles};
 pub use off_surface::off_surface;
-pub use receivers::{Mesh, Panel, Panels, Receivers};
+pub use receivers::{Access, Mesh, Panel, Panels, Receiver, Receivers, Surfaces};
 pub use rules::{DecalKind, Override, PaletteEntry, Rules, WearRules, ZoneRule};
 pub use trigger::{DOOR, FIRE, TRAFFIC, Trigger, WATER};
 
@@ -68,6 +68,7 @@ pub fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
         let pairs = sites.par_iter().zip(anchors).with_min_len(SITES_PER_TASK);
         let mut posed: Vec<_> =
             pairs.filter_map(|(site, anchor)| chooser.dress(site, anchor)).collect();
+        posed.retain(|decal| !rules.clean.iter().any(|&clean| decal.reaches(clean)));
         posed.sort_by_cached_key(|decal| decal.order);
         posed.extend(rules.overrides.iter().map(pose::pose_override));
         buffers::build(model.receivers, &posed)

@@ -1,7 +1,7 @@
 //! Checks from a baked room alone that its decals lie on its shell.
 
 use glam::Vec3;
-use grime_format::Room;
+use grime_format::{Room, ShellPart};
 use rayon::prelude::*;
 
 use super::Patch;
@@ -14,9 +14,14 @@ const TOLERANCE: f32 = 0.01;
 pub fn off_surface(room: &Room) -> Vec<String> {
     let shell = &room.shell;
     let corner = |index: u32| Vec3::from(shell.vertices[index as usize].position);
-    let triangles =
-        shell.indices.chunks_exact(3).map(|triangle| [0, 1, 2].map(|i| corner(triangle[i])));
-    let patches: Vec<_> = triangles.filter_map(Patch::of_triangle).collect();
+    let sides = |part: &ShellPart| {
+        let indices =
+            shell.indices[part.indices.start as usize..part.indices.end as usize].as_chunks().0;
+        let fronts = indices.iter().filter_map(|triangle| Patch::of_triangle(triangle.map(corner)));
+        let count = 1 + usize::from(part.double_sided);
+        fronts.flat_map(move |front| [front, front.flipped()].into_iter().take(count))
+    };
+    let patches: Vec<_> = shell.parts.iter().flat_map(sides).collect();
     let index = Bvh::new(patches.iter().map(Patch::bounds));
     let is_on_shell = |point: Vec3, normal: Vec3| {
         let mut found = false;

@@ -4,6 +4,7 @@ use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
 
 use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, Direction, Surface, Tint};
+use grime_geometry::gap_between;
 
 use super::anchors::{Anchor, Pin};
 use super::sites::Site;
@@ -66,6 +67,22 @@ impl Posed<'_> {
             angle: DecalInstance::pack_angle(self.angle),
             tint: Tint::new(self.tint.into()),
         }
+    }
+
+    /// Makes it small and faint, as a mark on furniture is.
+    pub(crate) fn soften(&mut self) {
+        /// In metres.
+        const LARGEST: f32 = 0.55;
+        const OPACITY: f32 = 0.7;
+        self.size *= (LARGEST / self.size.y).min(1.0);
+        self.opacity *= OPACITY;
+    }
+
+    /// Whether any of it may lie in a box.
+    pub(crate) fn reaches(&self, bounds: [Vec3; 2]) -> bool {
+        let [right, up] = self.spot.frame();
+        let reach = (right.abs() + up.abs()).min(Vec3::ONE) * 0.5 * self.size.length();
+        gap_between(bounds, [self.spot.position - reach, self.spot.position + reach]) < 0.01
     }
 
     /// The angle at which the picture's top points along `direction`.

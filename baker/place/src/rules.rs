@@ -1,5 +1,7 @@
 //! What a template and a room ask of placement, with every name resolved.
 
+use glam::Vec3;
+
 use super::Spot;
 use grime_core::behaviour::Behaviour;
 use grime_core::math::Seed;
@@ -14,6 +16,8 @@ pub struct Rules {
     pub palettes: [Vec<PaletteEntry>; 3],
     pub zones: Vec<ZoneRule>,
     pub overrides: Vec<Override>,
+    /// Boxes that take no scattered decals and no wear.
+    pub clean: Vec<[Vec3; 2]>,
     pub wear: WearRules,
 }
 

@@ -47,10 +47,7 @@ impl Site {
 
 /// The sites of all surfaces, and each surface's area and target.
 pub(crate) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
-    let mut areas = [0.0_f64; 3];
-    for patch in model.receivers.patches() {
-        areas[patch.surface() as usize] += f64::from(patch.area());
-    }
+    let areas = model.receivers.areas();
     let targets = [0, 1, 2].map(|s| (areas[s] * f64::from(rules.density[s])).round() as u64);
     let usable = [0, 1, 2].map(|s| if rules.palettes[s].is_empty() { 0 } else { targets[s] });
     let counts = share_cap(usable, rules.cap);
@@ -159,9 +156,10 @@ impl Scatter<'_> {
         let candidates = Candidates(facing.with(layer as u64));
         flat.cells(|at| {
             let point = at.as_vec2() + candidates.place(at);
-            if flat.contains(point) {
+            let spot = || patch.spot(flat.lift(point));
+            if flat.contains(point) && self.model.receivers.is_seen(&spot()) {
                 let share = candidates.share(at) * foreshortening;
-                sites.push(self.site(patch.spot(flat.lift(point)), candidates.seed(at), share));
+                sites.push(self.site(spot(), candidates.seed(at), share));
             }
         });
     }

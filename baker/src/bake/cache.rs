@@ -136,6 +136,13 @@ fn usual_folder() -> Option<PathBuf> {
     variable("GRIME_CACHE_DIR").or_else(|| Some(shared()?.join("grime")))
 }
 
+/// An output folder in the cache, for a file that is baked only to be looked at.
+#[cfg(feature = "viewer")]
+pub(crate) fn scratch_folder(input: &Path) -> PathBuf {
+    let name = &hash(real_path(input).as_os_str().as_encoded_bytes())[..32];
+    usual_folder().unwrap_or_else(|| env::temp_dir().join("grime")).join("levels").join(name)
+}
+
 /// The one name of a path whose last steps may not exist yet.
 pub(super) fn real_path(path: &Path) -> PathBuf {
     let path = std::path::absolute(path).unwrap_or_else(|_| path.into());

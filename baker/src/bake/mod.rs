@@ -9,6 +9,7 @@ mod cache;
 mod facts;
 mod index;
 mod kept;
+mod level;
 mod make;
 mod options;
 mod plan;
@@ -17,6 +18,9 @@ mod run;
 mod storeys;
 mod summary;
 
+#[cfg(feature = "viewer")]
+pub(crate) use cache::scratch_folder;
+pub(crate) use level::OpenLevel;
 pub use options::Bake;
 pub(crate) use run::Session;
 pub use summary::Summary;

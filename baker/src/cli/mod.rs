@@ -6,6 +6,7 @@ mod console;
 mod export;
 mod init;
 mod inspect;
+mod level;
 #[cfg(feature = "viewer")]
 mod preview;
 mod rooms;
@@ -49,7 +50,7 @@ enum Command {
     Validate(validate::Args),
     /// Print the JSON Schema of templates or of rooms
     Schema(schema::Args),
-    /// Describe a .room file, a texture or a manifest
+    /// Describe a level, a .room file, a texture or a manifest
     Inspect(inspect::Args),
     /// Check baked output: hashes, seams, gutters and containment
     Verify(verify::Args),

@@ -6,14 +6,15 @@ use grime_texture::picture::encode_png;
 use grime_viewer::PreviewOptions;
 use serde_json::json;
 
-use super::view::{Look, explain};
+use super::level::LevelArgs;
+use super::view::{Look, baked, explain};
 use super::{Console, Outcome};
 use crate::diagnostic::Diagnostic;
 use crate::output::write_file;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The room's name
+    /// A baked room's name, or the path of a level or a room's file
     room: String,
     /// The baked folder
     #[arg(long, value_name = "DIR", default_value = "out")]
@@ -34,15 +35,18 @@ pub(super) struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    level: LevelArgs,
+    #[command(flatten)]
     look: Look,
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let Args { room, out, output, size: [width, height], .. } = &args;
+    let (out, room) = baked(room, out, &args.level, console)?;
     let mut options = PreviewOptions::default();
     (options.camera, options.size) = (args.camera.clone(), args.size);
     (options.check_alpha, options.settings) = (args.check_alpha, args.look.settings());
-    let picture = grime_viewer::preview(out, room, &options).map_err(explain)?;
+    let picture = grime_viewer::preview(&out, &room, &options).map_err(explain)?;
 
     let opaque = |&[red, green, blue]: &[u8; 3]| [red, green, blue, u8::MAX];
     let texels: Vec<_> = picture.pixels.as_chunks().0.iter().map(opaque).collect();

@@ -1,23 +1,29 @@
 //! `grime view`, and the flags that it shares with `grime preview`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::value_parser;
 use grime_viewer::{DebugView, Effect, Settings};
 
+use super::level::LevelArgs;
+use super::summary::say_guesses;
 use super::{Console, Outcome};
 use crate::Error;
+use crate::bake::{Session, scratch_folder};
 use crate::diagnostic::Diagnostic;
-use crate::input::did_you_mean;
+use crate::input::{did_you_mean, project};
+use crate::output::room_path;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// The room to start in [default: the first]
+    /// The baked room to start in, or the path of a level or a room's file [default: the first]
     room: Option<String>,
     /// The baked folder
     #[arg(long, value_name = "DIR", default_value = "out")]
     out: PathBuf,
+    #[command(flatten)]
+    level: LevelArgs,
     #[command(flatten)]
     look: Look,
 }
@@ -51,8 +57,10 @@ pub(super) struct Look {
     contrast: f32,
 }
 
-pub(super) fn run(args: Args, _: &Console) -> Outcome {
-    grime_viewer::view(&args.out, args.room.as_deref(), args.look.settings()).map_err(explain)
+pub(super) fn run(args: Args, console: &Console) -> Outcome {
+    let start = args.room.map(|room| baked(&room, &args.out, &args.level, console)).transpose()?;
+    let (out, room) = start.map_or((args.out, None), |(out, room)| (out, Some(room)));
+    grime_viewer::view(&out, room.as_deref(), args.look.settings()).map_err(explain)
 }
 
 impl Look {
@@ -98,4 +106,25 @@ fn between(low: f32, high: f32) -> impl Fn(&str) -> Result<f32, String> + Clone 
         let number = text.parse().ok().filter(|number| (low..=high).contains(number));
         number.ok_or_else(|| format!("give a number from {low} to {high}"))
     }
+}
+
+/// The folder and the name of the baked room that `room` stands for. A file is first baked into the
+/// cache, as a level or a room's file; anything else is the name of a room in `out`.
+pub(super) fn baked(
+    room: &str,
+    out: &Path,
+    level: &LevelArgs,
+    console: &Console,
+) -> Result<(PathBuf, String), Error> {
+    let path = Path::new(room);
+    let is_baked = out.join(room_path(room)).is_file();
+    if is_baked || !path.is_file() && !project::is_level(path) {
+        return Ok((out.into(), room.into()));
+    }
+    let bake = level.bake(path).out(scratch_folder(path));
+    let summary = Session::new(&bake, console.progress()).bake()?;
+    console.show(&summary.warnings);
+    say_guesses(&summary, console);
+    let name = summary.rooms.first().map(|room| room.name.clone());
+    Ok((summary.out, name.unwrap_or_default()))
 }

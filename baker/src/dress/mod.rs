@@ -6,16 +6,21 @@ mod models;
 mod rules;
 mod scene;
 mod shell;
+mod surveyed;
 #[cfg(test)]
 mod tests;
 
 use glam::Vec3;
-use grime_format::{Material, Room, Stage, Surface};
+use grime_format::{Material, Room, Stage, Substance, Surface};
 
-use grime_place::{Model, Placement, Rules};
+use crate::input::{RoomSpec, Template};
+use grime_level::Level;
+use grime_place::{Model, Placement, Rules, Trigger};
+use grime_survey::Survey;
 pub(crate) use job::Job;
 pub(crate) use models::{PropModel, PropModels};
 use scene::Scene;
+pub(crate) use surveyed::Wishes;
 
 /// The fill light of a room that names none.
 const DEFAULT_AMBIENT: Vec3 = Vec3::new(0.3, 0.32, 0.38);
@@ -26,19 +31,35 @@ pub(crate) struct Dressed {
 }
 
 pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
-    let scene = Scene::new(job.room, job.level, job.models, job.ceiling_openings)
-        .ok_or("it needs `dimensions` or a `mesh`")?;
+    let wishes = Wishes::new(job.room, job.template, job.level);
+    let (survey, of_survey) = job.level.map(|level| wishes.survey(level)).unzip();
+    let scene =
+        Scene::new(job.room, job.level.zip(survey.as_ref()), job.models, job.ceiling_openings)
+            .ok_or("it needs `dimensions` or a `mesh`")?;
     let model = scene.model(job.template);
-    let rules = job.template.map(|template| rules::resolve(job, template, model.receivers));
+    let rules = job
+        .template
+        .map(|template| rules::resolve(job, template, model.receivers, wishes.clean_boxes()));
     let (placement, mut room) = rayon::join(
         || rules.as_ref().map(|rules| grime_place::place(&model, rules)).transpose(),
         || bare_room(job, &scene, &model),
     );
-    let mut warnings: Vec<String> =
-        job.level.iter().flat_map(|level| level.warnings.clone()).collect();
+    let mut warnings: Vec<String> = job
+        .level
+        .iter()
+        .flat_map(|level| level.warnings.clone())
+        .chain(of_survey.into_iter().flatten())
+        .collect();
     if let Some((placement, rules)) = placement?.zip(rules) {
         warnings.extend(cap_warning(&placement, &rules).filter(|_| !rules::is_oversize(job)));
         room.decals = placement.decals;
+        for vertex in &mut room.decals.vertices {
+            let usual = built_with(job)[vertex.style.surface() as usize];
+            vertex.set_receiver(
+                shell::assumed(vertex.role(), vertex.substance(), usual),
+                vertex.role(),
+            );
+        }
         room.info.decal_names = placement.names;
         room.wear = Some(placement.wear);
         room.stage.tallies = placement.tallies;
@@ -52,6 +73,22 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
     Ok(Dressed { room, warnings })
 }
 
+/// The triggers that a bake of a surveyed level would raise.
+pub(crate) fn triggers(
+    room: &RoomSpec,
+    template: Option<&Template>,
+    level: &Level,
+    survey: &Survey,
+) -> Vec<Trigger> {
+    Scene::new(room, Some((level, survey)), &Default::default(), &[])
+        .map_or(Vec::new(), |scene| scene.model(template).triggers)
+}
+
+/// What the template makes floors, walls and ceilings of.
+fn built_with(job: &Job) -> [Substance; 3] {
+    job.materials.each_ref().map(|material| material.substance)
+}
+
 fn bare_room(job: &Job, scene: &Scene, model: &Model) -> Room {
     let mut room = Room::default();
     room.info.name = job.name.into();
@@ -61,9 +98,11 @@ fn bare_room(job: &Job, scene: &Scene, model: &Model) -> Room {
     room.info.bounds = model.receivers.bounds().map(Into::into);
     room.info.layers = job.layers.clone();
     room.stage = stage(job, scene);
-    room.stage.cameras = cameras::all(job.room, model);
-    room.shell =
-        job.level.map_or_else(|| shell::of_patches(model.receivers.patches()), shell::of_level);
+    room.stage.cameras = cameras::all(job.room, model, scene.level.map(|(_, survey)| survey));
+    room.shell = scene.level.map_or_else(
+        || shell::of_patches(model.receivers.patches()),
+        |(level, survey)| shell::of_level(level, survey, built_with(job)),
+    );
     models::add_to_shell(&mut room.shell, job.models, &scene.furniture.placed);
     room
 }
@@ -91,6 +130,14 @@ fn stage(job: &Job, scene: &Scene) -> Stage {
     stage.lights.clone_from(&scene.lights);
     stage.props = scene.furniture.props.iter().cloned().chain(scene.markers()).collect();
     stage.openings.clone_from(&scene.openings);
+    if let Some((_, survey)) = scene.level {
+        /// Enough to draw the playable floor by.
+        const MOST_CELLS: usize = 12_000;
+        let (cells, spacing) = survey.playable_cells(MOST_CELLS);
+        let to_centimetres = |cell: Vec3| ((cell * 100.0).round() / 100.0).into();
+        (stage.walkable, stage.walkable_spacing) =
+            (cells.into_iter().map(to_centimetres).collect(), spacing);
+    }
     stage
 }
 

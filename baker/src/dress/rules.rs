@@ -1,6 +1,7 @@
 //! Resolves a template and a room into the rules that placement follows.
 
 use grime_format::Surface;
+use grime_level::Bounds;
 
 use super::Job;
 use crate::input::Template;
@@ -20,7 +21,12 @@ pub(super) fn is_oversize(job: &Job) -> bool {
     job.level.and_then(|level| level.conversion.likely_scale).is_some_and(|scale| scale < 0.1)
 }
 
-pub(super) fn resolve(job: &Job, template: &Template, receivers: &dyn Receivers) -> Rules {
+pub(super) fn resolve(
+    job: &Job,
+    template: &Template,
+    receivers: &dyn Receivers,
+    clean: Vec<Bounds>,
+) -> Rules {
     let (decals, wear) = (&template.decals, &template.shader_layers.wear_map);
     let kind = |Picture { slot, name, behaviour }| DecalKind { name, slot, behaviour };
     let palette = |surface: Surface| {
@@ -54,6 +60,7 @@ pub(super) fn resolve(job: &Job, template: &Template, receivers: &dyn Receivers)
         palettes: Surface::ALL.map(palette),
         zones: zones.collect(),
         overrides: job.room.overrides().filter_map(exact).collect(),
+        clean,
         wear: WearRules {
             gains: [wear.dirt, wear.soot, wear.polish, wear.damp],
             rising_damp: wear.rising_damp,

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use glam::Vec3;
-use grime_format::{Direction, Role, Shell, ShellPart, ShellVertex, Surface};
+use grime_format::{Direction, Role, Shell, ShellPart, ShellVertex, Substance, Surface};
 
 use grime_geometry::{Patch, main_axis};
 use grime_level::{Batch, Level};
+use grime_survey::{Piece, Survey};
 
 /// Lays a base material along the axis that `normal` is nearest to, so that courses run level
 /// and meet from one triangle to the next. In metres.
@@ -87,39 +88,72 @@ impl Paint {
     }
 }
 
-/// The shell of a level: all but what is ignored, in a part for each material and role.
-pub(super) fn of_level(level: &Level) -> Shell {
+/// Structure of unknown substance is what the template builds with.
+pub(super) fn assumed(role: Role, substance: Substance, built_with: Substance) -> Substance {
+    if (role, substance) == (Role::Structure, Substance::Unknown) { built_with } else { substance }
+}
+
+/// The shell of a surveyed level.
+pub(super) fn of_level(level: &Level, survey: &Survey, built_with: [Substance; 3]) -> Shell {
+    of_triangles(level, |number, _, surface| {
+        let (piece, is_seen) = survey.triangles[number];
+        let Piece { role, substance, .. } = &survey.pieces[piece as usize];
+        (role.value, assumed(role.value, substance.value, built_with[surface]), !is_seen)
+    })
+}
+
+/// The shell of a prop's model, with the roles that its file declares.
+pub(super) fn of_model(level: &Level) -> Shell {
+    of_triangles(level, |_, batch, _| {
+        (batch.declared.unwrap_or_default().0, Substance::Unknown, false)
+    })
+}
+
+/// All but what is ignored, in a part for each material and verdict. `judge` takes a triangle's
+/// number, batch and kind of surface, and gives its role, its substance and whether it is unseen.
+fn of_triangles(
+    level: &Level,
+    judge: impl Fn(usize, &Batch, usize) -> (Role, Substance, bool),
+) -> Shell {
     let mut shell = Shell::default();
-    let mut parts: BTreeMap<(Paint, Role), Vec<u32>> = BTreeMap::new();
+    let mut parts: BTreeMap<_, Vec<u32>> = BTreeMap::new();
     // A vertex is written again only when a triangle needs another normal or UV than the last did.
     let mut latest = vec![u32::MAX; level.vertices.len()];
-    for batch in level.batches.iter().filter(|batch| !batch.is_ignored()) {
-        let (own, role) = (Paint::of(batch, level), batch.declared.unwrap_or_default().0);
-        for &triangle in &batch.triangles {
+    let mut numbers = 0..;
+    for batch in &level.batches {
+        let own = Paint::of(batch, level);
+        for (&triangle, number) in batch.triangles.iter().zip(&mut numbers) {
             let [a, b, c] = level.corners(triangle);
             let flat = (b - a).cross(c - a).normalize();
-            let paint = own.unwrap_or_else(|| Paint::Base(Surface::facing(flat.into()) as usize));
-            parts.entry((paint, role)).or_default().extend(triangle.map(|index| {
-                let mut vertex = level.vertices[index as usize];
-                if vertex.normal == [0.0; 3] {
-                    vertex.normal = flat.into();
-                }
-                if own.is_none() {
-                    vertex.uv = projected(vertex.position.into(), flat);
-                }
-                let latest = &mut latest[index as usize];
-                if shell.vertices.get(*latest as usize) != Some(&vertex) {
-                    *latest = shell.vertices.len() as u32;
-                    shell.vertices.push(vertex);
-                    shell.colors.extend(level.colors.get(index as usize));
-                }
-                *latest
-            }));
+            let surface = Surface::facing(flat.into()) as usize;
+            let paint = own.unwrap_or(Paint::Base(surface));
+            let (role, substance, unseen) = judge(number, batch, surface);
+            if role == Role::Ignored {
+                continue;
+            }
+            parts.entry((paint, role, substance, unseen)).or_default().extend(triangle.map(
+                |index| {
+                    let mut vertex = level.vertices[index as usize];
+                    if vertex.normal == [0.0; 3] {
+                        vertex.normal = flat.into();
+                    }
+                    if own.is_none() {
+                        vertex.uv = projected(vertex.position.into(), flat);
+                    }
+                    let latest = &mut latest[index as usize];
+                    if shell.vertices.get(*latest as usize) != Some(&vertex) {
+                        *latest = shell.vertices.len() as u32;
+                        shell.vertices.push(vertex);
+                        shell.colors.extend(level.colors.get(index as usize));
+                    }
+                    *latest
+                },
+            ));
         }
     }
-    for ((paint, role), indices) in parts {
+    for ((paint, role, substance, unseen), indices) in parts {
         let mut part = paint.part(level);
-        part.role = role;
+        (part.role, part.substance, part.unseen) = (role, substance, unseen);
         add_part(&mut shell, part, indices);
     }
     move_pictures(&mut shell.parts, &level.images, &mut shell.images);

@@ -75,7 +75,7 @@ pub(crate) fn is_obj(path: impl AsRef<Path>) -> bool {
     file::extension(path.as_ref()) == "obj"
 }
 
-fn is_level(path: &Path) -> bool {
+pub(crate) fn is_level(path: &Path) -> bool {
     is_obj(path) || matches!(&*file::extension(path), "gltf" | "glb")
 }
 

@@ -1,11 +1,11 @@
 //! Any triangle mesh as a receiver.
 
 use glam::Vec3;
-use grime_format::{DecalInstance, Surface};
+use grime_format::{DecalInstance, Role, Surface};
 
 use super::projection::Projection;
 use super::sheets::Sheets;
-use super::{Pieces, Receivers, Side, Sides};
+use super::{Pieces, Receiver, Receivers, Side, Sides};
 use crate::{Patch, Spot};
 use grime_geometry::{Bvh, around};
 
@@ -18,33 +18,69 @@ const PROBE_REACH: f32 = 2.4;
 /// The cosine of the gentlest bend that counts as an edge.
 const EDGE: f32 = 0.6;
 
-pub struct Mesh {
+/// Where players can look and walk.
+pub trait Access: Sync {
+    /// Whether the side of a surface that `normal` points from can be seen at `point`.
+    fn sees(&self, point: Vec3, normal: Vec3) -> bool;
+
+    /// Whether a point of a floor can be walked to.
+    fn is_playable(&self, point: Vec3) -> bool;
+}
+
+/// The triangles of a surveyed level.
+pub struct Surfaces {
+    /// The box around the level proper.
+    pub bounds: [Vec3; 2],
+    /// Those that take decals.
+    pub faces: Vec<(Patch, Receiver)>,
+    /// Those that stop smoke and feet but take no marks.
+    pub blockers: Vec<Patch>,
+    /// The parts of `faces` that are seen. Each one's `face` is its index there.
+    pub seen: Vec<Patch>,
+    /// The square metres of floor, wall and ceiling that are seen.
+    pub areas: [f64; 3],
+    /// Those of `seen` that the wear map follows. It holds one surface in each place.
+    pub worn: Vec<Patch>,
+}
+
+pub struct Mesh<'a> {
     /// Those that receive come first. Each one's `face` is its index.
     triangles: Vec<Patch>,
-    receiving: usize,
+    /// For each that receives.
+    receivers: Vec<Receiver>,
+    seen: Vec<Patch>,
+    worn: Vec<Patch>,
+    areas: [f64; 3],
     bounds: [Vec3; 2],
+    access: Box<dyn Access + 'a>,
     index: Bvh,
     sheets: Sheets,
 }
 
-impl Mesh {
-    /// `clean` triangles stop smoke and feet but take no marks. Degenerate ones are dropped.
-    pub fn new(
-        receiving: impl Iterator<Item = [Vec3; 3]>,
-        clean: impl Iterator<Item = [Vec3; 3]>,
-    ) -> Self {
-        let mut triangles: Vec<Patch> = receiving.filter_map(Patch::of_triangle).collect();
-        let receiving = triangles.len();
-        triangles.extend(clean.filter_map(Patch::of_triangle));
+impl<'a> Mesh<'a> {
+    pub fn new(surfaces: Surfaces, access: impl Access + 'a) -> Self {
+        let Surfaces { bounds, faces, blockers, seen, areas, worn } = surfaces;
+        let (mut triangles, receivers): (Vec<Patch>, Vec<Receiver>) = faces.into_iter().unzip();
+        triangles.extend(blockers);
         (0..).zip(&mut triangles).for_each(|(face, triangle)| triangle.face = face);
-
-        let boxes = || triangles.iter().map(Patch::bounds);
-        let bounds = boxes().reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default();
-        // A flat triangle's box has no thickness, and rays along it would slip by.
-        let padded = || boxes().map(|[low, high]| [low - 1e-3, high + 1e-3]);
+        let receiving = &triangles[..receivers.len()];
         let (index, sheets) =
-            rayon::join(|| Bvh::new(padded()), || Sheets::new(&triangles[..receiving]));
-        Self { triangles, receiving, bounds, index, sheets }
+            rayon::join(|| Bvh::of_patches(&triangles), || Sheets::new(receiving));
+        Self {
+            triangles,
+            receivers,
+            seen,
+            worn,
+            areas,
+            bounds,
+            access: Box::new(access),
+            index,
+            sheets,
+        }
+    }
+
+    fn receiving(&self) -> &[Patch] {
+        &self.triangles[..self.receivers.len()]
     }
 
     fn side(&self, spot: &Spot, direction: Vec3) -> Side {
@@ -57,13 +93,34 @@ impl Mesh {
     }
 }
 
-impl Receivers for Mesh {
+impl Receivers for Mesh<'_> {
     fn bounds(&self) -> [Vec3; 2] {
         self.bounds
     }
 
     fn patches(&self) -> &[Patch] {
-        &self.triangles[..self.receiving]
+        &self.seen
+    }
+
+    fn areas(&self) -> [f64; 3] {
+        self.areas
+    }
+
+    fn receiver(&self, face: u32) -> Receiver {
+        let unmarked = Receiver { role: Role::Ignored, ..Receiver::default() };
+        self.receivers.get(face as usize).copied().unwrap_or(unmarked)
+    }
+
+    fn is_seen(&self, spot: &Spot) -> bool {
+        self.access.sees(spot.position, spot.normal)
+    }
+
+    fn is_playable(&self, point: Vec3) -> bool {
+        self.access.is_playable(point)
+    }
+
+    fn wear_patches(&self) -> &[Patch] {
+        &self.worn
     }
 
     fn cast(&self, origin: Vec3, direction: Vec3, reach: f32) -> Option<Spot> {
@@ -86,7 +143,7 @@ impl Receivers for Mesh {
     fn separates(&self, a: Vec3, b: Vec3) -> bool {
         (b - a).try_normalize().is_some_and(|direction| {
             let hit = |face: usize| self.triangles[face].intersect(a, direction);
-            self.index.first_hit(a, direction, a.distance(b), hit).is_some()
+            self.index.any_hit(a, direction, a.distance(b), hit).is_some()
         })
     }
 
@@ -98,7 +155,7 @@ impl Receivers for Mesh {
         loop {
             searched = (searched * 2.0).min(reach);
             let near = self.index.touching(around(point, searched));
-            let wanted = near.iter().filter_map(|&face| self.patches().get(face));
+            let wanted = near.iter().filter_map(|&face| self.receiving().get(face));
             let wanted = wanted.filter(|patch| surface.is_none_or(|kind| kind == patch.surface()));
             let cost = |spot: &Spot| {
                 let offset = point - spot.position;
@@ -118,7 +175,8 @@ impl Receivers for Mesh {
         const HOVER: f32 = 0.2;
         let start = spot.position + spot.normal * HOVER;
         let landed = self.cast(start + offset, -spot.normal, 2.0 * HOVER)?;
-        let same = (landed.face as usize) < self.receiving && landed.surface() == spot.surface();
+        let same =
+            (landed.face as usize) < self.receivers.len() && landed.surface() == spot.surface();
         (same && landed.normal.dot(spot.normal) > EDGE && !self.separates(start, start + offset))
             .then_some(landed)
     }
@@ -129,10 +187,12 @@ impl Receivers for Mesh {
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {
-        let mut projection = Projection::new(whole);
+        let receiver = self.receiver(spot.face);
+        let mut projection = Projection::new(whole, receiver);
         let home = self.sheets.sheet[spot.face as usize];
         for face in self.index.touching(projection.bounds()) {
-            if let Some(patch) = self.patches().get(face) {
+            if self.receivers.get(face) == Some(&receiver) {
+                let patch = &self.triangles[face];
                 projection.add(patch, self.sheets.normals[face], self.sheets.sheet[face] == home);
             }
         }

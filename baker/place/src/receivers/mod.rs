@@ -6,9 +6,9 @@ mod projection;
 mod sheets;
 
 use glam::Vec3;
-use grime_format::{DecalInstance, DecalVertex, Surface};
+use grime_format::{DecalInstance, DecalVertex, Role, Substance, Surface};
 
-pub use mesh::Mesh;
+pub use mesh::{Access, Mesh, Surfaces};
 pub use panels::{Panel, Panels};
 
 use super::tile::{Lane, TEXELS, WearTile};
@@ -19,8 +19,32 @@ pub trait Receivers: Sync {
     /// The lowest and highest corner.
     fn bounds(&self) -> [Vec3; 2];
 
-    /// Triangles that cover every receiving surface once, with openings left out.
+    /// Triangles that cover every receiving surface that is seen once, with openings left out.
     fn patches(&self) -> &[Patch];
+
+    /// The square metres of floor, wall and ceiling that are seen.
+    fn areas(&self) -> [f64; 3] {
+        let mut areas = [0.0; 3];
+        for patch in self.patches() {
+            areas[patch.surface() as usize] += f64::from(patch.area());
+        }
+        areas
+    }
+
+    /// What a face is. One that takes no marks counts as ignored.
+    fn receiver(&self, _face: u32) -> Receiver {
+        Receiver::default()
+    }
+
+    /// Whether a spot can be seen from the playable space.
+    fn is_seen(&self, _spot: &Spot) -> bool {
+        true
+    }
+
+    /// Whether a point of a floor can be walked to.
+    fn is_playable(&self, _point: Vec3) -> bool {
+        true
+    }
 
     /// Triangles that the wear map must cover.
     fn wear_patches(&self) -> &[Patch] {
@@ -59,6 +83,13 @@ pub trait Receivers: Sync {
 
     /// The parts of a whole decal, centred on `spot`, that lie on the surface.
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces;
+}
+
+/// What a surface that takes decals is.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Receiver {
+    pub role: Role,
+    pub substance: Substance,
 }
 
 /// What is drawn of one decal.

@@ -3,7 +3,7 @@
 use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, DecalVertex, Direction};
 
-use super::Pieces;
+use super::{Pieces, Receiver};
 use crate::Patch;
 
 /// The cosine of the steepest tilt that takes the decal. Stretch is at most its inverse, 1.67.
@@ -19,6 +19,7 @@ struct Corner {
 
 pub(super) struct Projection<'a> {
     decal: &'a DecalInstance,
+    receiver: Receiver,
     centre: Vec3,
     normal: Vec3,
     /// Unit vectors in which `u` grows and `v` shrinks.
@@ -31,12 +32,13 @@ pub(super) struct Projection<'a> {
 }
 
 impl<'a> Projection<'a> {
-    pub(super) fn new(decal: &'a DecalInstance) -> Self {
+    pub(super) fn new(decal: &'a DecalInstance, receiver: Receiver) -> Self {
         let [right, up] = decal.normal.frame().map(Vec3::from);
         let (sin, cos) = libm::sincosf(f32::from(decal.angle) * (std::f32::consts::TAU / 65536.0));
         let flip = if decal.style.has(DecalStyle::MIRRORED) { -1.0 } else { 1.0 };
         Self {
             decal,
+            receiver,
             centre: decal.position.into(),
             normal: decal.normal.get().into(),
             axes: [(right * cos + up * sin) * flip, up * cos - right * sin],
@@ -128,7 +130,7 @@ impl<'a> Projection<'a> {
     fn vertex(&self, corner: &Corner) -> DecalVertex {
         let at =
             Vec2::from(self.axes.map(|axis| (corner.position - self.centre).dot(axis))) / self.half;
-        DecalVertex {
+        let mut vertex = DecalVertex {
             position: corner.position.into(),
             normal: Direction::new(corner.normal.into()),
             tangent: Direction::new(self.axes[0].reject_from(corner.normal).into()),
@@ -136,7 +138,9 @@ impl<'a> Projection<'a> {
             style: self.decal.style,
             tint: self.decal.tint,
             reserved: 0,
-        }
+        };
+        vertex.set_receiver(self.receiver.substance, self.receiver.role);
+        vertex
     }
 
     /// The triangles, with equal corners shared.

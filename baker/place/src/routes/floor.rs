@@ -64,6 +64,7 @@ impl Floor {
                 };
                 if flat.contains(middle)
                     && !model.obstacles.blocks(position, ELBOW_ROOM)
+                    && model.receivers.is_playable(position)
                     && !is_low()
                 {
                     nodes.push(Node { position, clearance: NONE, cell, links: [NONE; 8] });

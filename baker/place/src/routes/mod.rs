@@ -25,6 +25,8 @@ const SNAP: f32 = 4.0;
 const SMALLEST_FLOOR: f32 = 5.0;
 /// Metres between the open spaces that stand in for doors in a level that names none.
 const CLEARING_SPACING: f32 = 9.0;
+/// The most doors, the most gathering places and the most open spaces that routes join.
+const MOST_STOPS: usize = 96;
 
 /// Where a route ends.
 #[derive(Clone, Copy)]
@@ -52,11 +54,11 @@ pub(crate) fn find(model: &Model, sources: &[Source]) -> Vec<Vec<Vec3>> {
             sill: (source.lead.kind == DOOR && source.lead.inward != Vec3::ZERO).then_some(foot),
         })
     };
-    let doors: Vec<Stop> = named(DOOR).filter_map(stop).collect();
+    let doors: Vec<Stop> = thinned(named(DOOR).filter_map(stop).collect());
     let mut stops = doors.clone();
-    stops.extend(named(TRAFFIC).filter_map(stop));
+    stops.extend(thinned(named(TRAFFIC).filter_map(stop).collect()));
     if stops.len() < 2 {
-        let wanted = if model.infer_routes { usize::MAX } else { stops.len() };
+        let wanted = if model.infer_routes { MOST_STOPS } else { stops.len() };
         stops.extend(clearings(&floor).take(wanted));
     }
 
@@ -81,6 +83,12 @@ pub(crate) fn find(model: &Model, sources: &[Source]) -> Vec<Vec<Vec3>> {
     walks
 }
 
+/// At most [`MOST_STOPS`] of them, from all through the list.
+fn thinned(stops: Vec<Stop>) -> Vec<Stop> {
+    let stride = stops.len().div_ceil(MOST_STOPS).max(1);
+    stops.into_iter().step_by(stride).collect()
+}
+
 /// For each node, whether it is part of a floor large enough to walk on.
 fn on_large_floors(floor: &Floor) -> Vec<bool> {
     let mut groups = UnionFind::new(floor.nodes.len());
@@ -100,6 +108,8 @@ fn clearings(floor: &Floor) -> impl Iterator<Item = Stop> {
     let mut nodes: Vec<u32> =
         (0..floor.nodes.len() as u32).filter(|&n| floor.node(n).clearance > 0).collect();
     nodes.sort_by_key(|&n| Reverse(floor.node(n).clearance));
+    let side = floor.spacing * (floor.nodes.len() as f32 / MOST_STOPS as f32).sqrt();
+    let spacing = CLEARING_SPACING.max(side);
     let mut claimed_by = vec![u32::MAX; floor.nodes.len()];
     nodes.into_iter().filter_map(move |node| {
         if claimed_by[node as usize] != u32::MAX {
@@ -108,8 +118,7 @@ fn clearings(floor: &Floor) -> impl Iterator<Item = Stop> {
         let mut frontier = vec![node];
         while let Some(from) = frontier.pop() {
             for to in floor.node(from).neighbours() {
-                let is_near =
-                    floor.node(to).position.distance(floor.node(node).position) < CLEARING_SPACING;
+                let is_near = floor.node(to).position.distance(floor.node(node).position) < spacing;
                 if is_near && std::mem::replace(&mut claimed_by[to as usize], node) != node {
                     frontier.push(to);
                 }

@@ -13,7 +13,7 @@ use super::sources::Source;
 use super::tile::{TEXELS, WearTile};
 use super::{Model, Obstacles, Patch, Rules};
 use grime_core::math::floor;
-use grime_geometry::FlatPatch;
+use grime_geometry::{FlatPatch, bounds_of};
 
 /// A cell's side in metres, unless the room is too large for it. Texels are 0.3 m.
 const CELL: f32 = 2.1;
@@ -35,7 +35,10 @@ pub(crate) fn bake(
 ) -> WearMap {
     let extra: Vec<Patch> = model.obstacles.patches().collect();
     let patches: Vec<&Patch> = model.receivers.wear_patches().iter().chain(&extra).collect();
-    let (grid, entries) = fit_grid(model.receivers.bounds(), &patches);
+    // What takes no wear must not stretch the grid.
+    let corners = model.receivers.wear_patches().iter().flat_map(|patch| patch.corners);
+    let worn = bounds_of(corners).filter(|_| !model.receivers.is_box());
+    let (grid, entries) = fit_grid(worn.unwrap_or(model.receivers.bounds()), &patches);
     let painter = WearPainter::new(model, rules, stains::gather(rules, sources, routes));
 
     let tiles: Vec<&[(u32, u32)]> = entries.chunk_by(|a, b| a.0 == b.0).collect();

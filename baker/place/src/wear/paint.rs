@@ -12,7 +12,7 @@ use crate::sources::{is_in_front, reaches};
 use crate::tile::{Lane, TEXELS, WearTile, is_zero, lane};
 use crate::{Model, Obstacles, Rules, WearRules};
 use grime_core::math::{lerp, max, min, round_to_i32, saturate, smoothstep, vectorised};
-use grime_geometry::closest_on_segment;
+use grime_geometry::{closest_on_segment, gap_between};
 
 /// How dirty each kind of edge is, and over how many metres it fades.
 const FLOOR_EDGE: (f32, f32) = (0.6, 1.3);
@@ -24,6 +24,8 @@ const OBSTACLE_FOOT: (f32, f32) = (0.5, 0.85);
 const VERGE_DIRT: f32 = 0.4;
 /// Metres that rising damp climbs, on average.
 const DAMP_RISE: f32 = 1.3;
+/// Metres from a clean box over which wear comes back. A texel nearer would be filtered into it.
+const CLEAN_FADE: std::ops::Range<f32> = 0.43..0.9;
 /// Metres that stand for "no edge near".
 const FAR: f32 = 100.0;
 
@@ -32,6 +34,7 @@ pub(super) type Texels = [[u8; 4]; TEXELS];
 pub(super) struct WearPainter<'a> {
     model: &'a Model<'a>,
     rules: &'a WearRules,
+    clean: &'a [[Vec3; 2]],
     stains: Vec<Stain>,
     index: Index,
     blotches: Ripples,
@@ -43,6 +46,7 @@ impl<'a> WearPainter<'a> {
         Self {
             model,
             rules: &rules.wear,
+            clean: &rules.clean,
             index: Index::new(stains.iter().map(|stain| stain.capsule.bounds())),
             stains,
             blotches: Ripples::new(rules.seed.named("blotches"), Vec3::splat(3.4)),
@@ -295,10 +299,15 @@ impl<'a> Wear<'a> {
             lane(|i| self.polish[i] * (1.0 - 0.25 * blotch[i].abs())),
             lane(|i| max(self.damp[i], rising(i)) * (1.0 + 0.3 * blotch[i])),
         ];
+        let mut kept = self.tile.present;
+        for &clean in self.painter.clean {
+            let gap = |i: usize| gap_between(clean, [self.tile.position(i); 2]);
+            kept = lane(|i| kept[i] * smoothstep(CLEAN_FADE.start, CLEAN_FADE.end, gap(i)));
+        }
         let mut packed = [0_u32; TEXELS];
         for (channel, (amounts, gain)) in channels.iter().zip(rules.gains).enumerate() {
             for (i, texel) in packed.iter_mut().enumerate() {
-                let level = saturate(amounts[i] * gain * self.tile.present[i]) * 255.0;
+                let level = saturate(amounts[i] * gain * kept[i]) * 255.0;
                 *texel |= (round_to_i32((level + 0.5).floor()) as u32) << (8 * channel);
             }
         }

@@ -1,5 +1,6 @@
 //! `grime inspect`.
 
+mod level;
 mod room;
 
 use std::io::Cursor;
@@ -9,20 +10,24 @@ use grime_format::{Manifest, Texture};
 use serde_json::{Value, json};
 
 use self::room::RoomFile;
+use super::level::LevelArgs;
 use super::{Console, Outcome};
 use crate::Error;
+use crate::bake::OpenLevel;
 use crate::diagnostic::{Diagnostic, printable};
-use crate::input::file;
+use crate::input::{file, json, project};
 use crate::wording::{bytes as size, count, counted};
 use grime_core::limits;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A .room, .ktx2 or .png file, a manifest, or the folder that holds one
+    /// A level or its room's file; a .room, .ktx2 or .png file; a manifest, or the folder that holds one
     file: PathBuf,
-    /// Print the description as JSON, with every decal of a room
+    /// Print the description as JSON, with every decal of a room or part of a level
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    level: LevelArgs,
 }
 
 /// A file in words, and as JSON.
@@ -35,6 +40,9 @@ type Described = Result<Description, Box<dyn std::error::Error>>;
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let path = if args.file.is_dir() { args.file.join(Manifest::FILE_NAME) } else { args.file };
+    if project::is_level(&path) || grime_level::export_advice(&path).is_some() {
+        return inspect_level(&OpenLevel::new(&args.level.bake(path))?, args.json, console);
+    }
     let bytes =
         file::read(&path, limits::BAKED_BYTES).map_err(|error| Error::io("read", &path, error))?;
     let refuse = |error: Box<dyn std::error::Error>| {
@@ -51,11 +59,25 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
         }
         [0xab, b'K', b'T', b'X', ..] => texture(&bytes),
         [0x89, b'P', b'N', b'G', ..] => png(&bytes),
+        _ if json::looks_like_room(&bytes) => {
+            return inspect_level(&OpenLevel::new(&args.level.bake(&path))?, args.json, console);
+        }
         [b'{', ..] => manifest(&bytes),
-        _ => Err("this is not a .room file, a KTX2 or PNG texture, or a manifest".into()),
+        _ => Err("this is not a level, a .room file, a KTX2 or PNG texture, or a manifest".into()),
     };
     let Description { text, json } = described.map_err(refuse)?;
     if args.json { console.json_result(json, &[]) } else { console.print(printable(&text)) }
+}
+
+fn inspect_level(open: &OpenLevel, json: bool, console: &Console) -> Outcome {
+    let (survey, triggers, warnings) = level::survey(open);
+    let description = level::Description::new(open, &survey, triggers);
+    console.show(&warnings);
+    if json {
+        console.json_result(description, &warnings)
+    } else {
+        console.print(printable(&description.text()))
+    }
 }
 
 fn texture(bytes: &[u8]) -> Described {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use grime_format::{Layers, Room, SectionInfo, Stage, Surface};
+use grime_format::{Decal, Layers, Role, Room, SectionInfo, Stage, Substance, Surface};
 use serde::Serialize;
 
 use crate::wording::{bytes as size, count, counted};
@@ -32,11 +32,28 @@ struct DecalJson<'a> {
     name: &'a str,
     tile: [u32; 2],
     surface: Surface,
+    /// Of what it lies on.
+    role: Role,
+    substance: Substance,
     position: [f32; 3],
     normal: [f32; 3],
     opacity: f32,
     rank: u8,
     polygons: Vec<Vec<[f32; 3]>>,
+}
+
+fn role(decal: &Decal) -> Role {
+    decal.polygons.iter().flatten().next().map(|vertex| vertex.role()).unwrap_or_default()
+}
+
+/// A box room's decals record none, and lie on what the template builds with.
+fn substance(decal: &Decal, stage: &Stage) -> Substance {
+    match (role(decal), decal.substance()) {
+        (Role::Structure, Substance::Unknown) => {
+            stage.materials[decal.style.surface() as usize].substance
+        }
+        (_, known) => known,
+    }
 }
 
 pub(super) struct RoomFile {
@@ -68,6 +85,8 @@ impl RoomFile {
             name: decal.name,
             tile: atlas.tile(decal.style.slot),
             surface: decal.style.surface(),
+            role: role(&decal),
+            substance: substance(&decal, &room.stage),
             position: decal.position,
             normal: decal.normal,
             opacity: f32::from(decal.style.opacity) / 255.0,

@@ -24,7 +24,7 @@ pub(crate) struct PropModel {
 impl PropModel {
     /// `None` if nothing of it is shown.
     pub(crate) fn new(level: &Level) -> Option<Self> {
-        let mut shell = shell::of_level(level);
+        let mut shell = shell::of_model(level);
         for part in &mut shell.parts {
             part.role = Role::Furnishing;
             if part.base.take().is_some() {

@@ -2,6 +2,7 @@
 
 mod box_room;
 mod fittings;
+mod found;
 mod furniture;
 mod named;
 mod shapes;
@@ -17,13 +18,14 @@ use crate::input::{RoomSpec, Template};
 use fittings::lights;
 use furniture::Furniture;
 use grime_level::{Level, Node, words};
-use grime_place::{Mesh, Model, Obstacles, Receivers};
+use grime_place::{Model, Obstacles, Receivers};
+use grime_survey::Survey;
 
 /// A room's surfaces, and what stands and shines in it.
 pub(crate) struct Scene<'a> {
     room: &'a RoomSpec,
-    level: Option<&'a Level>,
-    pub receivers: Box<dyn Receivers>,
+    pub level: Option<(&'a Level, &'a Survey)>,
+    pub receivers: Box<dyn Receivers + 'a>,
     pub openings: Vec<Opening>,
     pub furniture: Furniture<'a>,
     pub lights: Vec<Light>,
@@ -33,21 +35,19 @@ impl<'a> Scene<'a> {
     /// `None` if the room has neither dimensions nor a level.
     pub(crate) fn new(
         room: &'a RoomSpec,
-        level: Option<&'a Level>,
+        level: Option<(&'a Level, &'a Survey)>,
         models: &PropModels,
         ceiling_openings: &[FloorOpening],
     ) -> Option<Self> {
-        let (receivers, openings): (Box<dyn Receivers>, _) = match level {
-            Some(level) => {
-                (Box::new(Mesh::new(level.triangles(false), level.triangles(true))), Vec::new())
-            }
+        let (receivers, openings): (Box<dyn Receivers + 'a>, _) = match level {
+            Some((_, survey)) => (Box::new(found::mesh(survey)), Vec::new()),
             None => {
                 let (panels, openings) =
                     box_room::panels(room, room.dimensions.as_ref()?, ceiling_openings);
                 (Box::new(panels), openings)
             }
         };
-        let nodes = level.iter().flat_map(|level| &level.nodes);
+        let nodes = level.iter().flat_map(|(level, _)| &level.nodes);
         let lights = lights(room).chain(nodes.filter_map(|node| node.light.clone())).collect();
         let furniture = Furniture::new(room, models, &*receivers);
         Some(Self { room, level, furniture, receivers, openings, lights })
@@ -55,19 +55,24 @@ impl<'a> Scene<'a> {
 
     /// The model, with triggers raised by the words of `template`.
     pub(crate) fn model(&self, template: Option<&Template>) -> Model<'_> {
-        let (room, level, receivers) = (self.room, self.level, &*self.receivers);
+        let (room, level, receivers) =
+            (self.room, self.level.map(|(level, _)| level), &*self.receivers);
         let causes = triggers::Causes { room, level, receivers, props: &self.furniture.props };
+        let mut triggers = triggers::gather(&causes, template);
+        if let Some((level, survey)) = self.level {
+            triggers.extend(found::triggers(level, survey, &triggers));
+        }
         Model {
             receivers,
             obstacles: Obstacles::new(self.furniture.obstacles.clone()),
-            triggers: triggers::gather(&causes, template),
+            triggers,
             infer_routes: self.level.is_some(),
         }
     }
 
     /// Stand-ins for the level's named empties, which a viewer would otherwise not show.
     pub(crate) fn markers(&self) -> impl Iterator<Item = Prop> {
-        let nodes = self.level.iter().flat_map(|level| &level.nodes);
+        let nodes = self.level.iter().flat_map(|(level, _)| &level.nodes);
         let is_empty = |node: &&Node| {
             node.tree_bounds.is_none() && node.light.is_none() && node.declared.is_none()
         };

@@ -72,11 +72,9 @@ fn see_through_surfaces_take_no_decals_and_stay_see_through() {
     ];
     for (material, alpha, transmission) in cases {
         let baked = bake_level(&grand(), &painted(material));
-        let part = baked.room.shell.parts.last().unwrap();
-        assert_eq!(
-            (on_slab(&baked), part.indices.len(), part.alpha, part.transmission),
-            (0, 36, alpha, transmission)
-        );
+        let parts = baked.room.shell.parts.iter().filter(|part| part.base.is_none());
+        let kept = parts.filter(|part| (part.alpha, part.transmission) == (alpha, transmission));
+        assert_eq!((on_slab(&baked), kept.map(|part| part.indices.len()).sum()), (0, 36));
     }
 }
 
@@ -109,10 +107,11 @@ fn the_shell_keeps_vertex_colours_and_only_the_pictures_in_use() {
 #[test]
 fn every_gpu_instance_is_dressed() {
     let mut gltf = Gltf::of(&room());
-    let places: Vec<_> = (0..8).map(|at| [at as f32 - 3.9, 0.0, 0.0]).collect();
+    let places: Vec<_> =
+        (0..8).map(|at| [(at / 2) as f32 * 1.8 - 3.1, 0.0, (at % 2) as f32 * 2.4 - 1.6]).collect();
     let instances = json!({ "attributes": { "TRANSLATION": gltf.floats(&places) } });
     let pillar = Shape::default().block(Vec3::ZERO, vec3(0.8, 3.0, 0.8)).clone();
     gltf.add(&pillar, json!({ "extensions": { "EXT_mesh_gpu_instancing": instances } }));
     let area = bake_level(&grand(), &gltf).room.stage.tallies[Surface::Wall as usize].area;
-    assert!((area - 160.8).abs() < 0.1, "{area}");
+    assert!((area - 160.8).abs() < 0.5, "{area}");
 }

@@ -108,10 +108,12 @@ fn stairs_and_slopes_take_decals_and_a_route_climbs_them_through_a_doorway() {
     assert!(baked.marks.iter().any(|mark| mark.normal == Vec3::Y
         && (mark.position.y - 0.8).abs() < 0.01
         && mark.position.x < 3.4));
-    let [route] = &baked.room.stage.routes[..] else { panic!("{:?}", baked.room.stage.routes) };
+    // From the door to the foot of the stairs, up them, and on to the throne.
+    let routes = &baked.room.stage.routes;
+    assert!(routes.len() == 3 && routes.iter().flatten().any(|point| point[2] > 2.1), "{routes:?}");
     assert!(
-        route.iter().any(|point| point[2] > 2.1) && (route[route.len() - 1][1] - 1.6).abs() < 0.01,
-        "{route:?}"
+        routes.iter().any(|route| (route[0][1] - route[route.len() - 1][1]).abs() > 1.59),
+        "{routes:?}"
     );
     assert!(
         baked.wear([-3.0, 0.0, 3.0], Vec3::Y, POLISH) > 0.4

@@ -8,6 +8,7 @@ mod names;
 mod open_sides;
 mod properties;
 mod scatter;
+mod surveyed;
 mod zones;
 
 use std::path::Path;

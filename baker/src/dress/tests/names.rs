@@ -6,7 +6,6 @@ use grime_place::{DOOR, FIRE, Trigger, WATER};
 use grime_testing::Shape;
 
 use super::*;
-use crate::dress::scene::Scene;
 
 fn hall() -> Gltf {
     Gltf::of(Shape::default().room(vec3(-10.0, 0.0, -4.0), vec3(10.0, 4.0, 4.0)))
@@ -15,10 +14,8 @@ fn hall() -> Gltf {
 fn triggers_of(template: Value, gltf: &Gltf) -> Vec<Trigger> {
     let level = Level::load(Path::new("level.glb"), &mut |_| Ok(gltf.glb())).unwrap();
     let (room, template) = (Default::default(), serde_json::from_value(template).unwrap());
-    Scene::new(&room, Some(&level), &Default::default(), &[])
-        .unwrap()
-        .model(Some(&template))
-        .triggers
+    let survey = grime_survey::Survey::new(&level, &Default::default());
+    crate::dress::triggers(&room, Some(&template), &level, &survey)
 }
 
 fn triggers(gltf: &Gltf) -> Vec<Trigger> {

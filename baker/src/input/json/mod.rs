@@ -118,10 +118,20 @@ fn follows_from(pointer: &str, cut: &str) -> bool {
         || cut.rsplit_once('/').is_some_and(|(parent, _)| parent == pointer)
 }
 
+/// Whether a file's text names any of `fields`.
+fn has_any(bytes: &[u8], fields: &[&str]) -> bool {
+    let text = text::decode(bytes).unwrap_or_default();
+    fields.iter().any(|field| text.contains(&format!("\"{field}\"")))
+}
+
+/// Whether a file has a room's fields, and is no manifest.
+pub(crate) fn looks_like_room(bytes: &[u8]) -> bool {
+    has_any(bytes, &["dimensions", "mesh", "textureTemplate", "textureLayer"])
+        && !has_any(bytes, &["formatVersion"])
+}
+
 /// Whether a file that is in neither `rooms` nor `templates` has a template's fields.
 pub(crate) fn looks_like_template(bytes: &[u8]) -> bool {
-    let text = text::decode(bytes).unwrap_or_default();
-    let has = |fields: &[&str]| fields.iter().any(|field| text.contains(&format!("\"{field}\"")));
-    !has(&["dimensions", "mesh", "textureTemplate", "textureLayer"])
-        && has(&["extends", "shaderLayers", "materials", "decals", "zones"])
+    !looks_like_room(bytes)
+        && has_any(bytes, &["extends", "shaderLayers", "materials", "decals", "zones"])
 }

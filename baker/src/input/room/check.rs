@@ -5,11 +5,11 @@ use std::f32::consts::TAU;
 use glam::Vec3;
 use grime_format::Surface;
 
-use super::{DecalOverride, Dimensions, LightType, RoomSpec, Wall};
+use super::{DecalOverride, Dimensions, LightType, RoomSpec, Settings, Wall};
 use crate::diagnostic::shortened;
 use crate::input::problem::child;
 use crate::input::template::TRIGGERS;
-use crate::input::{Problem, Template, did_you_mean};
+use crate::input::{Problem, SurfaceRule, Template, did_you_mean};
 use grime_core::limits;
 use grime_level::Units;
 
@@ -31,6 +31,20 @@ impl RoomSpec {
     /// The room's problems. Without a template, what depends on one is not checked.
     pub(crate) fn check(&self, template: Option<&Template>) -> Vec<Problem> {
         let mut problems = Vec::new();
+        problems.extend(SurfaceRule::check_all(&self.grime.surfaces, "/grime/surfaces"));
+        let is_for_mesh = |rule: &SurfaceRule| {
+            rule.resolve(|at| at).is_some_and(|rule| rule.clean_box().is_none())
+        };
+        let Settings { starts, view, surfaces, .. } = &self.grime;
+        if self.mesh.is_none()
+            && (!starts.is_empty() || view.is_some() || surfaces.iter().any(is_for_mesh))
+        {
+            let message = "`starts`, `view` and most `surfaces` rules apply only to a `mesh`, and are ignored";
+            problems.push(
+                Problem::warning("/grime", message)
+                    .help("a box room takes only rules with `within` and `clean`"),
+            );
+        }
         if self.mesh.is_none() && self.grime.units() != Units::default() {
             let message = "`scale` and `up` apply only to a `mesh`, and are ignored";
             problems.push(Problem::warning("/grime", message).help("give a box room in metres"));

@@ -7,11 +7,14 @@
 use std::borrow::Cow;
 
 use glam::Vec3;
+use grime_core::limits;
 use grime_level::{Scale, Units, Up};
+use grime_survey::View;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
 use super::openings::Wall;
+use crate::input::{SurfaceRule, Vector};
 
 /// Further settings. A glTF node's extras can hold the same object.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -24,6 +27,17 @@ pub(crate) struct Settings {
     /// The axis of the mesh that points up. Default: that of --up, or else of the mesh's extras, or
     /// else y.
     pub up: Option<UpSpec>,
+    /// Points over the floor where play starts, in metres with Y up. Only what can be walked to from
+    /// them is playable. Default: the mesh's spawn nodes or cameras, or else every enclosed floor.
+    #[schemars(length(max = limits::LIST))]
+    pub starts: Vec<Vector>,
+    /// Where a mesh is seen from: the playable floor (walk), that and overhead (above), or that and
+    /// all round (all). Only what is seen is dressed. Default: walk.
+    pub view: Option<ViewSpec>,
+    /// Rules that overrule what grime guesses of a mesh's surfaces, or keep a place clean. Later ones
+    /// win, and these come after the template's.
+    #[schemars(length(max = limits::LIST))]
+    pub surfaces: Vec<SurfaceRule>,
     /// The sides of a box room that are not there, as on a battlement or in a courtyard.
     pub open: Vec<OpenSide>,
 }
@@ -50,6 +64,20 @@ pub(crate) enum ScaleSpec {
 pub(crate) enum UpSpec {
     Y,
     Z,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum ViewSpec {
+    Walk,
+    Above,
+    All,
+}
+
+impl From<ViewSpec> for View {
+    fn from(view: ViewSpec) -> Self {
+        [Self::Walk, Self::Above, Self::All][view as usize]
+    }
 }
 
 impl JsonSchema for ScaleSpec {

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use grime_format::Substance;
 use grime_format::Surface;
 use grime_paint::materials::MaterialRecipe;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
@@ -181,6 +182,15 @@ pub(crate) enum BuiltinMaterial {
 }
 
 impl BuiltinMaterial {
+    pub(crate) fn substance(self) -> Substance {
+        match self {
+            Self::Flagstone | Self::DressedBlock | Self::RoughStone => Substance::Stone,
+            Self::Screed => Substance::Concrete,
+            Self::Plaster | Self::SkimCoat => Substance::Plaster,
+            Self::Planks => Substance::Wood,
+        }
+    }
+
     pub(crate) fn recipe(self) -> &'static MaterialRecipe {
         let name = serde_json::to_value(self).expect("it is written as its name");
         name.as_str().and_then(MaterialRecipe::named).expect("each has a recipe of its name")

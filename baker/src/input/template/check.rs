@@ -5,7 +5,7 @@ use grime_format::Surface;
 use super::{DecalSettings, PaletteEntry, TRIGGERS, Template, ZoneRule};
 use crate::diagnostic::shortened;
 use crate::input::problem::{child, near_miss};
-use crate::input::{PerSurface, Problem, did_you_mean};
+use crate::input::{PerSurface, Problem, SurfaceRule, did_you_mean};
 use grime_core::limits;
 use grime_paint::decals::Painter;
 
@@ -31,6 +31,7 @@ impl Template {
                 ));
             }
         }
+        problems.extend(SurfaceRule::check_all(&self.surfaces, "/surfaces"));
         let names = self.decals.names();
         for (at, zone) in self.zones.iter().enumerate() {
             problems.extend(self.check_trigger(&zone.trigger, format!("/zones/{at}/trigger")));

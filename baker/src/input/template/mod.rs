@@ -14,6 +14,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::SurfaceRule;
 use art::{Materials, ShaderLayers};
 pub(crate) use decals::{Blend, DecalSettings, PaletteEntry};
 use grime_core::limits;
@@ -60,6 +61,9 @@ pub(crate) struct Template {
     /// Rules that change the scatter near fires, doors, water and routes.
     #[schemars(length(max = limits::LIST))]
     pub zones: Vec<ZoneRule>,
+    /// Rules that overrule what grime guesses of a level's surfaces. Later ones win, and a room's come last.
+    #[schemars(length(max = limits::LIST))]
+    pub surfaces: Vec<SurfaceRule>,
     /// For each trigger, the whole words in a prop's or a glTF node's name that raise it. A list
     /// replaces the default for its trigger. Default: hearth, fireplace, brazier, torch, sconce,
     /// campfire and forge raise fire-source; window, fountain and well raise water-source; throne

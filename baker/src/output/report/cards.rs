@@ -30,6 +30,8 @@ pub(crate) struct RoomCard {
     /// Kept so that the plan can be drawn again without the template.
     pub layers: DecalLayers,
     pub(super) plan: String,
+    /// A table, for a level.
+    pub(super) survey: String,
     pub(super) tallies: [Tally; 3],
     /// Metres along X, Y and Z.
     pub(super) size: [f32; 3],
@@ -49,6 +51,7 @@ impl RoomCard {
             } else {
                 plan::sketch(room, &layers)
             },
+            survey: if detailed { super::survey::table(room) } else { String::new() },
             layers,
             tallies: room.stage.tallies,
             size: [0, 1, 2].map(|axis| high[axis] - low[axis]),

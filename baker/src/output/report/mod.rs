@@ -3,6 +3,7 @@
 mod cards;
 mod html;
 mod plan;
+mod survey;
 
 use std::collections::BTreeMap;
 
@@ -125,7 +126,7 @@ impl Report<'_> {
             } else {
                 tally_line(card, page)
             }
-            put!(page, "</article>\n");
+            put!(page, "{}</article>\n", card.survey);
         }
         put!(page, "</div>\n");
     }

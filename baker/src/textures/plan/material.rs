@@ -34,6 +34,7 @@ impl Planner<'_> {
             let recipe = builtin.recipe();
             self.note(Origin::Recipe(recipe.name));
             (material.size, material.period) = ([recipe.metres; 2], recipe.period);
+            material.substance = builtin.substance();
             let seed = self.seed(spec.seed).named(surface.name());
             (Base::Recipe { builtin, resolution: spec.resolution, seed }, recipe.color)
         };

@@ -4,7 +4,8 @@ use crate::decals::deposit::{DIRT, OLD_DIRT, caught, margin, soiled, tooth};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
-const FILM: Behaviour = Behaviour { clumping: 0.5, opacity: [0.25, 0.6], ..Behaviour::SPILL };
+const FILM: Behaviour =
+    Behaviour { clumping: 0.5, opacity: [0.25, 0.6], gentle: true, ..Behaviour::SPILL };
 
 pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("dust-film", FILM, dust),

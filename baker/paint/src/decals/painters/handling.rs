@@ -15,7 +15,8 @@ const KNOCK: Behaviour = Behaviour {
     ..Behaviour::WEAR
 };
 const RUB: Behaviour = Behaviour { habit: Habit::Handmade, opacity: [0.35, 0.9], ..KNOCK };
-const WIPE: Behaviour = Behaviour { habit: Habit::Loose, opacity: [0.3, 0.65], ..KNOCK };
+const WIPE: Behaviour =
+    Behaviour { habit: Habit::Loose, opacity: [0.3, 0.65], gentle: true, ..KNOCK };
 const SCRATCH: Behaviour =
     Behaviour { cause: Cause::Age, clumping: 0.5, opacity: [0.35, 0.85], ..Behaviour::SCRATCH };
 

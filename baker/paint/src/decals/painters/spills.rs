@@ -4,12 +4,14 @@ use crate::decals::deposit::{margin, soiled, tooth};
 use crate::decals::liquid::{puddle, spatter, tide};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
+use grime_core::behaviour::Substances;
 
 const SPILL: Behaviour = Behaviour { opacity: [0.45, 1.0], ..Behaviour::SPILL };
+const RING: Behaviour = Behaviour { substances: Substances::HARD, gentle: true, ..SPILL };
 
 pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("dried-spill", SPILL, spill),
-    Painter::new("cup-ring", SPILL, ring),
+    Painter::new("cup-ring", RING, ring),
     Painter::new("faint-drip", Behaviour { opacity: [0.35, 0.85], ..Behaviour::STREAK }, drips),
 ];
 

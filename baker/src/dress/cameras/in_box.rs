@@ -1,81 +1,26 @@
-//! The five views that every room has, found by looking around in it.
+//! The three views from inside a box room.
 
-use std::collections::BTreeMap;
 use std::f32::consts::TAU;
 
 use glam::Vec3;
-use grime_format::{Camera, Surface};
-
-use crate::input::RoomSpec;
 use grime_core::math::Seed;
+use grime_format::{Camera, Surface};
 use grime_geometry::{Patch, Spot};
 use grime_place::{DOOR, FIRE, Model, WATER};
 
-/// Views from outside are framed for a picture this much wider than tall.
-const ASPECT: f32 = 16.0 / 9.0;
-/// From the room to the overview camera: south, a little west, and 37° up.
-const OVERVIEW: Vec3 = Vec3::new(-0.3, 0.6, 0.74);
-/// Metres left around and under a room for the walls' thickness and the base that a viewer adds.
-const PLINTH: Vec3 = Vec3::new(0.7, 0.8, 0.7);
+use super::aim::camera;
+
 const EYE_HEIGHT: f32 = 1.7;
 /// Directions tried from each place to stand.
 const HEADINGS: usize = 16;
 /// Metres past which a longer view is no better.
 const FAR: f32 = 22.0;
 
-/// The default views, and the room's own over them.
-pub(super) fn all(room: &RoomSpec, model: &Model) -> BTreeMap<String, Camera> {
-    let [low, high] = model.receivers.bounds();
-    let storeys_below = if room.building.is_some() { room.origin.y.clamp(0.0, 10.0) } else { 0.0 };
-    let bounds = [low - PLINTH, high + PLINTH.with_y(0.0)];
+/// At eye level, at the floor and at a wall.
+pub(super) fn views(model: &Model) -> [Camera; 3] {
     let stand = Stand::best(model);
-    let defaults = [
-        (
-            "overview",
-            from_outside([bounds[0] - Vec3::Y * storeys_below, bounds[1]], OVERVIEW, 0.55),
-        ),
-        ("top", from_outside(bounds, Vec3::new(0.0, 1.0, 0.02), 0.4)),
-        (
-            "eye-level",
-            camera(stand.eye, stand.eye + stand.heading * 10.0 + Vec3::Y * stand.tilt, 1.0),
-        ),
-        ("floor-detail", floor_detail(model, &stand)),
-        ("wall-decals", wall_decals(model, &stand)),
-    ];
-    let own = room.cameras.iter().map(|(name, spec)| {
-        (name.clone(), camera(spec.position.get(), spec.target.get(), spec.fov))
-    });
-    defaults.into_iter().map(|(name, camera)| (name.into(), camera)).chain(own).collect()
-}
-
-fn camera(position: Vec3, target: Vec3, fov: f32) -> Camera {
-    let mut camera = Camera::default();
-    (camera.position, camera.target, camera.fov) = (position.into(), target.into(), fov);
-    camera
-}
-
-/// From the direction `back`, just far enough to see the floor and the far walls, which are all
-/// that is left when back faces are culled.
-fn from_outside([low, high]: [Vec3; 2], back: Vec3, fov: f32) -> Camera {
-    const MARGIN: f32 = 1.02;
-    let (back, centre, half) = (back.normalize(), (low + high) / 2.0, (high - low) / 2.0);
-    let right = Vec3::Y.cross(back).normalize();
-    let (up, slope) = (back.cross(right), libm::tanf(fov / 2.0) / MARGIN);
-    let corners = (0..8)
-        .map(|i| half * Vec3::from([1, 2, 4].map(|bit| if i & bit == 0 { -1.0 } else { 1.0 })));
-    // The nearest distance at which all corners fit along one axis of the picture, and the shift that centres them.
-    let fit = |axis: Vec3, slope: f32| {
-        let reach = |sign: f32| {
-            corners
-                .clone()
-                .map(|c| sign * c.dot(axis) + slope * c.dot(back))
-                .fold(f32::MIN, f32::max)
-        };
-        ((reach(1.0) + reach(-1.0)) / (2.0 * slope), axis * (reach(1.0) - reach(-1.0)) / 2.0)
-    };
-    let ((tall, rise), (wide, slide)) = (fit(up, slope), fit(right, slope * ASPECT));
-    let target = centre + rise + slide;
-    camera(target + back * tall.max(wide).max(0.1), target, fov)
+    let ahead = stand.eye + stand.heading * 10.0 + Vec3::Y * stand.tilt;
+    [camera(stand.eye, ahead, 1.0), floor_detail(model, &stand), wall_decals(model, &stand)]
 }
 
 /// Somewhere to stand with a good view.
@@ -144,7 +89,7 @@ fn open_depth(model: &Model, eye: Vec3, heading: Vec3) -> f32 {
     let [low, high] = model.receivers.bounds();
     let exits = ((low - eye) / heading).max((high - eye) / heading);
     let faces = model.receivers.wear_patches().len() / 2;
-    if model.receivers.is_box() && faces < 6 { exits.x.abs().min(exits.z.abs()) } else { 1.0 }
+    if faces < 6 { exits.x.abs().min(exits.z.abs()) } else { 1.0 }
 }
 
 /// Points spread evenly over the floor, more of them in a larger room.
@@ -176,13 +121,13 @@ fn clear_run(model: &Model, foot: Vec3, heading: Vec3, reach: f32) -> f32 {
 
 /// `eye` drawn towards `target` until nothing is between them.
 fn unobstructed(model: &Model, target: Vec3, eye: Vec3) -> Vec3 {
-    // In a box, a ray can leave by a door or a window.
+    // A ray can leave by a door or a window.
     let [low, high] = model.receivers.bounds();
     let inset = (high - low).min(Vec3::splat(2.0)) * 0.15;
     let has_ceiling =
         model.receivers.wear_patches().iter().any(|it| it.surface() == Surface::Ceiling);
     let limit = if has_ceiling { high - inset } else { (high - inset).with_y(f32::MAX) };
-    let eye = if model.receivers.is_box() { eye.clamp(low + inset, limit) } else { eye };
+    let eye = eye.clamp(low + inset, limit);
     let way = eye - target;
     let hit =
         model.receivers.cast(target + way * 0.02, way.normalize_or(Vec3::Y), way.length() * 1.15);

@@ -1,0 +1,54 @@
+//! Opens one level as a bake would, for the commands that work on it alone.
+
+use std::collections::BTreeMap;
+
+use grime_level::Level;
+
+use super::cache::Cache;
+use super::make::load_level;
+use super::options::Bake;
+use super::plan::Plan;
+use crate::Error;
+use crate::diagnostic::Diagnostic;
+use crate::input::project::{Project, shown};
+use crate::input::{RoomSpec, Template};
+
+/// A level with its room and template, all checked.
+pub(crate) struct OpenLevel {
+    pub name: String,
+    /// The file that was asked for, as the user would name it.
+    pub file: String,
+    pub room: RoomSpec,
+    pub template: Option<Template>,
+    pub level: Level,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl OpenLevel {
+    /// The bake's path is a level, or a room's file that names one.
+    pub(crate) fn new(options: &Bake) -> Result<Self, Error> {
+        let project = Project::find(&options.path)?;
+        let plan = Plan::new(&project, &project.root.join("out"), options, &Cache::default());
+        let (root, mut found) = (shown(&project.root), plan.found.clone());
+        let opened = plan.rooms.first().filter(|_| project.only.is_some()).and_then(|room| {
+            let parsed = plan.check(room, &mut found)?;
+            let level = load_level(plan.root, room, parsed, &mut BTreeMap::new(), &mut found)??;
+            Some((room, parsed.spec.clone(), level))
+        });
+        let warnings =
+            Error::unless_clean(found.into_iter().map(|each| each.under(root)).collect())?;
+        let (plan_of_room, room, level) = opened.ok_or_else(|| {
+            Error::new(format!("{} is not a level", options.path.display()))
+                .help("give a .gltf, .glb or .obj file, or a room's file that has a `mesh`")
+        })?;
+        let file = &plan_of_room.source.file;
+        Ok(Self {
+            name: file.name.clone(),
+            file: root.join(&file.path).display().to_string(),
+            room,
+            template: plan.template_of(plan_of_room).map(|(template, _)| template.clone()),
+            level,
+            warnings,
+        })
+    }
+}
