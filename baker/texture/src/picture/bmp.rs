@@ -8,11 +8,13 @@ use super::error::Error;
 use super::header::Header;
 use super::raster::{Picture, Samples, fill_unused_alpha, zeroed};
 
+type Decoder<'a> = BmpDecoder<ZCursor<&'a [u8]>>;
+
 fn damaged(error: zune_bmp::BmpDecoderErrors) -> Error {
     Error::damaged(format!("{error:?}"))
 }
 
-fn open(file: &[u8]) -> Result<(BmpDecoder<ZCursor<&[u8]>>, [usize; 2]), Error> {
+fn open(file: &[u8]) -> Result<(Decoder<'_>, [usize; 2]), Error> {
     let length = file.get(2..).and_then(<[u8]>::first_chunk).ok_or_else(Error::cut_short)?;
     // The decoder would fill in what is missing.
     if file.len() < u32::from_le_bytes(*length) as usize {

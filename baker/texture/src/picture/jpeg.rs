@@ -9,10 +9,12 @@ use super::error::Error;
 use super::header::Header;
 use super::raster::{Picture, Samples, zeroed};
 
+type Decoder<'a> = JpegDecoder<ZCursor<&'a [u8]>>;
+
 const END_OF_IMAGE: u8 = 0xd9;
 
 /// A decoder that has read the headers, whose harmless flaws it forgives, and the size in them.
-fn open(file: &[u8]) -> Result<(JpegDecoder<ZCursor<&[u8]>>, [usize; 2]), Error> {
+fn open(file: &[u8]) -> Result<(Decoder<'_>, [usize; 2]), Error> {
     let options = DecoderOptions::default()
         .set_strict_mode(false)
         .set_max_width(usize::MAX)

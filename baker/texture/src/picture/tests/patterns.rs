@@ -49,7 +49,8 @@ fn a_grid_repeats_by_the_tile_and_running_bond_by_two_courses() {
 
 #[test]
 fn a_checker_repeats_by_two_squares() {
-    let checker = |side: u32| move |x, y| if (x / side + y / side) % 2 == 0 { 0.2 } else { 0.8 };
+    let checker =
+        |side: u32| move |x: u32, y: u32| [0.2, 0.8][((x / side + y / side) % 2) as usize];
     assert_eq!(counts(checker(48)), Some([4, 4]));
     assert_eq!(counts(checker(192)), Some([1, 1]));
     assert_eq!(counts(|x, y| checker(48)(x + y, x + SIDE - y)), Some([8, 8]));
