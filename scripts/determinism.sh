@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: determinism.sh [--debug]
-# Checks that threads and the CPU change no baked byte, and with --debug that the build profile does not.
+# Checks that threads and the CPU change no baked or dressed byte, and with --debug that the build profile does not.
 # $GRIME names the binary to check; by default a release one is built.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -21,6 +21,10 @@ compare() {
   first=$work/$(basename "$(realpath "$project")").out
   out=$work/next.out
   "$@" bake "$project" --out "$out" --jobs "$jobs" --quiet
+  # Each run paints its own textures.
+  rm -rf "$GRIME_CACHE_DIR"
+  "$@" dress "$project/rooms/crypt.json" --output "$out/overlay.glb" --texels-per-metre 16 --jobs "$jobs" --quiet
+  "$@" dress "$project/rooms/crypt.json" --output "$out/baked.glb" --mode baked --texels-per-metre 16 --jobs "$jobs" --quiet
   if [ -d "$first" ]; then
     diff --recursive --brief "$first" "$out"
     rm -r "$out"

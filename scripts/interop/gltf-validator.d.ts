@@ -2,7 +2,7 @@
 declare module "gltf-validator" {
   interface Report {
     issues: { numErrors: number; messages: { code: string; severity: number }[] };
-    info: { extensionsUsed?: string[]; resources: { storage: string }[]; totalTriangleCount: number };
+    info: { extensionsRequired?: string[]; resources: { storage: string }[]; totalTriangleCount: number };
   }
   export function validateBytes(data: Uint8Array): Promise<Report>;
 }

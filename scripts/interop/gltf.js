@@ -13,7 +13,7 @@ export async function checkGltf(path) {
   const serious = issues.messages.filter((message) => message.severity <= WARNING);
   assert.deepEqual(serious.slice(0, 10), [], `${path} is not valid glTF`);
   assert.equal(issues.numErrors, 0, path);
-  assert.equal(info.extensionsUsed, undefined, `${path} uses an extension`);
+  assert.equal(info.extensionsRequired, undefined, `${path} requires an extension`);
   const embedded = info.resources.every(({ storage }) => ["glb", "buffer-view"].includes(storage));
   assert(embedded, `${path} is not self-contained`);
   assert(info.totalTriangleCount > 0, `${path} is empty`);

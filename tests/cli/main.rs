@@ -4,6 +4,7 @@
 
 mod architecture;
 mod commands;
+mod dress;
 mod errors;
 mod fields;
 mod golden;

@@ -1,11 +1,13 @@
 //! `grime export`, read back with the `gltf` crate. `make interop` tries other people's readers.
 
+use std::collections::BTreeMap;
+
 use glam::{Vec2, Vec3, Vec4};
 use gltf::Gltf;
 use image::{Rgba, RgbaImage};
 use serde_json::json;
 
-use crate::project::{Project, SLOT, near, refusal};
+use crate::project::{CONTENT, Project, SLOT, near, refusal};
 
 const EXPORT: [&str; 6] = ["export", "cell", "--out", "out", "--output", "cell.glb"];
 
@@ -38,26 +40,31 @@ fn atlas(file: &Gltf) -> RgbaImage {
 }
 
 #[test]
-fn decals_are_one_lifted_mesh_in_draw_order_with_atlas_uvs() {
+fn decals_are_one_lifted_mesh_in_draw_order_on_a_sheet_of_only_their_slots() {
     let project = Project::new();
-    let room =
-        project.bake(json!({ "decals": { "palette": { "wall": [{ "tile": [1, 0] }] } } })).room();
+    let room = project
+        .bake(json!({ "decals": { "gridSize": 8, "palette": { "wall": [{ "tile": [1, 0] }] } } }))
+        .room();
     let file = export(&project, &["--decals-only"]);
     assert_eq!((meshes(&file), file.extensions_used().len()), (vec!["decals"], 0));
     let primitive = decals(&file);
     let reader = primitive.reader(|_| file.blob.as_deref());
-    let mut exported =
-        reader.read_positions().unwrap().zip(reader.read_tex_coords(0).unwrap().into_f32());
-    for corner in room.decoded_decals().flat_map(|decal| decal.polygons.concat()) {
-        let (position, uv) = exported.next().unwrap();
-        let lifted = Vec3::from(corner.position) + Vec3::from(corner.normal.get()) * 0.005;
-        let content = Vec2::from(corner.uv.map(f32::from)) / 65535.0 * 28.0 + 2.0;
-        let texel = content + Vec2::X * f32::from(corner.style.slot) * SLOT as f32;
-        assert!(
-            lifted.distance(position.into()) < 1e-5 && texel.distance(Vec2::from(uv) * 64.0) < 1e-3
-        );
+    let positions: Vec<_> = reader.read_positions().unwrap().map(Vec3::from).collect();
+    let uvs: Vec<_> = reader.read_tex_coords(0).unwrap().into_f32().map(Vec2::from).collect();
+    let (mut next, mut corners) = (0, BTreeMap::new());
+    let size = Vec2::new(atlas(&file).width() as f32, atlas(&file).height() as f32);
+    for decal in room.decoded_decals().filter(|decal| decal.polygons.concat().len() == 4) {
+        for corner in decal.polygons.concat() {
+            let lifted = Vec3::from(corner.position) + Vec3::from(corner.normal.get()) * 0.005;
+            next += positions[next..].iter().position(|it| it.distance(lifted) < 1e-5).unwrap();
+            let within = Vec2::from(corner.uv.map(f32::from)) / 65535.0 * CONTENT as f32;
+            let origin = uvs[next] * size - within;
+            assert!(corners.entry(corner.style.slot).or_insert(origin).distance(origin) < 0.01);
+        }
     }
-    assert!(exported.next().is_none() && room.decals.len() > 50);
+    assert!(
+        next > 100 && corners.len() >= 2 && size.element_product() <= (8 * SLOT * 4 * SLOT) as f32
+    );
 }
 
 #[test]
@@ -67,10 +74,12 @@ fn every_triangle_faces_its_normal_and_its_tangents_follow_its_picture() {
         json!({ "origin": [1, 2, 3], "props": [{ "type": "column", "positions": [[0, 0, 0]] }] });
     project.bake(json!({}));
     let file = export(&project, &[]);
-    assert_eq!(meshes(&file), ["shell", "columns", "decals"]);
+    assert_eq!(meshes(&file), ["shell", "columns", "coat", "decals"]);
     let root = file.default_scene().unwrap().nodes().next().unwrap();
-    assert_eq!((root.transform().decomposed().0, root.children().len()), ([1.0, 2.0, 3.0], 3));
-    for primitive in file.meshes().flat_map(|mesh| mesh.primitives()) {
+    assert_eq!((root.transform().decomposed().0, root.children().len()), ([1.0, 2.0, 3.0], 4));
+    for primitive in
+        file.meshes().filter(|mesh| mesh.name() != Some("coat")).flat_map(|mesh| mesh.primitives())
+    {
         let reader = primitive.reader(|_| file.blob.as_deref());
         let positions: Vec<_> = reader.read_positions().unwrap().map(Vec3::from).collect();
         let normals: Vec<_> = reader.read_normals().unwrap().map(Vec3::from).collect();
@@ -102,12 +111,16 @@ fn opacity_and_darkening_are_in_the_atlas_for_importers_that_ignore_vertex_color
             "density": { "ceiling": 0 },
         },
     }));
-    let atlas = atlas(&export(&project, &["--decals-only"]));
-    let [covering, darkening, unused] =
-        [(9, 9), (9 + SLOT, 9), (9, 9 + SLOT)].map(|at| atlas[at].0);
+    let file = export(&project, &["--decals-only"]);
+    let (atlas, primitive) = (atlas(&file), decals(&file));
+    let reader = primitive.reader(|_| file.blob.as_deref());
+    let [covering, darkening] = [1.0, 0.0].map(|upward| {
+        let at = reader.read_normals().unwrap().position(|normal| normal[1] == upward).unwrap();
+        let [u, v] = reader.read_tex_coords(0).unwrap().into_f32().nth(at).unwrap();
+        atlas[((u * atlas.width() as f32) as u32, (v * atlas.height() as f32) as u32)].0
+    });
     assert!(near(covering, &[85, 85, 85, 102], 12), "{covering:?}");
     assert!(near(darkening, &[0, 0, 0, 51], 25), "{darkening:?}");
-    assert_eq!(unused[3], 0);
 }
 
 #[test]

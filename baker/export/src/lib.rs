@@ -1,28 +1,42 @@
-//! A baked room as one self-contained GLB that requires no extension.
+//! Writes dressed levels and baked rooms as self-contained GLB files that require no extension.
+//!
+//! Both modes `unwrap` the seen faces and evaluate the runtime's surface `layers` at each texel.
+//! An `overlay` puts the result in blended layers over the level; `baked` maps hold the level's own
+//! `finish` and its decals too. `gltf` adds either to the level's file.
 
+mod atlas;
+mod baked;
+mod batches;
 mod columns;
-mod decals;
-mod document;
+mod context;
+mod encode;
 mod error;
-mod gl;
-mod level_material;
+mod face;
+mod finish;
+mod gltf;
+mod grid;
+mod image;
+mod job;
+mod layers;
 mod mesh;
+mod options;
+mod overlay;
 mod pictures;
+mod raster;
 mod shell;
+mod surveyed;
+mod unwrap;
 
-use grime_format::Room;
-
-use document::Document;
 pub use error::Error;
-use pictures::Pictures;
+pub use job::Job;
+pub use options::{Blending, Mode, Options, Progress, Report};
 pub use pictures::ReadPng;
+pub use surveyed::Surveyed;
 
-/// Exports a room, with or without its shell.
-pub fn export(room: &Room, read_png: ReadPng, decals_only: bool) -> Result<Vec<u8>, Error> {
-    let (pictures, mut document) = (Pictures(read_png), Document::default());
-    if !decals_only {
-        shell::add(&mut document, &pictures, room)?;
-    }
-    decals::add(&mut document, &pictures, room)?;
-    document.finish(&room.info)
+/// The shaders' twins, for the runtime's test that compares them.
+pub mod twin {
+    pub use crate::image::{Encoding, Image, Texture};
+    pub use crate::layers::decal::{PLAIN_ROUGHNESS, darken};
+    pub use crate::layers::tiling::Tiling;
+    pub use crate::layers::{Point, SurfaceLayers};
 }

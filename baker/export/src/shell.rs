@@ -4,110 +4,116 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use glam::{Vec2, Vec3};
-use grime_format::{Material, Role, Room, Shell, ShellPart, Surface};
+use grime_format::{Material, Role, Room, ShellPart, Surface, Wrap};
 use serde_json::{Value, json};
 
-use super::gl::WrappingMode::Repeat;
-use super::level_material::{LevelMaterials, fractions, present};
-use super::mesh::Mesh;
-use super::{Document, Pictures, columns};
-use crate::Error;
-use grime_core::math::srgb_to_linear;
-use grime_texture::{Plane, Tiling};
+use crate::error::Error;
+use crate::face::is_dressed;
+use crate::finish::PLAIN;
+use crate::gltf::{Document, LevelMaterials, Writer, fractions, present};
+use crate::image::Image;
+use crate::mesh::{Mesh, Vertex};
+use crate::pictures::Pictures;
+use crate::{columns, encode};
 
-/// The albedo and the roughness of a bare room.
-const PLAIN: (f32, f32) = (0.25, 0.85);
+/// A primitive for each part that is not dressed.
+pub(crate) fn undressed(
+    document: &mut Document,
+    pictures: Pictures,
+    room: &Room,
+) -> Result<Vec<Value>, Error> {
+    parts(document, &mut BaseMaterials { pictures, room, known: BTreeMap::new() }, |part| {
+        !is_dressed(part)
+    })
+}
 
-pub(crate) fn add(document: &mut Document, pictures: &Pictures, room: &Room) -> Result<(), Error> {
-    let mut materials = BaseMaterials { document, pictures, room, bases: BTreeMap::new() };
-    let mut own = LevelMaterials::new(&room.shell.images);
-    let mut parts = Vec::new();
-    for part in room
-        .shell
+fn parts(
+    document: &mut Document,
+    bases: &mut BaseMaterials,
+    wanted: fn(&ShellPart) -> bool,
+) -> Result<Vec<Value>, Error> {
+    let (shell, mut primitives) = (&bases.room.shell, Vec::new());
+    let mut own = LevelMaterials::new(&shell.images);
+    for part in shell
         .parts
         .iter()
-        .filter(|part| !part.indices.is_empty() && part.role != Role::Ignored)
+        .filter(|it| !it.indices.is_empty() && it.role != Role::Ignored && wanted(it))
     {
-        let mut mesh = part_mesh(&room.shell, part);
-        parts.push(match part.base {
-            Some(surface) => materials.with_base(mesh, surface, part.double_sided)?,
-            None => {
-                if present(&part.normal_map).is_some() {
-                    mesh.derive_tangents();
-                }
-                (mesh, own.add(materials.document, part))
-            }
-        });
-    }
-    let columns = Some(columns::mesh(room)).filter(|mesh| !mesh.indices.is_empty());
-    let columns =
-        columns.map(|mesh| materials.with_base(mesh, Surface::Wall, false)).transpose()?;
-    document.node("shell", &parts);
-    document.node("columns", columns.as_slice());
-    Ok(())
-}
-
-/// A part's triangles, with only the corners that they use.
-fn part_mesh(shell: &Shell, part: &ShellPart) -> Mesh {
-    let (mut mesh, mut renumbered) = (Mesh::default(), BTreeMap::new());
-    for &index in &shell.indices[part.indices.start as usize..part.indices.end as usize] {
-        let vertex = shell.vertices[index as usize];
-        let add = || {
-            mesh.fine_colors.extend(shell.colors.get(index as usize).map(linear));
-            mesh.corner(vertex.position.into(), vertex.normal.into(), vertex.uv.into())
+        let indices = &shell.indices[part.indices.start as usize..part.indices.end as usize];
+        let vertex = |index| Vertex::stored(&shell.vertices, &shell.colors, index);
+        let mut mesh = Mesh::welded(indices.as_chunks().0.iter().map(|it| it.map(vertex)));
+        let material = match part.base {
+            Some(surface) => bases.fit(document, &mut mesh, surface, part.double_sided)?,
+            None => own.add(document, part),
         };
-        let index = *renumbered.entry(index).or_insert_with(add);
-        mesh.indices.push(index);
+        if present(&part.normal_map).is_some() {
+            mesh.derive_tangents();
+        }
+        primitives.extend(Writer::PLAIN.primitive(document, &mesh, Some(material)));
     }
-    if mesh.fine_colors.iter().all(|&color| color == [u16::MAX; 4]) {
-        mesh.fine_colors.clear();
-    }
-    mesh
+    Ok(primitives)
 }
 
-/// From sRGB and linear alpha.
-fn linear(color: &[u8; 4]) -> [u16; 4] {
-    let [r, g, b, alpha] = color.map(|byte| f32::from(byte) / 255.0);
-    let [r, g, b] = [r, g, b].map(srgb_to_linear);
-    [r, g, b, alpha].map(|value| (value * f32::from(u16::MAX)).round() as u16)
+/// Adds the nodes `shell` and `columns`, where the room has them.
+pub(crate) fn add(
+    document: &mut Document,
+    pictures: Pictures,
+    room: &Room,
+) -> Result<Vec<usize>, Error> {
+    let mut bases = BaseMaterials { pictures, room, known: BTreeMap::new() };
+    let primitives = parts(document, &mut bases, |_| true)?;
+    let mut nodes = Vec::from_iter(document.mesh_node(json!({ "name": "shell" }), primitives));
+    let mut columns = columns::mesh(room);
+    if !columns.triangles.is_empty() {
+        let material = bases.fit(document, &mut columns, Surface::Wall, false)?;
+        let primitive = Writer::PLAIN.primitive(document, &columns, Some(material));
+        nodes.extend(document.mesh_node(json!({ "name": "columns" }), Vec::from_iter(primitive)));
+    }
+    Ok(nodes)
+}
+
+/// Puts nodes under one that bears the room's name and stands at its origin.
+pub(crate) fn show(document: &mut Document, room: &Room, nodes: Vec<usize>) -> Result<(), Error> {
+    let root = json!({ "name": room.info.name, "translation": room.info.origin });
+    document.parent_node(root, nodes).map_or(Ok(()), |root| document.show(root))
 }
 
 /// Adds each base material's pictures once.
 struct BaseMaterials<'a> {
-    document: &'a mut Document,
-    pictures: &'a Pictures<'a>,
+    pictures: Pictures<'a>,
     room: &'a Room,
-    bases: BTreeMap<Surface, Value>,
+    known: BTreeMap<Surface, Value>,
 }
 
 impl BaseMaterials<'_> {
-    /// Fits a mesh whose UVs are in metres to a base material.
-    fn with_base(
+    /// Fits a mesh whose UVs are in metres to a base material, and gives that material's index.
+    fn fit(
         &mut self,
-        mut mesh: Mesh,
+        document: &mut Document,
+        mesh: &mut Mesh,
         surface: Surface,
         double_sided: bool,
-    ) -> Result<(Mesh, usize), Error> {
+    ) -> Result<usize, Error> {
         let base = &self.room.stage.materials[surface as usize];
         let size = Vec2::from(base.size).max(Vec2::splat(1e-3));
-        mesh.uvs.iter_mut().for_each(|uv| *uv /= size);
+        mesh.vertices.iter_mut().for_each(|vertex| vertex.uv /= size);
         if base.normal.is_some() {
             mesh.derive_tangents();
         }
-        let mut material = match self.bases.entry(surface) {
+        let mut material = match self.known.entry(surface) {
             Entry::Occupied(known) => known.get().clone(),
-            Entry::Vacant(new) => new
-                .insert(base_material(self.document, self.pictures, base, surface.name())?)
-                .clone(),
+            Entry::Vacant(new) => {
+                new.insert(base_material(document, self.pictures, base, surface.name())?).clone()
+            }
         };
         material["doubleSided"] = json!(double_sided);
-        Ok((mesh, self.document.material(material)))
+        Ok(document.push("materials", material))
     }
 }
 
 fn base_material(
     document: &mut Document,
-    pictures: &Pictures,
+    pictures: Pictures,
     base: &Material,
     name: &str,
 ) -> Result<Value, Error> {
@@ -117,22 +123,18 @@ fn base_material(
         "metallicFactor": 0,
         "roughnessFactor": roughness,
     });
-    if let Some(path) = &base.color {
+    let mut texture = |suffix: &str, image: &Image| {
+        document.texture(&format!("{name}{suffix}"), &encode::jpeg(image), Wrap::Repeat)
+    };
+    if let Some(color) = pictures.optional(base.color.as_ref())? {
         // An opaque glTF material ignores alpha, so the roughness there needs a picture of its own.
-        let picture = pictures.picture(path)?;
-        let size = picture.size().map(|side| side as usize);
-        let alpha = Plane::new(
-            size,
-            picture.texels().map(|texel| f32::from(texel[3] >> 8) / 255.0).collect(),
-        );
-        surface["baseColorTexture"] = document.texture(name, &pictures.png(path)?, Repeat);
-        surface["metallicRoughnessTexture"] =
-            document.texture(&format!("{name}-roughness"), &Tiling::Grey([alpha]).png(), Repeat);
+        let roughness = Image::from_fn(color.size, |at| [color.at(at)[3]; 4]);
+        surface["baseColorTexture"] = texture("", &color);
+        surface["metallicRoughnessTexture"] = texture("-roughness", &roughness);
     }
     let mut material = json!({ "name": name, "pbrMetallicRoughness": surface });
-    if let Some(path) = &base.normal {
-        material["normalTexture"] =
-            document.texture(&format!("{name}-normal"), &pictures.png(path)?, Repeat);
+    if let Some(normal) = pictures.optional(base.normal.as_ref())? {
+        material["normalTexture"] = texture("-normal", &normal);
     }
     Ok(material)
 }

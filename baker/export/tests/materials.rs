@@ -12,7 +12,9 @@ fn export(parts: Vec<ShellPart>, color: [u8; 4]) -> (Value, Vec<u8>) {
     (room.shell.colors, room.shell.indices) = (vec![color; 3], vec![0, 1, 2]);
     (room.shell.parts, room.shell.images) = (parts, b"\x89PNG".into());
     room.shell.parts.iter_mut().for_each(|part| part.indices = 0..3);
-    let file = grime_export::export(&room, &|_| unreachable!(), false).unwrap();
+    let (read_png, progress) = (&|_: &str| unreachable!(), &|_: &str, _| {});
+    let job = grime_export::Job { room: &room, read_png, options: Default::default(), progress };
+    let file = job.export(false).unwrap();
     gltf::Gltf::from_slice(&file).expect("the export is valid");
     let glb = gltf::Glb::from_slice(&file).unwrap();
     (serde_json::from_slice(&glb.json).unwrap(), glb.bin.unwrap().into())

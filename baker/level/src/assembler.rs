@@ -82,7 +82,7 @@ impl<'a> Assembler<'a> {
         &mut self,
         geometry: &Geometry,
         transform: &DMat4,
-        node: usize,
+        [node, primitive]: [usize; 2],
         material: Option<usize>,
     ) -> Result<(), LevelError> {
         let level = &mut *self.level;
@@ -116,6 +116,7 @@ impl<'a> Assembler<'a> {
             triangles: triangles.collect(),
             vertices: first..level.vertices.len(),
             node,
+            primitive,
             material,
             declared: roles::stronger(level.nodes[node].declared, surface.and_then(|m| m.declared)),
             clean: self.clean[node],

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glam::Vec3;
+use glam::{DMat4, Vec3};
 use grime_format::{Light, Role, ShellPart, ShellVertex};
 
 use super::extras::Extras;
@@ -48,6 +48,8 @@ pub struct Batch {
     /// The run of the level's vertices that it alone uses.
     pub vertices: Range<usize>,
     pub node: usize,
+    /// Its number among the primitives of a glTF mesh.
+    pub primitive: usize,
     pub material: Option<usize>,
     /// By its node or its material.
     pub declared: Declared,
@@ -79,6 +81,8 @@ pub struct Node {
     pub source: Option<usize>,
     pub parent: Option<usize>,
     pub position: Vec3,
+    /// From its own coordinates to those of the file.
+    pub transform: DMat4,
     /// The box around its own mesh, but for what is ignored.
     pub bounds: Option<Bounds>,
     /// Likewise around its own mesh and all beneath it.

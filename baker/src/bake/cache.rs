@@ -122,6 +122,53 @@ impl CacheFile {
     }
 }
 
+/// Where the PNG files of one texture are kept for commands that have no output folder: a checksum,
+/// and then each one's path and bytes, after their lengths.
+pub(super) struct PictureCache(Option<PathBuf>);
+
+impl PictureCache {
+    /// The most textures that are kept. The oldest go first.
+    const MOST: usize = 64;
+
+    pub(super) fn new(key: &[u8; 32]) -> Self {
+        Self(usual_folder().map(|folder| folder.join("textures").join(&hash(key)[..32])))
+    }
+
+    /// `None` if there are none, or they are damaged, or another build of grime wrote them.
+    pub(super) fn load(&self) -> Option<Vec<(String, Vec<u8>)>> {
+        let bytes = file::read(self.0.as_ref()?, limits::BAKED_BYTES).ok()?;
+        let (sum, mut rest) = bytes.split_at_checked(2 * blake3::OUT_LEN)?;
+        (sum == checksum(rest).as_bytes()).then_some(())?;
+        let mut part = || {
+            let length = u64::from_le_bytes(rest.split_off(..8)?.try_into().ok()?);
+            Some(rest.split_off(..length as usize)?.to_vec())
+        };
+        Some(std::iter::from_fn(|| Some((String::from_utf8(part()?).ok()?, part()?))).collect())
+    }
+
+    pub(super) fn save(&self, files: &[(String, Vec<u8>)]) {
+        let (Some(path), mut body) = (&self.0, Vec::new()) else { return };
+        for part in files.iter().flat_map(|(name, bytes)| [name.as_bytes(), bytes]) {
+            body.extend((part.len() as u64).to_le_bytes());
+            body.extend_from_slice(part);
+        }
+        write_file(path, &[checksum(&body).as_bytes(), &body].concat()).ok();
+        let entries =
+            path.parent().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten();
+        let dated =
+            |entry: fs::DirEntry| Some((entry.metadata().ok()?.modified().ok()?, entry.path()));
+        let is_own = |entry: &fs::DirEntry| {
+            let name = entry.file_name();
+            name.len() == 32 && name.as_encoded_bytes().iter().all(u8::is_ascii_hexdigit)
+        };
+        let mut kept: Vec<_> = entries.flatten().filter(is_own).filter_map(dated).collect();
+        kept.sort();
+        for (_, old) in kept.iter().rev().skip(Self::MOST) {
+            fs::remove_file(old).ok();
+        }
+    }
+}
+
 fn checksum(json: &[u8]) -> String {
     blake3::Hasher::new().update(BUILD.as_bytes()).update(json).finalize().to_string()
 }

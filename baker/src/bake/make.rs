@@ -11,7 +11,7 @@ use super::cache::{Cache, GuessRecord, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
 use crate::diagnostic::Diagnostic;
-use crate::input::Problem;
+use crate::input::{Problem, RoomSpec};
 use crate::output::report::{DecalLayers, RoomCard, thumbnail};
 use crate::output::{Folder, Sink, room_path};
 use crate::textures::TextureJob;
@@ -148,32 +148,11 @@ impl<'a> Maker<'a> {
     }
 
     fn room(&self, room: &RoomPlan) -> Result<RoomRecord, Error> {
-        let (mut found, mut meshes) = (Vec::new(), Meshes::new());
-        let inputs = self.plan.check(room, &mut found).and_then(|parsed| {
-            let level = load_level(self.plan.root, room, parsed, &mut meshes, &mut found);
-            let models =
-                self.assets.models(self.plan.root, (&room.source, parsed), &mut meshes, &mut found);
-            Some((&parsed.spec, level?, models))
-        });
-        let mut warnings = Error::unless_clean(found)?;
-        let file = &room.source.file;
+        let inputs = Inputs::read(self.plan, room, &self.assets)?;
+        let dressed = inputs.dress(self.plan, room)?;
+        let Inputs { level, meshes, mut warnings, .. } = inputs;
+        let (file, template) = (&room.source.file, self.plan.template_of(room));
         let failed = |reason: String| Diagnostic::error(reason).in_file(&file.path);
-        let (spec, level, models) = inputs.ok_or_else(|| failed("it cannot be read".into()))?;
-        let template = self.plan.template_of(room);
-        let layers = template
-            .and_then(|(_, look)| look)
-            .map_or_else(Layers::default, |look| look.layers.clone());
-        let dressed = dress::dress(&dress::Job {
-            name: &file.name,
-            room: spec,
-            template: template.map(|(template, _)| template),
-            level: level.as_ref(),
-            models: &models,
-            layers: &spec.texture_layer.overrides.shader_layers.apply(layers),
-            materials: &room.materials,
-            ceiling_openings: &room.ceiling_openings,
-        })
-        .map_err(failed)?;
         let guess = level.and_then(|level| level.conversion.guess);
         warnings.extend(
             dressed.warnings.iter().map(|warning| Diagnostic::warning(warning).in_file(&file.path)),
@@ -192,6 +171,48 @@ impl<'a> Maker<'a> {
             guess: guess
                 .map(|guess| GuessRecord { scale: guess.scale, reason: format!("it is {guess}") }),
         })
+    }
+}
+
+/// What a room is made from, read and checked.
+pub(super) struct Inputs<'a> {
+    spec: &'a RoomSpec,
+    pub level: Option<Level>,
+    models: dress::PropModels,
+    pub meshes: Meshes,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl<'a> Inputs<'a> {
+    pub(super) fn read(plan: &Plan, room: &'a RoomPlan, assets: &Assets) -> Result<Self, Error> {
+        let (mut found, mut meshes) = (Vec::new(), Meshes::new());
+        let inputs = plan.check(room, &mut found).and_then(|parsed| {
+            let level = load_level(plan.root, room, parsed, &mut meshes, &mut found);
+            let models = assets.models(plan.root, (&room.source, parsed), &mut meshes, &mut found);
+            Some((&parsed.spec, level?, models))
+        });
+        let warnings = Error::unless_clean(found)?;
+        let unreadable = || Diagnostic::error("it cannot be read").in_file(&room.source.file.path);
+        let (spec, level, models) = inputs.ok_or_else(unreadable)?;
+        Ok(Self { spec, level, models, meshes, warnings })
+    }
+
+    pub(super) fn dress(&self, plan: &Plan, room: &RoomPlan) -> Result<dress::Dressed, Error> {
+        let (file, template) = (&room.source.file, plan.template_of(room));
+        let layers = template
+            .and_then(|(_, look)| look)
+            .map_or_else(Layers::default, |look| look.layers.clone());
+        let dressed = dress::dress(&dress::Job {
+            name: &file.name,
+            room: self.spec,
+            template: template.map(|(template, _)| template),
+            level: self.level.as_ref(),
+            models: &self.models,
+            layers: &self.spec.texture_layer.overrides.shader_layers.apply(layers),
+            materials: &room.materials,
+            ceiling_openings: &room.ceiling_openings,
+        });
+        Ok(dressed.map_err(|reason| Diagnostic::error(reason).in_file(&file.path))?)
     }
 }
 

@@ -6,6 +6,7 @@
 
 mod assets;
 mod cache;
+mod dress;
 mod facts;
 mod index;
 mod kept;
@@ -20,6 +21,7 @@ mod summary;
 
 #[cfg(feature = "viewer")]
 pub(crate) use cache::scratch_folder;
+pub(crate) use dress::{Dress, DressedFile};
 pub(crate) use level::OpenLevel;
 pub use options::Bake;
 pub(crate) use run::Session;

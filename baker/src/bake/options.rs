@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use grime_level::{Scale, Units, Up};
 
+use crate::Error;
+
 /// A bake, as `grime bake` runs it.
 ///
 /// ```no_run
@@ -17,6 +19,8 @@ pub struct Bake {
     pub(crate) path: PathBuf,
     pub(crate) out: Option<PathBuf>,
     pub(crate) template: Option<String>,
+    /// That template also serves the rooms that name another.
+    pub(crate) overrules_rooms: bool,
     pub(crate) cache_dir: Option<PathBuf>,
     pub(crate) units: Units,
     pub(crate) jobs: usize,
@@ -30,6 +34,7 @@ impl Bake {
             path: path.into(),
             out: None,
             template: None,
+            overrules_rooms: false,
             cache_dir: None,
             units: Units::default(),
             jobs: 0,
@@ -68,5 +73,12 @@ impl Bake {
     /// Sets the number of threads, which never changes the output. The default, 0, is one a core.
     pub fn jobs(self, jobs: usize) -> Self {
         Self { jobs, ..self }
+    }
+
+    pub(super) fn threads(&self) -> Result<rayon::ThreadPool, Error> {
+        let threads = rayon::ThreadPoolBuilder::new().num_threads(self.jobs).build();
+        threads.map_err(|error| {
+            Error::new(format!("cannot start threads: {error}")).help("lower --jobs")
+        })
     }
 }

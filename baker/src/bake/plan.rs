@@ -95,7 +95,8 @@ impl<'a> Plan<'a> {
         }
         let ids: Vec<_> = chosen
             .iter()
-            .map(|room| library.find(room.facts.template.as_deref().or(fallback)?))
+            .map(|room| room.facts.template.as_deref().filter(|_| !options.overrules_rooms))
+            .map(|own| library.find(own.or(fallback)?))
             .collect();
         let unused = library
             .own_ids()

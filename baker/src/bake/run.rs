@@ -148,11 +148,7 @@ impl<'a> Session<'a> {
         let project = Project::find(&self.options.path)?;
         let root = shown(&project.root);
         let out = self.options.out.clone().unwrap_or_else(|| root.join("out"));
-        let threads = rayon::ThreadPoolBuilder::new().num_threads(self.options.jobs).build();
-        let threads = threads.map_err(|error| {
-            Error::new(format!("cannot start threads: {error}")).help("lower --jobs")
-        })?;
-        let mut result = threads.install(|| work(self, &project, &out));
+        let mut result = self.options.threads()?.install(|| work(self, &project, &out));
         self.progress.finish_and_clear();
         let diagnostics = match &mut result {
             Ok(summary) => &mut summary.warnings,

@@ -6,7 +6,7 @@ use super::units::UnitArgs;
 use crate::Bake;
 
 /// The template of a level that is given none.
-const TEMPLATE: &str = "lived-in";
+pub(super) const TEMPLATE: &str = "lived-in";
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "For a level")]

@@ -3,6 +3,7 @@
 mod bake;
 mod completions;
 mod console;
+mod dress;
 mod export;
 mod init;
 mod inspect;
@@ -42,6 +43,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Make one level look lived in, as a GLB for any engine
+    Dress(dress::Args),
     /// Write a small working project
     Init(init::Args),
     /// Bake a project, one room, or one glTF level
@@ -69,6 +72,7 @@ enum Command {
 impl Command {
     fn run(self, console: &Console) -> Outcome {
         match self {
+            Self::Dress(args) => dress::run(args, console),
             Self::Init(args) => init::run(args, console),
             Self::Bake(args) => bake::run(args, console),
             Self::Validate(args) => validate::run(args, console),

@@ -27,6 +27,10 @@ const DEFAULT_AMBIENT: Vec3 = Vec3::new(0.3, 0.32, 0.38);
 
 pub(crate) struct Dressed {
     pub room: Room,
+    /// Of its level, if it has one.
+    pub survey: Option<Survey>,
+    /// For each triangle of that level, its number in the room's shell.
+    pub in_shell: Vec<Option<u32>>,
     pub warnings: Vec<String>,
 }
 
@@ -40,7 +44,7 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
     let rules = job
         .template
         .map(|template| rules::resolve(job, template, model.receivers, wishes.clean_boxes()));
-    let (placement, mut room) = rayon::join(
+    let (placement, (mut room, in_shell)) = rayon::join(
         || rules.as_ref().map(|rules| grime_place::place(&model, rules)).transpose(),
         || bare_room(job, &scene, &model),
     );
@@ -70,7 +74,8 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
             .map(|route| route.into_iter().map(Into::into).collect())
             .collect();
     }
-    Ok(Dressed { room, warnings })
+    drop(scene);
+    Ok(Dressed { room, survey, in_shell, warnings })
 }
 
 /// The triggers that a bake of a surveyed level would raise.
@@ -89,7 +94,7 @@ fn built_with(job: &Job) -> [Substance; 3] {
     job.materials.each_ref().map(|material| material.substance)
 }
 
-fn bare_room(job: &Job, scene: &Scene, model: &Model) -> Room {
+fn bare_room(job: &Job, scene: &Scene, model: &Model) -> (Room, Vec<Option<u32>>) {
     let mut room = Room::default();
     room.info.name = job.name.into();
     room.info.template = job.template.map(|template| template.id.clone());
@@ -99,12 +104,13 @@ fn bare_room(job: &Job, scene: &Scene, model: &Model) -> Room {
     room.info.layers = job.layers.clone();
     room.stage = stage(job, scene);
     room.stage.cameras = cameras::all(job.room, model, scene.level.map(|(_, survey)| survey));
-    room.shell = scene.level.map_or_else(
-        || shell::of_patches(model.receivers.patches()),
+    let in_shell;
+    (room.shell, in_shell) = scene.level.map_or_else(
+        || (shell::of_patches(model.receivers.patches()), Vec::new()),
         |(level, survey)| shell::of_level(level, survey, built_with(job)),
     );
     models::add_to_shell(&mut room.shell, job.models, &scene.furniture.placed);
-    room
+    (room, in_shell)
 }
 
 fn stage(job: &Job, scene: &Scene) -> Stage {

@@ -93,8 +93,11 @@ pub(super) fn assumed(role: Role, substance: Substance, built_with: Substance) -
     if (role, substance) == (Role::Structure, Substance::Unknown) { built_with } else { substance }
 }
 
+/// A shell, and for each triangle of its level, its number there.
+type Mapped = (Shell, Vec<Option<u32>>);
+
 /// The shell of a surveyed level.
-pub(super) fn of_level(level: &Level, survey: &Survey, built_with: [Substance; 3]) -> Shell {
+pub(super) fn of_level(level: &Level, survey: &Survey, built_with: [Substance; 3]) -> Mapped {
     of_triangles(level, |number, _, surface| {
         let (piece, is_seen) = survey.triangles[number];
         let Piece { role, substance, .. } = &survey.pieces[piece as usize];
@@ -107,6 +110,7 @@ pub(super) fn of_model(level: &Level) -> Shell {
     of_triangles(level, |_, batch, _| {
         (batch.declared.unwrap_or_default().0, Substance::Unknown, false)
     })
+    .0
 }
 
 /// All but what is ignored, in a part for each material and verdict. `judge` takes a triangle's
@@ -114,15 +118,15 @@ pub(super) fn of_model(level: &Level) -> Shell {
 fn of_triangles(
     level: &Level,
     judge: impl Fn(usize, &Batch, usize) -> (Role, Substance, bool),
-) -> Shell {
+) -> Mapped {
     let mut shell = Shell::default();
-    let mut parts: BTreeMap<_, Vec<u32>> = BTreeMap::new();
+    let mut parts: BTreeMap<_, (Vec<u32>, Vec<usize>)> = BTreeMap::new();
     // A vertex is written again only when a triangle needs another normal or UV than the last did.
     let mut latest = vec![u32::MAX; level.vertices.len()];
-    let mut numbers = 0..;
+    let mut numbers = 0..usize::MAX;
     for batch in &level.batches {
         let own = Paint::of(batch, level);
-        for (&triangle, number) in batch.triangles.iter().zip(&mut numbers) {
+        for (&triangle, number) in batch.triangles.iter().zip(numbers.by_ref()) {
             let [a, b, c] = level.corners(triangle);
             let flat = (b - a).cross(c - a).normalize();
             let surface = Surface::facing(flat.into()) as usize;
@@ -131,33 +135,37 @@ fn of_triangles(
             if role == Role::Ignored {
                 continue;
             }
-            parts.entry((paint, role, substance, unseen)).or_default().extend(triangle.map(
-                |index| {
-                    let mut vertex = level.vertices[index as usize];
-                    if vertex.normal == [0.0; 3] {
-                        vertex.normal = flat.into();
-                    }
-                    if own.is_none() {
-                        vertex.uv = projected(vertex.position.into(), flat);
-                    }
-                    let latest = &mut latest[index as usize];
-                    if shell.vertices.get(*latest as usize) != Some(&vertex) {
-                        *latest = shell.vertices.len() as u32;
-                        shell.vertices.push(vertex);
-                        shell.colors.extend(level.colors.get(index as usize));
-                    }
-                    *latest
-                },
-            ));
+            let part = parts.entry((paint, role, substance, unseen)).or_default();
+            part.1.push(number);
+            part.0.extend(triangle.map(|index| {
+                let mut vertex = level.vertices[index as usize];
+                if vertex.normal == [0.0; 3] {
+                    vertex.normal = flat.into();
+                }
+                if own.is_none() {
+                    vertex.uv = projected(vertex.position.into(), flat);
+                }
+                let latest = &mut latest[index as usize];
+                if shell.vertices.get(*latest as usize) != Some(&vertex) {
+                    *latest = shell.vertices.len() as u32;
+                    shell.vertices.push(vertex);
+                    shell.colors.extend(level.colors.get(index as usize));
+                }
+                *latest
+            }));
         }
     }
-    for ((paint, role, substance, unseen), indices) in parts {
+    let mut in_shell = vec![None; numbers.start];
+    for ((paint, role, substance, unseen), (indices, numbers)) in parts {
+        for (place, number) in (shell.indices.len() as u32 / 3..).zip(numbers) {
+            in_shell[number] = Some(place);
+        }
         let mut part = paint.part(level);
         (part.role, part.substance, part.unseen) = (role, substance, unseen);
         add_part(&mut shell, part, indices);
     }
     move_pictures(&mut shell.parts, &level.images, &mut shell.images);
-    shell
+    (shell, in_shell)
 }
 
 /// Appends the pictures that `parts` use to `into`. Until then their runs are those of `images`.

@@ -2,15 +2,23 @@
 
 use std::path::Path;
 
+use grime_export::{Blending, Job, Options};
 use grime_format::Room;
 
 use super::verify::read_manifest;
 use super::{Folder, describe, png_beside};
 use crate::Error;
+use crate::diagnostic::Diagnostic;
+use crate::wording::count;
 
 /// Exports a room whose textures are in the output folder `out`, with or without its shell. Only
 /// pictures that match the manifest are used.
-pub(crate) fn export(room: &Room, out: &Path, decals_only: bool) -> Result<Vec<u8>, Error> {
+pub(crate) fn export(
+    room: &Room,
+    out: &Path,
+    decals_only: bool,
+    blending: Blending,
+) -> Result<Vec<u8>, Error> {
     if decals_only && room.decals.is_empty() {
         let error = Error::new(format!("the room `{}` has no decals to export", room.info.name));
         return Err(
@@ -27,14 +35,33 @@ pub(crate) fn export(room: &Room, out: &Path, decals_only: bool) -> Result<Vec<u
         }
         Ok(bytes)
     };
-    grime_export::export(room, &read_png, decals_only).map_err(|error| match error {
+    let options = Options { blending, ..Options::default() };
+    let job = Job { room, read_png: &read_png, options, progress: &|_, _| {} };
+    job.export(decals_only).map_err(|error| explain(error, &folder.root).into())
+}
+
+/// Words an error. `folder` is where the pictures are.
+pub(crate) fn explain(error: grime_export::Error, folder: &Path) -> Diagnostic {
+    match error {
         grime_export::Error::Picture { ktx2, problem } => {
-            let path = folder.root.join(png_beside(&ktx2));
-            Error::new(format!("cannot use {}: {problem}", path.display()))
+            let path = folder.join(png_beside(&ktx2));
+            Diagnostic::error(format!("cannot use {}: {problem}", path.display()))
                 .help("run `grime bake` again")
         }
         grime_export::Error::TooLarge => {
-            Error::new("the room is over a GLB's limit of 4 GiB").help("split the level")
+            Diagnostic::error("the result is over a GLB's limit of 4 GiB").help("split the level")
         }
-    })
+        grime_export::Error::TooManyTexels { area, asked, fits } => {
+            let area = count(area.ceil() as u64);
+            let message = format!(
+                "the level is too large: {area} m² at {asked} texels a metre do not fit in four 4096² textures"
+            );
+            Diagnostic::error(message).help(format!(
+                "`--texels-per-metre {fits}` would fit; with no such flag, `--mode overlay` suits a level of any size"
+            ))
+        }
+        grime_export::Error::Level(problem) => {
+            Diagnostic::error(problem).help("export the level again")
+        }
+    }
 }

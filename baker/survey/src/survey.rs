@@ -25,6 +25,8 @@ pub struct Survey {
     /// What takes decals: each seen side of a dressed triangle, less what others cover. Each one's
     /// `face` is its piece.
     pub faces: Vec<Patch>,
+    /// For each of those, its index in `triangles`.
+    pub face_triangles: Vec<u32>,
     /// The parts of those that are seen. Each one's `face` is its index in `faces`.
     pub seen_parts: Vec<Patch>,
     /// For each of `seen_parts`, the square metres of it that are seen.
@@ -100,6 +102,7 @@ impl Survey {
             pieces,
             triangles,
             faces: found.faces,
+            face_triangles: found.face_triangles.iter().map(|&at| sources[at as usize]).collect(),
             seen_parts: found.parts,
             seen_areas: found.areas,
             openings,

@@ -23,6 +23,8 @@ pub(crate) struct Visible {
     /// What takes decals: each seen side of a dressed triangle, less what others cover. Each one's
     /// `face` is its piece.
     pub faces: Vec<Patch>,
+    /// For each of those, the number of its triangle.
+    pub face_triangles: Vec<u32>,
     /// The parts of those that are seen. Each one's `face` is its index in `faces`.
     pub parts: Vec<Patch>,
     /// For each part, the square metres of it that are seen.
@@ -60,6 +62,7 @@ pub(crate) fn measure(scene: Scene, sight: &Sight, leaf: f32) -> Visible {
     for run in runs.into_par_iter().map(measure_run).collect::<Vec<_>>() {
         let first = all.faces.len() as u32;
         all.seen.extend(run.seen);
+        all.face_triangles.extend(run.face_triangles);
         all.faces.extend(run.faces);
         all.parts
             .extend(run.parts.into_iter().map(|part| Patch { face: first + part.face, ..part }));
@@ -131,6 +134,7 @@ impl Measurer<'_> {
             is_seen |= has_parts;
             if has_parts && is_dressed {
                 self.found.faces.push(face);
+                self.found.face_triangles.push(number as u32);
             } else {
                 self.found.parts.truncate(first);
                 self.found.areas.truncate(first);

@@ -13,4 +13,5 @@ mod substances;
 mod support;
 mod surface;
 mod tiling;
+mod twin;
 mod visibility;

@@ -23,6 +23,8 @@ pub struct Container {
     pub json: Vec<u8>,
     /// In the file's order. One that only stands in for meshopt-compressed data is empty.
     pub buffers: Vec<Vec<u8>>,
+    /// A GLB's chunks other than its JSON and its buffer, with their headers.
+    pub other_chunks: Vec<u8>,
     pub(super) root: Root,
     folder: PathBuf,
 }
@@ -38,7 +40,8 @@ impl Container {
     }
 
     pub(crate) fn new(path: &Path, bytes: Vec<u8>, read: Read) -> Result<Self, LevelError> {
-        let (json, mut embedded) = split(bytes)?;
+        let mut other_chunks = Vec::new();
+        let (json, mut embedded) = split(bytes, &mut other_chunks)?;
         let (root, folder) = (Root::parse(&json)?, path.parent().unwrap_or(path));
         let (mut buffers, mut total) = (Vec::new(), 0);
         let is_packed = root.buffer_views.iter().any(|it| meshopt::find(&it.extensions).is_some());
@@ -72,7 +75,7 @@ impl Container {
             data.truncate(buffer.byte_length);
             buffers.push(data);
         }
-        Ok(Self { json, buffers, root, folder: folder.into() })
+        Ok(Self { json, buffers, other_chunks, root, folder: folder.into() })
     }
 
     /// The file of one of its images, in whatever format that is.
@@ -104,12 +107,15 @@ impl Container {
 }
 
 /// The JSON and, in a GLB, the binary chunk.
-fn split(mut bytes: Vec<u8>) -> Result<(Vec<u8>, Option<Vec<u8>>), LevelError> {
+fn split(
+    mut bytes: Vec<u8>,
+    others: &mut Vec<u8>,
+) -> Result<(Vec<u8>, Option<Vec<u8>>), LevelError> {
     if !bytes.starts_with(b"glTF") {
         bytes.drain(..bytes.len() - formats::without_byte_order_mark(&bytes).len());
         return Ok((bytes, None));
     }
-    let [json, binary] = chunks(&bytes)?;
+    let [json, binary] = chunks(&bytes, others)?;
     let json = json.ok_or_else(|| LevelError::damaged("the GLB container", "it has no JSON"))?;
     let json = formats::without_byte_order_mark(&bytes[json]).to_vec();
     let binary = binary.map(|run| {
@@ -120,8 +126,8 @@ fn split(mut bytes: Vec<u8>) -> Result<(Vec<u8>, Option<Vec<u8>>), LevelError> {
     Ok((json, binary))
 }
 
-/// Where a GLB's first JSON chunk and first binary chunk are. Chunks of other types are ignored.
-fn chunks(glb: &[u8]) -> Result<[Option<Range<usize>>; 2], LevelError> {
+/// Where a GLB's first JSON chunk and first binary chunk are. The rest go to `others`.
+fn chunks(glb: &[u8], others: &mut Vec<u8>) -> Result<[Option<Range<usize>>; 2], LevelError> {
     let word = |at: usize| {
         let bytes = glb.get(at..).and_then(<[u8]>::first_chunk);
         bytes.map(|&bytes| u32::from_le_bytes(bytes) as usize)
@@ -136,15 +142,19 @@ fn chunks(glb: &[u8]) -> Result<[Option<Range<usize>>; 2], LevelError> {
         return Err(LevelError::new("the GLB header", problem, "export the level as glTF 2.0"));
     }
     let (mut found, mut at) = ([None, None], GLB_HEADER);
-    while at + CHUNK_HEADER <= length && found.contains(&None) {
+    while at + CHUNK_HEADER <= length {
         let start = at + CHUNK_HEADER;
         let end = start.saturating_add(word(at).unwrap_or(0));
-        if end > length {
+        if end > length && !found.contains(&None) {
+            break;
+        } else if end > length {
             let problem = format!("the chunk at byte {at} runs past the end");
             return Err(LevelError::damaged("the GLB container", problem));
         }
         if let Some(kind) = [b"JSON", b"BIN\0"].iter().position(|it| it[..] == glb[at + 4..start]) {
             found[kind].get_or_insert(start..end);
+        } else {
+            others.extend_from_slice(&glb[at..end]);
         }
         at = end;
     }

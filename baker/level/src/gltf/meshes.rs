@@ -112,7 +112,7 @@ impl Placer<'_> {
             for (node, transform) in copies {
                 // The joints alone place a skinned mesh.
                 let transform = if is_skinned { &DMat4::IDENTITY } else { transform };
-                self.assembler.add(&geometry, transform, *node, primitive.material)?;
+                self.assembler.add(&geometry, transform, [*node, number], primitive.material)?;
             }
             if is_shared {
                 self.read.insert(key, geometry);

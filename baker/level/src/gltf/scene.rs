@@ -19,6 +19,10 @@ pub(super) fn list_nodes(root: &Root, level: &mut Level) -> Result<Vec<DMat4>, L
     let mut waiting: Vec<_> = top(root, level)?.into_iter().rev().map(|it| (it, None)).collect();
     while let Some((index, parent)) = waiting.pop() {
         let source = item(&root.nodes, index, "nodes", "the scene")?;
+        // What `grime dress` added is no part of the level.
+        if source.extras["grime"]["dressing"] == true {
+            continue;
+        }
         let mesh = source.mesh.and_then(|mesh| root.meshes.get(mesh));
         let local = match &source.matrix {
             Some(matrix) => Mat4::from_cols_array(matrix).as_dmat4(),
@@ -31,6 +35,7 @@ pub(super) fn list_nodes(root: &Root, level: &mut Level) -> Result<Vec<DMat4>, L
             source: Some(index),
             parent,
             position: transform.w_axis.truncate().as_vec3(),
+            transform,
             is_camera: !source.camera.is_null(),
             ..Node::default()
         };

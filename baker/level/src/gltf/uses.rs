@@ -121,6 +121,7 @@ impl Use<'_> {
         };
         let add = |local: DMat4| {
             let transform = transform * local;
+            instance.transform = transform;
             instance.position = transform.w_axis.truncate().as_vec3();
             level.nodes.push(instance.clone());
             (level.nodes.len() - 1, transform)

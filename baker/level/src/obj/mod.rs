@@ -34,7 +34,7 @@ pub(crate) fn read(path: &Path, bytes: &[u8], read: Read) -> Result<Level, Level
 
     let mut assembler = Assembler::new(&mut level);
     for (&(node, material), run) in &parsed.runs {
-        assembler.add(&geometry(&parsed, run), &DMat4::IDENTITY, node, material)?;
+        assembler.add(&geometry(&parsed, run), &DMat4::IDENTITY, [node, 0], material)?;
     }
     assembler.finish();
     Ok(level)

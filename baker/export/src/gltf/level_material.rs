@@ -7,8 +7,7 @@ use glam::{Vec2, Vec3};
 use grime_format::{Alpha, ShellMap, ShellPart, Wrap};
 use serde_json::{Value, json};
 
-use super::Document;
-use super::gl::WrappingMode;
+use super::document::Document;
 
 /// Embeds each of a shell's images once.
 pub(crate) struct LevelMaterials<'a> {
@@ -76,18 +75,13 @@ impl<'a> LevelMaterials<'a> {
                 document.extend(&mut material, "KHR_materials_emissive_strength", strength);
             }
         }
-        document.material(material)
+        document.push("materials", material)
     }
 
     fn texture(&mut self, document: &mut Document, run: &Range<u32>, wrap: [Wrap; 2]) -> Value {
         let name = format!("level-{}", self.images.len());
         let embed = || document.image(&name, &self.files[run.start as usize..run.end as usize]);
         let image = *self.images.entry([run.start, run.end]).or_insert_with(embed);
-        let wrap = wrap.map(|wrap| match wrap {
-            Wrap::Repeat => WrappingMode::Repeat,
-            Wrap::Mirror => WrappingMode::MirroredRepeat,
-            Wrap::Clamp => WrappingMode::ClampToEdge,
-        });
         document.sampled(image, wrap)
     }
 

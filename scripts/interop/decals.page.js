@@ -1,4 +1,4 @@
-// Runs in the browser: draws the export that the page's query names, with and without its decals.
+// Runs in the browser: draws an export, with and without its decals.
 
 import * as THREE from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
@@ -46,9 +46,12 @@ function shareChanged(a, b) {
   return changed / (WIDTH * HEIGHT);
 }
 
-/** @returns {Promise<Findings>} */
-export async function examine() {
-  const { scene: room } = await new GLTFLoader().loadAsync(location.search.slice(1));
+/**
+ * @param {string} address
+ * @returns {Promise<Findings>}
+ */
+export async function examine(address) {
+  const { scene: room } = await new GLTFLoader().loadAsync(address);
   const decals = room.getObjectByName("decals");
   if (!(decals instanceof THREE.Mesh)) {
     throw new Error("the export has no mesh called decals");

@@ -1,0 +1,14 @@
+//! A glTF file that is added to, and keeps whatever grime does not understand.
+
+mod document;
+mod glb;
+mod level_material;
+mod open;
+mod primitive;
+mod record;
+
+pub(crate) use document::Document;
+pub(crate) use level_material::{LevelMaterials, fractions, present};
+pub(crate) use open::open;
+pub(crate) use primitive::{Precision, Writer};
+pub(crate) use record::{Record, dressing_extras};

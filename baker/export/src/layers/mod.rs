@@ -1,0 +1,13 @@
+//! The runtime's surface layers on the CPU. Each file is the twin of the shader of its name, and
+//! the runtime's test `twin` holds the two together.
+
+pub(crate) mod decal;
+mod point;
+mod substances;
+mod surface;
+pub(crate) mod tiling;
+mod weather;
+
+pub use point::Point;
+pub(crate) use point::{frame, unpack_normal};
+pub use surface::SurfaceLayers;

@@ -1,0 +1,123 @@
+//! The coat: a lifted copy of the seen surfaces, whose pictures hold the wear and the grunge.
+
+use glam::Vec3;
+use grime_geometry::{contains, grown};
+use rayon::prelude::*;
+use serde_json::json;
+
+use super::coat_maps::{FADE, Painter};
+use super::layer::{COLOR, Layer, Map, shows};
+use super::lift;
+use super::simplify::simplify;
+use crate::context::Context;
+use crate::encode;
+use crate::error::Error;
+use crate::face::Face;
+use crate::finish::{Detail, Finish};
+use crate::grid::{clip, fan};
+use crate::image::Image;
+use crate::layers::SurfaceLayers;
+use crate::mesh::{Mesh, Vertex, area_vector};
+use crate::unwrap::{Density, Layout, Page, Purpose};
+
+/// The coat holds only what is broad, so it needs far fewer texels than a material.
+const DENSITY: Density =
+    Density { asked: None, budgets: &[4 << 20, 8 << 20, 16 << 20], most: 96.0, least: 16.0 };
+
+/// Its layers in the order that they are drawn, and its texels a metre.
+pub(super) fn coat(
+    context: Context,
+    layers: &SurfaceLayers,
+    faces: Vec<Face>,
+    detail: Detail,
+) -> Result<(Vec<Layer>, Option<f32>), Error> {
+    let Context { room, pictures, options, .. } = context;
+    let bounds = room.info.bounds.map(Vec3::from);
+    let faces = within(faces, grown(bounds, FADE));
+    if faces.is_empty() || (room.wear.is_none() && room.info.layers.grunge.is_none()) {
+        return Ok((Vec::new(), None));
+    }
+    let parts = faces.iter().map(|face| face.part).collect();
+    let density = Density { asked: options.texels_per_metre, ..DENSITY };
+    let (layout, finishes) = rayon::join(
+        || Layout::new(faces, Purpose::Coat, density),
+        || Finish::load(room, pictures, parts, detail),
+    );
+    let layout = &layout?;
+    let painter =
+        Painter { layout, layers, finishes: finishes?, blending: options.blending, bounds };
+    let corners = layout.faces.iter().flat_map(|face| face.positions().map(|it| (it, face.normal)));
+    let (height, mut steps) =
+        (lift::coat_height(room.info.bounds), lift::mitres(&corners.collect::<Vec<_>>()));
+    steps.iter_mut().for_each(|step| *step *= height);
+
+    let (painted, mut layers) = (context.counter("painting the coat", layout), Vec::new());
+    for (number, page) in layout.pages.iter().enumerate() {
+        let ([shade, tint], meshes) = rayon::join(
+            || painter.page(page, &painted),
+            || meshes(layout, page, &steps, 0.6 * height),
+        );
+        let suffix = if number == 0 { String::new() } else { format!("-{number}") };
+        let (shade, tint) = rayon::join(
+            || layer(format!("coat{suffix}"), &shade, &meshes, true),
+            || layer(format!("coat-tint{suffix}"), &tint, &meshes, false),
+        );
+        layers.extend(shade.into_iter().chain(tint));
+    }
+    Ok((layers, Some(layout.density)))
+}
+
+/// Ground that runs to the horizon is cut off.
+fn within(faces: Vec<Face>, bounds @ [low, high]: [Vec3; 2]) -> Vec<Face> {
+    let is_inside = |face: &Face| face.positions().iter().all(|&it| contains(bounds, [it; 2]));
+    let (mut kept, crossing): (Vec<_>, Vec<_>) = faces.into_iter().partition(is_inside);
+    for face in crossing {
+        let outline = (0..3).fold(face.corners.to_vec(), |outline, axis| {
+            clip(&clip(&outline, |at| at[axis] - low[axis]), |at| high[axis] - at[axis])
+        });
+        kept.extend(fan(&outline).map(|corners| Face { corners, ..face }));
+    }
+    kept
+}
+
+/// Each chart of a page, lifted by `steps` and simplified.
+fn meshes(layout: &Layout, page: &Page, steps: &[Vec3], tolerance: f32) -> Vec<Mesh> {
+    let mesh = |&chart: &usize| {
+        let chart = &layout.charts[chart];
+        let lifted = |&face: &u32| {
+            [0, 1, 2].map(|at| {
+                let Vertex { position, normal, .. } = layout.faces[face as usize].corners[at];
+                Vertex::new(
+                    position + steps[3 * face as usize + at],
+                    normal,
+                    layout.uv(chart, position),
+                )
+            })
+        };
+        simplify(Mesh::welded(chart.faces.iter().map(lifted)), tolerance)
+    };
+    page.charts.par_iter().map(mesh).collect()
+}
+
+/// The triangles on which a picture can be seen, if there are any.
+fn layer(name: String, image: &Image, meshes: &[Mesh], is_shade: bool) -> Option<Layer> {
+    /// Square metres under which a triangle needs a stronger tint to be worth drawing twice.
+    const SMALL: f32 = 0.004;
+    let shown = |corners: &[Vertex; 3]| {
+        let is_small = area_vector(corners.map(|corner| corner.position)).length() < 2.0 * SMALL;
+        let faintest = if is_small && !is_shade { 16 } else { 3 };
+        shows(image, corners.map(|corner| corner.uv), faintest)
+    };
+    let (mesh, file) = rayon::join(
+        || Mesh::welded(meshes.iter().flat_map(Mesh::corners).filter(shown)),
+        || encode::png(image),
+    );
+    // Black metal reflects next to nothing, where an importer does not know unlit materials.
+    let surface = json!({ "metallicFactor": u8::from(is_shade), "roughnessFactor": 1 });
+    (!mesh.triangles.is_empty()).then(|| Layer {
+        mesh,
+        material: json!({ "name": name, "alphaMode": "BLEND", "pbrMetallicRoughness": surface }),
+        is_unlit: is_shade,
+        maps: vec![Map { slot: COLOR, name, size: image.size, file }],
+    })
+}

@@ -1,0 +1,112 @@
+//! All of a room's decals as one layer, in draw order.
+
+use std::collections::BTreeMap;
+
+use glam::{Vec3, Vec4};
+use grime_format::{Decal, DecalStyle};
+use rayon::prelude::*;
+use serde_json::json;
+
+use super::bridge::bridge;
+use super::layer::{COLOR, Layer, Map, NORMAL, ROUGHNESS, shows};
+use super::lift;
+use super::sheet::{Key, Sheet, Typical};
+use super::simplify::simplify;
+use crate::atlas::{decal_mesh, span, used_slots};
+use crate::context::Context;
+use crate::encode;
+use crate::error::Error;
+use crate::image::Image;
+use crate::layers::decal::MID_GREY;
+use crate::layers::{Point, SurfaceLayers};
+use crate::mesh::{Mesh, Vertex};
+
+/// Decals are drawn over the coat, so where there is one they are dimmed as `layers` would dim them.
+pub(super) fn decals(
+    Context { room, pictures, options, .. }: Context,
+    layers: Option<&SurfaceLayers>,
+) -> Result<Option<Layer>, Error> {
+    let (slots, height) = (used_slots(room, pictures)?, lift::decal_height(room.info.bounds));
+    let shape = |decal: Decal| {
+        let key = (decal.style.slot, decal.style.has(DecalStyle::DARKENS));
+        let mesh = lifted(decal_mesh(&decal), &slots.get(&key.0)?.color, height);
+        let dimming =
+            |it: &Vertex| layers.map_or(Vec4::ONE, |layers| dimming(layers, &decal, it, height));
+        let dimmed: Vec<_> = mesh.vertices.iter().map(dimming).collect();
+        (!mesh.triangles.is_empty()).then_some((key, mesh, dimmed))
+    };
+    let decals: Vec<_> = room.decoded_decals().collect();
+    let meshes: Vec<_> = decals.into_par_iter().filter_map(shape).collect();
+    if meshes.is_empty() {
+        return Ok(None);
+    }
+    let mut by_key: BTreeMap<Key, Vec<&Mesh>> = BTreeMap::new();
+    meshes.iter().for_each(|(key, mesh, _)| by_key.entry(*key).or_default().push(mesh));
+    let uses = by_key.into_iter().map(|(key, meshes)| (key, typical(&meshes))).collect();
+    let sheet = Sheet::new(&slots, &uses, options.blending);
+
+    let mut all = Mesh::default();
+    for (key, mesh, dimmed) in &meshes {
+        let ([corner, size], first) = (sheet.places[key], all.vertices.len() as u32);
+        let typical = uses[key].color.max(Vec4::splat(f32::EPSILON));
+        let placed = |(it, dimmed): (&Vertex, &Vec4)| Vertex {
+            uv: corner + it.uv * size,
+            color: (it.color / typical * dimmed).min(Vec4::ONE),
+            ..*it
+        };
+        all.vertices.extend(mesh.vertices.iter().zip(dimmed).map(placed));
+        all.triangles.extend(mesh.triangles.iter().map(|it| it.map(|index| first + index)));
+    }
+    let maps = [
+        (COLOR, "atlas", &sheet.color),
+        (NORMAL, "atlas-normal", &sheet.normal),
+        (ROUGHNESS, "atlas-roughness", &sheet.roughness),
+    ];
+    let maps = maps.into_par_iter().map(|(slot, name, image)| {
+        let file = if slot == COLOR { encode::png(image) } else { encode::jpeg(image) };
+        Map { slot, name: name.into(), size: image.size, file }
+    });
+    let surface = json!({ "metallicFactor": 0 });
+    let material =
+        json!({ "name": "decals", "alphaMode": "BLEND", "pbrMetallicRoughness": surface });
+    Ok(Some(Layer { mesh: all, material, is_unlit: false, maps: maps.collect() }))
+}
+
+/// A decal off its surface, in as few triangles as show its picture.
+fn lifted(mesh: Mesh, picture: &Image, height: f32) -> Mesh {
+    const FAINTEST: u8 = 4;
+    let mut mesh = bridge(&mesh).unwrap_or(mesh);
+    let points: Vec<_> = mesh.vertices.iter().map(|it| (it.position, it.normal)).collect();
+    for (vertex, step) in mesh.vertices.iter_mut().zip(lift::mitres(&points)) {
+        vertex.position += step * height;
+    }
+    let mesh = simplify(mesh, 0.6 * height);
+    let is_quad = mesh.triangles.len() <= 2;
+    Mesh::welded(
+        mesh.corners().filter(|it| is_quad || shows(picture, it.map(|it| it.uv), FAINTEST)),
+    )
+}
+
+/// What the layers multiply a decal by, between one of its vertices and its middle.
+fn dimming(layers: &SurfaceLayers, decal: &Decal, vertex: &Vertex, height: f32) -> Vec4 {
+    /// Metres. A few vertices can carry only what is broad.
+    const FOOTPRINT: f32 = 0.3;
+    let (receiver, normal) = (&decal.polygons[0][0], vertex.normal.normalize_or(Vec3::Y));
+    let at = |position: Vec3| {
+        let (color, roughness) = (Vec3::splat(MID_GREY), 1.0);
+        let bare = Point { position, geometric_normal: normal, normal, color, roughness };
+        layers.dress(&bare, receiver.substance(), receiver.role(), FOOTPRINT).color / MID_GREY
+    };
+    let (own, middle) = (vertex.position - normal * height, Vec3::from(decal.position));
+    at(own.lerp(middle, 0.1)).midpoint(at(own.lerp(middle, 0.7))).extend(1.0)
+}
+
+fn typical(meshes: &[&Mesh]) -> Typical {
+    let high = |value: &dyn Fn(&Mesh) -> f32| {
+        let mut values: Vec<_> = meshes.iter().map(|mesh| value(mesh)).collect();
+        values.sort_by(f32::total_cmp);
+        values[values.len() * 9 / 10]
+    };
+    let color = [0, 1, 2, 3].map(|part| high(&|mesh| mesh.vertices[0].color[part]));
+    Typical { color: color.into(), span: high(&span) }
+}

@@ -1,0 +1,7 @@
+//! `grime dress`. `make interop` has other people's readers judge its files.
+
+mod baked;
+mod command;
+mod keeping;
+mod overlay;
+mod support;
