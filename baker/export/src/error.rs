@@ -7,8 +7,9 @@ pub enum Error {
     Picture { ktx2: String, problem: String },
     /// The result is over a GLB's limit of 4 GiB.
     TooLarge,
-    /// This many square metres need too many texels at `asked` a metre. They fit at `fits`.
-    TooManyTexels { area: f32, asked: f32, fits: f32 },
+    /// This many square metres need too many texels at `asked` a metre. They fit at `fits`, unless
+    /// the charts' gutters alone are too many.
+    TooManyTexels { area: f32, asked: f32, fits: Option<f32> },
     /// The level cannot be written again, for this reason.
     Level(String),
 }

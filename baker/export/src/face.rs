@@ -21,9 +21,14 @@ pub(crate) struct Face {
 }
 
 impl Face {
-    /// The front of the shell's triangle of this number; `None` if it has no area.
+    /// The front of the shell's triangle of this number; `None` if it has no area. The parts must
+    /// be in the order of their triangles, as a bake makes them.
     pub fn of_shell(shell: &Shell, triangle: u32) -> Option<Self> {
-        let part = shell.parts.iter().position(|part| part.indices.contains(&(3 * triangle)))?;
+        let part = shell.parts.partition_point(|part| part.indices.end <= 3 * triangle);
+        Self::of_part(shell, part, triangle)
+    }
+
+    fn of_part(shell: &Shell, part: usize, triangle: u32) -> Option<Self> {
         let indices = shell.indices.as_chunks::<3>().0[triangle as usize];
         let corners = indices.map(|index| Vertex::stored(&shell.vertices, &shell.colors, index));
         let normal = area_vector(corners.map(|corner| corner.position)).try_normalize()?;
@@ -33,9 +38,9 @@ impl Face {
     /// Every side that a shell alone shows to be worth dressing.
     pub fn all_of(shell: &Shell) -> Vec<Self> {
         let mut faces = Vec::new();
-        for part in shell.parts.iter().filter(|part| is_dressed(part)) {
+        for (index, part) in shell.parts.iter().enumerate().filter(|(_, part)| is_dressed(part)) {
             let triangles = part.indices.start / 3..part.indices.end / 3;
-            for face in triangles.filter_map(|triangle| Self::of_shell(shell, triangle)) {
+            for face in triangles.filter_map(|triangle| Self::of_part(shell, index, triangle)) {
                 faces.push(face);
                 faces.extend(part.double_sided.then(|| face.flipped()));
             }

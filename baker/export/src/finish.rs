@@ -17,8 +17,8 @@ use crate::pictures::{Pictures, decode};
 
 /// The albedo and the roughness of a bare room.
 pub(crate) const PLAIN: (f32, f32) = (0.25, 0.85);
-/// The albedo that a level's surface with no material is taken to be shown with.
-const UNKNOWN_ALBEDO: f32 = 0.7;
+/// The albedo of a level's surface that has no material, which glTF draws white.
+const UNKNOWN_ALBEDO: f32 = 0.9;
 /// Texels along the side of a picture of which only the rough colour matters.
 const ROUGH_SIDE: u32 = 256;
 

@@ -92,6 +92,7 @@ impl<'a> Job<'a> {
         };
         if mode == Mode::Baked {
             bake_level(context, &mut document, source, &mut report)?;
+            gltf::prune(&mut document);
             return Ok((document.finish()?, report));
         }
         if mode == Mode::Overlay && source.container.is_none() {

@@ -56,9 +56,12 @@ pub(crate) fn explain(error: grime_export::Error, folder: &Path) -> Diagnostic {
             let message = format!(
                 "the level is too large: {area} m² at {asked} texels a metre do not fit in four 4096² textures"
             );
-            Diagnostic::error(message).help(format!(
-                "`--texels-per-metre {fits}` would fit; with no such flag, `--mode overlay` suits a level of any size"
-            ))
+            let smaller = fits.map_or(
+                "it has too many small faces for any density, so split it".into(),
+                |fits| format!("`--texels-per-metre {fits}` would fit"),
+            );
+            let overlay = "`--mode overlay`, with no density given, suits a level of any size";
+            Diagnostic::error(message).help(format!("{smaller}; {overlay}"))
         }
         grime_export::Error::Level(problem) => {
             Diagnostic::error(problem).help("export the level again")

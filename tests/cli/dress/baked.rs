@@ -30,10 +30,7 @@ fn nodes_and_shapes_stay_and_only_what_is_dressed_changes() {
                 .all(|(field, value)| field == "mesh" || new[field] == *value)
         );
     }
-    assert_eq!(
-        [&file.json["nodes"][4], &file.json["meshes"][mesh]],
-        [&before.json["nodes"][4], &before.json["meshes"][mesh]]
-    );
+    assert_eq!(file.json["nodes"][4], before.json["nodes"][4]);
     let (old, new) = (before.triangles(""), file.triangles(""));
     assert_eq!(new.len(), old.len());
     for triangle in &new {
@@ -77,7 +74,7 @@ fn the_density_is_as_stated_and_no_texel_is_used_twice_even_on_a_spiral() {
     );
     assert_eq!(summary["texelsPerMetre"], 100.0);
     let triangles: Vec<_> =
-        file.triangles("").into_iter().filter(|it| it.material != Some(0)).collect();
+        file.triangles("").into_iter().filter(|it| it.uvs != [Vec2::ZERO; 3]).collect();
     let size = file.picture(triangles[0].material).dimensions();
     let size = Vec2::new(size.0 as f32, size.1 as f32);
     assert!(triangles.len() > 100);
@@ -126,6 +123,40 @@ fn a_props_edges_show_no_other_chart_in_any_of_the_first_mips() {
             );
         }
     }
+}
+
+#[test]
+fn what_baking_replaces_is_dropped_unless_an_unknown_extension_may_need_it() {
+    let (project, mut level) = (Project::new(), room(6.0));
+    project.picture("wall.png", 1);
+    let view = level.view(&project.read("wall.png"));
+    level.push("images", json!({ "name": "old", "bufferView": view, "mimeType": "image/png" }));
+    level.push("textures", json!({ "source": 0 }));
+    level.json["materials"][0]["pbrMetallicRoughness"]["baseColorTexture"] = json!({ "index": 0 });
+    level.json["meshes"][0]["primitives"][0]["attributes"]["TEXCOORD_0"] =
+        level.floats(&[[0.5; 2]; 24]).into();
+    level.add(Shape::default().block(Vec3::ONE, Vec3::splat(1.6)), json!({ "name": "Lift" }));
+    level.lift(2, 1.25);
+
+    let (before, (_, file)) = (Glb::new(&level.glb()), dress(&project, &level, BAKED));
+    let has_old = |file: &Glb| file.list("images").iter().any(|image| image["name"] == "old");
+    assert!(!has_old(&file) && !file.binary.windows(4).any(|it| it == b"IHDR"));
+    assert_eq!(file.list("materials").len(), 1);
+    let lift = |file: &Glb| {
+        let keys =
+            &file.json["accessors"][number(&file.json["animations"][0]["samplers"][0]["output"])];
+        let corners: Vec<_> = file.triangles("Lift").iter().map(|it| it.corners).collect();
+        (file.view(&keys["bufferView"]).to_vec(), corners)
+    };
+    assert_eq!(lift(&file), lift(&before));
+    // The old picture is blue, and is still in the new one.
+    let wall = &file.triangles("Walls")[0];
+    let [red, _, blue, _] =
+        sample(&file.picture(wall.material), wall.uvs.iter().sum::<Vec2>() / 3.0, 3);
+    assert!(blue > 1.1 * red, "{red} {blue}");
+
+    level.json["extensionsUsed"] = json!(["ACME_sound"]);
+    assert!(has_old(&dress(&project, &level, BAKED).1));
 }
 
 #[test]

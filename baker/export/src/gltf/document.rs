@@ -37,7 +37,7 @@ pub(crate) struct Document {
     pub(super) chunks: Vec<u8>,
 }
 
-fn raw(value: &impl serde::Serialize) -> Box<RawValue> {
+pub(super) fn raw(value: &impl serde::Serialize) -> Box<RawValue> {
     to_raw_value(value).expect("JSON can be written")
 }
 

@@ -5,10 +5,12 @@ mod glb;
 mod level_material;
 mod open;
 mod primitive;
+mod prune;
 mod record;
 
 pub(crate) use document::Document;
 pub(crate) use level_material::{LevelMaterials, fractions, present};
 pub(crate) use open::open;
 pub(crate) use primitive::{Precision, Writer};
+pub(crate) use prune::prune;
 pub(crate) use record::{Record, dressing_extras};

@@ -72,7 +72,8 @@ impl Layout {
         let ceiling = wanted.asked.unwrap_or(highest).min(filling(MOST_TEXELS));
         let longest = (PAGE - 4 * WIDEST_GUTTER) as f32 / ceiling;
         let faces = cut_to(faces, longest);
-        let (mut segments, mut charts) = (segment::grow(&faces), Vec::new());
+        let (mut segments, mut charts) =
+            (segment::grow(&faces, purpose == Purpose::Baked), Vec::new());
         if purpose == Purpose::Coat {
             segments = segment::pool(&faces, segments);
         }
@@ -91,7 +92,8 @@ impl Layout {
         };
         let needed = wanted.asked.or((purpose == Purpose::Baked).then_some(wanted.least));
         if let Some(asked) = needed.filter(|&needed| density < needed) {
-            let fits = fitting(MOST_TEXELS / 8 * 7);
+            let fits = Some(fitting(MOST_TEXELS / 8 * 7))
+                .filter(|&it| total(&charts, purpose, it) <= MOST_TEXELS);
             return Err(Error::TooManyTexels { area: area as f32, asked, fits });
         }
         let mut layout = Self { faces, charts, pages: Vec::new(), density };
@@ -137,14 +139,13 @@ impl Layout {
     }
 }
 
+fn total(charts: &[Chart], purpose: Purpose, density: f32) -> u64 {
+    charts.iter().map(|it| purpose.size(it.extent, density).as_u64vec2().element_product()).sum()
+}
+
 /// The highest density up to `ceiling` at which the charts have no more than `texels`.
 fn densest(charts: &[Chart], purpose: Purpose, texels: u64, ceiling: f32) -> f32 {
-    let total = |density: f32| -> u64 {
-        charts
-            .iter()
-            .map(|it| purpose.size(it.extent, density).as_u64vec2().element_product())
-            .sum()
-    };
+    let total = |density: f32| total(charts, purpose, density);
     let halve = |[low, high]: [f32; 2], _| match low.midpoint(high) {
         middle if total(middle) <= texels => [middle, high],
         middle => [low, middle],

@@ -20,8 +20,9 @@ pub(super) struct Segment {
     pub normal: Vec3,
 }
 
-/// Grows a segment across shared edges from each largest face that is left.
-pub(super) fn grow(faces: &[Face]) -> Vec<Segment> {
+/// Grows a segment across shared edges from each largest face that is left. With `keep_seams` it
+/// stops where the level's own look jumps, so that filtering does not blur that edge.
+pub(super) fn grow(faces: &[Face], keep_seams: bool) -> Vec<Segment> {
     let neighbours = neighbours(faces);
     let mut seeds: Vec<u32> = (0..faces.len() as u32).collect();
     seeds.sort_by_cached_key(|&seed| Reverse(faces[seed as usize].area().to_bits()));
@@ -35,7 +36,9 @@ pub(super) fn grow(faces: &[Face]) -> Vec<Segment> {
         while let Some(&member) = members.get(next) {
             for other in neighbours[member as usize].into_iter().flatten() {
                 let face = &faces[other as usize];
-                let fits = face.group == group && face.normal.dot(normal) >= STEEPEST;
+                let fits = face.group == group
+                    && face.normal.dot(normal) >= STEEPEST
+                    && !(keep_seams && is_seam(&faces[member as usize], face));
                 if fits && !std::mem::replace(&mut taken[other as usize], true) {
                     members.push(other);
                     is_flat &= face.normal.dot(normal) > 0.9999;
@@ -58,6 +61,18 @@ pub(super) fn grow(faces: &[Face]) -> Vec<Segment> {
         segments.push(Segment { faces: members, normal });
     }
     segments
+}
+
+/// Whether two neighbours meet in a change of colour, or in a crease across which their UVs jump.
+fn is_seam(a: &Face, b: &Face) -> bool {
+    let is_crease = a.normal.dot(b.normal) < 0.95;
+    let pairs = a.corners.iter().flat_map(|own| b.corners.iter().map(move |other| (own, other)));
+    pairs.filter(|(own, other)| own.position.abs_diff_eq(other.position, 2e-4)).any(
+        |(own, other)| {
+            !own.color.abs_diff_eq(other.color, 0.02)
+                || (is_crease && !own.uv.abs_diff_eq(other.uv, 0.02))
+        },
+    )
 }
 
 /// For each edge of each face, the face most like it that runs the other way along that edge.
