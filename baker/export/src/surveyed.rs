@@ -41,14 +41,15 @@ impl Surveyed<'_> {
         let faces = self.survey.faces.iter().zip(&self.survey.face_triangles);
         let seen =
             faces.filter_map(|(patch, &at)| Some(self.face(shell, at as usize)?.piece(patch)));
-        seen.chain(self.holes().into_iter().filter_map(|at| self.face(shell, at))).collect()
+        seen.chain(self.holes(3).into_iter().filter_map(|at| self.face(shell, at))).collect()
     }
 
-    /// The small triangles that count as unseen, though all their corners are on seen ones. Sight is
+    /// The small triangles that count as unseen, though `shared` of their corners are on seen
+    /// ones. Sight is
     /// sampled, and one clean facet on a dirty brick would catch the eye.
-    pub(crate) fn holes(&self) -> Vec<usize> {
+    pub(crate) fn holes(&self, shared: usize) -> Vec<usize> {
         /// Square metres.
-        const SMALL: f32 = 0.02;
+        const SMALL: f32 = 0.1;
         let (level, survey, mut holes) = (self.level, self.survey, Vec::new());
         let mut first = 0;
         for batch in &level.batches {
@@ -64,8 +65,10 @@ impl Surveyed<'_> {
             seen.sort_unstable();
             for (number, (triangle, &(piece, is_seen))) in triangles() {
                 let is_small = || area_vector(level.corners(*triangle)).length() < 2.0 * SMALL;
-                let is_ringed =
-                    || corners(triangle).iter().all(|it| seen.binary_search(it).is_ok());
+                let is_ringed = || {
+                    corners(triangle).iter().filter(|it| seen.binary_search(it).is_ok()).count()
+                        >= shared
+                };
                 holes.extend(
                     (!is_seen && is_dressed(piece) && is_small() && is_ringed()).then_some(number),
                 );

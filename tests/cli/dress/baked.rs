@@ -63,7 +63,7 @@ fn nodes_and_shapes_stay_and_only_what_is_dressed_changes() {
 fn the_density_is_as_stated_and_no_texel_is_used_twice_even_on_a_spiral() {
     let mut ramp = Shape::default();
     ramp.sheet([60, 1], |u, v| {
-        let (sin, cos) = (u * 14.0).sin_cos();
+        let (sin, cos) = libm::sincosf(u * 14.0);
         Vec3::new(sin, 0.0, cos) * (1.2 - 0.5 * v) + Vec3::Y * 1.5 * u
     });
     let mut level = Gltf::of(&ramp);
@@ -183,7 +183,7 @@ fn soot_and_decals_are_in_the_maps() {
     };
     let [sooty, plain] = colors(json!([]));
     let [same, marked] = colors(json!([{ "name": "wide-crack", "position": spot.to_array() }]));
-    assert!(sooty.y < 0.8 * plain.y && plain.y.powf(2.2) < GREY, "{sooty} {plain}");
+    assert!(sooty.y < 0.8 * plain.y && libm::powf(plain.y, 2.2) < GREY, "{sooty} {plain}");
     assert!(sooty == same && marked.distance(plain) > 0.05, "{marked} {plain}");
 }
 

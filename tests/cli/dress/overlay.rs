@@ -58,7 +58,7 @@ fn soot_rises_over_a_torch_and_is_thinner_where_srgb_is_blended() {
     let [linear, srgb] = ["", "--blending srgb"].map(|flags| dress(&project, &room(6.0), flags).1);
     let through = |file, point| 1.0 - shade_at(file, point);
     assert!(through(&linear, over) < 0.6 * through(&linear, far));
-    assert!((through(&srgb, over).powf(2.2) - through(&linear, over)).abs() < 0.06);
+    assert!((libm::powf(through(&srgb, over), 2.2) - through(&linear, over)).abs() < 0.06);
 }
 
 #[test]
@@ -94,7 +94,9 @@ fn a_dense_mesh_gets_a_light_overlay() {
     let (project, mut level) = (Project::new(), room(6.0));
     let plain = dress(&project, &level, "").0;
     let mut floor = Shape::default();
-    floor.sheet([120, 80], |u, v| Vec3::new(6.0 * u, 0.1 + 0.02 * (u * 6.0).sin(), 4.0 - 4.0 * v));
+    floor.sheet([120, 80], |u, v| {
+        Vec3::new(6.0 * u, 0.1 + 0.02 * libm::sinf(u * 6.0), 4.0 - 4.0 * v)
+    });
     let mesh = level.add(&floor, json!({ "name": "Floor" }));
     let (dense, file) = dress(&project, level.paint(mesh, stone()), "");
     assert!(number(&dense["triangles"]) < number(&plain["triangles"]) + 1500, "{dense}");
@@ -107,7 +109,7 @@ fn a_dense_mesh_gets_a_light_overlay() {
     for centre in
         on_floor.iter().map(|it| it.corners.iter().sum::<Vec3>() / 3.0).filter(|it| it.y > 0.05)
     {
-        let gap = centre.y - 0.1 - 0.02 * centre.x.sin();
+        let gap = centre.y - 0.1 - 0.02 * libm::sinf(centre.x);
         assert!((0.0005..0.012).contains(&gap), "{gap}");
     }
 }

@@ -77,7 +77,8 @@ fn choose(context: Context, source: Surveyed) -> (Vec<Face>, Vec<Group>, Vec<boo
     let can_move: Vec<_> =
         level.batches.iter().map(|it| to_node(source, owner(level, it)).is_finite()).collect();
     let (mut faces, mut groups, mut is_baked) = (Vec::new(), Vec::new(), vec![false; sides.len()]);
-    let holes = source.holes();
+    // Baking adds no triangles, so it can afford a wider rim than a coat.
+    let holes = source.holes(2);
     for (triangle, &(piece, is_seen)) in survey.triangles.iter().enumerate() {
         let piece = &survey.pieces[piece as usize];
         let is_seen = is_seen || holes.binary_search(&triangle).is_ok();

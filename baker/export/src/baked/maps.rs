@@ -64,7 +64,7 @@ impl Painter<'_> {
         let mut samples: Vec<_> = band.texels.iter().map(|texel| texel.map(bare)).collect();
         // The layers are linear in colour, so a decal and its surface can be weathered together.
         self.decals.draw(chart, band, &mut samples);
-        let dress = |(sample, texel): (Option<(Sample, Vec3)>, &Option<(u32, Vec3)>)| {
+        let dress = |(sample, texel): (Option<(Sample, _)>, &Option<(u32, _)>)| {
             let Sample { point: bare, metal, emission } = sample?.0;
             let part = self.finishes[&faces[texel.as_ref()?.0 as usize].part].part;
             let dressed = self.layers.dress(&bare, part.substance, part.role, footprint);
