@@ -3,7 +3,7 @@ BAKER  := cargo run --release --locked -p grime --no-default-features --
 VIEWER := cargo run --release --locked -p grime --
 ROOM   ?= great-hall
 
-.PHONY: bake view decal test lint bench interop install-check pictures
+.PHONY: bake view decal test lint bench interop engines install-check pictures
 
 bake:
 	$(BAKER) bake
@@ -29,12 +29,16 @@ lint:
 	cargo clippy -p grime --no-default-features --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --lib --locked
 	shellcheck .ci/run scripts/*.sh scripts/*/*.sh
+	scripts/engines/lint.sh
 
 bench:
 	scripts/bench.sh
 
 interop:
 	scripts/interop/run.sh
+
+engines:
+	scripts/engines/run.sh
 
 install-check:
 	scripts/install-check.sh
