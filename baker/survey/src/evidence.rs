@@ -99,6 +99,7 @@ fn substance(
     let is_metal = material.is_some_and(|Material { part, .. }| {
         part.metallic >= 0.35 && part.roughness < 0.9 && part.metal_roughness_map.is_none()
     });
+    let is_thing = names.iter().any(|(_, hints)| hints.furnishing.is_some());
     let by_name = names.iter().find_map(|(whose, hints)| {
         // A crate is usually wood, but not where its material is a metal.
         let usual = hints.furnishing.filter(|&(usual, _)| {
@@ -106,6 +107,8 @@ fn substance(
         });
         // A kit's "tile" is a module, of whatever substance.
         let said = hints.substance.filter(|&(_, word)| *whose != "node" || word != "tile");
+        // Paint is on plaster only where nothing says that it is on a metal or a thing.
+        let said = said.filter(|(_, word)| !word.starts_with("paint") || !is_metal && !is_thing);
         let (substance, word) = said.or(usual.filter(|_| hints.structure.is_none()))?;
         Some(named(substance, whose, word))
     });

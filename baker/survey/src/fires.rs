@@ -2,9 +2,12 @@
 
 use glam::Vec3;
 use grime_format::Role;
-use grime_level::{Bounds, Level};
+use grime_level::{Bounds, Level, words};
 
 use crate::piece::Piece;
+
+const ELECTRIC: [&str; 8] =
+    ["sign", "neon", "screen", "led", "bulb", "button", "indicator", "traffic"];
 
 /// The boxes of the small, compact pieces that glow in a flame's colour.
 pub(crate) fn find(level: &Level, pieces: &[Piece]) -> Vec<Bounds> {
@@ -17,9 +20,12 @@ pub(crate) fn find(level: &Level, pieces: &[Piece]) -> Vec<Bounds> {
         let is_fiery = red >= 0.3 && (0.06 * red..0.62 * red).contains(&green) && blue < 0.15 * red;
         // A strip, a sign or a screen is flat. A flame is flat only as a cut-out.
         let is_compact = piece.size.min_element() > 0.2 * piece.size.max_element()
+            && piece.breadth() > 0.35 * piece.length()
             || piece.see_through && piece.upright > 0.8;
         let is_shown = !matches!(piece.role.value, Role::Ignored | Role::Backdrop);
-        is_shown && is_fiery && is_compact && SIZE.contains(&piece.diagonal())
+        let names = [&part.name, &level.nodes[piece.node].name];
+        let is_electric = names.iter().any(|name| words::has_any(&words::split(name), &ELECTRIC));
+        is_shown && !is_electric && is_fiery && is_compact && SIZE.contains(&piece.diagonal())
     };
     pieces.iter().filter(is_flame).map(|piece| piece.bounds).collect()
 }

@@ -226,6 +226,8 @@ impl Finder<'_> {
         /// The widest doorway that needs no lintel, and the least wall beside any, in metres.
         const OPEN_TOPPED: f32 = 1.8;
         const FLANK: f32 = 0.45;
+        /// Metres. Under a higher ceiling, a gap with no lintel is part of a colonnade.
+        const STOREY: f32 = 3.1;
         let across = Vec3::Y.cross(normal);
         let floor =
             self.scene
@@ -258,7 +260,9 @@ impl Finder<'_> {
             hole.kind = OpeningKind::Doorway;
             let is_topped = top == Edge::Wall && flanks(FLANK) >= 1
                 // A gap between two pillars is no doorway.
-                || width <= OPEN_TOPPED && flanks(FLANK) == 2 && flanks(3.0 * FLANK) >= 1;
+                || width <= OPEN_TOPPED && flanks(FLANK) == 2 && flanks(3.0 * FLANK) >= 1
+                // A patio door runs up to the ceiling.
+                || top == Edge::Crossing && height <= STOREY && flanks(FLANK) == 2 && self.is_outer(&hole);
             height >= 1.7 && width >= 0.55 && is_topped
         } else {
             height >= *WIDTH.start() && top != Edge::Never && self.is_outer(&hole)

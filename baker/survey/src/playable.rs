@@ -15,6 +15,8 @@ use crate::tracer::Scene;
 const SMALLEST: f32 = 2.0;
 /// Square metres of shelter that make any floor that they are part of playable.
 const ROOM: f32 = 6.0;
+/// Square metres of floor that are a level in themselves.
+const WHOLE_LEVEL: f32 = 1000.0;
 
 /// Why the playable floor is where it is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,16 +44,21 @@ pub(crate) struct Playable {
 }
 
 /// Cells that can all be walked between.
+#[derive(Default)]
 struct Region {
     cells: Vec<usize>,
     /// In square metres.
     area: f32,
     /// The share of it that is enclosed by the fronts of surfaces, and by any side that is drawn.
     enclosed: [f32; 2],
+    /// The share of it that has a ceiling.
+    sheltered: f32,
     /// The share of it that lies within a solid.
     buried: f32,
     /// The share of it that is under the sky, with another floor beneath: a proper one, or any.
     roof: [f32; 2],
+    /// The share of it that is under the sky, with a floor beneath that is not buried.
+    over_room: f32,
     /// The share of it from which the front of anything is seen.
     furnished: f32,
 }
@@ -64,6 +71,12 @@ struct Surroundings {
     backs: f32,
     /// The backs of the others.
     undrawn: f32,
+}
+
+impl Surroundings {
+    fn is_buried(&self) -> bool {
+        self.undrawn > 0.3 && self.undrawn > self.fronts + self.backs
+    }
 }
 
 fn look_around(scene: Scene, floor: &Floor, at: usize) -> Surroundings {
@@ -103,17 +116,17 @@ impl Region {
         }
         let samples: Vec<usize> =
             inner.iter().copied().step_by(inner.len().div_ceil(MOST_SAMPLES)).collect();
-        let mut region =
-            Self { cells, area, enclosed: [0.0; 2], buried: 0.0, roof: [0.0; 2], furnished: 0.0 };
+        let mut region = Self { cells, area, ..Self::default() };
         for &at in &samples {
-            let (cell, Surroundings { fronts, backs, undrawn }) =
-                (&floor.cells[at], look_around(scene, floor, at));
+            let (cell, around) = (&floor.cells[at], look_around(scene, floor, at));
+            let Surroundings { fronts, backs, .. } = around;
             let is_under = |other: usize| floor.cells[other].position.y < cell.position.y - 1.5;
             let share = |is_so: bool| f32::from(is_so) / samples.len() as f32;
             let is_enclosed = fronts + backs >= WALLED;
             region.enclosed[0] += share(is_enclosed && fronts > backs);
             region.enclosed[1] += share(is_enclosed);
-            region.buried += share(undrawn > 0.3 && undrawn > fronts + backs);
+            region.sheltered += share(cell.headroom.is_finite());
+            region.buried += share(around.is_buried());
             region.furnished += share(fronts > 0.0);
             let beneath = || {
                 floor
@@ -122,6 +135,8 @@ impl Region {
             };
             region.roof[0] += share(beneath().any(|other| !floor.cells[other].is_back));
             region.roof[1] += share(beneath().next().is_some());
+            region.over_room +=
+                share(beneath().any(|other| !look_around(scene, floor, other).is_buried()));
         }
         Some(region)
     }
@@ -130,6 +145,11 @@ impl Region {
     fn is_room(&self, sides: usize) -> bool {
         let enclosed = self.enclosed[sides];
         self.buried < 0.5 && self.roof[0] < 0.5 && (enclosed >= 0.5 || enclosed * self.area >= ROOM)
+    }
+
+    /// Whether it is open country around a whole level, whose floor has `other_area`.
+    fn is_scenery(&self, other_area: f32) -> bool {
+        other_area >= WHOLE_LEVEL && self.area > 10.0 * other_area && self.sheltered < 0.25
     }
 }
 
@@ -181,6 +201,8 @@ fn unaided(scene: Scene, floor: &Floor, regions: &[&Region]) -> (Vec<usize>, Bas
     // The inside of any hollow, double-sided thing looks like a room with its faces turned out.
     // Those count only where they are most of the level, and beside proper rooms only if furnished.
     let mut rooms = those(&|region| region.is_room(0));
+    let all_rooms = area(&rooms);
+    rooms.retain(|&at| !regions[at].is_scenery(all_rooms - regions[at].area));
     let needs_furniture = area(&rooms) >= ROOM;
     let inverted = those(&|region| {
         region.is_room(1) && !region.is_room(0) && (!needs_furniture || region.furnished > 0.8)
@@ -201,7 +223,7 @@ fn unaided(scene: Scene, floor: &Floor, regions: &[&Region]) -> (Vec<usize>, Bas
         (true, true) => (rooms, Basis::Prop),
         (true, false) => (ground, Basis::OpenGround),
         (false, no_ground) => {
-            if !no_ground && area(&rooms) < 0.2 * footprint.min(largest) {
+            if !no_ground && area(&rooms) < WHOLE_LEVEL.min(0.2 * footprint.min(largest)) {
                 rooms.extend(ground);
             }
             (rooms, Basis::Enclosure)
@@ -218,8 +240,16 @@ impl Playable {
             members.entry(region).or_default().push(cell);
         }
         let members: Vec<_> = members.into_values().collect();
-        let regions: Vec<Region> =
+        let mut regions: Vec<Region> =
             members.into_par_iter().filter_map(|cells| Region::new(scene, floor, cells)).collect();
+        // Terrain is often laid over a plane that seals the level, and is no roof for that.
+        let open = regions.iter_mut().filter(|region| region.buried < 0.5);
+        if let Some(widest) = open.max_by(|a, b| a.area.total_cmp(&b.area))
+            && widest.area >= WHOLE_LEVEL
+            && widest.over_room < 0.5
+        {
+            widest.roof = [0.0; 2];
+        }
         let regions: Vec<&Region> = regions.iter().collect();
         let under = |point, drop| cell_under(scene, floor, &regions, point, drop);
         let nodes = || level.nodes.iter().filter(|node| node.tree_bounds.is_none());
@@ -239,11 +269,13 @@ impl Playable {
         let (chosen, basis) = (aided.into_iter().find(|(chosen, _)| !chosen.is_empty()))
             .unwrap_or_else(|| unaided(scene, floor, &regions));
 
+        let chosen_area = chosen.iter().map(|&at| regions[at].area).sum();
         let mut cells = vec![false; floor.cells.len()];
         chosen.iter().flat_map(|&at| &regions[at].cells).for_each(|&cell| cells[cell] = true);
         let others = regions
             .iter()
-            .filter(|region| !cells[region.cells[0]] && region.is_room(0) && region.area >= ROOM);
+            .filter(|region| !cells[region.cells[0]] && region.is_room(0) && region.area >= ROOM)
+            .filter(|region| !region.is_scenery(chosen_area));
         let left_out = others.max_by(|a, b| a.area.total_cmp(&b.area)).map(|region| {
             let inner: Vec<_> = region
                 .cells

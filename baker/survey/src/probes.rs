@@ -207,6 +207,22 @@ impl Prober<'_> {
             && ways.into_iter().flat_map(|(out, depth)| [(out, depth), (-out, depth)]).any(touches)
     }
 
+    /// Whether a piece is an upright sheet with air beside it and under it, as a banner is.
+    pub fn is_hanging_free(&self, index: usize) -> bool {
+        const AIR: f32 = 0.1;
+        let piece = &self.scene.pieces[index];
+        let side = Vec3::Y.cross(piece.facing) * (0.5 * piece.size.x + AIR);
+        let through = piece.facing * (0.5 * piece.size.z + 2.0 * AIR);
+        let is_air = |offset: Vec3| {
+            !self.scene.blocks(piece.centre() + offset + through, piece.centre() + offset - through)
+        };
+        let bottom = piece.centre().with_y(piece.bounds[0].y + 0.01);
+        piece.upright > 0.8
+            && piece.size.z < 0.3
+            && [side, -side, Vec3::NEG_Y * (0.5 * piece.size.y + AIR)].into_iter().all(is_air)
+            && self.behind(index, bottom, Vec3::NEG_Y, 2.0 * AIR).is_none()
+    }
+
     /// Whether a piece is a thin mat that the floor shows all round.
     pub fn is_lying_on_floor(&self, index: usize) -> bool {
         const THICKEST: f32 = 0.08;

@@ -24,6 +24,8 @@ enum Shape {
     Wall,
     Ceiling,
     Pillar,
+    /// Too slender to be built with: a post or a trunk.
+    Pole,
     /// It is small, shallow, and of the same material as the wall that it touches.
     Boss,
     /// One of many such, all alike.
@@ -58,6 +60,7 @@ impl Shape {
             Self::Wall => "it runs from floor to ceiling, with nothing behind it",
             Self::Ceiling => "it is overhead, with nothing behind it",
             Self::Pillar => "it is tall and slender, and runs from floor to ceiling",
+            Self::Pole => "it is a pole",
             Self::Brick => "it is one of many like blocks that are set in a wall",
             Self::Lining | Self::Boss => "it stands against or hangs on the structure",
             Self::Cloth => "it is a thin sheet that hangs in folds",
@@ -71,6 +74,7 @@ impl Shape {
 fn shape(prober: &Prober, index: usize) -> Shape {
     /// Metres across. Anything smaller is not worth a ray.
     const TRINKET: f32 = 0.15;
+    const POLE: f32 = 0.42;
     let piece = &prober.scene.pieces[index];
     if !piece.is_static() || piece.diagonal() < TRINKET {
         return Shape::Free;
@@ -89,6 +93,9 @@ fn shape(prober: &Prober, index: usize) -> Shape {
     if is_cloth && cloth::is_hanging(piece, prober.scene.triangles_of(piece)) {
         return Shape::Cloth;
     }
+    if prober.is_hanging_free(index) {
+        return Shape::Free;
+    }
     let kinds =
         [(Shape::Floor, Vote::Floor), (Shape::Wall, Vote::Wall), (Shape::Ceiling, Vote::Ceiling)];
     let (likeliest, _) =
@@ -98,6 +105,7 @@ fn shape(prober: &Prober, index: usize) -> Shape {
     let is_pillar = piece.size.y >= 2.9_f32.max(2.0 * piece.length())
         && piece.breadth() >= 0.4 * piece.length();
     match () {
+        _ if is_tall && piece.length() < POLE && votes != [0; 5] => Shape::Pole,
         _ if built >= 0.4 => likeliest,
         _ if is_long_wall && (is_tall || piece.breadth() < 0.5) => Shape::Building,
         _ if prober.is_set_in_wall(index) => Shape::Boss,
@@ -105,6 +113,28 @@ fn shape(prober: &Prober, index: usize) -> Shape {
         _ if votes == [0; 5] => Shape::Hidden,
         _ if built + share(Vote::Lining) >= 0.5 => Shape::Lining,
         _ => Shape::Free,
+    }
+}
+
+/// The pieces that are a stair's treads, or its risers in a material of their own.
+fn find_steps(floor: &Floor, pieces: &[Piece], shapes: &mut [Shape]) {
+    const TALLEST_RISER: f32 = 0.55;
+    let mut is_tread = vec![false; floor.cells.len()];
+    let mut is_step = vec![false; pieces.len()];
+    for cell in stairs::find(floor).into_iter().flat_map(|(_, cells)| cells) {
+        (is_tread[cell], is_step[floor.cells[cell].piece]) = (true, true);
+    }
+    let is_riser = |piece: &Piece| {
+        let is_at_top =
+            |cell: usize| (floor.cells[cell].position.y - piece.bounds[1].y).abs() < 0.02;
+        piece.size.y < TALLEST_RISER
+            && piece.size.z < 0.02
+            && floor.around(piece.centre(), 1).any(|cell| is_tread[cell] && is_at_top(cell))
+    };
+    for ((piece, shape), is_step) in pieces.iter().zip(shapes).zip(is_step) {
+        if matches!(shape, Shape::Free | Shape::Lining) && (is_step || is_riser(piece)) {
+            *shape = Shape::Stairs;
+        }
     }
 }
 
@@ -163,10 +193,7 @@ pub(crate) fn judge(
     let prober = Prober { scene: Scene { tracer, pieces }, floor, areas: floor.unbroken_areas() };
     let mut shapes: Vec<Shape> =
         (0..pieces.len()).into_par_iter().map(|at| shape(&prober, at)).collect();
-    for cell in stairs::find(floor).into_iter().flat_map(|(_, cells)| cells) {
-        let shape = &mut shapes[floor.cells[cell].piece];
-        *shape = if matches!(shape, Shape::Free | Shape::Lining) { Shape::Stairs } else { *shape };
-    }
+    find_steps(floor, pieces, &mut shapes);
     find_bricks(pieces, &mut shapes);
     let uses = uses(level, pieces, &shapes);
     for ((piece, shape), named) in pieces.iter_mut().zip(shapes).zip(named) {
@@ -226,10 +253,12 @@ fn role(
             Verdict::new(Role::Furnishing, "it stands tall, in a material that is not built with")
         }
         _ if shape.is_structure() => by_shape(Role::Structure),
-        (Shape::Lining | Shape::Hidden, _) if material == Some(Use::Building) => Verdict::new(
-            Role::Structure,
-            "it lines the structure, in a material that is built with",
-        ),
+        (Shape::Lining | Shape::Hidden | Shape::Pole, _) if material == Some(Use::Building) => {
+            Verdict::new(
+                Role::Structure,
+                "it lines the structure, in a material that is built with",
+            )
+        }
         (Shape::Lining | Shape::Hidden, _)
             if piece.length() * piece.size.y.max(piece.breadth()) >= WHOLE_WALL =>
         {

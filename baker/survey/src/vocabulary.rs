@@ -35,7 +35,7 @@ const SUBSTANCES: [(Substance, &str); 13] = [
     (Plaster, "plaster stucco drywall wallpaper gypsum whitewash putz yeso"),
     (Glass, "glass mirror glazing crystal glas verre vidrio vetro"),
     (Ground, "dirt soil mud sand grass gravel terrain earth lawn turf"),
-    (Water, "water ocean sea river lake pond lava slime wasser agua"),
+    (Water, "water ocean sea river lake pond lava slime liquid wasser agua"),
     (Tile, "tile tiled ceramic porcelain mosaic terracotta fliese carrelage azulejo"),
     (Plaster, "paint painted"),
 ];
@@ -50,7 +50,10 @@ const FURNISHINGS: [(Substance, &str); 7] = [
     ),
     (Foliage, "plant tree leaf foliage ivy fern bush shrub hedge flower vine weed"),
     (Wood, "barrel keg crate chest bookcase bookshelf pallet"),
-    (Metal, "radiator faucet tap hydrant dumpster locker sword chain lantern chandelier"),
+    (
+        Metal,
+        "radiator faucet tap hydrant dumpster locker sword chain lantern chandelier lamppost streetlight streetlamp container",
+    ),
     (Tile, "toilet bathtub washbasin vase cup mug bowl"),
     (Glass, "bottle"),
     (
@@ -60,7 +63,7 @@ const FURNISHINGS: [(Substance, &str); 7] = [
         torch sconce brazier picture painting clock tv television monitor computer keyboard \
         fridge refrigerator oven stove sink appliance piano statue sculpture figure character \
         person skin hair pot pan jar basket bucket bin trashcan food toy car truck vehicle \
-        bicycle scooter boat cart sign weapon shield throne bett tisch stuhl schrank chaise \
+        bicycle scooter boat cart bus van forklift rack sign neon weapon shield throne bett tisch stuhl schrank chaise \
         silla mesa cama",
     ),
 ];
@@ -74,6 +77,12 @@ const STRUCTURE: &str = "wall floor ceiling roof stair staircase stairway step r
 const FILLERS: &str = "red green blue white black grey gray brown dark light old new rough smooth \
     dirty clean big small large front back top side main base mat material texture tex diffuse \
     albedo color colour frame panel board work block";
+
+/// Substances that mean the same inside any longer word, as in `e7brnmetal`.
+const UNMISTAKABLE: [&str; 10] = [
+    "metal", "steel", "wood", "concrete", "asphalt", "stone", "brick", "marble", "plaster",
+    "carpet",
+];
 
 /// Words that turn the one before into a place, as in `bed_room`.
 const PLACES: [&str; 6] = ["room", "shop", "store", "house", "hall", "scene"];
@@ -147,11 +156,22 @@ pub(crate) fn hints(name: &str) -> Hints {
     // A compound is what its last word says: a `table_lamp` is a lamp.
     let last_thing =
         known.iter().rev().find_map(|(word, meaning)| Some((meaning.furnishing?, *word)));
+    let within_word = || {
+        let plain = || (0..words.len()).filter(|&at| !is_place(at)).map(|at| &words[at]);
+        let word = UNMISTAKABLE.into_iter().find(|part| plain().any(|word| word.contains(part)))?;
+        Some((DICTIONARY.get(word)?.substance?, word))
+    };
+    // A street's lamp is a lamp, where a wall's shelves may be the wall too.
+    let is_built = |word| last_thing.is_none() || !["street", "road"].contains(&word);
     Hints {
         substance: earliest(|meaning| meaning.substance)
+            .or_else(within_word)
             .map(|(row, word)| (SUBSTANCES[row].0, word)),
         furnishing: last_thing.map(|(row, word)| (FURNISHINGS[row].0, word)),
-        structure: known.iter().find(|(_, meaning)| meaning.structure).map(|(word, _)| *word),
+        structure: known
+            .iter()
+            .find(|(word, meaning)| meaning.structure && is_built(*word))
+            .map(|(word, _)| *word),
     }
 }
 
@@ -168,6 +188,8 @@ mod tests {
             ("Painted_Metal", Some(Metal)),
             ("oak_leaves", Some(Foliage)),
             ("textile", Some(Fabric)),
+            ("e7brnmetal", Some(Metal)),
+            ("woodland_soil", Some(Ground)),
             ("environment", None),
             ("sandal", None),
             ("Stone_Hall", None),
@@ -183,6 +205,7 @@ mod tests {
         assert_eq!(hints("RedCurtains").furnishing, Some((Fabric, "curtain")));
         assert_eq!(hints("plant_pot").furnishing, Some((Unknown, "pot")));
         assert_eq!(hints("Bed_Room_Walls"), Hints { structure: Some("wall"), ..Hints::default() });
+        assert_eq!(hints("StreetLamp").structure, None);
         assert_eq!(hints("stable"), Hints::default());
     }
 }

@@ -71,6 +71,14 @@ fn units_are_guessed_with_or_without_ceilings_skies_and_strays() {
 }
 
 #[test]
+fn a_brush_map_is_told_from_centimetres_by_its_grid() {
+    for (half, scale) in [(vec3(384.0, 0.0, 256.0), 0.0254), (vec3(400.0, 0.0, 200.0), 0.01)] {
+        let level = load(&Gltf::of(Shape::default().room(-half, half.with_y(256.0)))).unwrap();
+        assert_eq!(level.guess_units().scale, scale);
+    }
+}
+
+#[test]
 fn feet_are_told_from_a_high_hall_by_the_doors() {
     let mut hall = Shape::default();
     hall.room(vec3(-12.0, 0.0, -9.0), vec3(12.0, 9.0, 9.0));

@@ -63,6 +63,9 @@ fn by_ceilings(Storey { height, area, .. }: Storey, faces: &[Face]) -> Option<(U
         METRES if (7.5..14.0).contains(&height) && heights::has_doors_in_feet(faces) => {
             Some((FEET, reason + " and its doors about 7"))
         }
+        unit if unit.metres < INCHES.metres && is_on_binary_grid(faces) => {
+            Some((INCHES, reason + " and its walls stand on a grid of 8"))
+        }
         unit => (unit.metres <= 1.0 || is_miniature(faces, unit)?).then_some((unit, reason)),
     }
 }
@@ -85,6 +88,18 @@ fn by_walls(pieces: &[Piece], faces: &[Face]) -> Option<(Unit, String)> {
         _ => is_built(faces) && (width > height / 2.0 || height > 1000.0),
     };
     is_sure.then(|| (unit, format!("its walls are {} units high", rounded(height))))
+}
+
+/// Whether most walls stand at multiples of 8 rather than of 10, as a brush editor puts them.
+fn is_on_binary_grid(faces: &[Face]) -> bool {
+    let square =
+        || faces.iter().filter(|face| face.normal.x.abs().max(face.normal.z.abs()) > 0.9999);
+    let area_on = |step: f32| -> f64 {
+        let is_on = |face: &&Face| (face.centre().dot(face.normal) + 0.02).rem_euclid(step) < 0.04;
+        square().filter(is_on).map(|face| face.area).sum()
+    };
+    let all: f64 = square().map(|face| face.area).sum();
+    area_on(8.0) > 0.6 * all && area_on(10.0) < 0.5 * all
 }
 
 fn size_of_walls(faces: &[Face]) -> Option<Vec3> {

@@ -29,6 +29,8 @@ struct Sighting {
     distance: f32,
     surface: Surface,
     role: Role,
+    /// The same for all that has one role and material, and faces one way.
+    look: (u8, Option<usize>, u8),
     /// A door is near it; a fire or water is.
     by_door: bool,
     by_source: bool,
@@ -41,6 +43,8 @@ struct Purpose {
     /// Its rows of [`PITCHES`].
     rows: std::ops::Range<usize>,
     worth: fn(Sighting) -> f32,
+    /// At 1, all of one look is as good as variety.
+    sameness: f32,
 }
 
 /// 1 between `near` and `far` metres, and less on either side.
@@ -52,13 +56,14 @@ const PURPOSES: [Purpose; 3] = [
     Purpose {
         pitch: -0.12,
         fov: 1.0,
+        sameness: 0.55,
         rows: 2..7,
         worth: |seen| {
-            // Open ground alone is no view, and furniture is worth seeing only from some way off.
+            // Furniture is worth seeing only from some way off.
             let (near, interest) = match (seen.role, seen.surface) {
-                (Role::Structure, Surface::Wall) => (4.5, 1.0),
+                (Role::Structure, Surface::Wall) => (5.5, 1.0),
                 (Role::Structure, _) => (2.5, 0.6),
-                _ => (4.0, 0.9),
+                _ => (3.5, 1.0),
             };
             at_range(seen.distance, near, 14.0)
                 * (interest + 0.2 * f32::from(seen.by_door || seen.by_source))
@@ -67,6 +72,7 @@ const PURPOSES: [Purpose; 3] = [
     Purpose {
         pitch: -0.75,
         fov: 0.9,
+        sameness: 0.75,
         rows: 0..3,
         worth: |seen| match (seen.role, seen.surface) {
             (Role::Structure, Surface::Floor) => {
@@ -79,6 +85,7 @@ const PURPOSES: [Purpose; 3] = [
     Purpose {
         pitch: -0.1,
         fov: 0.9,
+        sameness: 0.75,
         rows: 2..7,
         worth: |seen| match (seen.role, seen.surface) {
             (Role::Structure, Surface::Wall) => {
@@ -89,6 +96,15 @@ const PURPOSES: [Purpose; 3] = [
         },
     },
 ];
+
+/// How good a picture is. More of the same look adds less and less, so that a bare wall loses to a
+/// view of floor, walls and things together.
+fn merit(sightings: impl Iterator<Item = Sighting>, purpose: &Purpose) -> f32 {
+    let mut worths: Vec<_> = sightings.map(|seen| (seen.look, (purpose.worth)(seen))).collect();
+    worths.sort_by_key(|(look, _)| *look);
+    let of_looks = worths.chunk_by(|a, b| a.0 == b.0).map(|same| same.iter().map(|it| it.1).sum());
+    of_looks.map(|worth: f32| libm::powf(worth, purpose.sameness)).sum()
+}
 
 fn direction(heading: usize, pitch: f32) -> Vec3 {
     // A little off the axes, so that no wall is seen square on.
@@ -105,10 +121,15 @@ pub(super) fn views(model: &Model, survey: &Survey) -> Option<[Camera; 3]> {
     let (doors, sources) = (near(&[DOOR], 1.5), near(&[FIRE, WATER], 1.5));
     let look = |eye: Vec3, direction: Vec3| {
         let hit: Spot = model.receivers.cast(eye, direction, FAR)?;
+        let role = model.receivers.receiver(hit.face).role;
+        let piece = survey.faces.get(hit.face as usize).map(|face| face.face as usize);
+        let way = hit.normal.abs().max_position();
+        let facing = 2 * way as u8 + u8::from(hit.normal[way] < 0.0);
         Some(Sighting {
             distance: hit.position.distance(eye),
             surface: hit.surface(),
-            role: model.receivers.receiver(hit.face).role,
+            role,
+            look: (role as u8, piece.and_then(|piece| survey.pieces[piece].material), facing),
             by_door: doors.touches_any([hit.position; 2]),
             by_source: sources.touches_any([hit.position; 2]),
         })
@@ -119,18 +140,11 @@ pub(super) fn views(model: &Model, survey: &Survey) -> Option<[Camera; 3]> {
             PITCHES.map(|pitch| look(eye, direction(heading, pitch)))
         });
         PURPOSES.each_ref().map(|purpose| {
-            let worths = columns.map(|column| {
-                column[purpose.rows.clone()]
-                    .iter()
-                    .flatten()
-                    .copied()
-                    .map(purpose.worth)
-                    .sum::<f32>()
-            });
             let of_view = |heading: usize| {
                 let taken_in = (0..=2 * HALF_WIDTH)
-                    .map(|turn| worths[(heading + HEADINGS + turn - HALF_WIDTH) % HEADINGS]);
-                (taken_in.sum::<f32>(), eye, heading)
+                    .map(|turn| &columns[(heading + HEADINGS + turn - HALF_WIDTH) % HEADINGS]);
+                let sightings = taken_in.flat_map(|column| &column[purpose.rows.clone()]).flatten();
+                (merit(sightings.copied(), purpose), eye, heading)
             };
             (0..HEADINGS).map(of_view).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
         })

@@ -7,7 +7,8 @@ mod in_level;
 use std::collections::BTreeMap;
 
 use glam::Vec3;
-use grime_format::Camera;
+use grime_format::{Camera, Role};
+use grime_geometry::{Patch, bounds_of};
 use grime_place::Model;
 use grime_survey::Survey;
 
@@ -26,7 +27,7 @@ pub(super) fn all(
     model: &Model,
     survey: Option<&Survey>,
 ) -> BTreeMap<String, Camera> {
-    let [low, high] = model.receivers.bounds();
+    let [low, high] = survey.and_then(seen_structure).unwrap_or(model.receivers.bounds());
     let storeys_below = if room.building.is_some() { room.origin.y.clamp(0.0, 10.0) } else { 0.0 };
     let bounds = [low - PLINTH, high + PLINTH.with_y(0.0)];
     let around_prop = || {
@@ -51,6 +52,14 @@ pub(super) fn all(
         (name.clone(), camera(spec.position.get(), spec.target.get(), spec.fov))
     });
     defaults.into_iter().map(|(name, camera)| (name.into(), camera)).chain(own).collect()
+}
+
+/// The box around it, which a stray furnishing does not widen.
+fn seen_structure(survey: &Survey) -> Option<[Vec3; 2]> {
+    let is_structure =
+        |face: &&Patch| survey.pieces[face.face as usize].role.value == Role::Structure;
+    let corners = survey.faces.iter().filter(is_structure).flat_map(|face| face.corners);
+    Some(bounds_of(corners)?.map(|corner| corner.clamp(survey.bounds[0], survey.bounds[1])))
 }
 
 /// From the direction `back`, just far enough to see the floor and the far walls, which are all

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use glam::{Vec3, Vec3Swizzles};
+use grime_geometry::bounds_of;
 use grime_level::Bounds;
 
-use super::prop_model::{PropModel, bounds_of};
+use super::prop_model::PropModel;
 
 /// Metres above a model's base. What is lower is stepped on, and what is higher is passed under.
 const IN_THE_WAY: [f32; 2] = [0.12, 1.8];

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use glam::Vec3;
 use grime_format::{Role, Shell};
+use grime_geometry::bounds_of;
 use grime_level::{Bounds, Level};
 
 use crate::dress::shell;
@@ -39,8 +40,4 @@ impl PropModel {
         let position = |index: u32| self.shell.vertices[index as usize].position.into();
         self.shell.indices.as_chunks().0.iter().map(move |triangle| triangle.map(position))
     }
-}
-
-pub(super) fn bounds_of(points: impl Iterator<Item = Vec3>) -> Option<Bounds> {
-    points.map(|point| [point; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
 }

@@ -59,6 +59,23 @@ fn a_hole_to_the_open_air_is_a_window_and_one_between_rooms_is_not() {
 }
 
 #[test]
+fn a_wide_gap_up_to_the_ceiling_is_a_doorway_only_if_it_leads_outside() {
+    let doorways = |roofed_to: f32| {
+        let mut shapes = partition([-1.4, 1.4], [0.0, 3.0])[..2].to_vec();
+        shapes.extend([
+            block([-4.0, -0.2, -3.0], [4.0, 0.0, 3.0]),
+            block([-4.0, 3.0, -3.0], [roofed_to, 3.2, 3.0]),
+            block([-4.2, 0.0, -3.0], [-4.0, 3.0, 3.0]),
+            block([4.0, 0.0, -3.0], [4.2, 3.0, 3.0]),
+        ]);
+        let survey = started_in_the_west(&merged(&shapes), Quat::IDENTITY);
+        survey.openings.iter().filter(|opening| opening.kind == Doorway).count()
+    };
+    assert!(doorways(0.1) > 0);
+    assert_eq!(doorways(4.0), 0);
+}
+
+#[test]
 fn a_niche_and_the_gaps_between_pillars_are_no_openings() {
     let mut shapes = partition([0.5, 1.4], [0.0, 2.1]);
     shapes.extend([room(), block([0.1, 0.0, -3.0], [0.4, 3.0, 3.0])]);

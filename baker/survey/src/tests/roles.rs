@@ -20,6 +20,8 @@ fn shape_alone_tells_structure_from_furnishings() {
         ("picture", block([3.96, 1.2, -0.5], [3.99, 2.0, 0.5]), Furnishing),
         ("table top", block([-1.0, 0.72, 1.0], [1.4, 0.76, 2.2]), Furnishing),
         ("lamp", block([-0.3, 2.3, -0.3], [0.3, 2.6, 0.3]), Furnishing),
+        ("banner", block([-1.0, 0.6, -1.5], [0.0, 2.95, -1.49]), Furnishing),
+        ("pole", block([0.5, 0.0, -1.0], [0.62, 3.0, -0.88]), Furnishing),
         ("pillar", block([2.0, 0.0, 1.0], [2.5, 3.0, 1.5]), Structure),
         ("partition", block([2.6, 0.0, -2.9], [2.75, 3.0, -1.0]), Structure),
     ];
@@ -153,4 +155,15 @@ fn only_a_compact_glow_of_a_flames_colour_is_a_fire() {
         );
         assert_eq!(survey(&gltf).flames.len(), flames, "{glow:?} {depth}");
     }
+}
+
+#[test]
+fn paint_is_plaster_on_a_wall_but_not_on_a_car() {
+    let mut gltf = Gltf::of(&room());
+    let paint = json!({ "name": "BluePaint" });
+    add(&mut gltf, &block([2.6, 0.0, -2.9], [2.75, 3.0, -1.0]), json!({}), paint.clone());
+    add(&mut gltf, &block([-3.0, 0.2, 0.0], [1.0, 1.4, 1.7]), json!({ "name": "Car" }), paint);
+    let survey = survey(&gltf);
+    assert_eq!(verdict_at(&survey, [2.6, 1.0, -2.0]), (Structure, Substance::Plaster));
+    assert_eq!(verdict_at(&survey, [0.0, 1.4, 1.0]), (Furnishing, Unknown));
 }

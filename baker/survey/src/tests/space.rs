@@ -183,3 +183,22 @@ fn what_has_nowhere_to_walk_is_a_prop_that_is_seen_from_all_round() {
     assert_eq!(survey.basis, Basis::Prop);
     assert_areas(&survey, [1.0, 4.0, 1.0]);
 }
+
+#[test]
+fn terrain_over_a_sealing_plane_is_no_roof() {
+    let mut shape = Shape::default();
+    for height in [-3.0, 0.0] {
+        shape.quad(vec3(-20.0, height, 20.0), Vec3::X * 40.0, Vec3::NEG_Z * 40.0);
+    }
+    let survey = survey(&merged(&[shape, block([0.0, 0.0, 0.0], [3.0, 3.0, 3.0])]));
+    assert!(survey.is_playable(Vec3::X * -5.0) && !survey.is_playable(vec3(-5.0, -3.0, 0.0)));
+}
+
+#[test]
+fn open_country_around_a_whole_level_is_not_played_in() {
+    let mut shape = Shape::default();
+    shape.room(vec3(-20.0, 0.0, -20.0), vec3(20.0, 6.0, 20.0));
+    shape.quad(vec3(-60.0, -9.0, 60.0), Vec3::X * 120.0, Vec3::NEG_Z * 120.0);
+    let survey = survey(&merged(&[shape, block([50.0, -9.0, 50.0], [55.0, 0.0, 55.0])]));
+    assert!((survey.playable_area() / 1600.0 - 1.0).abs() < 0.05 && survey.left_out.is_none());
+}
