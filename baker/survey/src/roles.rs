@@ -207,6 +207,18 @@ pub(crate) fn judge(
     }
 }
 
+/// A prop that is the whole level furnishes nothing, so its hard parts are dressed in full.
+pub(crate) fn judge_lone_prop(pieces: &mut [Piece]) {
+    if pieces.iter().any(|piece| piece.role.value == Role::Structure) {
+        return;
+    }
+    for piece in pieces.iter_mut().filter(|piece| piece.is_static()) {
+        if !matches!(piece.substance.value, Substance::Fabric | Substance::Foliage) {
+            piece.guess_role(Role::Structure, "it is a prop, and the whole level");
+        }
+    }
+}
+
 fn guess_substance(level: &Level, piece: &mut Piece, shape: Shape, named: Option<Role>) {
     /// Square metres. Less is a sheet of paper or a lid.
     const SMALLEST_RUG: f32 = 0.4;

@@ -77,6 +77,9 @@ impl Survey {
         if let Some(walked) = bounds_of(walked.map(|(cell, _)| cell.position)) {
             backdrop::judge_distant(walked, &mut pieces);
         }
+        if basis == Basis::Prop {
+            roles::judge_lone_prop(&mut pieces);
+        }
 
         let scene = Scene { tracer: &tracer, pieces: &pieces };
         let view = if basis == Basis::Prop { View::All } else { settings.view };

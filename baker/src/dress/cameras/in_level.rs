@@ -139,12 +139,18 @@ pub(super) fn views(model: &Model, survey: &Survey) -> Option<[Camera; 3]> {
         let columns: [_; HEADINGS] = std::array::from_fn(|heading| {
             PITCHES.map(|pitch| look(eye, direction(heading, pitch)))
         });
+        // A ledge or a slope is a poor place to look from.
+        let is_level = |column: &&[Option<Sighting>; PITCHES.len()]| {
+            let drop = |seen: Sighting| seen.distance * libm::sinf(-PITCHES[0]);
+            column[0].is_some_and(|seen| (drop(seen) - (eye.y - foot.y)).abs() < 0.2)
+        };
+        let footing = 0.5 + columns.iter().filter(is_level).count() as f32 / HEADINGS as f32;
         PURPOSES.each_ref().map(|purpose| {
             let of_view = |heading: usize| {
                 let taken_in = (0..=2 * HALF_WIDTH)
                     .map(|turn| &columns[(heading + HEADINGS + turn - HALF_WIDTH) % HEADINGS]);
                 let sightings = taken_in.flat_map(|column| &column[purpose.rows.clone()]).flatten();
-                (merit(sightings.copied(), purpose), eye, heading)
+                (footing * merit(sightings.copied(), purpose), eye, heading)
             };
             (0..HEADINGS).map(of_view).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
         })

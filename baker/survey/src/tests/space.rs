@@ -180,7 +180,7 @@ fn the_view_decides_whether_the_outside_is_dressed() {
 #[test]
 fn what_has_nowhere_to_walk_is_a_prop_that_is_seen_from_all_round() {
     let survey = survey(&merged(&[block([0.0; 3], [1.0; 3])]));
-    assert_eq!(survey.basis, Basis::Prop);
+    assert_eq!((survey.basis, survey.pieces[0].role.value), (Basis::Prop, Role::Structure));
     assert_areas(&survey, [1.0, 4.0, 1.0]);
 }
 
