@@ -29,6 +29,7 @@ JSON
       >"$project/rooms/in-$template.json"
   done
   (cd "$project" && "$grime" bake && "$grime" verify)
+  "$grime" dress "$project/rooms/in-lived-in.json" --output "$1/dressed.glb" --texels-per-metre 8
   room=in-dungeon-damp
   "$grime" preview "$room" --out "$project/out" --output "$1/room.png" --size 320x180 --json |
     grep -E '"decals": *[1-9]'
