@@ -1,21 +1,15 @@
-//! Embeds the built-in templates, and names this build so that a changed baker reuses no output.
+//! Names this build so that a changed baker reuses no output.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::{fs, io};
 
 /// All that baked bytes can depend on. A packaged crate has only some of these, and pins the exact
 /// versions of the inner crates.
-const SOURCES: &str = "src core/src geometry/src texture/src paint/src level/src survey/src place/src export/src \
-    ../format/src Cargo.toml Cargo.lock ../Cargo.lock";
+const SOURCES: &str = "src core/src geometry/src texture/src paint/src level/src survey/src place/src \
+    input/src export/src ../format/src Cargo.toml Cargo.lock ../Cargo.lock";
 
 fn main() -> io::Result<()> {
-    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    // `templates` is a link to `../templates` that packaging turns into a folder. Git on Windows
-    // checks it out as a plain file.
-    let folder = if Path::new("templates").is_dir() { "templates" } else { "../templates" };
-    fs::write(out.join("templates.rs"), template_table(Path::new(folder))?)?;
-
     let mut hasher = DefaultHasher::new();
     for source in SOURCES.split_whitespace().map(Path::new).filter(|source| source.exists()) {
         println!("cargo::rerun-if-changed={}", source.display());
@@ -23,19 +17,6 @@ fn main() -> io::Result<()> {
     }
     println!("cargo::rustc-env=GRIME_BUILD={:016x}", hasher.finish());
     Ok(())
-}
-
-/// Rust source for a list of `(id, text)`.
-fn template_table(folder: &Path) -> io::Result<String> {
-    println!("cargo::rerun-if-changed={}", folder.display());
-    let mut table = String::from("&[\n");
-    for path in sorted_entries(folder)? {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        if let Some(id) = name.strip_suffix(".json").filter(|id| !id.contains('.')) {
-            table += &format!("    ({id:?}, {:?}),\n", fs::read_to_string(&path)?);
-        }
-    }
-    Ok(table + "]")
 }
 
 fn hash_tree(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {

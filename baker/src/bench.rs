@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use crate::dress::{Job, dress};
-use crate::input::{RoomSpec, Template};
 pub use crate::textures::bench::{core_textures, fill_noise};
+use grime_input::{RoomSpec, Template};
 
 /// Returns a function that dresses a box room from inputs in memory and counts its decals.
 ///

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{fmt, io};
 
-use crate::diagnostic::Diagnostic;
+use grime_input::diagnostic::Diagnostic;
 
 /// Why a bake failed. It prints every problem that was found, each with its file and line.
 pub struct Error {
@@ -16,9 +16,8 @@ impl Error {
         Diagnostic::error(message).into()
     }
 
-    /// A failure to `verb` the file or folder at `path`.
     pub(crate) fn io(verb: &str, path: &Path, error: io::Error) -> Self {
-        Self::new(format!("cannot {verb} {}: {error}", path.display()))
+        Diagnostic::io(verb, path, error).into()
     }
 
     /// Says how to mend the last problem.

@@ -8,13 +8,13 @@ use std::sync::LazyLock;
 
 use grime_format::Room;
 
-use crate::diagnostic::Diagnostic;
 use crate::dress::{Job, dress};
-use crate::input::json::{self, Document};
-use crate::input::template::Loaded;
-use crate::input::{RoomSpec, Template};
 use crate::output::report::{DecalLayers, RoomCard, TemplateCard};
 use crate::textures;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::json::{self, Document};
+use grime_input::template::Loaded;
+use grime_input::{RoomSpec, Template};
 use grime_level::Level;
 
 /// No image is there, so every texture is a recipe.

@@ -18,15 +18,12 @@ mod bake;
 #[cfg(feature = "unstable-internals")]
 pub mod bench;
 mod cli;
-mod diagnostic;
 mod dress;
 mod error;
 #[cfg(feature = "unstable-internals")]
 pub mod fuzz;
-mod input;
 mod output;
 mod textures;
-mod wording;
 
 pub use bake::{Bake, Summary};
 #[doc(hidden)] // For `main` alone.

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::room_files::{Parsed, RoomFile};
-use crate::diagnostic::Diagnostic;
 use crate::dress::{PropModel, PropModels};
-use crate::input::{Problem, file};
 use crate::output::hash;
 use grime_core::limits;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::{Problem, file};
 use grime_level::Level;
 
 /// The files that were looked for, and the hashes of those that were found.

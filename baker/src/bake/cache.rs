@@ -9,12 +9,12 @@ use grime_format::FileEntry;
 use serde::{Deserialize, Serialize};
 
 use super::facts::Facts;
-use crate::diagnostic::Diagnostic;
-use crate::input::file;
 use crate::output::report::{RoomCard, TemplateCard};
 use crate::output::{Ledger, hash, write_file};
 use crate::textures::Periods;
 use grime_core::limits;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::file;
 
 /// Differs whenever the baker's own code does.
 const BUILD: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("GRIME_BUILD"));

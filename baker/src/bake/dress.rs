@@ -16,12 +16,12 @@ use super::make::{Inputs, gather};
 use super::options::Bake;
 use super::plan::{Plan, RoomPlan};
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::file;
-use crate::input::project::{Project, shown};
 use crate::output::export::explain;
 use crate::output::png_beside;
 use crate::textures::TextureJob;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::file;
+use grime_input::project::{Project, shown};
 
 /// PNG files, by their paths in an output folder.
 type Pictures = BTreeMap<String, Vec<u8>>;

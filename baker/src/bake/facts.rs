@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use grime_format::Surface;
 use serde::{Deserialize, Serialize};
 
-use crate::input::room::FloorOpening;
-use crate::input::{RoomSpec, Vector};
+use grime_input::room::FloorOpening;
+use grime_input::{RoomSpec, Vector};
 
 /// What a room's file says that reaches beyond the room.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -8,9 +8,9 @@ use super::cache::{Cache, RoomRecord, TextureRecord};
 use super::make::{MadeTexture, texture_key};
 use super::plan::Plan;
 use crate::Error;
-use crate::diagnostic::Diagnostic;
 use crate::output::report::{self, Report, TemplateCard};
 use crate::output::{Ledger, Sink, room_path};
+use grime_input::diagnostic::Diagnostic;
 
 /// All that is to be in the output folder.
 #[derive(Default)]

@@ -7,10 +7,10 @@ use grime_format::{FileEntry, Room};
 use super::cache::{Cache, RoomRecord};
 use super::index::Index;
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::project::InputFile;
 use crate::output::report::{RoomCard, TemplateCard};
 use crate::output::{Folder, describe, png_beside, room_name, room_path};
+use grime_input::diagnostic::Diagnostic;
+use grime_input::project::InputFile;
 
 /// The rooms in `folder` other than `baked`.
 pub(super) fn other_rooms<'a>(

@@ -9,9 +9,9 @@ use super::make::load_level;
 use super::options::Bake;
 use super::plan::Plan;
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::project::{Project, shown};
-use crate::input::{RoomSpec, Template};
+use grime_input::diagnostic::Diagnostic;
+use grime_input::project::{Project, shown};
+use grime_input::{RoomSpec, Template};
 
 /// A level with its room and template, all checked.
 pub(crate) struct OpenLevel {

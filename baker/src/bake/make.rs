@@ -10,12 +10,12 @@ use super::assets::{Assets, Meshes, read_noted};
 use super::cache::{Cache, GuessRecord, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
-use crate::diagnostic::Diagnostic;
-use crate::input::{Problem, RoomSpec};
 use crate::output::report::{DecalLayers, RoomCard, thumbnail};
 use crate::output::{Folder, Sink, room_path};
 use crate::textures::TextureJob;
 use crate::{Error, dress};
+use grime_input::diagnostic::Diagnostic;
+use grime_input::{Problem, RoomSpec};
 use grime_level::Level;
 
 /// A room or a texture, and whether this bake made it or found it.

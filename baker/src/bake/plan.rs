@@ -11,13 +11,13 @@ use super::cache::Cache;
 use super::options::Bake;
 use super::room_files::{Parsed, RoomFile, RoomFiles};
 use super::storeys::Buildings;
-use crate::diagnostic::Diagnostic;
-use crate::input::project::Project;
-use crate::input::room::FloorOpening;
-use crate::input::template::{Library, Loaded};
-use crate::input::{Problem, Template};
 use crate::output::hash;
 use crate::textures::{self, Look, Origin, PeriodFinder, TextureJob};
+use grime_input::diagnostic::Diagnostic;
+use grime_input::project::Project;
+use grime_input::room::FloorOpening;
+use grime_input::template::{Library, Loaded};
+use grime_input::{Problem, Template};
 
 /// All that a bake is to make.
 pub(super) struct Plan<'a> {

@@ -11,11 +11,11 @@ use rayon::prelude::*;
 
 use super::cache::Cache;
 use super::facts::Facts;
-use crate::diagnostic::Diagnostic;
-use crate::input::json::{self, Document, Source};
-use crate::input::project::{self, InputFile, Project, ROOMS};
-use crate::input::{RoomSpec, file};
 use crate::output::hash;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::json::{self, Document, Source};
+use grime_input::project::{self, InputFile, Project, ROOMS};
+use grime_input::{RoomSpec, file};
 
 /// A room's file.
 pub(super) struct RoomFile {

@@ -15,11 +15,11 @@ use super::plan::Plan;
 use super::summary::{RoomLine, TextureLine};
 use super::{Bake, Summary};
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::project::{Project, ROOMS, TEMPLATES, shown};
 use crate::output::report::{self, DETAILED_ROOMS};
 use crate::output::{Comparison, Discard, Folder, Sink, Staging};
 use crate::textures::{Origin, TextureJob};
+use grime_input::diagnostic::Diagnostic;
+use grime_input::project::{Project, ROOMS, TEMPLATES, shown};
 
 impl Bake {
     /// Brings the output folder up to date, waiting for any other bake into it.

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::facts::Facts;
-use crate::input::Vector;
-use crate::input::room::FloorOpening;
+use grime_input::Vector;
+use grime_input::room::FloorOpening;
 
 /// Rooms whose origins are nearer than this in height, in metres, are on one storey.
 const SAME_STOREY: f32 = 0.01;

@@ -9,10 +9,10 @@ use serde::Serialize;
 use super::cache::{GuessRecord, RoomRecord};
 use super::make::{Made, MadeTexture};
 use super::plan::RoomPlan;
-use crate::diagnostic::Diagnostic;
 use crate::output::{Changes, Difference};
 use crate::textures::Origin;
-use crate::wording::counted;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::wording::counted;
 
 /// What a bake did. It prints as one line.
 #[derive(Debug, Default)]

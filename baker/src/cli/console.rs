@@ -9,8 +9,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::Error;
-use crate::diagnostic::{Diagnostic, printable};
-use crate::wording::counted;
+use grime_input::diagnostic::{Diagnostic, printable};
+use grime_input::wording::counted;
 
 /// What a command gives back.
 pub(super) type Outcome = Result<(), Error>;

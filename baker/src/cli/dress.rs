@@ -14,7 +14,7 @@ use super::{Console, Outcome};
 use crate::Bake;
 use crate::bake::{Dress, DressedFile};
 use crate::output::write_file;
-use crate::wording::{bytes, count, counted};
+use grime_input::wording::{bytes, count, counted};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use super::{Console, Outcome};
 use crate::Error;
-use crate::input::json;
 use crate::output::write_file;
+use grime_input::json;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -9,8 +9,8 @@ use serde_json::json;
 use super::level::LevelArgs;
 use super::view::{Look, baked, explain};
 use super::{Console, Outcome};
-use crate::diagnostic::Diagnostic;
 use crate::output::write_file;
+use grime_input::diagnostic::Diagnostic;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

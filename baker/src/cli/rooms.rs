@@ -5,10 +5,10 @@ use std::path::Path;
 use grime_format::Room;
 
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::did_you_mean;
 use crate::output::Folder;
 use crate::output::verify::read_manifest;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::did_you_mean;
 
 /// Reads the room called `name` from the output folder `out`.
 pub(super) fn open_room(out: &Path, name: &str) -> Result<Room, Error> {

@@ -1,7 +1,7 @@
 //! `grime schema`.
 
 use super::{Console, Outcome};
-use crate::input::json;
+use grime_input::json;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

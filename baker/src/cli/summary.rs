@@ -5,8 +5,8 @@ use std::path::Path;
 use serde_json::json;
 
 use super::{Console, Outcome};
-use crate::wording::counted;
 use crate::{Error, Summary};
+use grime_input::wording::counted;
 
 pub(super) fn say_waiting(out: &Path, console: &Console) {
     console.say(format!("Waiting for another grime to finish with {}", out.display()));

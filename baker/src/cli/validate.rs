@@ -9,8 +9,8 @@ use super::summary::say_guesses;
 use super::units::UnitArgs;
 use super::{Console, Outcome};
 use crate::bake::Session;
-use crate::wording::counted;
 use crate::{Bake, Error};
+use grime_input::wording::counted;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::{Console, Outcome};
 use crate::output::verify::verify;
-use crate::wording::counted;
+use grime_input::wording::counted;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -11,9 +11,9 @@ use super::summary::say_guesses;
 use super::{Console, Outcome};
 use crate::Error;
 use crate::bake::{Session, scratch_folder};
-use crate::diagnostic::Diagnostic;
-use crate::input::{did_you_mean, project};
 use crate::output::room_path;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::{did_you_mean, project};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

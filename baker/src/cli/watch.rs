@@ -9,8 +9,8 @@ use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
 
 use super::{Console, Outcome, summary};
 use crate::bake::Session;
-use crate::input::project::{Project, ROOMS, TEMPLATES};
 use crate::{Bake, Error};
+use grime_input::project::{Project, ROOMS, TEMPLATES};
 
 /// Editors save in several steps, so a bake waits for this much quiet, but no longer than `PATIENCE`.
 const QUIET: Duration = Duration::from_millis(60);

@@ -4,8 +4,8 @@ use grime_format::{Layers, Material};
 use grime_level::Level;
 
 use super::models::PropModels;
-use crate::input::room::FloorOpening;
-use crate::input::{RoomSpec, Template};
+use grime_input::room::FloorOpening;
+use grime_input::{RoomSpec, Template};
 
 /// One room and all that it depends on.
 #[derive(Clone, Copy)]

@@ -13,7 +13,7 @@ mod tests;
 use glam::Vec3;
 use grime_format::{Material, Room, Stage, Substance, Surface};
 
-use crate::input::{RoomSpec, Template};
+use grime_input::{RoomSpec, Template};
 use grime_level::Level;
 use grime_place::{Model, Placement, Rules, Trigger};
 use grime_survey::Survey;

@@ -4,9 +4,9 @@ use grime_format::Surface;
 use grime_level::Bounds;
 
 use super::Job;
-use crate::input::Template;
-use crate::input::room::DecalOverride;
-use crate::input::template::Picture;
+use grime_input::Template;
+use grime_input::room::DecalOverride;
+use grime_input::template::Picture;
 use grime_place::{DecalKind, Override, PaletteEntry, Receivers, Rules, WearRules, ZoneRule};
 
 /// The default `maxDecals` for a box room, and for a mesh, which may be a whole level.

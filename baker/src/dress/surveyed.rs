@@ -7,8 +7,8 @@ use grime_geometry::gap_between;
 use grime_level::{Bounds, Level};
 use grime_survey::{Basis, Rule, Settings, Survey};
 
-use crate::input::room::{self, RoomSpec};
-use crate::input::{SurfaceRule, Template};
+use grime_input::room::{self, RoomSpec};
+use grime_input::{SurfaceRule, Template};
 
 /// What the author says of a room's surfaces and playable space.
 pub(crate) struct Wishes {

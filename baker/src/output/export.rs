@@ -8,8 +8,8 @@ use grime_format::Room;
 use super::verify::read_manifest;
 use super::{Folder, describe, png_beside};
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::wording::count;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::wording::count;
 
 /// Exports a room whose textures are in the output folder `out`, with or without its shell. Only
 /// pictures that match the manifest are used.

@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{describe, ownership};
 use crate::Error;
-use crate::input::file;
 use grime_core::limits;
+use grime_input::file;
 
 /// Stands in for the manifest while that is withdrawn, and lists every file that may be grime's.
 pub(super) const JOURNAL: &str = ".grime-journal";

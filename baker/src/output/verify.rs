@@ -9,8 +9,8 @@ use rayon::prelude::*;
 
 use super::{Folder, describe, png_beside};
 use crate::Error;
-use crate::diagnostic::Diagnostic;
-use crate::input::file::extension;
+use grime_input::diagnostic::Diagnostic;
+use grime_input::file::extension;
 use grime_texture::check;
 
 /// Decals astray that are listed for one room.

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::supplied::{DecodedImage, ImageFile, NormalFile, Region};
-use crate::input::Problem;
+use grime_input::Problem;
 use grime_paint::decals::{Painter, Tile, Tuning};
 use grime_texture::sheet::{self, Slot, SlotArt};
 use grime_texture::{Coverage, Edge, Encoded, Kernel, Plane, normals};

@@ -8,7 +8,7 @@ use grime_texture::{Plane, sheet};
 
 /// Paints the default colour atlas, detail normal and grunge, and encodes each as a PNG.
 pub fn core_textures() -> [Vec<u8>; 3] {
-    let (template, seed) = (crate::input::Template::default(), Seed::new(0));
+    let (template, seed) = (grime_input::Template::default(), Seed::new(0));
     let (decals, layers) = (&template.decals, &template.shader_layers);
     let side = (decals.tile_size - 2 * decals.gutter) as usize;
     let painters: Vec<_> = CASTLE.painters().map(|(_, painter)| painter).collect();

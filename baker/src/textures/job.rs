@@ -4,9 +4,9 @@ use std::fmt;
 
 use super::atlas::AtlasJob;
 use super::supplied::{ImageFile, NormalFile};
-use crate::input::Problem;
-use crate::input::template::art::BuiltinMaterial;
 use grime_core::math::Seed;
+use grime_input::Problem;
+use grime_input::template::art::BuiltinMaterial;
 use grime_paint::layers;
 use grime_texture::{Edge, Encoded, Kernel, Plane, Tiling};
 

@@ -6,7 +6,7 @@ use grime_texture::picture;
 use serde::{Deserialize, Serialize};
 
 use super::supplied::ImageFile;
-use crate::input::Problem;
+use grime_input::Problem;
 
 /// By the hash of an image: the period of its pattern, unless it is irregular.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -4,9 +4,9 @@ use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
-use crate::input::Problem;
 use grime_core::limits;
 use grime_core::math::srgb_to_linear;
+use grime_input::Problem;
 use grime_texture::picture::{self, FORMATS, Picture};
 use grime_texture::{Edge, Plane, normals};
 

@@ -11,9 +11,9 @@ use grime_survey::{Basis, Piece, Survey};
 use serde::Serialize;
 
 use crate::bake::OpenLevel;
-use crate::diagnostic::Diagnostic;
 use crate::dress::{self, Wishes};
-use crate::wording::{count, counted};
+use grime_input::diagnostic::Diagnostic;
+use grime_input::wording::{count, counted};
 
 /// Parts that the text lists. The JSON has them all.
 const MOST_LINES: usize = 40;

@@ -14,10 +14,10 @@ use super::level::LevelArgs;
 use super::{Console, Outcome};
 use crate::Error;
 use crate::bake::OpenLevel;
-use crate::diagnostic::{Diagnostic, printable};
-use crate::input::{file, json, project};
-use crate::wording::{bytes as size, count, counted};
 use grime_core::limits;
+use grime_input::diagnostic::{Diagnostic, printable};
+use grime_input::wording::{bytes as size, count, counted};
+use grime_input::{file, json, project};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use grime_format::{Decal, Layers, Role, Room, SectionInfo, Stage, Substance, Surface};
 use serde::Serialize;
 
-use crate::wording::{bytes as size, count, counted};
+use grime_input::wording::{bytes as size, count, counted};
 
 /// Structs, and not `serde_json::Value`, so that numbers keep their short form and a level fits in memory.
 #[derive(Serialize)]

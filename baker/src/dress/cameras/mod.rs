@@ -12,8 +12,8 @@ use grime_geometry::{Patch, bounds_of};
 use grime_place::Model;
 use grime_survey::Survey;
 
-use crate::input::RoomSpec;
 use aim::camera;
+use grime_input::RoomSpec;
 
 /// Views from outside are framed for a picture this much wider than tall.
 const ASPECT: f32 = 16.0 / 9.0;

@@ -3,8 +3,8 @@
 use glam::{Vec2, Vec3};
 use grime_format::{Opening, OpeningKind};
 
-use crate::input::RoomSpec;
-use crate::input::room::{Dimensions, FloorOpening, Wall};
+use grime_input::RoomSpec;
+use grime_input::room::{Dimensions, FloorOpening, Wall};
 use grime_place::{Panel, Panels};
 
 /// The faces, and each opening as far as it lies on its face.

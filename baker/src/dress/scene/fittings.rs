@@ -2,7 +2,7 @@
 
 use grime_format::Light;
 
-use crate::input::RoomSpec;
+use grime_input::RoomSpec;
 
 pub(super) fn lights(room: &RoomSpec) -> impl Iterator<Item = Light> {
     room.lights.iter().filter_map(|spec| {

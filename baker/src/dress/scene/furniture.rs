@@ -6,8 +6,8 @@ use grime_level::{Bounds, words};
 use grime_place::{Obstacle, Receivers};
 
 use crate::dress::models::{Footprints, Placed, PropModels};
-use crate::input::RoomSpec;
-use crate::input::room::PropSpec;
+use grime_input::RoomSpec;
+use grime_input::room::PropSpec;
 
 const COLUMN: &str = "column";
 const COLUMN_RADIUS: f32 = 0.5;

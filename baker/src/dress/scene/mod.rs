@@ -13,10 +13,10 @@ mod windows;
 use grime_format::{Light, Opening, Prop};
 
 use super::models::PropModels;
-use crate::input::room::FloorOpening;
-use crate::input::{RoomSpec, Template};
 use fittings::lights;
 use furniture::Furniture;
+use grime_input::room::FloorOpening;
+use grime_input::{RoomSpec, Template};
 use grime_level::{Level, Node, words};
 use grime_place::{Model, Obstacles, Receivers};
 use grime_survey::Survey;

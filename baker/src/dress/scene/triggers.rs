@@ -7,8 +7,8 @@ use super::named::{Names, Thing};
 use super::shapes::Shape;
 use super::vocabulary::Vocabulary;
 use super::{fittings, windows};
-use crate::input::room::{Dimensions, Wall, Window, ZoneHint};
-use crate::input::{RoomSpec, Template};
+use grime_input::room::{Dimensions, Wall, Window, ZoneHint};
+use grime_input::{RoomSpec, Template};
 use grime_level::{Level, words};
 use grime_place::{DOOR, FIRE, Receivers, Trigger, WATER};
 

@@ -9,8 +9,8 @@ use grime_texture::picture::encode_jpeg;
 use serde::{Deserialize, Serialize};
 
 use super::plan::{self, DecalLayers};
-use crate::input::{PerSurface, Template};
 use crate::output::room_textures;
+use grime_input::{PerSurface, Template};
 
 /// The most texels along a side of the atlas's picture.
 const THUMBNAIL_SIDE: u32 = 1024;

@@ -15,7 +15,7 @@ pub(super) use put;
 /// Markup that shows `words` as they are, in an element or in a quoted attribute.
 pub(super) fn text(words: &str) -> String {
     let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
-    entities
-        .into_iter()
-        .fold(crate::diagnostic::printable(words), |words, (raw, safe)| words.replace(raw, safe))
+    entities.into_iter().fold(grime_input::diagnostic::printable(words), |words, (raw, safe)| {
+        words.replace(raw, safe)
+    })
 }

@@ -10,8 +10,8 @@ use std::collections::BTreeMap;
 use grime_format::{Manifest, Surface};
 
 use super::room_path;
-use crate::wording::{bytes, count};
 pub(crate) use cards::{RoomCard, TemplateCard, thumbnail};
+use grime_input::wording::{bytes, count};
 use html::{Html, put, text};
 pub(crate) use plan::DecalLayers;
 

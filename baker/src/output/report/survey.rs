@@ -6,7 +6,7 @@ use glam::Vec3;
 use grime_format::{Role, Room, ShellPart};
 
 use super::html::{Html, put};
-use crate::wording::count;
+use grime_input::wording::count;
 
 /// The area and the decals of each role and substance. It is empty for a room that has no survey.
 pub(super) fn table(room: &Room) -> String {

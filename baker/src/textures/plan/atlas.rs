@@ -3,12 +3,12 @@
 use grime_format::Atlas;
 
 use super::{Planner, Resolved};
-use crate::input::template::art::TileSpec;
-use crate::input::{Color, problem};
 use crate::textures::atlas::{AtlasJob, Part, SlotJob};
 use crate::textures::job::{Origin, Work};
 use crate::textures::supplied::{ImageFile, NormalFile};
 use grime_core::limits;
+use grime_input::template::art::TileSpec;
+use grime_input::{Color, problem};
 use grime_paint::decals::{SHEETS, Tuning};
 
 /// Whether the slots that are not replaced take their picture, and their normal, from a painter.

@@ -3,10 +3,10 @@
 use grime_format::{Material, Surface};
 
 use super::Planner;
-use crate::input::template::art::Span;
-use crate::input::{Color, Problem};
 use crate::textures::job::{Base, MaterialJob, Origin, Work};
 use crate::textures::supplied::{ImageFile, NormalFile};
+use grime_input::template::art::Span;
+use grime_input::{Color, Problem};
 
 /// Metres across one repeat of an image whose size is not given.
 const IMAGE_METRES: f32 = 2.0;

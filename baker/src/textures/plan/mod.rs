@@ -12,9 +12,9 @@ use grime_format::{DetailNormal, Grunge, Layers, Material, Surface, TilingBreaku
 use super::job::{Origin, TextureJob, Work};
 use super::periods::PeriodFinder;
 use super::supplied::{ImageFile, NormalFile};
-use crate::input::template::art::{TilingBreakupSpec, recipe_name};
-use crate::input::{Problem, Template, did_you_mean};
 use grime_core::math::Seed;
+use grime_input::template::art::{TilingBreakupSpec, recipe_name};
+use grime_input::{Problem, Template, did_you_mean};
 use grime_paint::layers::{self, LayerRecipe};
 pub(crate) use own::plan_own_material;
 

@@ -7,10 +7,10 @@ use grime_texture::picture::FORMATS;
 
 use super::maps::Maps;
 use super::material::image_size;
-use crate::input::Problem;
 use crate::textures::job::{Base, MaterialJob, Origin, TextureJob, Work};
 use crate::textures::periods::PeriodFinder;
 use crate::textures::supplied::{ImageFile, NormalFile};
+use grime_input::Problem;
 
 /// What the name of each map ends in, by preference, once it is lower case and without punctuation.
 const COLOR: &[&str] = &["basecolor", "albedo", "diffuse", "color", "colour", "diff"];

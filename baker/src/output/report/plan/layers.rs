@@ -3,8 +3,8 @@
 use grime_format::{DecalStyle, Surface};
 use serde::{Deserialize, Serialize};
 
-use crate::input::Template;
 use grime_core::behaviour::Behaviour;
+use grime_input::Template;
 use grime_paint::decals::Painter;
 
 /// The palette entries whose layer is not the one that their name suggests. Every room's card holds

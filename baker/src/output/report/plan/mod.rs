@@ -10,7 +10,7 @@ use glam::{Vec2, Vec3};
 use grime_format::{Direction, OpeningKind, Room, Surface};
 
 use super::html::{Html, put, text};
-use crate::input::template::TRIGGERS;
+use grime_input::template::TRIGGERS;
 pub(crate) use layers::DecalLayers;
 use marks::{FAMILIES, Mark};
 use view::View;

@@ -1,0 +1,155 @@
+//! A template's `decals`: the atlas, the densities and the palettes.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::art::TileSpec;
+use crate::value::per_surface;
+use grime_core::limits;
+
+/// The atlas, and which of its pictures are scattered where.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
+pub struct DecalSettings {
+    /// The sheet of pictures: an image, relative to the project. If there is no such file, its
+    /// stem names a recipe.
+    #[schemars(length(min = 1), extend("x-path" = true))]
+    pub atlas: String,
+    /// The sheet of tangent-space normals: a file or a recipe, like atlas. Default: the one that
+    /// matches a painted atlas, and flat for a file.
+    #[schemars(length(min = 1), extend("x-path" = true))]
+    pub normal_atlas: Option<String>,
+    /// The green of the normalAtlas image points down, as DirectX has it.
+    pub directx: bool,
+    /// Slots along each side of the sheet.
+    #[schemars(range(min = 1, max = 16))]
+    pub grid_size: u32,
+    /// Texels along each side of a slot, gutter included; a multiple of 4.
+    #[schemars(range(min = 16, max = 1024), extend("multipleOf" = 4))]
+    pub tile_size: u32,
+    /// Texels on each side of a slot that only repeat its edge; at most a quarter of tileSize.
+    #[schemars(range(max = 64))]
+    pub gutter: u32,
+    /// Replaces chosen slots. A key is a slot's built-in name, or "column,row".
+    #[schemars(extend("x-caseless" = true))]
+    pub tiles: BTreeMap<String, TileSpec>,
+    /// How thickly each kind of surface is covered.
+    pub density: Density,
+    /// The most scattered decals in one room; past it all surfaces are thinned evenly. Default: 2,000
+    /// for a box room, and enough for a whole level for a mesh.
+    #[schemars(range(max = limits::DECALS))]
+    pub max_decals: Option<u32>,
+    /// The decals that each kind of surface draws from.
+    pub palette: Palette,
+}
+
+impl Default for DecalSettings {
+    fn default() -> Self {
+        Self {
+            atlas: "northern-atlas".into(),
+            normal_atlas: None,
+            directx: false,
+            grid_size: 8,
+            tile_size: 256,
+            gutter: 2,
+            tiles: BTreeMap::new(),
+            density: Density::default(),
+            max_decals: None,
+            palette: Palette::default(),
+        }
+    }
+}
+
+/// How thickly each kind of surface is covered.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Density {
+    /// Decals per square metre of floor.
+    #[schemars(range(min = 0, max = limits::DENSITY))]
+    pub floor: f32,
+    /// Decals per square metre of wall.
+    #[schemars(range(min = 0, max = limits::DENSITY))]
+    pub wall: f32,
+    /// Decals per square metre of ceiling.
+    #[schemars(range(min = 0, max = limits::DENSITY))]
+    pub ceiling: f32,
+}
+
+impl Default for Density {
+    fn default() -> Self {
+        Self { floor: 2.5, wall: 1.0, ceiling: 0.5 }
+    }
+}
+
+per_surface!(Density, f32);
+
+/// The decals that each kind of surface draws from.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Palette {
+    /// Decals for surfaces that face up.
+    #[schemars(length(max = limits::LIST))]
+    pub floor: Vec<PaletteEntry>,
+    /// Decals for surfaces that are neither floor nor ceiling.
+    #[schemars(length(max = limits::LIST))]
+    pub wall: Vec<PaletteEntry>,
+    /// Decals for surfaces that face down.
+    #[schemars(length(max = limits::LIST))]
+    pub ceiling: Vec<PaletteEntry>,
+}
+
+per_surface!(Palette, Vec<PaletteEntry>);
+
+/// One kind of decal in a palette. It needs a tile, a name or both.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
+pub struct PaletteEntry {
+    /// Its slot as [column, row]; row 0 is the top of the sheet. Default: the slot of that name.
+    #[schemars(inner(range(max = 255)))]
+    pub tile: Option<[u32; 2]>,
+    /// The name that zones and overrides know it by. Default: the slot's built-in name.
+    #[schemars(length(min = 1), extend("x-caseless" = true))]
+    pub name: Option<String>,
+    /// How often it is chosen, relative to the others in its palette.
+    #[schemars(range(min = 0, max = 1_000_000))]
+    pub weight: f32,
+    /// Its smallest and largest size, in metres.
+    #[schemars(inner(range(min = 0.01, max = limits::DECAL_SIDE)))]
+    pub scale_range: [f32; 2],
+    /// A built-in decal whose habits it follows: where it gathers, which way up it lies, and its
+    /// place in the draw order. Default: those of its painter, its name or its slot.
+    #[schemars(extend("x-caseless" = true))]
+    pub like: Option<String>,
+    /// Its faintest and strongest opacity, as fractions. Default: by its habits.
+    #[schemars(inner(range(min = 0, max = 1)))]
+    pub opacity: Option<[f32; 2]>,
+    /// Whether it covers the surface, or darkens it and lets its relief show. Default: by its habits.
+    pub blend: Option<Blend>,
+    /// Whether its copies are flipped and narrowed at random. Turn it off for lettering and emblems.
+    pub mirror: bool,
+}
+
+impl Default for PaletteEntry {
+    fn default() -> Self {
+        Self {
+            tile: None,
+            name: None,
+            weight: 1.0,
+            scale_range: [0.4, 1.0],
+            like: None,
+            opacity: None,
+            blend: None,
+            mirror: true,
+        }
+    }
+}
+
+/// How a decal meets the surface beneath.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Blend {
+    Cover,
+    Darken,
+}
