@@ -181,7 +181,7 @@ fn summary(args: &Args, mode: Mode, dressed: &DressedFile) -> Vec<String> {
     added.push(counted(report.images.len(), "image"));
     line(if mode == Mode::Baked { "baked" } else { "added" }, added);
     if mode != Mode::Baked && args.blending == Blending::Linear {
-        line("blending", vec!["linear; for stock three.js give `--blending srgb`".into()]);
+        line("blending", vec!["linear; for stock three.js or Godot's Compatibility renderer give `--blending srgb`".into()]);
     }
     let advice =
         if level.is_some() { "; `grime inspect` shows the reason for each guess" } else { "" };

@@ -30,7 +30,7 @@ pub(super) enum Blending {
     /// Linear light, as glTF specifies and most engines do
     #[default]
     Linear,
-    /// The values that are displayed, as stock three.js does
+    /// The values that are displayed, as stock three.js and Godot's Compatibility renderer do
     Srgb,
 }
 

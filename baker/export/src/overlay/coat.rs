@@ -58,10 +58,14 @@ pub(super) fn coat(
             || meshes(layout, page, &steps, 0.6 * height),
         );
         let suffix = if number == 0 { String::new() } else { format!("-{number}") };
-        let (shade, tint) = rayon::join(
+        let (shade, mut tint) = rayon::join(
             || layer(format!("coat{suffix}"), &shade, &meshes, true),
             || layer(format!("coat-tint{suffix}"), &tint, &meshes, false),
         );
+        // Of faces in one plane, a path tracer sees only one.
+        for vertex in tint.iter_mut().flat_map(|tint| &mut tint.mesh.vertices) {
+            vertex.position += vertex.normal * lift::spread(height);
+        }
         layers.extend(shade.into_iter().chain(tint));
     }
     Ok((layers, Some(layout.density)))

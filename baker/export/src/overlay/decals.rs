@@ -27,7 +27,11 @@ pub(super) fn decals(
     layers: Option<&SurfaceLayers>,
 ) -> Result<Option<Layer>, Error> {
     let (slots, height) = (used_slots(room, pictures)?, lift::decal_height(room.info.bounds));
-    let shape = |decal: Decal| {
+    let decals: Vec<_> = room.decoded_decals().collect();
+    let step = lift::spread(height) / decals.len() as f32;
+    let shape = |(order, decal): (usize, Decal)| {
+        // Of faces in one plane, a path tracer sees only one.
+        let height = height + step * order as f32;
         let key = (decal.style.slot, decal.style.has(DecalStyle::DARKENS));
         let mesh = lifted(decal_mesh(&decal), &slots.get(&key.0)?.color, height);
         let dimming =
@@ -35,8 +39,7 @@ pub(super) fn decals(
         let dimmed: Vec<_> = mesh.vertices.iter().map(dimming).collect();
         (!mesh.triangles.is_empty()).then_some((key, mesh, dimmed))
     };
-    let decals: Vec<_> = room.decoded_decals().collect();
-    let meshes: Vec<_> = decals.into_par_iter().filter_map(shape).collect();
+    let meshes: Vec<_> = decals.into_par_iter().enumerate().filter_map(shape).collect();
     if meshes.is_empty() {
         return Ok(None);
     }

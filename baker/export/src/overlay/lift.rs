@@ -48,3 +48,8 @@ pub(super) fn decal_height(bounds: [[f32; 3]; 2]) -> f32 {
     let coat = coat_height(bounds);
     (2.5 * coat).min(coat + 0.003)
 }
+
+/// Metres over a layer's `height` that what is drawn last in it lies.
+pub(super) fn spread(height: f32) -> f32 {
+    (0.3 * height).min(0.0015)
+}
