@@ -69,6 +69,11 @@ pub fn has_any(words: &[String], list: &[&str]) -> bool {
 /// and so do compounds, open (`Fire_Place`) or closed (`doorway`).
 pub fn mention(words: &[String], thing: &str) -> Option<Mention> {
     const LONGEST_RUN: usize = 6;
+    // Every form of a thing has all but its last letter, and most names have no thing.
+    let stem = thing.strip_suffix(|_| true)?;
+    if !words.concat().contains(stem) {
+        return None;
+    }
     let mut best = None;
     for start in 0..words.len() {
         let mut run = String::new();

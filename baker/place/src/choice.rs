@@ -76,15 +76,13 @@ impl<'a> Palette<'a> {
         conditions.rules.iter().any(|&(rule, _, excludes)| excludes && self.effects[rule][entry].1)
     }
 
-    /// For each entry, Σ (boost − 1) × falloff; or minus infinity if it is excluded.
-    fn gains(&self, conditions: &Conditions) -> SmallVec<[f32; 32]> {
-        let mut gains = smallvec![0.0; self.entries.len()];
+    /// Adds for each entry Σ (boost − 1) × falloff; or minus infinity if it is excluded.
+    fn add_gains(&self, conditions: &Conditions, gains: &mut [f32]) {
         for &(rule, falloff, excludes) in &conditions.rules {
             for (sum, &(gain, is_excluded)) in gains.iter_mut().zip(&self.effects[rule]) {
                 *sum += if excludes & is_excluded { f32::NEG_INFINITY } else { gain * falloff };
             }
         }
-        gains
     }
 
     /// The entry that arrives first. An anchor takes only the kinds that it is for.
@@ -95,7 +93,9 @@ impl<'a> Palette<'a> {
         is_allowed: impl Fn(usize) -> bool,
     ) -> Option<usize> {
         let (affinity, own) = (Affinity::new(situation), situation.site.seed);
-        let (gains, inverse_waits) = (self.gains(situation.conditions), &*INVERSE_WAITS);
+        let mut gains: SmallVec<[f32; 32]> = smallvec![0.0; self.entries.len()];
+        self.add_gains(situation.conditions, &mut gains);
+        let inverse_waits = &*INVERSE_WAITS;
         // An entry that clumps more than this draws with the colony.
         let threshold = own.with(0).unit();
         let (mut winner, mut best) = (0, 0.0);

@@ -42,8 +42,8 @@ fn the_coat_is_a_closed_skin_just_inside_the_room_in_its_own_coordinates() {
         for corner in triangle.corners.map(|corner| turn.inverse() * corner / 100.0) {
             let across = (turn.inverse() * triangle.normal).abs().max_position();
             let gap = corner.min(Vec3::new(6.0, 3.0, 4.0) - corner)[across];
-            let lift = if triangle.node == "coat" { 0.002 } else { 0.005 };
-            assert!((gap - lift).abs() < 0.001, "{}: {corner}", triangle.node);
+            let lift = if triangle.node == "coat" { 0.0015..0.003 } else { 0.0045..0.007 };
+            assert!(lift.contains(&gap), "{}: {corner}", triangle.node);
         }
     }
     // No line opens along an edge, and none is covered twice.

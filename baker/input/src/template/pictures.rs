@@ -37,10 +37,10 @@ fn numbered_tile(key: &str) -> Option<[u32; 2]> {
 impl DecalSettings {
     /// The built-in sheet that gives the slots their names, even where a file gives their pictures.
     pub fn sheet(&self) -> &'static Sheet {
-        let (atlas, normals) =
-            (recipe_name(&self.atlas), self.normal_atlas.as_deref().map(recipe_name));
+        let atlas = recipe_name(&self.atlas);
+        let normals = || self.normal_atlas.as_deref().map(recipe_name);
         (SHEETS.iter().find(|sheet| sheet.name == atlas))
-            .or_else(|| SHEETS.iter().find(|sheet| Some(sheet.normal_name) == normals.as_deref()))
+            .or_else(|| SHEETS.iter().find(|sheet| Some(sheet.normal_name) == normals().as_deref()))
             .map_or(&CASTLE, |sheet| sheet)
     }
 
@@ -73,7 +73,7 @@ impl DecalSettings {
     pub fn replacement(&self, tile: [u32; 2]) -> Option<(&String, &TileSpec)> {
         let numbered = self.tiles.iter().find(|(key, _)| numbered_tile(key) == Some(tile));
         numbered.or_else(|| {
-            let own = self.sheet().painter(tile)?;
+            let own = (!self.tiles.is_empty()).then(|| self.sheet().painter(tile))??;
             [own.name, own.decal_name()].into_iter().find_map(|name| self.tiles.get_key_value(name))
         })
     }
