@@ -41,13 +41,8 @@ impl<'a> Job<'a> {
             nodes = shell::add(&mut document, context.pictures, room)?;
             faces = [Face::all_of(&room.shell), columns::faces(room)].concat();
         }
-        let overlay = Overlay::new(context, faces, Detail::ShellColor)?;
-        nodes.extend(overlay.add(
-            &mut document,
-            DMat4::IDENTITY,
-            Split::Whole,
-            &mut Report::default(),
-        ));
+        let overlay = Overlay::new(context, faces, Detail::ShellColor, Split::Whole)?;
+        nodes.extend(overlay.add(&mut document, DMat4::IDENTITY, &mut Report::default()));
         shell::show(&mut document, room, nodes)?;
         document.finish()
     }
@@ -71,9 +66,11 @@ impl<'a> Job<'a> {
         };
         shell::show(&mut document, room, nodes)?;
         if mode != Mode::Baked {
-            let (overlay, record) =
-                (Overlay::new(context, faces, Detail::ShellColor)?, Record::before(&document));
-            let nodes = overlay.add(&mut document, DMat4::IDENTITY, Split::ByArea, &mut report);
+            let (overlay, record) = (
+                Overlay::new(context, faces, Detail::ShellColor, Split::ByArea)?,
+                Record::before(&document),
+            );
+            let nodes = overlay.add(&mut document, DMat4::IDENTITY, &mut report);
             record.close(
                 &mut document,
                 json!({ "name": "grime", "translation": room.info.origin }),
@@ -99,10 +96,14 @@ impl<'a> Job<'a> {
             let writer = Writer { transform: source.to_file(), ..Writer::PLAIN };
             batches::add_objects(&mut document, source.level, &writer)?;
         }
-        let overlay =
-            Overlay::new(context, source.seen_faces(&self.room.shell), Detail::LevelColor)?;
+        let overlay = Overlay::new(
+            context,
+            source.seen_faces(&self.room.shell),
+            Detail::LevelColor,
+            Split::ByArea,
+        )?;
         let record = Record::before(&document);
-        let nodes = overlay.add(&mut document, source.to_file(), Split::ByArea, &mut report);
+        let nodes = overlay.add(&mut document, source.to_file(), &mut report);
         record.close(&mut document, json!({ "name": "grime" }), nodes)?;
         Ok((document.finish()?, report))
     }

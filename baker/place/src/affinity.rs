@@ -4,7 +4,7 @@
 use grime_format::Surface;
 
 use super::pose::{CORNER_REACH, EDGE_REACH, LOW_REACH, Situation};
-use grime_core::behaviour::{Behaviour, Cause, Habit};
+use grime_core::behaviour::{Behaviour, Cause, Habit, Layer};
 use grime_core::math::{lerp, smoothstep};
 
 /// What is left of a kind's weight where it has no business.
@@ -16,6 +16,8 @@ const HAND_HEIGHT: std::ops::Range<f32> = 0.7..2.0;
 #[derive(Clone, Copy, Default)]
 pub(crate) enum Preference {
     Low,
+    /// Low on a wall, and never higher.
+    Kicked,
     Handmade,
     Edge,
     Corner,
@@ -27,6 +29,7 @@ pub(crate) enum Preference {
 impl Preference {
     pub(crate) fn of(behaviour: &Behaviour) -> Self {
         match behaviour.habit {
+            Habit::Low if behaviour.layer == Layer::Wear => Self::Kicked,
             Habit::Low => Self::Low,
             Habit::Handmade => Self::Handmade,
             Habit::Edge => Self::Edge,
@@ -53,6 +56,7 @@ impl Affinity {
         affinities[Preference::Low as usize] =
             if on_wall { lerp(0.02, 4.0, by_floor) } else { lerp(0.4, 2.5, by_edge) };
         if on_wall {
+            affinities[Preference::Kicked as usize] = lerp(UNSUITED, 4.0, by_floor);
             affinities[Preference::Handmade as usize] =
                 if HAND_HEIGHT.contains(&sides.down.distance) { 4.0 } else { UNSUITED };
         }

@@ -1,8 +1,8 @@
 //! What names and materials say of each piece, before its shape is looked at.
 
 use glam::Vec3;
-use grime_format::{Alpha, Role, Substance};
-use grime_level::{Level, Material};
+use grime_format::{Alpha, Role, ShellPart, Substance};
+use grime_level::{Level, Material, words};
 
 use crate::given::ancestry;
 use crate::piece::{Piece, Verdict};
@@ -44,7 +44,7 @@ pub(crate) fn read(level: &Level, pieces: &mut [Piece]) -> Vec<Option<Verdict<Ro
 
 /// Those of its own name, and of its texture's.
 fn material_hints(material: &Material) -> [Hints; 2] {
-    let textures = material.texture_names.iter().map(|path| hints(grime_level::words::stem(path)));
+    let textures = material.texture_names.iter().map(|path| hints(words::stem(path)));
     let texture = textures.into_iter().find(|hints| *hints != Hints::default());
     [hints(&material.part.name), texture.unwrap_or_default()]
 }
@@ -130,9 +130,25 @@ fn substance(
             Some(Verdict::new(Substance::Water, "it is wide, level and seen through"))
         }
         None if piece.see_through => Some(Verdict::new(Substance::Glass, "it is seen through")),
+        None if is_pane(piece, part) => {
+            Some(Verdict::new(Substance::Glass, "it is a plain pane: lit, or black and glossy"))
+        }
         None if is_metal => Some(Verdict::new(Substance::Metal, "its material is metallic")),
         None => None,
     }
+}
+
+/// Whether a piece stands for a window, a screen or a lamp's cover without being seen through.
+fn is_pane(piece: &Piece, part: &ShellPart) -> bool {
+    const LARGEST: f32 = 12.0;
+    const PANES: [&str; 6] = ["light", "lights", "screen", "pane", "glow", "emissive"];
+    let words = words::split(&part.name);
+    let is_named = matches!(&words[..], [_]) && words::has_any(&words, &PANES);
+    let is_lit = Vec3::from(part.emissive).max_element() >= 0.8;
+    let is_black_gloss = Vec3::from(part.color).max_element() < 0.03
+        && part.roughness <= 0.25
+        && piece.upright > 0.5;
+    part.image.is_none() && piece.area < LARGEST && (is_named || is_lit || is_black_gloss)
 }
 
 /// Whether a piece's plain colour is that of leaves and grass.

@@ -25,10 +25,11 @@ use crate::mesh::{Mesh, Vertex};
 pub(super) fn decals(
     Context { room, pictures, options, .. }: Context,
     layers: Option<&SurfaceLayers>,
+    is_stacked: bool,
 ) -> Result<Option<Layer>, Error> {
     let (slots, height) = (used_slots(room, pictures)?, lift::decal_height(room.info.bounds));
     let decals: Vec<_> = room.decoded_decals().collect();
-    let step = lift::spread(height) / decals.len() as f32;
+    let step = if is_stacked { lift::spread(height) / decals.len() as f32 } else { 0.0 };
     let shape = |(order, decal): (usize, Decal)| {
         // Of faces in one plane, a path tracer sees only one.
         let height = height + step * order as f32;

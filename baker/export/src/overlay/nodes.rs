@@ -14,10 +14,12 @@ use crate::gltf::{Document, Precision, Writer, dressing_extras};
 use crate::grid::Grid;
 use crate::options::Report;
 
-/// Whether an overlay's nodes have a child for each area of a large level.
+/// How an overlay is laid out.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Split {
+    /// One node for each layer, and all decals at one height.
     Whole,
+    /// A child for each area of a large level, and each decal a little over the one before.
     ByArea,
 }
 
@@ -25,19 +27,25 @@ pub(crate) struct Overlay {
     decals: Option<Layer>,
     coat: Vec<Layer>,
     density: Option<f32>,
+    split: Split,
     bounds: [Vec3; 2],
 }
 
 impl Overlay {
     /// The room's decals, and a coat on `faces`.
-    pub fn new(context: Context, faces: Vec<Face>, detail: Detail) -> Result<Self, Error> {
+    pub fn new(
+        context: Context,
+        faces: Vec<Face>,
+        detail: Detail,
+        split: Split,
+    ) -> Result<Self, Error> {
         let (layers, is_coated) = (&context.layers(false)?, !faces.is_empty());
         let (coat, decals) = rayon::join(
             || coat::coat(context, layers, faces, detail),
-            || decals::decals(context, is_coated.then_some(layers)),
+            || decals::decals(context, is_coated.then_some(layers), split == Split::ByArea),
         );
         let (decals, (coat, density)) = (decals?, coat?);
-        Ok(Self { decals, coat, density, bounds: context.room.info.bounds.map(Vec3::from) })
+        Ok(Self { decals, coat, density, split, bounds: context.room.info.bounds.map(Vec3::from) })
     }
 
     /// Gives the nodes. `transform` is from the room's coordinates to theirs.
@@ -45,12 +53,11 @@ impl Overlay {
         &self,
         document: &mut Document,
         transform: DMat4,
-        split: Split,
         report: &mut Report,
     ) -> Vec<usize> {
         let layers: Vec<_> = self.coat.iter().chain(&self.decals).collect();
         let materials: Vec<_> = layers.iter().map(|layer| material(document, layer)).collect();
-        let grid = if split == Split::Whole { Grid::WHOLE } else { areas::grid(self.bounds) };
+        let grid = if self.split == Split::Whole { Grid::WHOLE } else { areas::grid(self.bounds) };
         let areas = areas::split(&layers.iter().map(|layer| &layer.mesh).collect::<Vec<_>>(), grid);
         (report.texels_per_metre, report.areas) = (self.density, areas.len());
         report.triangles = areas.iter().flatten().map(|mesh| mesh.triangles.len()).sum();

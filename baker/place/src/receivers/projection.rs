@@ -10,11 +10,26 @@ use crate::Patch;
 const STEEPEST: f32 = 0.6;
 /// Metres by which separate triangles may miss each other and still be one surface.
 const SEAM: f32 = 0.015;
+/// A surface with more planes under one decal is curved, and has no diagonals to show.
+const PLANES: usize = 12;
 
 #[derive(Clone, Copy)]
 struct Corner {
     position: Vec3,
     normal: Vec3,
+}
+
+#[derive(Clone, Copy)]
+struct Plane {
+    point: Vec3,
+    normal: Vec3,
+}
+
+impl Plane {
+    fn is(&self, other: &Self) -> bool {
+        self.normal.dot(other.normal) > 0.99
+            && (other.point - self.point).dot(self.normal).abs() < SEAM
+    }
 }
 
 pub(super) struct Projection<'a> {
@@ -27,6 +42,11 @@ pub(super) struct Projection<'a> {
     half: Vec2,
     /// Three for each triangle.
     corners: Vec<DecalVertex>,
+    /// The first few planes that took the decal.
+    planes: Vec<Plane>,
+    /// The corners of triangles that take it only if one of those planes is theirs. Otherwise a
+    /// mark could end at the diagonal of a flat face.
+    doubtful: Vec<(Plane, [DecalVertex; 3])>,
     outline: Vec<Corner>,
     scratch: Vec<Corner>,
 }
@@ -44,6 +64,8 @@ impl<'a> Projection<'a> {
             axes: [(right * cos + up * sin) * flip, up * cos - right * sin],
             half: Vec2::from(decal.half_size.map(f32::from)) / 1000.0,
             corners: Vec::new(),
+            planes: Vec::new(),
+            doubtful: Vec::new(),
             outline: Vec::new(),
             scratch: Vec::new(),
         }
@@ -78,13 +100,22 @@ impl<'a> Projection<'a> {
             self.cut(axis, limit);
             self.cut(-axis, limit);
         }
-        if self.outline.len() < 3 || !self.continues_surface(patch.normal, joined) {
+        if self.outline.len() < 3 {
             return;
+        }
+        let plane = Plane { point: self.outline[0].position, normal: patch.normal };
+        let continues = self.continues_surface(patch.normal, joined);
+        if continues && self.planes.len() < PLANES && !self.planes.iter().any(|it| it.is(&plane)) {
+            self.planes.push(plane);
         }
         let first = self.vertex(&self.outline[0]);
         for pair in self.outline[1..].windows(2) {
             let triangle = [first, self.vertex(&pair[0]), self.vertex(&pair[1])];
-            self.corners.extend(triangle);
+            if continues {
+                self.corners.extend(triangle);
+            } else {
+                self.doubtful.push((plane, triangle));
+            }
         }
     }
 
@@ -144,7 +175,9 @@ impl<'a> Projection<'a> {
     }
 
     /// The triangles, with equal corners shared.
-    pub(super) fn finish(self) -> Pieces {
+    pub(super) fn finish(mut self) -> Pieces {
+        self.doubtful.retain(|(plane, _)| self.planes.iter().any(|taken| taken.is(plane)));
+        self.corners.extend(self.doubtful.iter().flat_map(|(_, triangle)| triangle));
         let key = |v: &DecalVertex| (v.position.map(f32::to_bits), v.normal.0);
         let mut vertices = self.corners.clone();
         vertices.sort_by_key(key);

@@ -226,3 +226,21 @@ fn heaps_of_coincident_triangles_and_vast_ones_are_survived() {
     );
     assert!((450..=500).contains(&vast.marks.len()));
 }
+
+#[test]
+fn a_mark_takes_all_of_a_flat_face_beside_it_or_none() {
+    let (length, slope) = (Vec3::X * 0.5, vec3(0.0, 0.06, -0.15));
+    let shares = (1..30).map(|centimetres| {
+        let mut shape = Shape::default();
+        shape.quad(vec3(-2.0, 0.0, 2.0), Vec3::X * 4.0, Vec3::NEG_Z * 2.0);
+        shape.quad(vec3(-0.25, 0.01 * centimetres as f32, 0.0), length, slope);
+        let areas = stamp(&shape, Vec3::Z * 0.1).polygons.into_iter().map(|triangle| {
+            let [a, b, c] = [0, 1, 2].map(|i| Vec3::from(triangle[i].position));
+            if a.y > 0.0 { (b - a).cross(c - a).length() / 2.0 } else { 0.0 }
+        });
+        (100.0 * areas.sum::<f32>() / length.cross(slope).length()).round() as u32
+    });
+    let mut shares: Vec<_> = shares.collect();
+    shares.dedup();
+    assert_eq!(shares, [100, 0]);
+}

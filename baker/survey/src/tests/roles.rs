@@ -167,3 +167,19 @@ fn paint_is_plaster_on_a_wall_but_not_on_a_car() {
     assert_eq!(verdict_at(&survey, [2.6, 1.0, -2.0]), (Structure, Substance::Plaster));
     assert_eq!(verdict_at(&survey, [0.0, 1.4, 1.0]), (Furnishing, Unknown));
 }
+
+#[test]
+fn an_opaque_pane_is_glass() {
+    let black = |roughness| json!({ "pbrMetallicRoughness": { "baseColorFactor": [0.01, 0.01, 0.01, 1], "metallicFactor": 0, "roughnessFactor": roughness } });
+    let cases = [
+        (black(0.2), Glass),
+        (black(0.8), Unknown),
+        (json!({ "name": "Light.001" }), Glass),
+        (json!({ "name": "Light_Grey" }), Unknown),
+    ];
+    for (material, expected) in cases {
+        let mut gltf = Gltf::of(&room());
+        add(&mut gltf, &block([3.96, 1.2, -0.5], [3.99, 2.0, 0.5]), json!({}), material);
+        assert_eq!(verdict_at(&survey(&gltf), [3.97, 1.5, 0.0]).1, expected);
+    }
+}
