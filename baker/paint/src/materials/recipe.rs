@@ -9,7 +9,7 @@ pub struct MaterialRecipe {
     pub name: &'static str,
     /// Along a side of one repeat.
     pub metres: f32,
-    /// As [`grime_format::Material::period`].
+    /// As `grime_format::Material::period`.
     pub period: Option<[f32; 2]>,
     /// The mean albedo, in linear RGB.
     pub color: [f32; 3],

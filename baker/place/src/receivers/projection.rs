@@ -8,6 +8,8 @@ use crate::Patch;
 
 /// The cosine of the steepest tilt that takes the decal. Stretch is at most its inverse, 1.67.
 const STEEPEST: f32 = 0.6;
+/// A steeper one takes it only with a gentler face of its plane, so that a twisted quad is not split.
+const STEEP: f32 = 0.66;
 /// Metres by which separate triangles may miss each other and still be one surface.
 const SEAM: f32 = 0.015;
 /// A surface with more planes under one decal is curved, and has no diagonals to show.
@@ -27,8 +29,8 @@ struct Plane {
 
 impl Plane {
     fn is(&self, other: &Self) -> bool {
-        self.normal.dot(other.normal) > 0.99
-            && (other.point - self.point).dot(self.normal).abs() < SEAM
+        let (between, twist) = (other.point - self.point, self.normal.distance(other.normal));
+        twist < 0.14 && between.dot(self.normal).abs() < SEAM + twist * between.length()
     }
 }
 
@@ -104,7 +106,8 @@ impl<'a> Projection<'a> {
             return;
         }
         let plane = Plane { point: self.outline[0].position, normal: patch.normal };
-        let continues = self.continues_surface(patch.normal, joined);
+        let continues =
+            patch.normal.dot(self.normal) >= STEEP && self.continues_surface(patch.normal, joined);
         if continues && self.planes.len() < PLANES && !self.planes.iter().any(|it| it.is(&plane)) {
             self.planes.push(plane);
         }

@@ -5,9 +5,9 @@ use std::f32::consts::TAU;
 
 use glam::Vec3;
 use grime_core::math::smoothstep;
-use grime_format::{Camera, Role, Surface};
+use grime_format::{Camera, Role, Substance, Surface};
 use grime_geometry::{Bvh, Spot, around};
-use grime_place::{DOOR, FIRE, Model, WATER};
+use grime_place::{DOOR, FIRE, Model, Receiver, WATER};
 use grime_survey::Survey;
 use rayon::prelude::*;
 
@@ -31,6 +31,8 @@ struct Sighting {
     role: Role,
     /// The same for all that has one role and material, and faces one way.
     look: (u8, Option<usize>, u8),
+    /// It takes few marks, as grass does.
+    is_ground: bool,
     /// A door is near it; a fire or water is.
     by_door: bool,
     by_source: bool,
@@ -100,7 +102,9 @@ const PURPOSES: [Purpose; 3] = [
 /// How good a picture is. More of the same look adds less and less, so that a bare wall loses to a
 /// view of floor, walls and things together.
 fn merit(sightings: impl Iterator<Item = Sighting>, purpose: &Purpose) -> f32 {
-    let mut worths: Vec<_> = sightings.map(|seen| (seen.look, (purpose.worth)(seen))).collect();
+    let mut worths: Vec<_> = sightings
+        .map(|seen| (seen.look, (purpose.worth)(seen) * if seen.is_ground { 0.3 } else { 1.0 }))
+        .collect();
     worths.sort_by_key(|(look, _)| *look);
     let of_looks = worths.chunk_by(|a, b| a.0 == b.0).map(|same| same.iter().map(|it| it.1).sum());
     of_looks.map(|worth: f32| libm::powf(worth, purpose.sameness)).sum()
@@ -121,7 +125,7 @@ pub(super) fn views(model: &Model, survey: &Survey) -> Option<[Camera; 3]> {
     let (doors, sources) = (near(&[DOOR], 1.5), near(&[FIRE, WATER], 1.5));
     let look = |eye: Vec3, direction: Vec3| {
         let hit: Spot = model.receivers.cast(eye, direction, FAR)?;
-        let role = model.receivers.receiver(hit.face).role;
+        let Receiver { role, substance } = model.receivers.receiver(hit.face);
         let piece = survey.faces.get(hit.face as usize).map(|face| face.face as usize);
         let way = hit.normal.abs().max_position();
         let facing = 2 * way as u8 + u8::from(hit.normal[way] < 0.0);
@@ -130,6 +134,7 @@ pub(super) fn views(model: &Model, survey: &Survey) -> Option<[Camera; 3]> {
             surface: hit.surface(),
             role,
             look: (role as u8, piece.and_then(|piece| survey.pieces[piece].material), facing),
+            is_ground: substance == Substance::Ground,
             by_door: doors.touches_any([hit.position; 2]),
             by_source: sources.touches_any([hit.position; 2]),
         })
