@@ -75,6 +75,7 @@ impl<'a> Job<'a> {
                 &mut document,
                 json!({ "name": "grime", "translation": room.info.origin }),
                 nodes,
+                &room.info.name,
             )?;
         }
         Ok((document.finish()?, report))
@@ -104,7 +105,7 @@ impl<'a> Job<'a> {
         )?;
         let record = Record::before(&document);
         let nodes = overlay.add(&mut document, source.to_file(), &mut report);
-        record.close(&mut document, json!({ "name": "grime" }), nodes)?;
+        record.close(&mut document, json!({ "name": "grime" }), nodes, &self.room.info.name)?;
         Ok((document.finish()?, report))
     }
 }

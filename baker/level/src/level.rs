@@ -34,6 +34,8 @@ pub struct Level {
     pub nodes: Vec<Node>,
     /// What the scene itself says to grime.
     pub extras: Extras,
+    /// The name that it had when `grime dress` first dressed it, and so its seed.
+    pub dressed_as: Option<String>,
     /// How the file's coordinates became these.
     pub conversion: Conversion,
     /// What could not be read, or is probably not what was meant.

@@ -75,7 +75,11 @@ impl Dress<'_> {
             || inputs.dress(&plan, room),
             || self.pictures(&plan, room, inputs.level.as_ref()),
         );
-        let (dressed, pictures) = (dressed?, pictures?);
+        let (mut dressed, pictures) = (dressed?, pictures?);
+        if let Some(name) = inputs.level.as_ref().and_then(|level| level.dressed_as.clone()) {
+            // The name also shifts the grunge.
+            dressed.room.info.name = name;
+        }
         let read_png = |ktx2: &str| {
             pictures.get(&png_beside(ktx2)).cloned().ok_or_else(|| "it was not painted".into())
         };

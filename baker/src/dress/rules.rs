@@ -53,8 +53,9 @@ pub(super) fn resolve(
         grunge: zone.effects.grunge_boost,
     });
     let cap = decals.max_decals.unwrap_or(if job.level.is_some() { LEVEL_CAP } else { BOX_CAP });
+    let name = job.level.and_then(|level| level.dressed_as.as_deref()).unwrap_or(job.name);
     Rules {
-        seed: job.room.seed(job.name).with(template.seed),
+        seed: job.room.seed(name).with(template.seed),
         density: Surface::ALL.map(|surface| decals.density[surface]),
         cap: if is_oversize(job) { cap.min(OVERSIZE_CAP) } else { cap },
         palettes: Surface::ALL.map(palette),

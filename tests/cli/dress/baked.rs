@@ -200,3 +200,15 @@ fn a_level_that_is_too_large_is_told_what_would_fit() {
     let texels = 36_400.0 * fits * fits / (4.0 * 4096.0 * 4096.0);
     assert!((0.4..1.0).contains(&texels) && !project.path("a.glb").exists(), "{fits}");
 }
+
+#[test]
+fn a_primitive_keeps_its_extras_and_lost_variants_are_warned_of() {
+    let (project, mut level) = (Project::new(), room(6.0));
+    let primitive = &mut level.json["meshes"][0]["primitives"][0];
+    primitive["extras"] = json!({ "footsteps": "stone" });
+    primitive["extensions"] =
+        json!({ "KHR_materials_variants": { "mappings": [{ "material": 0, "variants": [0] }] } });
+    let (summary, file) = dress(&project, &level, BAKED);
+    assert_eq!(file.json["meshes"][0]["primitives"][0]["extras"]["footsteps"], "stone");
+    assert!(summary.to_string().contains("material variants do not reach"), "{summary}");
+}

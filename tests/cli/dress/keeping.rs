@@ -105,8 +105,8 @@ fn dressing_again_replaces_the_overlay() {
     let first = project.read("dressed.glb");
     dress(&project, &rich(), "--blending srgb --texels-per-metre 20");
     assert!(project.read("dressed.glb") != first);
-    project.write("level.glb", project.read("dressed.glb"));
-    dress_file(&project, "level.glb", "");
+    project.write("renamed.glb", project.read("dressed.glb"));
+    dress_file(&project, "renamed.glb", "");
     assert!(project.read("dressed.glb") == first);
 }
 

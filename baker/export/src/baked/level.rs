@@ -40,6 +40,7 @@ pub(crate) fn bake_level(
     }
     let mut rewriter = Rewriter { source, baked, batches: Batches::new(level, is_gltf) };
     if is_gltf {
+        report.warnings.extend(material_warnings(document));
         by_node.retain(|_, entries| {
             entries.iter().any(|entry| rewriter.baked.contains_key(&entry.number))
         });
@@ -49,6 +50,20 @@ pub(crate) fn bake_level(
         let primitives =
             entries.iter().flat_map(|entry| rewriter.primitives(document, node, entry)).collect();
         add_object(document, &level.nodes[node].name, primitives)
+    })
+}
+
+/// For what finds a material by its index, and so misses the baked ones.
+fn material_warnings(document: &Document) -> impl Iterator<Item = String> {
+    let users = [
+        ("animations", "\"/materials/", "animations of materials"),
+        ("meshes", "KHR_materials_variants", "material variants"),
+    ];
+    let is_used = |(list, word, _): &(&str, &str, &str)| {
+        (0..document.len(list)).any(|index| document.mentions(list, index, &[word]))
+    };
+    users.into_iter().filter(is_used).map(|(.., what)| {
+        format!("{what} do not reach baked surfaces; `--mode overlay` keeps them")
     })
 }
 
@@ -189,7 +204,12 @@ impl Rewriter<'_> {
         for (number, mut primitive) in old.into_iter().enumerate() {
             if changed.contains(&number) {
                 let own = entries.iter().filter(|entry| entry.batch.primitive == number);
-                primitives.extend(own.flat_map(|entry| self.primitives(document, node, entry)));
+                for mut new in own.flat_map(|entry| self.primitives(document, node, entry)) {
+                    if let Some(extras) = primitive.get("extras") {
+                        new["extras"] = extras.clone();
+                    }
+                    primitives.push(new);
+                }
             } else {
                 primitive.as_object_mut().map(|fields| fields.remove("targets"));
                 primitives.push(primitive);

@@ -29,16 +29,18 @@ impl Record {
         Self { lengths, bytes: document.binary.len(), hash: String::new() }
     }
 
-    /// Adds the overlay's root over `children`, and shows it.
+    /// Adds the overlay's root over `children`, and shows it. `name` is what seeded it.
     pub fn close(
         mut self,
         document: &mut Document,
         mut root: Value,
         children: Vec<usize>,
+        name: &str,
     ) -> Result<(), Error> {
         self.hash = self.hash_of_additions(document, document.len("nodes"));
         root["extras"] = dressing_extras();
         root["extras"]["grime"]["before"] = json!(self);
+        root["extras"]["grime"]["dressedAs"] = json!(name);
         document.parent_node(root, children).map_or(Ok(()), |root| document.show(root))
     }
 

@@ -21,6 +21,8 @@ pub(super) fn list_nodes(root: &Root, level: &mut Level) -> Result<Vec<DMat4>, L
         let source = item(&root.nodes, index, "nodes", "the scene")?;
         // What `grime dress` added is no part of the level.
         if source.extras["grime"]["dressing"] == true {
+            let name = source.extras["grime"]["dressedAs"].as_str();
+            level.dressed_as = name.map(Into::into).or(level.dressed_as.take());
             continue;
         }
         let mesh = source.mesh.and_then(|mesh| root.meshes.get(mesh));
