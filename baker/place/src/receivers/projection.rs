@@ -9,7 +9,7 @@ use crate::Patch;
 /// The cosine of the steepest tilt that takes the decal. Stretch is at most its inverse, 1.67.
 const STEEPEST: f32 = 0.6;
 /// A steeper one takes it only with a gentler face of its plane, so that a twisted quad is not split.
-const STEEP: f32 = 0.66;
+const STEEP: f32 = 0.69;
 /// Metres by which separate triangles may miss each other and still be one surface.
 const SEAM: f32 = 0.015;
 /// A surface with more planes under one decal is curved, and has no diagonals to show.
