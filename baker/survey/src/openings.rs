@@ -290,13 +290,12 @@ impl Finder<'_> {
 
     /// Whether either side of a hole has the sky over it.
     fn is_outer(&self, hole: &Opening) -> bool {
+        let (tracer, is_wall) = (self.scene.tracer, |triangle: &Patch| self.counts(triangle));
         [hole.normal, -hole.normal].iter().any(|&way| {
-            [Vec3::Y, (way + Vec3::Y * 0.5).normalize()].iter().any(|&skyward| {
-                self.scene
-                    .tracer
-                    .cast(hole.centre + way * 1.1, skyward, 60.0, |triangle| self.counts(triangle))
-                    .is_none()
-            })
+            let beyond = hole.centre + way * 1.1;
+            let sees_sky = |&skyward: &Vec3| tracer.cast(beyond, skyward, 60.0, is_wall).is_none();
+            tracer.between(hole.centre, beyond, is_wall).is_none()
+                && [Vec3::Y, (way + Vec3::Y * 0.5).normalize()].iter().any(sees_sky)
         })
     }
 }

@@ -82,3 +82,9 @@ fn a_niche_and_the_gaps_between_pillars_are_no_openings() {
     shapes.extend([-2.0, 0.0, 2.0].map(|z| block([-2.8, 0.0, z - 0.4], [-2.0, 3.0, z + 0.4])));
     assert_eq!(survey(&merged(&shapes)).openings, []);
 }
+
+#[test]
+fn the_sky_behind_a_wall_makes_no_doorway_of_the_pillars_before_it() {
+    let pillars = [-2.0, 0.0, 2.0].map(|x| block([x - 0.3, 0.0, 2.0], [x + 0.3, 3.0, 2.6]));
+    assert_eq!(survey(&merged(&[&pillars[..], &[room()]].concat())).openings, []);
+}
