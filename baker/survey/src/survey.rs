@@ -6,7 +6,7 @@ use grime_geometry::{Patch, bounds_of};
 use grime_level::{Bounds, Level};
 
 use crate::backdrop::{self, Extent};
-use crate::floor::Floor;
+use crate::floor::{Cell, Floor};
 use crate::openings::Opening;
 use crate::piece::Piece;
 use crate::playable::{Basis, Playable};
@@ -126,6 +126,12 @@ impl Survey {
         Scene { tracer: &self.tracer, pieces: &self.pieces }
     }
 
+    /// The cells of the playable floor.
+    fn walked(&self) -> impl Iterator<Item = &Cell> {
+        let cells = self.floor.cells.iter().zip(&self.playable);
+        cells.filter(|(_, playable)| **playable).map(|(cell, _)| cell)
+    }
+
     /// Whether the side of a surface that `normal` points from can be seen at `point`.
     pub fn sees(&self, point: Vec3, normal: Vec3) -> bool {
         Looker::new(self.scene(), &self.sight).sees(point, normal)
@@ -144,37 +150,22 @@ impl Survey {
 
     /// In square metres.
     pub fn playable_area(&self) -> f32 {
-        self.playable.iter().filter(|&&playable| playable).count() as f32 * self.floor.cell_area()
+        self.walked().count() as f32 * self.floor.cell_area()
     }
 
     /// About `most` points or fewer on a lattice over the playable floor, and the metres between them.
     pub fn playable_cells(&self, most: usize) -> (Vec<Vec3>, f32) {
-        let all = || {
-            self.floor
-                .cells
-                .iter()
-                .zip(&self.playable)
-                .filter(|(_, playable)| **playable)
-                .map(|(cell, _)| cell)
-        };
-        let stride = (all().count() as f32 / most as f32).sqrt().ceil().max(1.0);
-        let cells =
-            all().filter(|cell| cell.column.rem_euclid(IVec2::splat(stride as i32)) == IVec2::ZERO);
+        let stride = (self.walked().count() as f32 / most as f32).sqrt().ceil().max(1.0);
+        let cells = self
+            .walked()
+            .filter(|cell| cell.column.rem_euclid(IVec2::splat(stride as i32)) == IVec2::ZERO);
         (cells.map(|cell| cell.position).collect(), self.floor.spacing * stride)
     }
 
     /// About `count` places to stand, spread over the playable floor and clear of its edges, each
     /// with the metres to what is overhead.
     pub fn stands(&self, count: usize) -> Vec<(Vec3, f32)> {
-        let playable = || {
-            self.floor
-                .cells
-                .iter()
-                .zip(&self.playable)
-                .filter(|(_, playable)| **playable)
-                .map(|(cell, _)| cell)
-        };
-        let inner: Vec<_> = playable().filter(|cell| cell.is_inner()).collect();
+        let inner: Vec<_> = self.walked().filter(|cell| cell.is_inner()).collect();
         // The golden ratio keeps the picks from falling in line with the rows.
         let picks = (0..count.min(inner.len()))
             .map(|at| (at as f64 * 0.618_033_988_75).fract() * inner.len() as f64);
