@@ -123,7 +123,7 @@ pub(crate) fn is_ignored(declared: Declared) -> bool {
     matches!(declared, Some((Role::Ignored, _)))
 }
 
-pub(crate) fn union(a: Bounds, b: Bounds) -> Bounds {
+pub fn union(a: Bounds, b: Bounds) -> Bounds {
     [a[0].min(b[0]), a[1].max(b[1])]
 }
 

@@ -26,5 +26,5 @@ pub use extras::Extras;
 pub use files::Read;
 pub use formats::export_advice;
 pub use gltf::Container;
-pub use level::{Batch, Bounds, Declared, Level, Material, Node};
+pub use level::{Batch, Bounds, Declared, Level, Material, Node, union};
 pub use units::{Conversion, Guess, Scale, Units, Up};

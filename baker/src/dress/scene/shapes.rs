@@ -1,7 +1,7 @@
 //! The triangles of a named thing, and the separate things among them.
 
 use glam::Vec3;
-use grime_level::Bounds;
+use grime_level::{Bounds, union};
 
 /// Metres within which two parts are of one thing.
 const GAP: f32 = 0.3;
@@ -61,10 +61,6 @@ pub(super) fn separate(facets: impl Iterator<Item = Facet>) -> Vec<Shape> {
         shapes.push(joined);
     }
     shapes
-}
-
-fn union(a: Bounds, b: Bounds) -> Bounds {
-    [a[0].min(b[0]), a[1].max(b[1])]
 }
 
 fn are_near(a: Bounds, b: Bounds) -> bool {
