@@ -42,7 +42,9 @@ pub use decals::{Decal, Decals};
 pub use error::Error;
 pub use info::{Atlas, DetailNormal, Grunge, Layers, RoomInfo, TilingBreakup};
 pub use manifest::{FileEntry, Manifest, RoomEntry, TemplateEntry};
-pub use records::{DecalInstance, DecalStyle, DecalVertex, Direction, MeshDecal, Surface, Tint};
+pub use records::{
+    DecalInstance, DecalStyle, DecalVertex, Direction, Glow, MeshDecal, Surface, Tint,
+};
 pub use room::Room;
 pub use shell::{Alpha, Shell, ShellMap, ShellPart, ShellVertex, Wrap};
 pub use stage::{

@@ -111,13 +111,47 @@ impl Tint {
     }
 }
 
+/// How strongly the bright parts of a decal's picture shine.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Glow {
+    /// Not at all.
+    #[default]
+    None = 0,
+    /// Enough to show in the dark, as fungus does.
+    Dim = 1,
+    /// Enough to show in a lit room.
+    Bright = 2,
+    /// Enough to bloom, as embers do.
+    Intense = 3,
+}
+
+impl Glow {
+    /// The [`DecalStyle::flags`] that hold this.
+    pub fn flags(self) -> u8 {
+        (self as u8) << GLOW_SHIFT
+    }
+
+    /// The light that a texel of the atlas gives off, from its linear colour.
+    pub fn emission(self, color: [f32; 3]) -> [f32; 3] {
+        /// A texel starts to shine, and shines fully, when its largest channel reaches these.
+        const RAMP: [f32; 2] = [0.18, 0.6];
+        let largest = color[0].max(color[1]).max(color[2]);
+        let share = ((largest - RAMP[0]) / (RAMP[1] - RAMP[0])).clamp(0.0, 1.0);
+        color.map(|channel| channel * share * [0.0, 0.25, 1.0, 4.0][self as usize])
+    }
+}
+
+const GLOW_SHIFT: u8 = 5;
+
 /// What a decal shows and when it is drawn.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub struct DecalStyle {
     /// The atlas slot, `row * grid_size + column`, which is also its layer in the texture array.
     pub slot: u8,
-    /// The [`Surface`] in bits 0 and 1, and the flags below. Other bits are zero.
+    /// The [`Surface`] in bits 0 and 1, the flags below, and the [`Glow`] in bits 5 and 6. Other
+    /// bits are zero.
     pub flags: u8,
     /// 1 to 255 for a scattered decal: those at or under any rank are still an even scatter.
     /// 0 for an override, which is never thinned.
@@ -137,6 +171,12 @@ impl DecalStyle {
     /// Whether `flag` is set.
     pub fn has(self, flag: u8) -> bool {
         self.flags & flag != 0
+    }
+
+    /// How strongly it shines.
+    pub fn glow(self) -> Glow {
+        let levels = [Glow::None, Glow::Dim, Glow::Bright, Glow::Intense];
+        levels[usize::from(self.flags >> GLOW_SHIFT & 3)]
     }
 
     /// The kind of surface that the decal lies on.

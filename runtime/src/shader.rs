@@ -28,7 +28,7 @@ pub(crate) const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
 /// | `grime_wear(position, geometric_normal)` | The wear map's dirt, soot, polish and damp |
 /// | `grime_tiling(uv, period, geometric_normal)` | Plans stochastic tiling, as a `GrimeTiling` |
 /// | `grime_tile(tiling, map, sampler)`, `grime_tile_normal(…)` | Read the host's maps by that plan |
-/// | `grime_decal(GrimeDecalInput)` | A `GrimeDecal`: `surface`, `alpha`, `coverage` |
+/// | `grime_decal(GrimeDecalInput)` | A `GrimeDecal`: `surface`, `alpha`, `coverage`, `emission` |
 pub fn wgsl(group: u32) -> String {
     MODULE.join("\n").replace("GRIME_GROUP", &group.to_string())
 }

@@ -1,8 +1,8 @@
 //! How each kind of decal behaves in a room: its draw layer, its habit, its cause and what it
 //! can lie on.
 
-use grime_format::Role;
 use grime_format::Substance::{self, *};
+use grime_format::{Glow, Role};
 
 /// Draw order, lowest first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,6 +45,16 @@ pub enum Cause {
     Feet,
     /// Gathers where nobody walks.
     Neglect,
+    /// Dust that a vent blows out. The vent is at the picture's centre.
+    Vent,
+    /// What leaks from a pipe. A hanging mark starts at the pipe, and a loose one lies under it.
+    Pipe,
+    /// What is left round a drain, which is at the picture's centre.
+    Drain,
+    /// What is splashed from a sink, a bath or a shower.
+    Sink,
+    /// What drips from a machine or a vehicle.
+    Machine,
 }
 
 /// A set of substances.
@@ -54,11 +64,15 @@ pub struct Substances(u32);
 impl Substances {
     pub const ANY: Self = Self(u32::MAX);
     /// What cracks, chips and crumbles.
-    pub const MINERAL: Self = Self(0).and(&[Stone, Concrete, Plaster, Tile]);
+    pub const MINERAL: Self = Self::of(&[Stone, Concrete, Plaster, Tile]);
     /// What scratches and shows a spill.
     pub const HARD: Self = Self::MINERAL.and(&[Wood, Metal, Plastic]);
     /// What moss takes root in.
-    pub const OUTDOOR: Self = Self(0).and(&[Stone, Concrete, Ground]);
+    pub const OUTDOOR: Self = Self::of(&[Stone, Concrete, Ground]);
+
+    pub const fn of(substances: &[Substance]) -> Self {
+        Self(0).and(substances)
+    }
 
     /// These, and `more`.
     pub const fn and(self, more: &[Substance]) -> Self {
@@ -91,6 +105,10 @@ pub struct Behaviour {
     pub substances: Substances,
     /// It may lie on furnishings as well as on structure.
     pub gentle: bool,
+    /// It may lie on structure whose substance is not known.
+    pub on_unknown: bool,
+    /// How strongly the bright parts of its picture shine.
+    pub glow: Glow,
 }
 
 impl Behaviour {
@@ -98,10 +116,16 @@ impl Behaviour {
     /// with, which its palette was chosen for.
     pub fn suits(&self, role: Role, substance: Substance) -> bool {
         match role {
-            Role::Structure => substance == Unknown || self.substances.contains(substance),
+            Role::Structure if substance == Unknown => self.on_unknown,
+            Role::Structure => self.substances.contains(substance),
             Role::Furnishing => self.gentle && self.substances.contains(substance),
             _ => false,
         }
+    }
+
+    /// The same, for a mark that would be absurd on anything else, as a missing tile is on carpet.
+    pub const fn only_on(self, substances: &[Substance]) -> Self {
+        Self { substances: Substances::of(substances), on_unknown: false, ..self }
     }
 
     /// For a user's picture, of which nothing is known.
@@ -115,6 +139,8 @@ impl Behaviour {
         opacity: [0.8, 1.0],
         substances: Substances::ANY,
         gentle: false,
+        on_unknown: true,
+        glow: Glow::None,
     };
     const SOLID: Self = Self { habit: Habit::Loose, ..Self::PLAIN };
 
@@ -158,6 +184,14 @@ impl Behaviour {
     pub const PLUME: Self = Self { habit: Habit::Hanging, ..Self::SOOT };
     pub const BAND: Self =
         Self { habit: Habit::Square, clumping: 0.3, opacity: [0.3, 0.6], ..Self::SPILL };
+
+    pub const VENT_STAIN: Self =
+        Self { habit: Habit::Square, cause: Cause::Vent, clumping: 0.0, ..Self::SOOT };
+    pub const PIPE_DRIP: Self = Self { cause: Cause::Pipe, ..Self::STREAK };
+    pub const PIPE_PUDDLE: Self = Self { cause: Cause::Pipe, ..Self::SPILL };
+    pub const DRAIN_RING: Self = Self { cause: Cause::Drain, clumping: 0.0, ..Self::SPILL };
+    pub const SPLASH: Self = Self { cause: Cause::Sink, ..Self::STREAK };
+    pub const OIL: Self = Self { cause: Cause::Machine, opacity: [0.55, 1.0], ..Self::SPILL };
 
     pub const MOSS: Self = Self {
         layer: Layer::Growth,
@@ -204,11 +238,10 @@ impl Behaviour {
         habit: Habit::Route,
         cause: Cause::Feet,
         darkens: true,
-        mirrors: true,
         clumping: 0.2,
         opacity: [0.35, 0.95],
         substances: Substances::HARD,
-        gentle: false,
+        ..Self::PLAIN
     };
     pub const TRACK: Self =
         Self { clumping: 0.5, opacity: [0.5, 1.0], substances: Substances::ANY, ..Self::WEAR };

@@ -52,7 +52,8 @@ impl Posed<'_> {
     pub(crate) fn record(&self) -> DecalInstance {
         let flag = |set: bool, flag: u8| if set { flag } else { 0 };
         let flags = flag(self.mirrored, DecalStyle::MIRRORED)
-            | flag(self.kind.behaviour.darkens, DecalStyle::DARKENS);
+            | flag(self.kind.behaviour.darkens, DecalStyle::DARKENS)
+            | self.kind.behaviour.glow.flags();
         DecalInstance {
             position: self.spot.position.into(),
             normal: Direction::new(self.spot.normal.into()),
@@ -155,6 +156,7 @@ fn boldness(cause: Cause, situation: &Situation, rng: &mut Rng) -> f32 {
         Cause::Water => caused(conditions.water) + 0.15,
         Cause::Feet => caused(conditions.feet),
         Cause::Age | Cause::Neglect => 0.65 * chance + 0.35 * busy,
+        _ => caused(conditions.fixture) + 0.15,
     })
 }
 

@@ -65,6 +65,8 @@ pub(crate) struct Conditions {
     pub fire: f32,
     pub water: f32,
     pub feet: f32,
+    /// Likewise for vents, pipes, drains, sinks and machines.
+    pub fixture: f32,
     /// The way to the middle of the nearest route, and its heading there.
     pub route: Option<(Vec3, Vec3)>,
 }
@@ -160,6 +162,7 @@ impl Conditions {
             Cause::Water => self.water = self.water.max(falloff),
             Cause::Feet => self.feet = self.feet.max(falloff),
             Cause::Age | Cause::Neglect => {}
+            _ => self.fixture = self.fixture.max(falloff),
         }
     }
 

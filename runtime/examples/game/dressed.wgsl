@@ -18,5 +18,5 @@ fn grime_world_to_clip(world: vec3f) -> vec4f {
 fn decal(in: GrimeDecalInput) -> @location(0) vec4f {
     let decal = grime_decal(in);
     let s = decal.surface;
-    return vec4f(light(s.position, s.normal, s.color, s.roughness), 1.0) * decal.alpha;
+    return vec4f(light(s.position, s.normal, s.color, s.roughness) + decal.emission, 1.0) * decal.alpha;
 }

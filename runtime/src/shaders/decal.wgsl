@@ -32,6 +32,14 @@ struct GrimeDecal {
     alpha: f32,
     // The picture's own alpha. It is more than `alpha` where the decal darkens.
     coverage: f32,
+    // The light that it gives off, in linear RGB. Add it to `shaded`.
+    emission: vec3f,
+}
+
+// `Glow::emission`: the bright parts of a texel shine, as strongly as bits 5 and 6 of `flags` say.
+fn grime_emission(color: vec3f, flags: u32) -> vec3f {
+    let share = saturate((max(color.r, max(color.g, color.b)) - GRIME_MID_GREY) / 0.42);
+    return color * share * vec4f(0.0, 0.25, 1.0, 4.0)[(flags >> 5u) & 3u];
 }
 
 // Turns "multiply what is beneath by colour / mid grey" into an ordinary covering layer.
@@ -53,6 +61,7 @@ fn grime_darken(picture: GrimeDecal) -> GrimeDecal {
     var layer = picture;
     layer.surface.color = (surface.color - GRIME_MID_GREY * through) / (1.0 - through);
     layer.alpha = picture.coverage * (1.0 - through);
+    layer.emission = picture.emission / (1.0 - through);
     return layer;
 }
 
@@ -66,14 +75,15 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
     let layers = vec3i((vec3u(in.style.x) >> vec3u(0u, 10u, 20u)) & vec3u(1023u)) - 1;
     let up = normalize(in.normal);
 
-    let color = textureSampleGrad(grime_atlas_color, grime_clamp, uv, layers.x, ddx, ddy) * in.color;
+    let paint = textureSampleGrad(grime_atlas_color, grime_clamp, uv, layers.x, ddx, ddy);
+    let color = paint * in.color;
     let surface = GrimeSurface(in.position, up, up, color.rgb, GRIME_PLAIN_ROUGHNESS);
     // Other decals seem to leave their picture only under multisampling, and must keep their edge.
     let outside = (in.style.y & GRIME_CLIPPED) != 0u && any(abs(in.uv - 0.5) > vec2f(0.5001));
     if color.a < 0.002 || outside {
-        return GrimeDecal(surface, 0.0, 0.0);
+        return GrimeDecal(surface, 0.0, 0.0, vec3f());
     }
-    var decal = GrimeDecal(surface, color.a, color.a);
+    var decal = GrimeDecal(surface, color.a, color.a, grime_emission(paint.rgb, in.style.y) * in.color.rgb);
     if layers.y >= 0 {
         let texel = textureSampleGrad(grime_atlas_normal, grime_clamp, uv, layers.y, ddx, ddy);
         let right = normalize(in.tangent - up * dot(in.tangent, up));

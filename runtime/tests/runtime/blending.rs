@@ -1,7 +1,7 @@
 //! How a decal's picture mixes with what is beneath it.
 
 use glam::{Vec3, Vec4};
-use grime_runtime::format::{DecalStyle, TextureFormat};
+use grime_runtime::format::{DecalStyle, Glow, TextureFormat};
 
 use crate::support::*;
 
@@ -116,6 +116,36 @@ fn a_covering_decal_hides_the_surface_and_takes_the_rooms_soot() {
         let draw = |build| gpu.draw(&gpu.load(&build), &Scene::front().on(1.0)).centre();
         assert_near(draw(moss()), Vec3::Y, 0.002);
         assert_near(draw(moss().even_wear([0, 255, 0, 0])), Vec3::ZERO, 0.1);
+    }
+}
+
+#[test]
+fn the_bright_parts_of_a_glowing_decal_shine_as_the_format_says() {
+    let colors = [Vec3::new(1.0, 0.25, 0.0), Vec3::new(0.0, 0.39, 0.1), Vec3::splat(0.1)];
+    assert_eq!(Glow::Intense.emission(colors[0].into()), [4.0, 1.0, 0.0]);
+    assert_eq!(Glow::Intense.emission(colors[2].into()), [0.0; 3]);
+    for gpu in Gpu::all() {
+        for (slot, color) in (0..).zip(colors) {
+            for blend in [0, DecalStyle::DARKENS] {
+                let draw = |glow: Glow| {
+                    let mut mark =
+                        flagged(decal(slot, Vec3::ZERO, Vec3::Z, 2.0), blend | glow.flags());
+                    // Keeps the sum within what the target holds.
+                    mark.style.opacity = 51;
+                    let grime = gpu.load(&Build::with_colors(&colors).instances([mark]));
+                    gpu.draw(&grime, &Scene::front().on(0.0)).centre()
+                };
+                let paint = draw(Glow::None);
+                for glow in [Glow::Dim, Glow::Bright, Glow::Intense] {
+                    let expected = 0.2 * Vec3::from(glow.emission(color.into()));
+                    assert_near(
+                        draw(glow) - paint,
+                        expected,
+                        0.004 + 0.06 * expected.max_element(),
+                    );
+                }
+            }
+        }
     }
 }
 

@@ -122,7 +122,7 @@ pub(crate) const PASSES: &[Pass] = &[
     Pass {
         name: "decals",
         draws: Draws::Decals,
-        targets: &[Albedo, Normals, Material, Depth],
+        targets: &[Albedo, Normals, Material, Storey, Depth],
         blend: Some(grime_runtime::DECAL_BLEND),
         shader: wgsl!("roofs", "decals"),
         entry: "decal",

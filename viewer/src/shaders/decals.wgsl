@@ -8,6 +8,7 @@ struct DecalTargets {
     @location(0) albedo: vec4f,
     @location(1) normal: vec4f,
     @location(2) material: vec4f,
+    @location(3) storey: vec4f,
 }
 
 @fragment
@@ -21,6 +22,7 @@ fn decal(in: GrimeDecalInput) -> DecalTargets {
         vec4f(surface.color, 1.0) * decal.alpha,
         vec4f(surface.normal, 1.0) * decal.alpha,
         vec4f(surface.roughness, 0.0, 0.0, 1.0) * decal.coverage,
+        vec4f(decal.emission, 1.0) * decal.alpha,
     );
 }
 

@@ -113,6 +113,6 @@ fn add_traces(stains: &mut Vec<Stain>, source: &Source, rule_radius: f32) {
                 .into_iter()
                 .for_each(|floor| add(StainKind::Tread(0.0), [floor; 2], spread * VERGE, 0.8));
         }
-        Cause::Age | Cause::Neglect => {}
+        _ => {}
     }
 }

@@ -77,7 +77,7 @@ fn wall(in: Corner) -> Targets {
 fn decal(in: GrimeDecalInput) -> Targets {
     let decal = grime_decal(in);
     return Targets(
-        vec4f(shade(decal.surface), 1.0) * decal.alpha,
+        vec4f(shade(decal.surface) + decal.emission, 1.0) * decal.alpha,
         vec4f(decal.surface.normal, 1.0) * decal.alpha,
     );
 }
