@@ -15,7 +15,7 @@ view:
 # One painter's picture, without building the baker: make decal NAME=ivy
 decal:
 	@mkdir -p target/decals
-	cargo run --locked -p grime-paint --example decal -- "$(NAME)" "target/decals/$(NAME).png"
+	cargo run --locked -p grime-paint --example decal -- $(NAME) "target/decals/$(firstword $(NAME)).png"
 
 test:
 	scripts/need-adapter.sh
