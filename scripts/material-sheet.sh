@@ -10,7 +10,8 @@ mkdir "$scratch/templates" "$scratch/rooms"
 # Ambient light, plus the normal's dot product with a light in the upper left.
 shading='-0.57 0.57 0.64 0 0 -0.12'
 tiles=()
-for name in flagstone dressed-block rough-stone plaster planks; do
+list="$(dirname "$0")/../baker/paint/src/materials/mod.rs"
+for name in $(sed -n 's/^ *&\(.*\)::RECIPE,$/\1/p' "$list" | tr _ -); do
   echo "{ \"id\": \"$name\", \"materials\": { \"floor\": \"$name\" }, \"decals\": { \"gridSize\": 1 } }" \
     >"$scratch/templates/$name.json"
   echo "{ \"textureTemplate\": \"$name\", \"dimensions\": { \"width\": 1, \"depth\": 1, \"height\": 1 } }" \
@@ -23,6 +24,6 @@ for floor in "$scratch"/out/textures/*/floor.png; do
     \( "${floor%.png}-normal.png" -set colorspace RGB \
     -color-matrix "6x3: $shading $shading $shading" \) \
     -compose multiply -composite -evaluate multiply 2.1 -colorspace sRGB \
-    -crop 512x768+0+0 +repage -resize 75% "$scratch/$(basename "$(dirname "$floor")").png"
+    -crop 512x512+0+0 +repage -resize 75% "$scratch/$(basename "$(dirname "$floor")").png"
 done
-convert "${tiles[@]}" -bordercolor '#14120f' -border 3 +append -strip -quality 86 "$2"
+montage "${tiles[@]}" -background '#14120f' -tile 5x -geometry +3+3 -strip -quality 86 "$2"

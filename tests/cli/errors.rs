@@ -77,12 +77,7 @@ fn each_problem_of_meaning_is_refused_with_its_cure() {
         (TINY, "/decals/tiles/poster", json!({}), "set `gridSize` to 9"),
         (TINY, "/decals/tiles/hay/painter", json!("gravle"), "did you mean `gravel`"),
         (TINY, "/decals/atlas", json!("art/atlas.png"), "no file `art/atlas.png`"),
-        (
-            TINY,
-            "/materials/wall",
-            json!("planck"),
-            "dressed-block, flagstone, planks, plaster, rough-stone",
-        ),
+        (TINY, "/materials/wall", json!("planck"), "did you mean `planks`"),
         (TINY, "/shaderLayers/grunge/tint", json!("red"), "#rrggbb"),
         (TINY, "/extends", json!("tiny"), "tiny → tiny"),
         (TINY, "/extends", json!("northern-grnd"), "did you mean `northern-grand`"),

@@ -179,15 +179,26 @@ pub enum BuiltinMaterial {
     Planks,
     Screed,
     SkimCoat,
+    Concrete,
+    Brick,
+    CeramicTile,
+    MetalPlate,
+    Asphalt,
+    Carpet,
 }
 
 impl BuiltinMaterial {
     pub fn substance(self) -> Substance {
         match self {
-            Self::Flagstone | Self::DressedBlock | Self::RoughStone => Substance::Stone,
-            Self::Screed => Substance::Concrete,
+            Self::Flagstone | Self::DressedBlock | Self::RoughStone | Self::Brick => {
+                Substance::Stone
+            }
+            Self::Screed | Self::Concrete | Self::Asphalt => Substance::Concrete,
             Self::Plaster | Self::SkimCoat => Substance::Plaster,
             Self::Planks => Substance::Wood,
+            Self::CeramicTile => Substance::Tile,
+            Self::MetalPlate => Substance::Metal,
+            Self::Carpet => Substance::Fabric,
         }
     }
 

@@ -56,6 +56,17 @@ impl Band {
         vec![value; self.rows * self.canvas.resolution]
     }
 
+    /// Metres from the canvas's left to each texel's centre, and from its top.
+    pub fn places(&self) -> [Vec<f32>; 2] {
+        let (side, texel) = (self.canvas.resolution, self.canvas.texel());
+        let centre = |at: usize| (at as f32 + 0.5) * texel;
+        let rows = (self.first_row..).take(self.rows).map(|y| vec![centre(y); side]);
+        [
+            (0..side).map(centre).collect::<Vec<_>>().repeat(self.rows),
+            rows.collect::<Vec<_>>().concat(),
+        ]
+    }
+
     /// Noise of unit deviation, with `cells` across and down the canvas in its first octave.
     pub fn noise(&self, name: &str, cells: [u32; 2], octaves: u32, gain: f32) -> Vec<f32> {
         let mut field = self.filled(0.0);
