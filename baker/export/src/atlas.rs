@@ -53,6 +53,12 @@ pub(crate) fn used_slots(room: &Room, pictures: Pictures) -> Result<BTreeMap<u8,
     Ok(used.into_iter().map(slot).collect())
 }
 
+/// What an emission of 1 in a picture must stand for to hold a room's glow; `None` if nothing glows.
+pub(crate) fn glow_range(room: &Room) -> Option<f32> {
+    let strengths = room.decals.styles().map(|style| style.glow().emission([1.0; 3])[0]);
+    strengths.filter(|&strength| strength > 0.0).reduce(f32::max).map(|most| most.max(1.0))
+}
+
 /// A decal's triangles, with UVs within its slot's content, and its tint and opacity as colour.
 pub(crate) fn decal_mesh(decal: &Decal) -> Mesh {
     let vertex = |corner: &DecalVertex| {

@@ -40,6 +40,8 @@ pub(crate) struct Sample {
     pub metal: f32,
     /// What multiplies the part's emission.
     pub emission: Vec3,
+    /// The light that decals give off.
+    pub glow: Vec3,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -203,6 +205,7 @@ impl<'a> Finish<'a> {
             point,
             metal: self.part.metallic * factors.z,
             emission: read(3).map_or(Vec3::ONE, Vec4::xyz),
+            glow: Vec3::ZERO,
         }
     }
 

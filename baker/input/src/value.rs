@@ -148,6 +148,22 @@ macro_rules! per_surface {
 }
 pub(crate) use per_surface;
 
+/// The schema of a list of `Entry` that may also be an object of changes, by each entry's field `key`.
+pub(crate) fn editable_list<Entry: JsonSchema>(generator: &mut SchemaGenerator, key: &str) -> Schema {
+    let entry = generator.subschema_for::<Entry>().to_value();
+    let mut change = entry.clone();
+    crate::json::remove(&mut change, "/required");
+    crate::json::remove(&mut change, &format!("/properties/{key}"));
+    json_schema!({
+        "type": ["array", "object"],
+        "items": entry,
+        "maxItems": limits::LIST,
+        "additionalProperties": change,
+        "maxProperties": limits::LIST,
+        "x-caseless": true,
+    })
+}
+
 /// Reads a `Full` that may also be written as just its `Short` part.
 pub fn shorthand<'de, D, Short, Full>(deserializer: D) -> Result<Full, D::Error>
 where

@@ -18,12 +18,16 @@ const HEADS: [&str; 14] = [
     "stand", "left", "right",
 ];
 /// Pairs that are something other than either word, however they are spaced.
-const IDIOMS: [(&[&str], &[&str]); 5] = [
+const IDIOMS: [(&[&str], &[&str]); 9] = [
     (&["stair", "stairs", "ink", "light", "wheel", "lift", "elevator", "fare"], &["well"]),
     (&["well"], &["worn", "lit", "made", "kept", "used", "known"]),
     (&["door"], &["knob", "handle", "hinge", "key", "bell", "mat", "knocker", "lock", "stop"]),
     (&["cabinet", "cupboard", "wardrobe", "locker", "fridge", "oven", "car"], &["door"]),
     (&["table"], &["lamp", "fan", "spoon"]),
+    (&["car", "bus", "truck"], &["park", "stop", "lane"]),
+    (&["bath", "shower", "toilet", "engine", "boiler", "machine", "pump"], &["room", "mat", "paper", "shop"]),
+    (&["heat"], &["sink"]),
+    (&["vending", "washing", "coffee", "sewing", "arcade"], &["machine"]),
 ];
 const NEGATIONS: [&str; 5] = ["no", "non", "not", "without", "sans"];
 

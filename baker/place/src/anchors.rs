@@ -3,6 +3,7 @@
 //! An anchor adds no decal. It pulls the nearest site to it, so counts stay as they were.
 
 use glam::Vec3;
+use grime_format::Role;
 
 use super::index::Index;
 use super::sites::Site;
@@ -57,9 +58,13 @@ pub(crate) fn assign(
             let palette = &rules.palettes[anchor.spot.surface() as usize];
             palette.iter().any(|entry| entry.weight > 0.0 && anchor.suits(&entry.kind.behaviour))
         };
-        anchors.extend(
-            wanted(model, source, radius).into_iter().filter(stocked).map(|anchor| (anchor, reach)),
-        );
+        // Where a palette has no mark for a leak or a splash, any water's will do.
+        let is_wet = matches!(source.cause, Cause::Pipe | Cause::Sink);
+        let filled = |anchor: Anchor| {
+            let wet = is_wet.then_some(Anchor { cause: Cause::Water, ..anchor });
+            Some(([anchor].into_iter().chain(wet).find(stocked)?, reach))
+        };
+        anchors.extend(wanted(model, source, radius).into_iter().filter_map(filled));
     }
     let index =
         Index::new(anchors.iter().map(|&(anchor, reach)| around(anchor.spot.position, reach)));
@@ -125,7 +130,34 @@ fn wanted(model: &Model, source: &Source, radius: f32) -> Vec<Anchor> {
         Cause::Feet if source.lead.kind == DOOR => {
             add(source.floor, away * 0.7, Pin::Centre, Some(Habit::Route), 1.8)
         }
+        Cause::Vent | Cause::Drain => {
+            add(source.wall, Vec3::ZERO, Pin::Centre, None, 0.3 + 4.0 * source.lead.half_size.x)
+        }
+        Cause::Pipe => {
+            add(source.wall, Vec3::ZERO, Pin::Top, Some(Habit::Hanging), 1.2);
+            add(open_floor(model, source, away), Vec3::ZERO, Pin::Centre, None, 0.9);
+        }
+        Cause::Sink | Cause::Machine => {
+            add(source.wall, Vec3::Y * 0.4, Pin::Top, Some(Habit::Hanging), 0.6);
+            let size = 0.4 + source.lead.half_size.x;
+            add(open_floor(model, source, away), Vec3::ZERO, Pin::Centre, None, size);
+        }
         _ => {}
     }
     anchors
+}
+
+/// The floor under a source if that can be seen, or else the nearest beside it, best towards `away`.
+fn open_floor(model: &Model, source: &Source, away: Vec3) -> Option<Spot> {
+    const FARTHEST_DRIP: f32 = 12.0;
+    let receivers = model.receivers;
+    let ways = [away, Vec3::Z, Vec3::X, Vec3::NEG_Z, Vec3::NEG_X];
+    let steps = [0.0, 0.4, 0.7, 1.0].into_iter().flat_map(|share| ways.map(|way| way * share * source.body));
+    let start = source.origin.with_y(source.lead.position.y + 0.1);
+    let mut floors = steps.filter_map(|step| receivers.cast(start + step, Vec3::NEG_Y, FARTHEST_DRIP));
+    floors.find(|floor| {
+        receivers.receiver(floor.face).role == Role::Structure
+            && receivers.is_seen(floor)
+            && !model.obstacles.blocks(floor.position, 0.0)
+    })
 }

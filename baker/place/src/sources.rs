@@ -1,10 +1,10 @@
 //! Merges triggers that are really one thing, and finds the surfaces that each one touches.
 
 use glam::Vec3;
-use grime_format::Surface;
+use grime_format::{Role, Surface};
 
 use super::index::Index;
-use super::{DOOR, FIRE, Model, Receivers, Spot, TRAFFIC, Trigger, WATER};
+use super::{Model, Receivers, Spot, Trigger};
 use grime_core::behaviour::Cause;
 use grime_geometry::UnionFind;
 
@@ -27,7 +27,7 @@ pub(crate) struct Source<'a> {
     pub origin: Vec3,
     /// Metres around `origin` in which geometry is its own lamp, basin or leaf.
     pub body: f32,
-    /// The wall that it is mounted on or stands against.
+    /// The wall that it is mounted on or stands against; for a vent or a drain, any surface.
     pub wall: Option<Spot>,
     /// Straight below it.
     pub floor: Option<Spot>,
@@ -44,13 +44,15 @@ impl<'a> Source<'a> {
             .reduce(|a, b| if prominence(b) > prominence(a) { b } else { a });
         let lead = lead.expect("a group has a member");
         let strength = members.iter().map(|member| member.strength).fold(0.0, f32::max);
-        let cause = cause_of(&lead.kind);
+        let cause = lead.cause;
 
         let [low, high] = receivers.bounds();
         let mut origin = lead.top() - Vec3::Y * lead.half_size.y;
         let wall = match cause {
             Cause::Fire => receivers.nearest(origin, 0.9 * strength, Some(Surface::Wall)),
             Cause::Water => receivers.nearest(origin - Vec3::Y * 0.1, 0.7, Some(Surface::Wall)),
+            Cause::Pipe | Cause::Sink => receivers.nearest(origin, lead.body + 0.3, Some(Surface::Wall)),
+            Cause::Vent | Cause::Drain => mount(receivers, origin, lead.body + 0.2),
             _ => None,
         };
         if let Some(wall) = wall {
@@ -93,13 +95,15 @@ impl<'a> Source<'a> {
     }
 }
 
-pub(crate) fn cause_of(kind: &str) -> Cause {
-    match kind {
-        FIRE => Cause::Fire,
-        WATER => Cause::Water,
-        DOOR | TRAFFIC => Cause::Feet,
-        _ => Cause::Age,
-    }
+/// The surface behind something whose middle is at `origin`. A ray from there passes out through
+/// its own mesh, which the nearest point would be on.
+fn mount(receivers: &dyn Receivers, origin: Vec3, reach: f32) -> Option<Spot> {
+    let ways = Vec3::AXES.into_iter().flat_map(|axis| [axis, -axis]);
+    let hits = ways.filter_map(|way| receivers.cast(origin - way * 0.002, way, reach));
+    let structure = hits.filter(|hit| receivers.receiver(hit.face).role == Role::Structure);
+    structure
+        .min_by_key(|hit| hit.position.distance_squared(origin).to_bits())
+        .or_else(|| receivers.nearest(origin, reach, None))
 }
 
 /// Whether `origin` is on or before the surface at `position`.

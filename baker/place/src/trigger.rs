@@ -1,6 +1,7 @@
-//! What causes marks: fires, water, doors and gathering places.
+//! What causes marks: fires, water, doors, fixtures and gathering places.
 
 use glam::{Vec2, Vec3};
+use grime_core::behaviour::Cause;
 
 pub const FIRE: &str = "fire-source";
 pub const WATER: &str = "water-source";
@@ -12,6 +13,8 @@ pub const TRAFFIC: &str = "high-traffic";
 pub struct Trigger {
     /// The word that zone rules name it by.
     pub kind: String,
+    /// What it is, which decides the marks that it pulls and the wear that it leaves.
+    pub cause: Cause,
     pub position: Vec3,
     /// Metres from `position` up to the flame, for a fire known by its base.
     pub lift: f32,
@@ -19,7 +22,7 @@ pub struct Trigger {
     pub radius: Option<f32>,
     /// A fire's strength, where a torch is 1.
     pub strength: f32,
-    /// Half the width and height of a window, in metres.
+    /// Half the width and height of a window or a fixture, in metres.
     pub half_size: Vec2,
     /// Metres around it that its own mesh fills.
     pub body: f32,
@@ -31,6 +34,12 @@ impl Trigger {
     pub fn new(kind: &str, position: Vec3) -> Self {
         Self {
             kind: kind.into(),
+            cause: match kind {
+                FIRE => Cause::Fire,
+                WATER => Cause::Water,
+                DOOR | TRAFFIC => Cause::Feet,
+                _ => Cause::Age,
+            },
             position,
             lift: 0.0,
             radius: None,
@@ -39,6 +48,11 @@ impl Trigger {
             body: 0.0,
             inward: Vec3::ZERO,
         }
+    }
+
+    /// Whether a cause is a fixture, whose shape decides where its marks come from.
+    pub fn is_fixture(cause: Cause) -> bool {
+        matches!(cause, Cause::Vent | Cause::Pipe | Cause::Drain | Cause::Sink | Cause::Machine)
     }
 
     pub(crate) fn top(&self) -> Vec3 {

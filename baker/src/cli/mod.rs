@@ -13,6 +13,7 @@ mod preview;
 mod rooms;
 mod schema;
 mod summary;
+mod template;
 mod units;
 mod validate;
 mod verify;
@@ -51,6 +52,8 @@ enum Command {
     Bake(bake::Args),
     /// Report every problem in templates and rooms, and write nothing
     Validate(validate::Args),
+    /// List the templates, or print one to start from
+    Template(template::Args),
     /// Print the JSON Schema of templates or of rooms
     Schema(schema::Args),
     /// Describe a level, a .room file, a texture or a manifest
@@ -76,6 +79,7 @@ impl Command {
             Self::Init(args) => init::run(args, console),
             Self::Bake(args) => bake::run(args, console),
             Self::Validate(args) => validate::run(args, console),
+            Self::Template(args) => template::run(args, console),
             Self::Schema(args) => schema::run(args, console),
             Self::Inspect(args) => inspect::run(args, console),
             Self::Verify(args) => verify::run(args, console),

@@ -15,6 +15,8 @@ const IMAGE_ROUGHNESS: f32 = 0.85;
 #[derive(Debug, Clone)]
 pub(super) struct AtlasJob {
     pub grid: u32,
+    /// Slots along a side of the user's sheets, which fill the top left of the atlas.
+    pub sheet_grid: u32,
     pub tile_size: u32,
     pub gutter: u32,
     pub sheet: Option<ImageFile>,
@@ -73,7 +75,7 @@ impl AtlasJob {
         let (slot, size) = (&self.slots[number], [self.side(); 2]);
         let tile = [number as u32 % self.grid, number as u32 / self.grid];
         let cell =
-            |sheet| DecodedImage::cell(sheet, tile, self.grid, [self.gutter, self.tile_size]);
+            |sheet| DecodedImage::cell(sheet, tile, self.sheet_grid, [self.gutter, self.tile_size]);
         let mut art = match slot.painter {
             Some(painter) => painted(painter.paint(size[0], &slot.tuning)),
             None => clear(size),

@@ -88,12 +88,15 @@ impl Decals {
             (Vertex::blend(&triangle.corners, weights).uv, triangle.corners[0]);
         let [color, surface] = &self.slots[&triangle.style.slot];
         let read = |map: &Texture| map.sample(uv, footprint / triangle.span, [Wrap::Clamp; 2]);
-        let mut texel: Vec4 = read(color) * tint;
+        let paint: Vec4 = read(color);
+        let mut texel = paint * tint;
         if texel.w < 0.002 {
             return;
         }
         let (surface, point) = (read(surface), &mut sample.point);
         let (bump, up) = (unpack_normal(surface), point.geometric_normal);
+        let light = Vec3::from(triangle.style.glow().emission(paint.truncate().into()));
+        let light = light * tint.truncate() * texel.w;
         if triangle.style.has(DecalStyle::DARKENS) {
             texel = darken(texel, surface.w, bump.z);
         }
@@ -103,5 +106,6 @@ impl Decals {
         point.normal = point.normal.lerp(normal, texel.w).normalize_or(up);
         point.roughness = lerp(point.roughness, surface.w, texel.w);
         sample.metal *= 1.0 - texel.w;
+        sample.glow = sample.glow * (1.0 - texel.w) + light;
     }
 }

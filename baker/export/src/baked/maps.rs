@@ -8,6 +8,7 @@ use rayon::prelude::*;
 
 use super::decals::Decals;
 use crate::finish::{Finish, Sample};
+use crate::gltf::fractions;
 use crate::image::{Encoding, Image};
 use crate::layers::SurfaceLayers;
 use crate::mesh::tangent;
@@ -21,6 +22,9 @@ pub(super) struct Painter<'a> {
     pub layers: &'a SurfaceLayers<'a>,
     pub decals: &'a Decals,
     pub finishes: BTreeMap<u32, Finish<'a>>,
+    /// If decals glow, the light that 1 in the emission map stands for. Otherwise that map
+    /// multiplies the part's own.
+    pub glow_range: Option<f32>,
 }
 
 /// The tangent that a chart's normal map is for, at a unit normal.
@@ -65,8 +69,11 @@ impl Painter<'_> {
         // The layers are linear in colour, so a decal and its surface can be weathered together.
         self.decals.draw(chart, band, &mut samples);
         let dress = |(sample, texel): (Option<(Sample, _)>, &Option<(u32, _)>)| {
-            let Sample { point: bare, metal, emission } = sample?.0;
+            let Sample { point: bare, metal, emission, glow } = sample?.0;
             let part = self.finishes[&faces[texel.as_ref()?.0 as usize].part].part;
+            let emission = self.glow_range.map_or(emission, |range| {
+                fractions((emission * Vec3::from(part.emissive) + glow) / range)
+            });
             let dressed = self.layers.dress(&bare, part.substance, part.role, footprint);
             // Dirt and rust are no metal, and cover as much of it as they have roughened.
             let covered =

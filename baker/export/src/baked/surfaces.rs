@@ -13,7 +13,9 @@ use crate::context::Context;
 use crate::error::Error;
 use crate::face::Face;
 use crate::finish::{Detail, Finish};
-use crate::gltf::{Document, Writer, fractions, present};
+use crate::gltf::{Document, EMISSIVE_STRENGTH, Writer, fractions, present, set_emission};
+use crate::image::Image;
+use crate::atlas::glow_range;
 use crate::mesh::{Mesh, Vertex};
 use crate::options::Report;
 use crate::unwrap::{Density, Layout, Page, Purpose};
@@ -54,21 +56,27 @@ pub(super) fn bake(
     let (layout, layers, decals) = (&layout?, &layers?, &decals?);
     (report.texels_per_metre, report.triangles) = (Some(layout.density), layout.faces.len());
     let painted = context.counter("baking", layout);
+    let glow = glow_range(room);
     for (number, page) in layout.pages.iter().enumerate() {
         let members = page.charts.iter().flat_map(|&chart| &layout.charts[chart].faces);
         let parts = members.map(|&face| layout.faces[face as usize].part).collect();
-        let painter = Painter {
-            layout,
-            layers,
-            decals,
-            finishes: Finish::load(room, pictures, parts, Detail::Full)?,
+        let finishes = Finish::load(room, pictures, parts, Detail::Full)?;
+        let part = finishes.values().next().expect("a page has a face").part;
+        let own = Vec3::from(part.emissive);
+        let glow_range = glow.filter(|_| !part.unlit).map(|range| range.max(own.max_element()));
+        let painter = Painter { layout, layers, decals, finishes, glow_range };
+        let count = if present(&part.emissive_map).is_some() || glow_range.is_some() { 4 } else { 3 };
+        let mut maps = painter.page(page, count, &painted);
+        let is_dark = |map: &Image| map.texels.iter().all(|texel| texel[..3] == [0; 3]);
+        let emission = match glow_range {
+            Some(_) if maps.pop_if(|map| is_dark(map)).is_some() => Vec3::ZERO,
+            Some(range) => Vec3::splat(range),
+            None => own,
         };
-        let part = painter.finishes.values().next().expect("a page has a face").part;
-        let count = if present(&part.emissive_map).is_some() { 4 } else { 3 };
-        let files: Vec<_> =
-            painter.page(page, count, &painted).par_iter().map(encode::jpeg).collect();
+        let files: Vec<_> = maps.par_iter().map(encode::jpeg).collect();
         report.images.extend(files.iter().map(|_| page.size.to_array()));
-        let material = material(document, part, groups[page.group as usize], &files, number);
+        let group = groups[page.group as usize];
+        let material = material(document, (part, emission), group, &files, number);
         for (batch, mesh) in meshes(layout, page) {
             baked.entry(batch).or_default().push((material, mesh));
         }
@@ -122,7 +130,7 @@ fn meshes(layout: &Layout, page: &Page) -> Vec<(u32, Mesh)> {
 
 fn material(
     document: &mut Document,
-    part: &ShellPart,
+    (part, light): (&ShellPart, Vec3),
     group: Group,
     files: &[Vec<u8>],
     page: usize,
@@ -139,27 +147,22 @@ fn material(
         "doubleSided": group.double_sided,
         "pbrMetallicRoughness": { "baseColorTexture": color, "metallicRoughnessTexture": roughness },
         "normalTexture": normal,
-        "emissiveFactor": fractions(part.emissive.into()).to_array(),
+        "emissiveFactor": fractions(light).to_array(),
     });
     if let Some(emission) = emission {
         material["emissiveTexture"] = emission;
     }
-    let strength = Vec3::from(part.emissive).max_element();
     if part.unlit {
         document.extend(&mut material, "KHR_materials_unlit", json!({}));
-    } else if strength > 1.0 {
-        document.extend(
-            &mut material,
-            "KHR_materials_emissive_strength",
-            json!({ "emissiveStrength": strength }),
-        );
+    } else {
+        set_emission(document, &mut material, light);
     }
     // What the level's own material says and needs no UVs for, such as a clear coat, still holds.
     let own = group.material.and_then(|at| document.get("materials", at).ok()).unwrap_or_default();
     let is_plain = |(_, content): &(&String, &Value)| !content.to_string().contains("Texture");
     for (extension, content) in own["extensions"].as_object().into_iter().flatten().filter(is_plain)
     {
-        if extension != "KHR_materials_pbrSpecularGlossiness" {
+        if !["KHR_materials_pbrSpecularGlossiness", EMISSIVE_STRENGTH].contains(&&extension[..]) {
             material["extensions"][extension] = content.clone();
         }
     }

@@ -62,7 +62,6 @@ impl<'a> LevelMaterials<'a> {
         if !part.name.is_empty() {
             material["name"] = json!(part.name);
         }
-        let strength = Vec3::from(part.emissive).max_element();
         if part.unlit {
             document.extend(&mut material, "KHR_materials_unlit", json!({}));
         } else {
@@ -70,10 +69,7 @@ impl<'a> LevelMaterials<'a> {
                 let factor = json!({ "transmissionFactor": fraction(part.transmission) });
                 document.extend(&mut material, "KHR_materials_transmission", factor);
             }
-            if strength > 1.0 {
-                let strength = json!({ "emissiveStrength": strength });
-                document.extend(&mut material, "KHR_materials_emissive_strength", strength);
-            }
+            set_emission(document, &mut material, part.emissive.into());
         }
         document.push("materials", material)
     }
@@ -103,6 +99,17 @@ impl<'a> LevelMaterials<'a> {
 
 pub(crate) fn present(map: &Option<ShellMap>) -> Option<&ShellMap> {
     map.as_ref().filter(|map| !map.image.is_empty())
+}
+
+pub(crate) const EMISSIVE_STRENGTH: &str = "KHR_materials_emissive_strength";
+
+/// Sets what a material gives off. What is past 1 goes into an optional extension.
+pub(crate) fn set_emission(document: &mut Document, material: &mut Value, emission: Vec3) {
+    material["emissiveFactor"] = json!(fractions(emission).to_array());
+    if emission.max_element() > 1.0 {
+        let strength = json!({ "emissiveStrength": emission.max_element() });
+        document.extend(material, EMISSIVE_STRENGTH, strength);
+    }
 }
 
 /// A colour scaled down, if need be, into glTF's range.

@@ -3,16 +3,16 @@
 use std::collections::BTreeMap;
 
 use glam::{Vec3, Vec4};
-use grime_format::{Decal, DecalStyle};
+use grime_format::Decal;
 use rayon::prelude::*;
 use serde_json::json;
 
 use super::bridge::bridge;
-use super::layer::{COLOR, Layer, Map, NORMAL, ROUGHNESS, shows};
+use super::layer::{COLOR, EMISSION, Layer, Map, NORMAL, ROUGHNESS, shows};
 use super::lift;
 use super::sheet::{Key, Sheet, Typical};
 use super::simplify::simplify;
-use crate::atlas::{decal_mesh, span, used_slots};
+use crate::atlas::{decal_mesh, glow_range, span, used_slots};
 use crate::context::Context;
 use crate::encode;
 use crate::error::Error;
@@ -33,8 +33,8 @@ pub(super) fn decals(
     let shape = |(order, decal): (usize, Decal)| {
         // Of faces in one plane, a path tracer sees only one.
         let height = height + step * order as f32;
-        let key = (decal.style.slot, decal.style.has(DecalStyle::DARKENS));
-        let mesh = lifted(decal_mesh(&decal), &slots.get(&key.0)?.color, height);
+        let key = Key::of(decal.style);
+        let mesh = lifted(decal_mesh(&decal), &slots.get(&key.slot)?.color, height);
         let dimming =
             |it: &Vertex| layers.map_or(Vec4::ONE, |layers| dimming(layers, &decal, it, height));
         let dimmed: Vec<_> = mesh.vertices.iter().map(dimming).collect();
@@ -47,7 +47,8 @@ pub(super) fn decals(
     let mut by_key: BTreeMap<Key, Vec<&Mesh>> = BTreeMap::new();
     meshes.iter().for_each(|(key, mesh, _)| by_key.entry(*key).or_default().push(mesh));
     let uses = by_key.into_iter().map(|(key, meshes)| (key, typical(&meshes))).collect();
-    let sheet = Sheet::new(&slots, &uses, options.blending);
+    let glow = glow_range(room);
+    let sheet = Sheet::new(&slots, &uses, options.blending, glow);
 
     let mut all = Mesh::default();
     for (key, mesh, dimmed) in &meshes {
@@ -61,11 +62,12 @@ pub(super) fn decals(
         all.vertices.extend(mesh.vertices.iter().zip(dimmed).map(placed));
         all.triangles.extend(mesh.triangles.iter().map(|it| it.map(|index| first + index)));
     }
-    let maps = [
+    let mut maps = vec![
         (COLOR, "atlas", &sheet.color),
         (NORMAL, "atlas-normal", &sheet.normal),
         (ROUGHNESS, "atlas-roughness", &sheet.roughness),
     ];
+    maps.extend(sheet.emission.as_ref().map(|image| (EMISSION, "atlas-emission", image)));
     let maps = maps.into_par_iter().map(|(slot, name, image)| {
         let file = if slot == COLOR { encode::png(image) } else { encode::jpeg(image) };
         Map { slot, name: name.into(), size: image.size, file }
@@ -73,7 +75,7 @@ pub(super) fn decals(
     let surface = json!({ "metallicFactor": 0 });
     let material =
         json!({ "name": "decals", "alphaMode": "BLEND", "pbrMetallicRoughness": surface });
-    Ok(Some(Layer { mesh: all, material, is_unlit: false, maps: maps.collect() }))
+    Ok(Some(Layer { mesh: all, material, is_unlit: false, glow, maps: maps.collect() }))
 }
 
 /// A decal off its surface, in as few triangles as show its picture.

@@ -12,6 +12,8 @@ pub(super) struct Layer {
     /// Without its textures.
     pub material: Value,
     pub is_unlit: bool,
+    /// What multiplies its [`EMISSION`] map, if it has one.
+    pub glow: Option<f32>,
     pub maps: Vec<Map>,
 }
 
@@ -26,6 +28,7 @@ pub(super) struct Map {
 pub(super) const COLOR: [&str; 2] = ["/pbrMetallicRoughness", "baseColorTexture"];
 pub(super) const ROUGHNESS: [&str; 2] = ["/pbrMetallicRoughness", "metallicRoughnessTexture"];
 pub(super) const NORMAL: [&str; 2] = ["", "normalTexture"];
+pub(super) const EMISSION: [&str; 2] = ["", "emissiveTexture"];
 
 /// Whether a triangle with these UVs shows any texel whose alpha is at least `faintest`.
 pub(super) fn shows(image: &Image, uvs: [Vec2; 3], faintest: u8) -> bool {

@@ -10,7 +10,7 @@ use crate::context::Context;
 use crate::error::Error;
 use crate::face::Face;
 use crate::finish::Detail;
-use crate::gltf::{Document, Precision, Writer, dressing_extras};
+use crate::gltf::{Document, Precision, Writer, dressing_extras, set_emission};
 use crate::grid::Grid;
 use crate::options::Report;
 
@@ -93,6 +93,9 @@ fn material(document: &mut Document, layer: &Layer) -> usize {
         let [pointer, field] = map.slot;
         let object = material.pointer_mut(pointer).expect("a layer's material has its surface");
         object[field] = document.texture(&map.name, &map.file, Wrap::Clamp);
+    }
+    if let Some(strength) = layer.glow {
+        set_emission(document, &mut material, Vec3::splat(strength));
     }
     if layer.is_unlit {
         document.extend(&mut material, "KHR_materials_unlit", json!({}));

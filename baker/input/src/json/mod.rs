@@ -5,6 +5,7 @@
 //! can go on to check the meaning of the rest.
 
 mod explain;
+mod layout;
 mod pointer;
 mod repair;
 mod schema;
@@ -18,7 +19,8 @@ use serde_json::Value;
 use super::Problem;
 use crate::diagnostic::Diagnostic;
 use pointer::is_within;
-pub use pointer::remove;
+pub use layout::laid_out;
+pub use pointer::{remove, unescape};
 pub use schema::{ROOM, Schema, TEMPLATE};
 
 /// The text of a file, to point into.

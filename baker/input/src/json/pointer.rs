@@ -9,7 +9,12 @@ pub(super) fn is_within(pointer: &str, outer: &str) -> bool {
 
 /// The steps of a JSON pointer.
 pub(super) fn steps(pointer: &str) -> impl Iterator<Item = String> {
-    pointer.split('/').skip(1).map(|step| step.replace("~1", "/").replace("~0", "~"))
+    pointer.split('/').skip(1).map(unescape)
+}
+
+/// The key that one step of a pointer stands for.
+pub fn unescape(step: &str) -> String {
+    step.replace("~1", "/").replace("~0", "~")
 }
 
 /// Removes the field at `pointer`, if it is one of an object.

@@ -2,6 +2,7 @@
 
 use grime_format::Surface;
 
+use super::slots::LARGEST_GRID;
 use super::{DecalSettings, PaletteEntry, TRIGGERS, Template, ZoneRule};
 use crate::diagnostic::shortened;
 use crate::problem::{child, near_miss};
@@ -9,7 +10,7 @@ use crate::{PerSurface, Problem, SurfaceRule, did_you_mean};
 use grime_core::limits;
 use grime_paint::decals::Painter;
 
-const NEW_SLOT: &str = r#"a key is a built-in decal's name or "column,row"; for a new decal, set `gridSize` to 9 and use "8,0""#;
+const NEW_SLOT: &str = r#"a key is a built-in decal's name or "column,row"; a new name needs an `image` or a `painter`"#;
 
 impl Template {
     /// The problems of a template whose file's stem is `id`.
@@ -47,7 +48,7 @@ impl Template {
     /// Any word can be a trigger, but one that is nearly grime's own, or half of it, is suspect.
     fn check_trigger(&self, trigger: &str, pointer: String) -> Option<Problem> {
         let has_zone = |word: &str| self.zones.iter().any(|zone| zone.trigger == word);
-        let is_meant = has_zone(trigger) && self.trigger_words.contains_key(trigger);
+        let is_meant = has_zone(trigger) && self.trigger_words.contains_key(trigger) || self.cause_of(trigger).is_some();
         let is_half = |own: &&str| own.contains('-') && own.split('-').any(|half| half == trigger);
         let meant = near_miss(trigger, TRIGGERS).or_else(|| TRIGGERS.into_iter().find(is_half));
         let meant = meant.filter(|_| !is_meant)?;
@@ -79,7 +80,7 @@ fn unknown_builtin(name: &str, pointer: String) -> Option<Problem> {
 /// The error for a painter that is named where only those of the template's sheet can be.
 fn off_sheet(name: &str, pointer: String) -> Problem {
     Problem::error(pointer, format!("the built-in decal `{name}` has no slot on this sheet")).help(format!(
-        r#"give it one in `decals.tiles`: set `gridSize` to 9 and add "8,0": {{ "painter": "{name}" }}"#
+        r#"list it in a palette, or add "{name}": {{}} to the template's `decals.tiles`"#
     ))
 }
 
@@ -100,8 +101,13 @@ impl DecalSettings {
     /// The problems that keep the atlas from being planned at all.
     pub fn check_size(&self) -> Vec<Problem> {
         let mut problems = Vec::new();
-        let side = self.grid_size * self.tile_size;
-        if side > limits::IMAGE_SIDE {
+        let side = self.grid() * self.tile_size;
+        if self.grid() > LARGEST_GRID {
+            let room = LARGEST_GRID.pow(2) - self.grid_size.pow(2);
+            let message = format!("{} pictures need a slot, and there is room for {room}", self.added.len());
+            let help = r#"lower gridSize, or file some in `tiles` under a "column,row" that no palette uses"#;
+            problems.push(Problem::error("/decals", message).help(help));
+        } else if side > limits::IMAGE_SIDE {
             let message = format!(
                 "the atlas would be {side} texels wide, and the limit is {}",
                 limits::IMAGE_SIDE
@@ -124,6 +130,7 @@ impl DecalSettings {
             let pointer = child("/decals/tiles", key);
             let problem = match self.keyed_tile(key) {
                 Some(tile) => self.outside(tile, pointer.clone()),
+                None if self.added_tile(key).is_some() => self.misspelt(key, pointer.clone()),
                 None => Some(self.unknown_slot(key, pointer.clone())),
             };
             problems.extend(problem.map(Problem::in_key));
@@ -133,11 +140,17 @@ impl DecalSettings {
         problems
     }
 
+    /// The warning for a new picture that no palette uses, if its name is nearly a slot's.
+    fn misspelt(&self, key: &str, pointer: String) -> Option<Problem> {
+        let mut entries = self.palette.iter().flat_map(|(_, entries)| entries);
+        let is_used = entries.any(|entry| entry.name.as_deref() == Some(key));
+        let meant = near_miss(key, self.sheet().slots.iter().copied()).filter(|_| !is_used)?;
+        let message = format!("`{}` adds a picture that no palette uses", shortened(key));
+        Some(Problem::warning(pointer, message).help(format!("did you mean `{meant}`?")))
+    }
+
     /// The error for a key of `tiles` that stands for no slot.
     fn unknown_slot(&self, key: &str, pointer: String) -> Problem {
-        if Painter::named(key).is_some() {
-            return off_sheet(key, pointer);
-        }
         let guess = did_you_mean(key, self.sheet().slots.iter().copied());
         Problem::error(pointer, format!("there is no built-in decal `{}`", shortened(key)))
             .help(if guess.starts_with("did you mean") { guess } else { NEW_SLOT.into() })
@@ -145,7 +158,7 @@ impl DecalSettings {
 
     fn outside(&self, tile: [u32; 2], pointer: String) -> Option<Problem> {
         let grid = self.grid_size;
-        self.slot(tile).is_none().then(|| {
+        (!self.is_on_sheet(tile)).then(|| {
             Problem::error(pointer, format!("the tile {tile:?} is outside the {grid}×{grid} atlas"))
                 .help(format!("a tile is [column, row], each from 0 to {}", grid - 1))
         })
@@ -163,6 +176,8 @@ impl DecalSettings {
             (Some(tile), _) => self.outside(tile, format!("{pointer}/tile")),
             (None, None) => Some(Problem::error(pointer, "a decal needs a `tile` or a `name`")),
             (None, Some(name)) => match self.named_tile(name, surface) {
+                // An added picture is outside the sheet, but a name of the sheet must be within it.
+                Some(_) if self.sheet().tiles(name).next().is_none() => None,
                 Some(tile) => self.outside(tile, format!("{pointer}/name")),
                 None => Some(unknown_decal(name, &self.names(), format!("{pointer}/name"))),
             },

@@ -2,11 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use schemars::JsonSchema;
+use grime_core::behaviour::{Behaviour, Substances};
+use grime_format::Substance;
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Serialize};
 
 use super::art::TileSpec;
-use crate::value::per_surface;
+use super::behaviour::{Cause, Glow, Habit, Layer};
+use crate::surfaces::names;
+use crate::value::{editable_list, per_surface};
 use grime_core::limits;
 
 /// The atlas, and which of its pictures are scattered where.
@@ -32,7 +36,8 @@ pub struct DecalSettings {
     /// Texels on each side of a slot that only repeat its edge; at most a quarter of tileSize.
     #[schemars(range(max = 64))]
     pub gutter: u32,
-    /// Replaces chosen slots. A key is a slot's built-in name, or "column,row".
+    /// Replaces or adds pictures. A key is a slot's built-in name, "column,row", or a new name, which
+    /// is given a slot of its own.
     #[schemars(extend("x-caseless" = true))]
     pub tiles: BTreeMap<String, TileSpec>,
     /// How thickly each kind of surface is covered.
@@ -41,8 +46,12 @@ pub struct DecalSettings {
     /// for a box room, and enough for a whole level for a mesh.
     #[schemars(range(max = limits::DECALS))]
     pub max_decals: Option<u32>,
-    /// The decals that each kind of surface draws from.
+    /// The decals that each kind of surface draws from. A list replaces the inherited one. An object
+    /// changes or adds the entries that its keys name, and null there removes one.
     pub palette: Palette,
+    /// The pictures that were added by name alone, each with the tile that it was given.
+    #[serde(skip)]
+    pub(super) added: Vec<(String, [u32; 2])>,
 }
 
 impl Default for DecalSettings {
@@ -58,6 +67,7 @@ impl Default for DecalSettings {
             density: Density::default(),
             max_decals: None,
             palette: Palette::default(),
+            added: Vec::new(),
         }
     }
 }
@@ -85,22 +95,27 @@ impl Default for Density {
 
 per_surface!(Density, f32);
 
-/// The decals that each kind of surface draws from.
+/// The decals that each kind of surface draws from. A list replaces the inherited one. An object
+/// changes or adds the entries that its keys name, and null there removes one.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Palette {
     /// Decals for surfaces that face up.
-    #[schemars(length(max = limits::LIST))]
+    #[schemars(schema_with = "palette_schema")]
     pub floor: Vec<PaletteEntry>,
     /// Decals for surfaces that are neither floor nor ceiling.
-    #[schemars(length(max = limits::LIST))]
+    #[schemars(schema_with = "palette_schema")]
     pub wall: Vec<PaletteEntry>,
     /// Decals for surfaces that face down.
-    #[schemars(length(max = limits::LIST))]
+    #[schemars(schema_with = "palette_schema")]
     pub ceiling: Vec<PaletteEntry>,
 }
 
 per_surface!(Palette, Vec<PaletteEntry>);
+
+fn palette_schema(generator: &mut SchemaGenerator) -> Schema {
+    editable_list::<PaletteEntry>(generator, "name")
+}
 
 /// One kind of decal in a palette. It needs a tile, a name or both.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -129,6 +144,20 @@ pub struct PaletteEntry {
     pub blend: Option<Blend>,
     /// Whether its copies are flipped and narrowed at random. Turn it off for lettering and emblems.
     pub mirror: bool,
+    /// Its place in the draw order. Default: by its habits.
+    pub layer: Option<Layer>,
+    /// Where it likes to be, and which way up. Default: by its habits.
+    pub habit: Option<Habit>,
+    /// What brings it about: it is bolder near that, and may be pulled to it. Default: by its habits.
+    pub cause: Option<Cause>,
+    /// All that it may lie on; unknown stands for structure that grime cannot tell. Default: by its habits.
+    #[schemars(with = "Option<Vec<String>>", extend("items" = { "enum": names(Substance::ALL, Substance::name) }))]
+    pub substances: Option<Vec<Substance>>,
+    /// From 0, evenly spread, to 1, only in colonies. Default: by its habits.
+    #[schemars(range(min = 0, max = 1))]
+    pub clumping: Option<f32>,
+    /// How strongly the bright parts of its picture shine. Default: by its habits.
+    pub glow: Option<Glow>,
 }
 
 impl Default for PaletteEntry {
@@ -142,6 +171,32 @@ impl Default for PaletteEntry {
             opacity: None,
             blend: None,
             mirror: true,
+            layer: None,
+            habit: None,
+            cause: None,
+            substances: None,
+            clumping: None,
+            glow: None,
+        }
+    }
+}
+
+impl PaletteEntry {
+    /// `model`, with what the entry says for itself.
+    pub(super) fn behaviour(&self, model: Behaviour) -> Behaviour {
+        let listed = self.substances.as_deref();
+        Behaviour {
+            layer: self.layer.map_or(model.layer, Into::into),
+            habit: self.habit.map_or(model.habit, Into::into),
+            cause: self.cause.map_or(model.cause, Into::into),
+            glow: self.glow.map_or(model.glow, Into::into),
+            darkens: self.blend.map_or(model.darkens, |blend| blend == Blend::Darken),
+            mirrors: self.mirror && model.mirrors,
+            clumping: self.clumping.unwrap_or(model.clumping),
+            opacity: self.opacity.unwrap_or(model.opacity),
+            substances: listed.map_or(model.substances, Substances::of),
+            on_unknown: listed.map_or(model.on_unknown, |all| all.contains(&Substance::Unknown)),
+            ..model
         }
     }
 }

@@ -2,9 +2,11 @@
 
 use std::path::Path;
 
-use serde_json::{Value, json};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::Template;
+use super::merge::Merged;
 use crate::diagnostic::{Diagnostic, shortened};
 use crate::json::{self, Document};
 use crate::project::{self, InputFile, Project};
@@ -16,8 +18,11 @@ use grime_core::limits;
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));
 /// Where messages say that they are.
 const BUILT_IN_FOLDER: &str = "<built-in>";
-/// The fields that a template keeps to itself.
-const NOT_INHERITED: [&str; 3] = ["/id", "/name", "/description"];
+/// The fields that lead an object in a printed template.
+const FIELD_ORDER: [&str; 17] = [
+    "$schema", "name", "trigger", "tile", "description", "seed", "shaderLayers", "materials", "atlas",
+    "gridSize", "tileSize", "density", "weight", "radius", "floor", "wall", "ceiling",
+];
 
 /// The templates that a project can use.
 pub struct Library<'a> {
@@ -36,6 +41,17 @@ pub struct Loaded {
     pub template: Template,
     /// Its own file, and then those that it extends.
     chain: Vec<Document>,
+    merged: Merged,
+}
+
+/// What a list of templates says of one.
+#[derive(Serialize)]
+pub struct Listing {
+    pub id: String,
+    pub name: String,
+    pub description: String,
+    /// Relative to the project; `None` for a built-in one.
+    pub file: Option<String>,
 }
 
 impl Entry<'_> {
@@ -75,6 +91,20 @@ impl<'a> Library<'a> {
     /// A template's id as its file spells it.
     pub fn find(&self, id: &str) -> Option<String> {
         self.named(id).next().map(|entry| entry.id().into())
+    }
+
+    /// Each template that its id leads to. One that cannot be read has only its id and file.
+    pub fn list(&self) -> Vec<Listing> {
+        let listing = |entry: Entry| {
+            let value = self.read(entry, &mut Vec::new()).map(|it| it.value).unwrap_or_default();
+            Listing {
+                id: entry.id().into(),
+                name: value["name"].as_str().unwrap_or(entry.id()).into(),
+                description: value["description"].as_str().unwrap_or_default().into(),
+                file: if let Entry::File(file) = entry { Some(file.path.clone()) } else { None },
+            }
+        };
+        self.entries().filter(|entry| self.named(entry.id()).next() == Some(*entry)).map(listing).collect()
     }
 
     /// The problem of a field that names no template.
@@ -142,23 +172,27 @@ impl<'a> Library<'a> {
 impl Loaded {
     /// Merges a chain of files, the child first, and checks the meaning of the result.
     pub fn new(id: &str, chain: Vec<Document>, found: &mut Vec<Diagnostic>) -> Option<Self> {
-        let mut merged = json!({});
-        for document in chain.iter().rev() {
-            for pointer in
-                NOT_INHERITED.into_iter().chain(document.nulls.iter().map(String::as_str))
-            {
-                json::remove(&mut merged, pointer);
-            }
-            merge(&mut merged, &document.value);
+        let mut misfits = Vec::new();
+        let mut merged = Merged::new(&chain, &mut misfits);
+        for (file, problem) in misfits {
+            found.extend(chain[file].source.place(vec![problem]));
         }
-        let refuse = |error| found.push(Diagnostic::error(error).in_file(&chain[0].source.file));
-        let mut template: Template = serde_json::from_value(merged).map_err(refuse).ok()?;
+        let mut read = |value: &Value| {
+            let refuse = |error| found.push(Diagnostic::error(error).in_file(&chain[0].source.file));
+            let mut template = Template::deserialize(value).map_err(refuse).ok()?;
+            template.decals.add_slots();
+            Some(template)
+        };
+        let mut template = read(&merged.value)?;
+        if merged.forget_removed(|| template.decals.names()) {
+            template = read(&merged.value)?;
+        }
         let problems = template.check(id);
         template.id = id.into();
         if template.name.is_empty() {
             template.name = id.into();
         }
-        let loaded = Self { template, chain };
+        let loaded = Self { template, chain, merged };
         found.extend(loaded.place(problems));
         Some(loaded)
     }
@@ -166,9 +200,8 @@ impl Loaded {
     /// Points each problem into the file that gave the value.
     pub fn place(&self, problems: Vec<Problem>) -> Vec<Diagnostic> {
         let (mut shares, mut inherited) = (vec![Vec::new(); self.chain.len()], Vec::new());
-        for problem in problems {
-            let giver = self.chain.iter().position(|file| file.decides(&problem.pointer));
-            match giver.unwrap_or(0) {
+        for mut problem in problems {
+            match self.merged.trace(&self.chain, &mut problem) {
                 giver @ 1.. if self.chain[giver].source.file.starts_with(BUILT_IN_FOLDER) => {
                     inherited.push(problem)
                 }
@@ -181,6 +214,19 @@ impl Loaded {
             .zip(shares)
             .flat_map(|(file, problems)| file.source.place(problems))
             .collect()
+    }
+
+    /// One document that means the same under any file's name, and extends nothing.
+    pub fn standalone(&self) -> Value {
+        let mut value = self.merged.value.clone();
+        json::remove(&mut value, "/id");
+        json::remove(&mut value, "/extends");
+        value
+    }
+
+    /// [`Self::standalone`], laid out for editing.
+    pub fn text(&self) -> String {
+        json::laid_out(&self.standalone(), &FIELD_ORDER)
     }
 
     /// Every text in its files that could be the path of an image.
@@ -207,20 +253,4 @@ fn broken_inheritance(problems: &[Problem]) -> Option<Problem> {
     let message = format!("this template does not suit {count}, such as {pointer}: {message}");
     let help = "replace what is inherited there with a value of its own, or undo the change";
     Some(Problem { is_warning: *is_warning, ..Problem::error("/extends", message).help(help) })
-}
-
-/// Objects merge, and anything else replaces.
-fn merge(base: &mut Value, change: &Value) {
-    // Only a material can be text or an object, and the text is short for this.
-    if base.is_string() && change.is_object() {
-        *base = json!({ "builtin": base.take() });
-    }
-    match (base, change) {
-        (Value::Object(base), Value::Object(change)) => {
-            for (key, value) in change {
-                merge(base.entry(key).or_insert(Value::Null), value);
-            }
-        }
-        (base, change) => *base = change.clone(),
-    }
 }

@@ -4,17 +4,21 @@
 //! marks words that the reader puts in lower case, and `x-path` paths whose `\` it turns into `/`.
 
 pub mod art;
+mod behaviour;
 mod check;
 mod decals;
 mod library;
+mod merge;
 mod pictures;
+mod slots;
 
 use std::collections::BTreeMap;
 
-use schemars::JsonSchema;
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Serialize};
 
 use super::SurfaceRule;
+use crate::value::editable_list;
 use art::{Materials, ShaderLayers};
 pub use decals::{Blend, DecalSettings, PaletteEntry};
 use grime_core::limits;
@@ -58,8 +62,9 @@ pub struct Template {
     pub materials: Materials,
     /// The atlas, and which of its pictures are scattered where.
     pub decals: DecalSettings,
-    /// Rules that change the scatter near fires, doors, water and routes.
-    #[schemars(length(max = limits::LIST))]
+    /// Rules that change the scatter near fires, doors, water and routes. An object in the list's
+    /// place changes or adds the zones of the triggers that its keys name, and null there removes one.
+    #[schemars(schema_with = "zones_schema")]
     pub zones: Vec<ZoneRule>,
     /// Rules that overrule what grime guesses of a level's surfaces. Later ones win, and a room's come last.
     #[schemars(length(max = limits::LIST))]
@@ -82,6 +87,12 @@ impl Template {
             .flat_map(|(trigger, words)| words.iter().map(|word| (&word[..], &trigger[..])));
         defaults.chain(own)
     }
+
+    /// What a zone says that a trigger is.
+    pub fn cause_of(&self, trigger: &str) -> Option<grime_core::behaviour::Cause> {
+        let zones = self.zones.iter().filter(|zone| zone.trigger == trigger);
+        zones.filter_map(|zone| zone.cause).next_back().map(Into::into)
+    }
 }
 
 /// What happens near each trigger of one kind.
@@ -95,9 +106,16 @@ pub struct ZoneRule {
     #[serde(default = "default_radius")]
     #[schemars(range(min = 0.01, max = 100))]
     pub radius: f32,
+    /// What kind of thing the trigger is, which decides the marks that it pulls and the wear that it
+    /// leaves. Default: that of grime's own trigger, and age, which does neither, for any other.
+    pub cause: Option<behaviour::Cause>,
     /// What changes within the radius.
     #[serde(default)]
     pub effects: ZoneEffects,
+}
+
+fn zones_schema(generator: &mut SchemaGenerator) -> Schema {
+    editable_list::<ZoneRule>(generator, "trigger")
 }
 
 fn default_radius() -> f32 {

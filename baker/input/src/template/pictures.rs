@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use grime_format::Surface;
 
 use super::art::{TileSpec, recipe_name};
-use super::{Blend, DecalSettings, PaletteEntry};
+use super::{DecalSettings, PaletteEntry};
 use crate::PerSurface;
 use grime_core::behaviour::Behaviour;
 use grime_paint::decals::{CASTLE, Painter, SHEETS, Sheet};
@@ -23,7 +23,7 @@ pub struct Picture {
 }
 
 /// The painter that `name` means on `surface`, whether or not a sheet has it.
-fn painter_on(name: &str, surface: Surface) -> Option<&'static Painter> {
+pub(super) fn painter_on(name: &str, surface: Surface) -> Option<&'static Painter> {
     Painter::named(name)
         .map(|painter| if surface == Surface::Wall { painter.on_wall() } else { painter })
 }
@@ -64,23 +64,44 @@ impl DecalSettings {
         })
     }
 
-    /// The slot of a tile that is within the grid.
-    pub fn slot(&self, [column, row]: [u32; 2]) -> Option<u8> {
-        (column.max(row) < self.grid_size).then(|| (row * self.grid_size + column) as u8)
+    /// The name of the picture that was added in a tile.
+    fn added_name(&self, tile: [u32; 2]) -> Option<&str> {
+        self.added.iter().find(|(_, own)| *own == tile).map(|(name, _)| &name[..])
+    }
+
+    pub(super) fn added_tile(&self, name: &str) -> Option<[u32; 2]> {
+        self.added.iter().find(|(own, _)| own == name).map(|&(_, tile)| tile)
+    }
+
+    /// The painter that a tile has unless `tiles` replaces it. An added image has none.
+    fn own_painter(&self, tile: [u32; 2]) -> Option<&'static Painter> {
+        let Some(name) = self.added_name(tile) else {
+            return self.sheet().painter(tile).filter(|_| self.is_on_sheet(tile));
+        };
+        Painter::named(name).filter(|_| self.tiles.get(name).is_none_or(|it| it.image.is_none()))
+    }
+
+    /// The slot of a tile that is within the grid, or was added.
+    pub fn slot(&self, tile @ [column, row]: [u32; 2]) -> Option<u8> {
+        let exists = self.is_on_sheet(tile) || self.added_name(tile).is_some();
+        exists.then(|| (row * self.grid() + column) as u8)
     }
 
     /// The key and value in `tiles` that replace this tile. `column,row` wins over a name.
     pub fn replacement(&self, tile: [u32; 2]) -> Option<(&String, &TileSpec)> {
+        if let Some(name) = self.added_name(tile) {
+            return self.tiles.get_key_value(name);
+        }
         let numbered = self.tiles.iter().find(|(key, _)| numbered_tile(key) == Some(tile));
         numbered.or_else(|| {
-            let own = (!self.tiles.is_empty()).then(|| self.sheet().painter(tile))??;
+            let own = (!self.tiles.is_empty()).then(|| self.own_painter(tile))??;
             [own.name, own.decal_name()].into_iter().find_map(|name| self.tiles.get_key_value(name))
         })
     }
 
     /// The built-in decal that is painted in this tile, unless an image takes its place.
     pub fn painter(&self, tile: [u32; 2]) -> Option<&'static Painter> {
-        let own = self.sheet().painter(tile);
+        let own = self.own_painter(tile);
         match self.replacement(tile).and_then(|(_, spec)| spec.painter.as_deref()) {
             Some(name) if own.is_none_or(|own| own.decal_name() != name) => Painter::named(name),
             _ => own,
@@ -89,6 +110,9 @@ impl DecalSettings {
 
     /// The name of a tile that is given none.
     pub fn tile_name(&self, tile: [u32; 2]) -> String {
+        if let Some(name) = self.added_name(tile) {
+            return self.own_painter(tile).map_or(name, |own| own.decal_name()).into();
+        }
         let painter = self.sheet().painter(tile).or_else(|| self.painter(tile));
         painter.map_or_else(
             || format!("tile-{}-{}", tile[0], tile[1]),
@@ -109,6 +133,8 @@ impl DecalSettings {
             .or_else(|| self.sheet_tile(name, surface))
             .or_else(|| self.entries(surface).find_map(given))
             .or_else(|| Some(self.added_painters().find(|(_, painter)| painter.name == name)?.0))
+            .or_else(|| self.added_tile(painter_on(name, surface)?.name))
+            .or_else(|| self.added_tile(name))
     }
 
     /// Resolves an entry of the palette for `surface`. Every entry of a checked template resolves.
@@ -116,7 +142,7 @@ impl DecalSettings {
         let name = entry.name.as_deref();
         let tile = entry.tile.or_else(|| self.named_tile(name?, surface))?;
         let sheet = self.sheet();
-        let own = sheet.painter(tile);
+        let own = self.own_painter(tile);
         let replaced = self.replacement(tile);
         let repainted = replaced.is_some_and(|(_, spec)| spec.painter.is_some());
         // An image filed under a built-in name stands in for that decal; under a number it is new.
@@ -129,10 +155,7 @@ impl DecalSettings {
             .or_else(|| self.painter(tile).filter(|_| repainted))
             .or_else(|| sheet.painter(self.sheet_tile(renamed?, surface)?))
             .or_else(|| own.filter(|own| !unknown || name == Some(own.decal_name())));
-        let mut behaviour = model.map_or(Behaviour::PLAIN, |model| model.behaviour);
-        behaviour.opacity = entry.opacity.unwrap_or(behaviour.opacity);
-        behaviour.mirrors = entry.mirror;
-        behaviour.darkens = entry.blend.map_or(behaviour.darkens, |blend| blend == Blend::Darken);
+        let behaviour = entry.behaviour(model.map_or(Behaviour::PLAIN, |model| model.behaviour));
         // A wall variant's decals go by the name that it stands for.
         let by_painter = name.filter(|_| entry.tile.is_none()).and_then(Painter::named);
         let name = by_painter
@@ -166,7 +189,8 @@ impl DecalSettings {
             let tile = entry.tile?;
             Some(entry.name.clone().unwrap_or_else(|| self.tile_name(tile)))
         };
-        let given = listed.filter_map(name);
+        let added = self.added.iter().map(|&(_, tile)| self.tile_name(tile));
+        let given = listed.filter_map(name).chain(added);
         let painters = self.sheet().painters().chain(self.added_painters());
         let names: BTreeSet<_> =
             painters.map(|(_, painter)| painter.decal_name().to_owned()).chain(given).collect();

@@ -96,7 +96,7 @@ fn add_traces(stains: &mut Vec<Stain>, source: &Source, rule_radius: f32) {
                 );
             }
         }
-        Cause::Water => {
+        Cause::Water | Cause::Pipe | Cause::Sink => {
             let half_width = source.lead.half_size.x;
             add(
                 StainKind::Run(half_width),

@@ -2,6 +2,7 @@
 
 mod box_room;
 mod fittings;
+mod fixtures;
 mod found;
 mod furniture;
 mod named;
@@ -61,6 +62,9 @@ impl<'a> Scene<'a> {
         let mut triggers = triggers::gather(&causes, template);
         if let Some((level, survey)) = self.level {
             triggers.extend(found::triggers(level, survey, &triggers));
+        }
+        for trigger in &mut triggers {
+            trigger.cause = template.and_then(|it| it.cause_of(&trigger.kind)).unwrap_or(trigger.cause);
         }
         Model {
             receivers,

@@ -6,7 +6,7 @@ use grime_format::{Light, LightKind, Prop, Surface};
 use super::named::{Names, Thing};
 use super::shapes::Shape;
 use super::vocabulary::Vocabulary;
-use super::{fittings, windows};
+use super::{fittings, fixtures, windows};
 use grime_input::room::{Dimensions, Wall, Window, ZoneHint};
 use grime_input::{RoomSpec, Template};
 use grime_level::{Level, words};
@@ -34,12 +34,13 @@ pub(super) fn gather(causes: &Causes, template: Option<&Template>) -> Vec<Trigge
     let mut triggers = openings(causes);
     triggers.extend(fittings::lights(room).filter_map(|light| flame(&light)));
     let vocabulary = Vocabulary::new(listed());
-    triggers.extend(
-        causes
-            .props
-            .iter()
-            .flat_map(|prop| vocabulary.raised(&prop.words).map(|kind| of_prop(kind, prop))),
-    );
+    let fixture = |kind: &str| template?.cause_of(kind).filter(|&cause| Trigger::is_fixture(cause));
+    for prop in causes.props {
+        triggers.extend(vocabulary.raised(&prop.words).flat_map(|kind| match fixture(kind) {
+            Some(cause) => fixtures::of_prop(kind, cause, prop),
+            None => vec![of_prop(kind, prop)],
+        }));
+    }
     triggers.extend(room.zone_hints().iter().map(|hint| of_hint(hint, causes)));
 
     // A node may also be named after the trigger itself.
@@ -51,8 +52,14 @@ pub(super) fn gather(causes: &Causes, template: Option<&Template>) -> Vec<Trigge
     if let Some(level) = causes.level {
         let names = Names::new(level, &vocabulary);
         for (index, node) in level.nodes.iter().enumerate() {
-            triggers
-                .extend(names.things(index).iter().flat_map(|it| of_thing(it, causes.receivers)));
+            for thing @ Thing { kind, position, shape, .. } in &names.things(index) {
+                let found = match fixture(kind) {
+                    Some(cause) => fixtures::of_thing(kind, cause, *position, shape.as_ref()),
+                    None => of_thing(thing, causes.receivers),
+                };
+                let radius = thing.node.extras.radius;
+                triggers.extend(found.into_iter().map(|trigger| Trigger { radius, ..trigger }));
+            }
             let lit = node.light.as_ref().filter(|_| names.may_burn(index)).and_then(flame);
             triggers.extend(lit.map(|fire| Trigger { radius: node.extras.radius, ..fire }));
         }
@@ -116,14 +123,13 @@ fn of_prop(kind: &str, prop: &Prop) -> Trigger {
 }
 
 fn of_thing(thing: &Thing, receivers: &dyn Receivers) -> Vec<Trigger> {
-    let (Thing { kind, node, name, .. }, radius) = (thing, thing.node.extras.radius);
+    let Thing { kind, node, name, .. } = thing;
     let is_window = |shape: &&Shape| {
         *kind == WATER
             && (words::mention(name, "window").is_some() || windows::is_upright_slab(shape))
     };
     if let Some(shape) = thing.shape.as_ref().filter(is_window) {
-        let found = windows::triggers(shape, receivers).into_iter();
-        return found.map(|window| Trigger { radius, ..window }).collect();
+        return windows::triggers(shape, receivers);
     }
     let [low, high] = thing.shape.as_ref().map_or([thing.position; 2], |shape| shape.bounds);
     let mut trigger = standing(kind, thing.position.with_y(low.y), name);
@@ -136,7 +142,7 @@ fn of_thing(thing: &Thing, receivers: &dyn Receivers) -> Vec<Trigger> {
         }
         _ => {}
     }
-    vec![Trigger { radius, body: ((high - low).xz().length() / 2.0).min(2.0), ..trigger }]
+    vec![Trigger { body: ((high - low).xz().length() / 2.0).min(2.0), ..trigger }]
 }
 
 /// A hint without a height lies on the floor that is nearest to height 0.

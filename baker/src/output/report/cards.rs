@@ -73,7 +73,7 @@ pub(crate) struct TemplateCard {
 
 impl TemplateCard {
     pub(crate) fn new(template: &Template, picture: Option<String>) -> Self {
-        let (decals, grid_size) = (&template.decals, template.decals.grid_size);
+        let (decals, grid_size) = (&template.decals, template.decals.grid());
         let tile = |slot| [slot % grid_size, slot / grid_size];
         let mut labels: Vec<_> =
             (0..grid_size.pow(2)).map(|slot| (decals.tile_name(tile(slot)), false)).collect();

@@ -21,7 +21,7 @@ struct Painted {
 impl Planner<'_> {
     pub(super) fn atlas(&mut self) -> Option<Atlas> {
         let settings = &self.template.decals;
-        let (grid, tile_size, gutter) = (settings.grid_size, settings.tile_size, settings.gutter);
+        let (grid, tile_size, gutter) = (settings.grid(), settings.tile_size, settings.gutter);
         debug_assert!(grid * tile_size <= limits::IMAGE_SIDE && gutter <= tile_size / 4);
         let recipes: Vec<_> = SHEETS.iter().map(|sheet| sheet.name).collect();
         let normal_recipe = [settings.sheet().normal_name];
@@ -40,7 +40,7 @@ impl Planner<'_> {
 
         let job = self.add(
             "atlas",
-            Work::Atlas(AtlasJob { grid, tile_size, gutter, sheet, normal_sheet, slots }),
+            Work::Atlas(AtlasJob { grid, sheet_grid: settings.grid_size, tile_size, gutter, sheet, normal_sheet, slots }),
         );
         let mut atlas = Atlas::default();
         (atlas.color, atlas.normal, atlas.roughness) = (job.ktx2(0)?, job.ktx2(1), job.ktx2(2));
@@ -66,6 +66,8 @@ impl Planner<'_> {
         let (key, spec) =
             settings.replacement(tile).map_or(("", &unchanged), |(key, spec)| (key, spec));
         let pointer = problem::child("/decals/tiles", key);
+        let painted =
+            if settings.is_on_sheet(tile) { painted } else { Painted { picture: true, normal: true } };
         let repainted = spec.painter.is_some();
         let picture = match self.field(&spec.image, &pointer, "image") {
             Some(image) => Part::Own(image),
