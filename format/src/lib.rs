@@ -48,7 +48,7 @@ pub use records::{
 pub use room::Room;
 pub use shell::{Alpha, Shell, ShellMap, ShellPart, ShellVertex, Wrap};
 pub use stage::{
-    Camera, Light, LightKind, Material, Opening, OpeningKind, Prop, Stage, Tally, Zone,
+    Camera, Light, LightKind, Material, Opening, OpeningKind, Prop, Stage, StandIns, Tally, Zone,
 };
 pub use survey::{Role, Substance};
 pub use texture::{Texture, TextureFormat};

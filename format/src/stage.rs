@@ -23,6 +23,9 @@ pub struct Stage {
     pub cameras: BTreeMap<String, Camera>,
     /// One entry for each placed prop.
     pub props: Vec<Prop>,
+    /// What a viewer draws for openings, and for props that have no model.
+    #[serde(skip_serializing_if = "is_default")]
+    pub stand_ins: StandIns,
     /// Doors, windows and holes, which are already cut from the shell.
     pub openings: Vec<Opening>,
     /// Where the template's zone rules applied.
@@ -37,6 +40,23 @@ pub struct Stage {
     pub walkable_spacing: f32,
     /// Areas and counts for floor, wall and ceiling.
     pub tallies: [Tally; 3],
+}
+
+/// The style of a room's stand-ins.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum StandIns {
+    /// Paint, light wood and upholstery.
+    Modern,
+    /// Painted and bare steel.
+    Industrial,
+    /// Panels, sliding doors and strips of light.
+    SciFi,
+    /// Stone, oak and iron. A style that this version lacks is read as this.
+    #[default]
+    #[serde(other)]
+    Castle,
 }
 
 /// A tiling base material.

@@ -74,7 +74,7 @@ fn each_problem_of_meaning_is_refused_with_its_cure() {
         (TINY, "/decals/gridSize", json!(4), "outside the 4×4 atlas"),
         (TINY, "/decals/gutter", json!(5), "at most 4"),
         (TINY, "/decals/tiles/8,0", json!({}), "each from 0 to 7"),
-        (TINY, "/decals/tiles/poster", json!({}), "set `gridSize` to 9"),
+        (TINY, "/decals/tiles/poster", json!({}), "needs an `image` or a `painter`"),
         (TINY, "/decals/tiles/hay/painter", json!("gravle"), "did you mean `gravel`"),
         (TINY, "/decals/atlas", json!("art/atlas.png"), "no file `art/atlas.png`"),
         (TINY, "/materials/wall", json!("planck"), "did you mean `planks`"),

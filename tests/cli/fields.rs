@@ -53,6 +53,16 @@ const TEMPLATE_EDITS: &str = r##"
 /decals/palette/{surface}/0/opacity [0.2, 0.3]
 /decals/palette/{surface}/0/blend "darken"
 /decals/palette/{surface}/0/mirror false
+/decals/palette/{surface}/0/layer "litter"
+/decals/palette/{surface}/0/habit "square"
+/decals/palette/{surface}/0/cause "water"
+/decals/palette/{surface}/0/clumping 1
+/decals/palette/{surface}/0/glow "bright"
+/decals/palette/{surface}/0/substances ["stone"]
+/decals/palette/{surface}/0/substances ["stone", "unknown"]
+/standIns "sci-fi"
+/zones/0/cause "water"
+/zones/0/cause "fire"
 /zones/0/radius 3.5
 /zones/0/effects/decalBoost/straw 20
 /zones/0/effects/excludeDecals ["soot-circle"]

@@ -19,9 +19,6 @@ fn layers_drawn(project: &Project) -> Vec<usize> {
 #[test]
 fn a_painter_on_no_sheet_can_be_given_a_slot_and_then_be_named() {
     let (project, name) = (Project::new(), json!({ "name": "pitch-spill" }));
-    let refusal = project.refusal(scattering(name.clone(), json!({})));
-    assert!(refusal.contains("`pitch-spill` has no slot on this sheet"), "{refusal}");
-
     let plain = project.bake(json!({})).png("atlas");
     let baked = project.bake(scattering(name, json!({ "1,0": { "painter": "pitch-spill" } })));
     let (room, atlas) = (baked.room(), baked.png("atlas"));
@@ -31,6 +28,36 @@ fn a_painter_on_no_sheet_can_be_given_a_slot_and_then_be_named() {
     let changed = atlas.enumerate_pixels().filter(|&(x, y, texel)| plain.get_pixel(x, y) != texel);
     let slots: Vec<_> = changed.map(|(x, y, _)| [x / half, y / half]).collect();
     assert!(!slots.is_empty() && slots.iter().all(|&slot| slot == [1, 0]));
+}
+
+#[test]
+fn pictures_added_by_name_get_slots_beside_a_users_sheet_and_leave_it_whole() {
+    let project = Project::new();
+    for (path, texel) in [("sheet.png", [0, 0, 255, 255]), ("poster.png", [255, 0, 0, 255])] {
+        image::RgbaImage::from_pixel(32, 32, texel.into()).save(project.path(path)).unwrap();
+    }
+    let floor = json!([{ "name": "poster" }, { "name": "pitch-spill" }, { "tile": [1, 1] }]);
+    let decals = json!({
+        "atlas": "sheet.png",
+        "density": { "floor": 20 },
+        "tiles": { "poster": { "image": "poster.png" } },
+        "palette": { "floor": floor, "wall": [], "ceiling": [] },
+    });
+    let baked = project.bake(json!({ "decals": decals }));
+    let (room, atlas) = (baked.room(), baked.png("atlas"));
+    let (layout, side) = (room.info.layers.atlas.as_ref().unwrap(), atlas.width() / 3);
+    let middle =
+        |[column, row]: [u32; 2]| atlas[(column * side + side / 2, row * side + side / 2)].0;
+    assert_eq!((layout.grid_size, room.info.decal_names.len()), (3, 3));
+    for decal in room.decoded_decals() {
+        let texel = middle(layout.tile(decal.style.slot));
+        match decal.name {
+            "poster" => assert_eq!(texel, [255, 0, 0, 255]),
+            "pitch-spill" => assert!(texel[0] < 90 && texel[2] < 90 && texel[3] > 200, "{texel:?}"),
+            _ => assert_eq!(texel, [0, 0, 255, 255]),
+        }
+    }
+    assert_eq!(middle([0, 2])[3], 0, "a spare slot is clear");
 }
 
 #[test]

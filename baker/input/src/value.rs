@@ -149,7 +149,10 @@ macro_rules! per_surface {
 pub(crate) use per_surface;
 
 /// The schema of a list of `Entry` that may also be an object of changes, by each entry's field `key`.
-pub(crate) fn editable_list<Entry: JsonSchema>(generator: &mut SchemaGenerator, key: &str) -> Schema {
+pub(crate) fn editable_list<Entry: JsonSchema>(
+    generator: &mut SchemaGenerator,
+    key: &str,
+) -> Schema {
     let entry = generator.subschema_for::<Entry>().to_value();
     let mut change = entry.clone();
     crate::json::remove(&mut change, "/required");

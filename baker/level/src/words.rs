@@ -25,7 +25,10 @@ const IDIOMS: [(&[&str], &[&str]); 9] = [
     (&["cabinet", "cupboard", "wardrobe", "locker", "fridge", "oven", "car"], &["door"]),
     (&["table"], &["lamp", "fan", "spoon"]),
     (&["car", "bus", "truck"], &["park", "stop", "lane"]),
-    (&["bath", "shower", "toilet", "engine", "boiler", "machine", "pump"], &["room", "mat", "paper", "shop"]),
+    (
+        &["bath", "shower", "toilet", "engine", "boiler", "machine", "pump"],
+        &["room", "mat", "paper", "shop"],
+    ),
     (&["heat"], &["sink"]),
     (&["vending", "washing", "coffee", "sewing", "arcade"], &["machine"]),
 ];

@@ -152,9 +152,12 @@ fn open_floor(model: &Model, source: &Source, away: Vec3) -> Option<Spot> {
     const FARTHEST_DRIP: f32 = 12.0;
     let receivers = model.receivers;
     let ways = [away, Vec3::Z, Vec3::X, Vec3::NEG_Z, Vec3::NEG_X];
-    let steps = [0.0, 0.4, 0.7, 1.0].into_iter().flat_map(|share| ways.map(|way| way * share * source.body));
+    let steps = [0.0, 0.4, 0.7, 1.0]
+        .into_iter()
+        .flat_map(|share| ways.map(|way| way * share * source.body));
     let start = source.origin.with_y(source.lead.position.y + 0.1);
-    let mut floors = steps.filter_map(|step| receivers.cast(start + step, Vec3::NEG_Y, FARTHEST_DRIP));
+    let mut floors =
+        steps.filter_map(|step| receivers.cast(start + step, Vec3::NEG_Y, FARTHEST_DRIP));
     floors.find(|floor| {
         receivers.receiver(floor.face).role == Role::Structure
             && receivers.is_seen(floor)

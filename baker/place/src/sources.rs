@@ -51,7 +51,9 @@ impl<'a> Source<'a> {
         let wall = match cause {
             Cause::Fire => receivers.nearest(origin, 0.9 * strength, Some(Surface::Wall)),
             Cause::Water => receivers.nearest(origin - Vec3::Y * 0.1, 0.7, Some(Surface::Wall)),
-            Cause::Pipe | Cause::Sink => receivers.nearest(origin, lead.body + 0.3, Some(Surface::Wall)),
+            Cause::Pipe | Cause::Sink => {
+                receivers.nearest(origin, lead.body + 0.3, Some(Surface::Wall))
+            }
             Cause::Vent | Cause::Drain => mount(receivers, origin, lead.body + 0.2),
             _ => None,
         };

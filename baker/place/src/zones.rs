@@ -187,10 +187,11 @@ fn shapes(source: &Source, radius: f32) -> impl Iterator<Item = (Capsule, Shape)
     let smoke = source.smoke(radius).map(|(ceiling, spread, thickness)| {
         (Capsule::sphere(ceiling.position + ceiling.normal * 0.1, spread), Shape::Drift(thickness))
     });
-    let run = source.floor.filter(|_| matches!(source.cause, Cause::Water | Cause::Pipe)).map(|floor| {
-        let ends = [source.origin, floor.position + Vec3::Y * 0.1];
-        (Capsule { ends, radius: source.radius(radius) * RUN_WIDTH }, Shape::Drift(1.0))
-    });
+    let run =
+        source.floor.filter(|_| matches!(source.cause, Cause::Water | Cause::Pipe)).map(|floor| {
+            let ends = [source.origin, floor.position + Vec3::Y * 0.1];
+            (Capsule { ends, radius: source.radius(radius) * RUN_WIDTH }, Shape::Drift(1.0))
+        });
     around.chain(smoke).chain(run)
 }
 

@@ -46,7 +46,8 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
             let width = templates.iter().map(|it| it.id.chars().count()).max().unwrap_or(0);
             let mut text = String::new();
             for template in &templates {
-                let file = template.file.as_ref().map(|file| format!("({file}) ")).unwrap_or_default();
+                let file =
+                    template.file.as_ref().map(|file| format!("({file}) ")).unwrap_or_default();
                 let line = format!("{:width$}  {file}{}", template.id, template.description);
                 text += &(printable(line.replace('\n', " ").trim_end()) + "\n");
             }

@@ -133,6 +133,7 @@ fn stage(job: &Job, scene: &Scene) -> Stage {
     let fill =
         ambient.chain(fills).map(|(color, intensity)| Vec3::from(color.linear()) * intensity);
     stage.ambient = fill.reduce(|a, b| a + b).unwrap_or(DEFAULT_AMBIENT).into();
+    stage.stand_ins = job.template.map(|template| template.stand_ins).unwrap_or_default();
     stage.lights.clone_from(&scene.lights);
     stage.props = scene.furniture.props.iter().cloned().chain(scene.markers()).collect();
     stage.openings.clone_from(&scene.openings);

@@ -2,6 +2,7 @@
 
 mod baked;
 mod command;
+mod glow;
 mod keeping;
 mod overlay;
 mod support;

@@ -139,8 +139,13 @@ impl Glb {
 
     /// The colour map of a material.
     pub fn picture(&self, material: Option<usize>) -> RgbaImage {
-        let texture =
-            &self.json["materials"][material.unwrap()]["pbrMetallicRoughness"]["baseColorTexture"];
+        self.map(
+            &self.json["materials"][material.unwrap()]["pbrMetallicRoughness"]["baseColorTexture"],
+        )
+    }
+
+    /// The picture that a field of a material refers to.
+    pub fn map(&self, texture: &Value) -> RgbaImage {
         let image = &self.json["images"]
             [number(&self.json["textures"][number(&texture["index"])]["source"])];
         image::load_from_memory(self.view(&image["bufferView"])).unwrap().into_rgba8()

@@ -6,6 +6,7 @@ mod cutaway;
 mod fire;
 mod furniture;
 mod masonry;
+mod modern;
 mod openings;
 mod palette;
 mod placement;

@@ -7,6 +7,8 @@ use grime_format::{Direction, Opening, OpeningKind};
 
 use super::builder::{MeshBuilder, PropMaterial, Visibility};
 use super::cutaway::Cutaway;
+use super::modern::finish::{DARK_GLASS, Finish};
+use super::modern::openings::{door, glazing};
 use super::palette::*;
 
 /// How far dressed stones stand out of the wall, in metres.
@@ -27,11 +29,20 @@ pub(crate) struct WindowGlass {
     pub visibility: Visibility,
 }
 
+/// What a room's openings look like.
+#[derive(Clone, Copy)]
+pub(super) struct Style {
+    /// `None` in a castle.
+    pub finish: Option<Finish>,
+    /// The hue of the sky beyond the windows; `None` if they are seen from outside.
+    pub daylight: Option<Vec3>,
+}
+
 pub(super) fn build(
     builder: &mut MeshBuilder,
     opening: &Opening,
     cutaway: Cutaway,
-    daylight: Vec3,
+    style: Style,
 ) -> Option<WindowGlass> {
     let (center, size) = (Vec3::from(opening.center), Vec2::from(opening.size));
     let direction = Direction::new(opening.normal);
@@ -46,17 +57,22 @@ pub(super) fn build(
         OpeningKind::Door => {
             builder.paint(WALL);
             reveal(builder, size, depth + 0.02, 3);
-            surround(builder, size);
-            leaf(builder, size, -depth);
+            builder.paint(VOID).face(rectangle(size / 2.0, -depth), Vec3::Z);
+            if let Some(finish) = style.finish {
+                door(builder, size, -depth, finish);
+            } else {
+                surround(builder, size);
+                leaf(builder, size, -depth);
+            }
             None
         }
         OpeningKind::Window => {
             builder.paint(WALL);
             reveal(builder, size, depth, 4);
-            Some(window(builder, size, -depth, daylight, visibility))
+            window(builder, size, -depth, style, visibility)
         }
         _ => {
-            builder.paint(DARK_OAK);
+            builder.paint(style.finish.map_or(DARK_OAK, |finish| finish.frame));
             reveal(builder, size, cutaway.floor_thickness(), 4);
             kerb(builder, size);
             None
@@ -110,7 +126,6 @@ fn surround(builder: &mut MeshBuilder, size: Vec2) {
 fn leaf(builder: &mut MeshBuilder, size: Vec2, z: f32) {
     const PLANK: f32 = 0.22;
     let half = size / 2.0;
-    builder.paint(VOID).face(rectangle(half, z), Vec3::Z);
     let leaves = if size.x > 1.5 { 2 } else { 1 };
     let width = size.x / leaves as f32;
     for leaf in 0..leaves {
@@ -142,21 +157,37 @@ pub(super) fn window(
     builder: &mut MeshBuilder,
     size: Vec2,
     z: f32,
-    daylight: Vec3,
+    style: Style,
     visibility: Visibility,
-) -> WindowGlass {
-    const PANE: Vec2 = vec2(0.6, 0.8);
-    const BAR: f32 = 0.065;
+) -> Option<WindowGlass> {
     const HORIZON: Vec3 = vec3(1.0, 0.9, 0.74);
     const ZENITH: Vec3 = vec3(0.2, 0.45, 1.0);
+    let glass = rectangle(size / 2.0, z);
+    if let Some(daylight) = style.daylight {
+        let (low, high) =
+            (daylight.lerp(HORIZON, 0.35) * 0.48, (daylight * daylight).lerp(ZENITH, 0.5) * 0.27);
+        builder.paint((PropMaterial::Glow, daylight)).shaded_face(
+            glass,
+            Vec3::Z,
+            [low, low, high, high],
+        );
+    } else {
+        builder.paint(DARK_GLASS).face(glass, Vec3::Z);
+    }
+    let panes = match style.finish {
+        Some(finish) => glazing(builder, size, z, finish),
+        None => mullions(builder, size, z),
+    };
+    let center = builder.placed(Vec3::Z * z);
+    let normal = (builder.placed(Vec3::Z * (z + 1.0)) - center).normalize();
+    style.daylight.map(|_| WindowGlass { center, normal, size, panes, visibility })
+}
+
+/// Oak bars in a stone surround. Gives the panes across and up.
+fn mullions(builder: &mut MeshBuilder, size: Vec2, z: f32) -> Vec2 {
+    const PANE: Vec2 = vec2(0.6, 0.8);
+    const BAR: f32 = 0.065;
     let half = size / 2.0;
-    let (low, high) =
-        (daylight.lerp(HORIZON, 0.35) * 0.48, (daylight * daylight).lerp(ZENITH, 0.5) * 0.27);
-    builder.paint((PropMaterial::Glow, daylight)).shaded_face(
-        rectangle(half, z),
-        Vec3::Z,
-        [low, low, high, high],
-    );
     let panes = (size / PANE).round().clamp(Vec2::splat(2.0), Vec2::splat(24.0));
     builder.paint(DARK_OAK);
     for (axis, length) in [(0, vec3(BAR, size.y, 0.08)), (1, vec3(size.x, BAR, 0.06))] {
@@ -167,14 +198,7 @@ pub(super) fn window(
     }
     surround(builder, size);
     builder.block(vec3(0.0, -half.y - 0.13, 0.0), vec3(size.x + 0.5, 0.15, 0.26));
-    let center = builder.placed(Vec3::Z * z);
-    WindowGlass {
-        center,
-        normal: (builder.placed(Vec3::Z * (z + 1.0)) - center).normalize(),
-        size,
-        panes,
-        visibility,
-    }
+    panes
 }
 
 /// Timbers around a hole.

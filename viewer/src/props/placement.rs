@@ -5,7 +5,8 @@ use grime_format::{LightKind, OpeningKind, Prop, Stage};
 
 use super::builder::{MeshBuilder, Visibility};
 use super::cutaway::{self, Cutaway};
-use super::openings::WindowGlass;
+use super::modern::{self, finish::Finish};
+use super::openings::{Style, WindowGlass};
 use super::raycast::{Raycaster, SurfacePoint};
 use super::{fire, furniture, masonry, openings};
 
@@ -76,10 +77,13 @@ impl Props {
         if raycaster.is_box {
             cutaway::build(&mut props.builder, raycaster, &stage.openings, cutaway);
         }
+        let finish = Finish::of(stage.stand_ins);
+        let is_street = finish.is_some() && raycaster.is_outdoors;
+        let style = Style { finish, daylight: (!is_street).then_some(daylight) };
         for opening in &stage.openings {
-            props.windows.extend(openings::build(&mut props.builder, opening, cutaway, daylight));
+            props.windows.extend(openings::build(&mut props.builder, opening, cutaway, style));
         }
-        Placer::new(&mut props, stage, raycaster, daylight).place_all();
+        Placer::new(&mut props, stage, raycaster, style).place_all();
         props
     }
 }
@@ -88,7 +92,7 @@ struct Placer<'a> {
     props: &'a mut Props,
     stage: &'a Stage,
     raycaster: &'a Raycaster<'a>,
-    daylight: Vec3,
+    style: Style,
     /// Flickering lights that no fixture holds yet.
     loose_flames: Vec<Vec3>,
     /// The middle of each prop's top, and the radius of its footprint.
@@ -100,12 +104,12 @@ impl<'a> Placer<'a> {
         props: &'a mut Props,
         stage: &'a Stage,
         raycaster: &'a Raycaster<'a>,
-        daylight: Vec3,
+        style: Style,
     ) -> Self {
         let flames =
             stage.lights.iter().filter(|light| light.flicker && light.kind == LightKind::Point);
         let loose_flames = flames.map(|light| light.position.into()).collect();
-        Self { props, stage, raycaster, daylight, loose_flames, tops: Vec::new() }
+        Self { props, stage, raycaster, style, loose_flames, tops: Vec::new() }
     }
 
     fn place_all(mut self) {
@@ -116,6 +120,12 @@ impl<'a> Placer<'a> {
             let size = prop.size.map(Vec3::from);
             if prop.in_shell {
                 self.kindle(prop, prop.words.iter().rev().find_map(named).map(|model| model.1));
+                continue;
+            }
+            let is_taken = |word: &str| MODELS.iter().any(|model| model.0.contains(&word));
+            if let Some(size) = self.modern().and_then(|mut modern| modern.place(prop, is_taken)) {
+                self.tops
+                    .push((Vec3::from(prop.position) + Vec3::Y * size.y, size.x.max(size.z) / 2.0));
                 continue;
             }
             let (model, size) = match (prop.words.iter().rev().find_map(named), size) {
@@ -130,6 +140,15 @@ impl<'a> Placer<'a> {
         for flame in std::mem::take(&mut self.loose_flames) {
             self.add_fixture(flame);
         }
+        let (stage, has_lid) = (self.stage, self.raycaster.is_box && !self.raycaster.is_outdoors);
+        if let Some(mut modern) = self.modern().filter(|_| has_lid) {
+            modern.fit_lamps(stage);
+        }
+    }
+
+    fn modern(&mut self) -> Option<modern::placement::Placer<'_>> {
+        let (builder, raycaster) = (&mut self.props.builder, self.raycaster);
+        Some(modern::placement::Placer { builder, raycaster, finish: self.style.finish? })
     }
 
     fn place(&mut self, prop: &Prop, model: Model, size: Vec3) {
@@ -299,11 +318,11 @@ impl<'a> Placer<'a> {
             ((Vec3::from(window.center) - center.point) / size.extend(size.x)).length() < 0.75
         }) {
             self.props.builder.begin(center.frame(), center.visibility());
-            self.props.windows.push(openings::window(
+            self.props.windows.extend(openings::window(
                 &mut self.props.builder,
                 size,
                 0.015,
-                self.daylight,
+                self.style,
                 center.visibility(),
             ));
         }

@@ -34,6 +34,8 @@ pub(crate) struct Raycaster<'a> {
     pub is_box: bool,
     /// The normals of a box's walls, but for those that are left open.
     pub(super) walls: Vec<Vec3>,
+    /// Whether it is a box with no ceiling.
+    pub(super) is_outdoors: bool,
     shell: &'a Shell,
     chunks: Vec<Chunk>,
 }
@@ -66,7 +68,8 @@ impl<'a> Raycaster<'a> {
         let position = |index: usize| shell.vertices[index].position.into();
         let split = |part: &ShellPart| Chunk::split(part.indices.clone(), &shell.indices, position);
         let chunks = structure().flat_map(split).collect();
-        Self { bounds, is_box, walls, shell, chunks }
+        let is_outdoors = is_box && !has_wall(&Vec3::NEG_Y);
+        Self { bounds, is_box, is_outdoors, walls, shell, chunks }
     }
 
     /// The nearest wall within `reach` metres.

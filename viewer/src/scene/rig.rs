@@ -6,7 +6,7 @@
 
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, vec3};
-use grime_format::{Light, LightKind, Room, Stage};
+use grime_format::{Light, LightKind, Room, Stage, StandIns};
 
 use super::meter::{self, Sample};
 use crate::color::{hue, luminance};
@@ -124,8 +124,9 @@ pub(crate) struct Rig {
 impl Rig {
     pub fn new(room: &Room, props: &Props, samples: &[Sample]) -> Self {
         let stage = &room.stage;
-        // The warm and cool lighting is for the base materials. A level's own keep their colours.
-        let neutral = !props.is_box && room.shell.parts.iter().any(|part| part.base.is_none());
+        // The warm and cool lighting is for a castle's base materials. Others keep their colours.
+        let neutral = stage.stand_ins != StandIns::Castle
+            || !props.is_box && room.shell.parts.iter().any(|part| part.base.is_none());
         let key = key_light(stage);
         let to_key = key.map_or_else(|| default_key(&props.windows), direction);
         let faces_key = |window: &&WindowGlass| window.normal.dot(to_key) < -0.1;

@@ -1,7 +1,7 @@
 //! Where stand-ins go, and when they show.
 
 use glam::{Vec3, vec3};
-use grime_format::{Role, Room, Surface};
+use grime_format::{Role, Room, StandIns, Surface};
 
 use super::rooms::{lamp, plain, prop, square};
 use super::{Harness, eye, only};
@@ -26,11 +26,15 @@ fn extent(builder: &MeshBuilder) -> Bounds {
 
 #[test]
 fn a_standing_prop_fills_its_footprint_at_any_size() {
-    let words = "column hearth brazier table bench throne barrel crate bed shelf well fountain sarcophagus anvil";
-    for word in words.split(' ') {
+    let castle = "column hearth brazier table bench throne barrel crate bed shelf well fountain sarcophagus anvil";
+    let modern =
+        "table chair sofa cabinet rack crate drum machine console car bin sink anvil throne";
+    let of = |style, words: &'static str| words.split(' ').map(move |word| (style, word));
+    for (style, word) in of(StandIns::Castle, castle).chain(of(StandIns::SciFi, modern)) {
         for size in [[1.6, 1.0, 1.6], [0.02; 3], [900.0; 3]] {
             let mut room = plain("props", [2000.0; 3]);
             room.stage.props = vec![prop(word, [0.0; 3], Some(size))];
+            room.stage.stand_ins = style;
             let builder = stand_ins(&room, true);
             assert!(
                 builder.vertices.iter().all(|vertex| Vec3::from(vertex.position).is_finite()),
@@ -68,6 +72,19 @@ fn an_unknown_prop_without_a_size_is_left_out() {
     let mut room = plain("props", [8.0; 3]);
     room.stage.props = vec![prop("anvil", [0.0; 3], None)];
     assert!(stand_ins(&room, true).vertices.is_empty());
+}
+
+#[test]
+fn a_vent_lies_flat_on_the_nearest_surface_and_only_in_a_modern_room() {
+    for (at, axis) in [([3.95, 2.0, 0.0], 0), ([1.0, 3.9, 0.0], 1), ([1.0, 0.0, 2.0], 1)] {
+        let mut room = plain("vents", [8.0, 4.0, 8.0]);
+        room.stage.props = vec![prop("vent", at, None)];
+        assert!(stand_ins(&room, true).vertices.is_empty());
+        room.stage.stand_ins = StandIns::Modern;
+        let bounds = extent(&stand_ins(&room, true));
+        assert!(bounds.size()[axis] < 0.04 && bounds.size().max_element() > 0.4, "{at:?}");
+        assert!((bounds.center()[axis] - at[axis].round()).abs() < 0.001, "{at:?}");
+    }
 }
 
 #[test]

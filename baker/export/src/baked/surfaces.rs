@@ -9,13 +9,13 @@ use serde_json::{Value, json};
 
 use super::decals::Decals;
 use super::maps::{Painter, chart_tangent};
+use crate::atlas::glow_range;
 use crate::context::Context;
 use crate::error::Error;
 use crate::face::Face;
 use crate::finish::{Detail, Finish};
 use crate::gltf::{Document, EMISSIVE_STRENGTH, Writer, fractions, present, set_emission};
 use crate::image::Image;
-use crate::atlas::glow_range;
 use crate::mesh::{Mesh, Vertex};
 use crate::options::Report;
 use crate::unwrap::{Density, Layout, Page, Purpose};
@@ -65,7 +65,8 @@ pub(super) fn bake(
         let own = Vec3::from(part.emissive);
         let glow_range = glow.filter(|_| !part.unlit).map(|range| range.max(own.max_element()));
         let painter = Painter { layout, layers, decals, finishes, glow_range };
-        let count = if present(&part.emissive_map).is_some() || glow_range.is_some() { 4 } else { 3 };
+        let count =
+            if present(&part.emissive_map).is_some() || glow_range.is_some() { 4 } else { 3 };
         let mut maps = painter.page(page, count, &painted);
         let is_dark = |map: &Image| map.texels.iter().all(|texel| texel[..3] == [0; 3]);
         let emission = match glow_range {

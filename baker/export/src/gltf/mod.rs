@@ -9,7 +9,9 @@ mod prune;
 mod record;
 
 pub(crate) use document::Document;
-pub(crate) use level_material::{LevelMaterials, EMISSIVE_STRENGTH, set_emission, fractions, present};
+pub(crate) use level_material::{
+    EMISSIVE_STRENGTH, LevelMaterials, fractions, present, set_emission,
+};
 pub(crate) use open::open;
 pub(crate) use primitive::{Precision, Writer};
 pub(crate) use prune::prune;

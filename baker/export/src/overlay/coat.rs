@@ -119,7 +119,7 @@ fn layer(name: String, image: &Image, meshes: &[Mesh], is_shade: bool) -> Option
     // Black metal reflects next to nothing, where an importer does not know unlit materials.
     let surface = json!({ "metallicFactor": u8::from(is_shade), "roughnessFactor": 1 });
     (!mesh.triangles.is_empty()).then(|| Layer {
- glow: None,
+        glow: None,
         mesh,
         material: json!({ "name": name, "alphaMode": "BLEND", "pbrMetallicRoughness": surface }),
         is_unlit: is_shade,

@@ -150,7 +150,11 @@ fn halved(slot: &Picture) -> Picture {
         [0, 1, 2, 3]
             .map(|part| ((four.iter().map(|it| u32::from(it[part])).sum::<u32>() + 2) / 4) as u8)
     };
-    Picture { color: slot.color.halved_by_alpha(), surface: slot.surface.halved(mean), emission: slot.emission.as_ref().map(Image::halved_by_alpha) }
+    Picture {
+        color: slot.color.halved_by_alpha(),
+        surface: slot.surface.halved(mean),
+        emission: slot.emission.as_ref().map(Image::halved_by_alpha),
+    }
 }
 
 /// A picture that is solid up to its edge gets a clear moat as well, to keep it from its neighbours.
@@ -171,5 +175,9 @@ fn framed(picture: &Picture, cell: UVec2) -> Picture {
     });
     color.spread_color();
     let framed = |image: &Image| Image::from_fn(cell, |at| image.at(source(at)));
-    Picture { color, surface: framed(&picture.surface), emission: picture.emission.as_ref().map(framed) }
+    Picture {
+        color,
+        surface: framed(&picture.surface),
+        emission: picture.emission.as_ref().map(framed),
+    }
 }

@@ -18,8 +18,8 @@ use serde_json::Value;
 
 use super::Problem;
 use crate::diagnostic::Diagnostic;
-use pointer::is_within;
 pub use layout::laid_out;
+use pointer::is_within;
 pub use pointer::{remove, unescape};
 pub use schema::{ROOM, Schema, TEMPLATE};
 

@@ -112,8 +112,7 @@ pub(super) fn options(schema: &Value) -> impl Iterator<Item = &str> {
 
 /// The schema of the value at `pointer`.
 pub(super) fn schema_at<'a>(schema: &'a Value, pointer: &str) -> &'a Value {
-    super::pointer::steps(pointer)
-.fold(schema, |schema, step| {
+    super::pointer::steps(pointer).fold(schema, |schema, step| {
         let item = schema.get("items").filter(|_| step.parse::<usize>().is_ok());
         item.or_else(|| field_schema(schema, &step)).unwrap_or(&schema["items"])
     })

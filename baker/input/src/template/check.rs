@@ -48,7 +48,8 @@ impl Template {
     /// Any word can be a trigger, but one that is nearly grime's own, or half of it, is suspect.
     fn check_trigger(&self, trigger: &str, pointer: String) -> Option<Problem> {
         let has_zone = |word: &str| self.zones.iter().any(|zone| zone.trigger == word);
-        let is_meant = has_zone(trigger) && self.trigger_words.contains_key(trigger) || self.cause_of(trigger).is_some();
+        let is_meant = has_zone(trigger) && self.trigger_words.contains_key(trigger)
+            || self.cause_of(trigger).is_some();
         let is_half = |own: &&str| own.contains('-') && own.split('-').any(|half| half == trigger);
         let meant = near_miss(trigger, TRIGGERS).or_else(|| TRIGGERS.into_iter().find(is_half));
         let meant = meant.filter(|_| !is_meant)?;
@@ -79,9 +80,9 @@ fn unknown_builtin(name: &str, pointer: String) -> Option<Problem> {
 
 /// The error for a painter that is named where only those of the template's sheet can be.
 fn off_sheet(name: &str, pointer: String) -> Problem {
-    Problem::error(pointer, format!("the built-in decal `{name}` has no slot on this sheet")).help(format!(
-        r#"list it in a palette, or add "{name}": {{}} to the template's `decals.tiles`"#
-    ))
+    Problem::error(pointer, format!("the built-in decal `{name}` has no slot on this sheet")).help(
+        format!(r#"list it in a palette, or add "{name}": {{}} to the template's `decals.tiles`"#),
+    )
 }
 
 fn unknown_decal(name: &str, names: &[String], pointer: String) -> Problem {
@@ -104,7 +105,8 @@ impl DecalSettings {
         let side = self.grid() * self.tile_size;
         if self.grid() > LARGEST_GRID {
             let room = LARGEST_GRID.pow(2) - self.grid_size.pow(2);
-            let message = format!("{} pictures need a slot, and there is room for {room}", self.added.len());
+            let message =
+                format!("{} pictures need a slot, and there is room for {room}", self.added.len());
             let help = r#"lower gridSize, or file some in `tiles` under a "column,row" that no palette uses"#;
             problems.push(Problem::error("/decals", message).help(help));
         } else if side > limits::IMAGE_SIDE {

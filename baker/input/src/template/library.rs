@@ -20,8 +20,23 @@ const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.
 const BUILT_IN_FOLDER: &str = "<built-in>";
 /// The fields that lead an object in a printed template.
 const FIELD_ORDER: [&str; 17] = [
-    "$schema", "name", "trigger", "tile", "description", "seed", "shaderLayers", "materials", "atlas",
-    "gridSize", "tileSize", "density", "weight", "radius", "floor", "wall", "ceiling",
+    "$schema",
+    "name",
+    "trigger",
+    "tile",
+    "description",
+    "seed",
+    "shaderLayers",
+    "materials",
+    "atlas",
+    "gridSize",
+    "tileSize",
+    "density",
+    "weight",
+    "radius",
+    "floor",
+    "wall",
+    "ceiling",
 ];
 
 /// The templates that a project can use.
@@ -104,7 +119,10 @@ impl<'a> Library<'a> {
                 file: if let Entry::File(file) = entry { Some(file.path.clone()) } else { None },
             }
         };
-        self.entries().filter(|entry| self.named(entry.id()).next() == Some(*entry)).map(listing).collect()
+        self.entries()
+            .filter(|entry| self.named(entry.id()).next() == Some(*entry))
+            .map(listing)
+            .collect()
     }
 
     /// The problem of a field that names no template.
@@ -178,7 +196,8 @@ impl Loaded {
             found.extend(chain[file].source.place(vec![problem]));
         }
         let mut read = |value: &Value| {
-            let refuse = |error| found.push(Diagnostic::error(error).in_file(&chain[0].source.file));
+            let refuse =
+                |error| found.push(Diagnostic::error(error).in_file(&chain[0].source.file));
             let mut template = Template::deserialize(value).map_err(refuse).ok()?;
             template.decals.add_slots();
             Some(template)

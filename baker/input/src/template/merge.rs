@@ -6,10 +6,10 @@
 use serde_json::{Value, json};
 
 use super::DecalSettings;
-use crate::json::{self, Document};
-use crate::problem::{child, nearest};
 use crate::Problem;
 use crate::diagnostic::shortened;
+use crate::json::{self, Document};
+use crate::problem::{child, nearest};
 use serde::Deserialize;
 
 /// The fields that a template keeps to itself.
@@ -37,7 +37,8 @@ type Origin = (usize, String);
 impl Merged {
     /// `chain` has the child first. Each problem comes with its file's place in it.
     pub fn new(chain: &[Document], problems: &mut Vec<(usize, Problem)>) -> Self {
-        let mut merged = Self { value: json!({}), removed: Vec::new(), origins: Default::default() };
+        let mut merged =
+            Self { value: json!({}), removed: Vec::new(), origins: Default::default() };
         for (file, document) in chain.iter().enumerate().rev() {
             let mut change = document.value.clone();
             let edits = LISTS.map(|(list, _)| {
@@ -45,7 +46,8 @@ impl Merged {
                 json::remove(&mut change, list)
             });
             let nulls = document.nulls.iter().map(String::as_str);
-            let is_in_list = |null: &&str| LISTS.iter().any(|(list, _)| below(null, list).is_some());
+            let is_in_list =
+                |null: &&str| LISTS.iter().any(|(list, _)| below(null, list).is_some());
             for pointer in NOT_INHERITED.into_iter().chain(nulls.filter(|null| !is_in_list(null))) {
                 json::remove(&mut merged.value, pointer);
             }
@@ -67,10 +69,16 @@ impl Merged {
     }
 
     /// Applies the object that one file gives for one of [`LISTS`], and that file's nulls.
-    fn edit(&mut self, number: usize, edits: &Value, (file, nulls): (usize, &[String])) -> Vec<Problem> {
+    fn edit(
+        &mut self,
+        number: usize,
+        edits: &Value,
+        (file, nulls): (usize, &[String]),
+    ) -> Vec<Problem> {
         let ((list, field), mut problems) = (LISTS[number], Vec::new());
         let keys = self.keys(list, field);
-        let values = list.split('/').skip(1).fold(&mut self.value, |parent, step| &mut parent[step]);
+        let values =
+            list.split('/').skip(1).fold(&mut self.value, |parent, step| &mut parent[step]);
         let old = values.as_array_mut().map(std::mem::take).unwrap_or_default();
         let origins = std::mem::take(&mut self.origins[number]);
         let mut entries: Vec<_> = keys.into_iter().zip(old.into_iter().zip(origins)).collect();

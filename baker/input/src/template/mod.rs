@@ -60,6 +60,9 @@ pub struct Template {
     pub shader_layers: ShaderLayers,
     /// Base materials, for rooms that bring none.
     pub materials: Materials,
+    /// The style in which the viewer draws doors, windows and props that have no model.
+    #[schemars(with = "String", extend("enum" = ["castle", "modern", "industrial", "sci-fi"]))]
+    pub stand_ins: grime_format::StandIns,
     /// The atlas, and which of its pictures are scattered where.
     pub decals: DecalSettings,
     /// Rules that change the scatter near fires, doors, water and routes. An object in the list's

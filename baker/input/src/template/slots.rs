@@ -30,7 +30,11 @@ impl DecalSettings {
                 }
             }
         }
-        let ring = |last| (0..=last).map(move |row| [last, row]).chain((0..last).map(move |column| [column, last]));
+        let ring = |last| {
+            (0..=last)
+                .map(move |row| [last, row])
+                .chain((0..last).map(move |column| [column, last]))
+        };
         self.added = names.into_iter().zip((self.grid_size..).flat_map(ring)).collect();
     }
 

@@ -24,7 +24,8 @@ pub(super) fn of_prop(kind: &str, cause: Cause, prop: &Prop) -> Vec<Trigger> {
         Cause::Machine => Vec3::ONE,
         _ => Vec3::ZERO,
     };
-    let (base, size) = (Vec3::from(prop.position), prop.size.map_or(usual * prop.scale, Vec3::from));
+    let (base, size) =
+        (Vec3::from(prop.position), prop.size.map_or(usual * prop.scale, Vec3::from));
     let turn = Quat::from_rotation_y(prop.rotation_y);
     let run = turn * if size.x > size.z { Vec3::X * size.x } else { Vec3::Z * size.z };
     let count = (run.length() / LEAK_SPACING).ceil().clamp(1.0, MOST_LEAKS);
@@ -34,7 +35,12 @@ pub(super) fn of_prop(kind: &str, cause: Cause, prop: &Prop) -> Vec<Trigger> {
 }
 
 /// The triggers of something in a level. Without a shape it is only a point.
-pub(super) fn of_thing(kind: &str, cause: Cause, position: Vec3, shape: Option<&Shape>) -> Vec<Trigger> {
+pub(super) fn of_thing(
+    kind: &str,
+    cause: Cause,
+    position: Vec3,
+    shape: Option<&Shape>,
+) -> Vec<Trigger> {
     let Some(shape) = shape else { return triggers(kind, cause, [position; 2], vec![position]) };
     // A pipe has vertices at its joints and bends, which is where it leaks.
     let mut lowest = BTreeMap::new();

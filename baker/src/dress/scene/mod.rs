@@ -64,7 +64,8 @@ impl<'a> Scene<'a> {
             triggers.extend(found::triggers(level, survey, &triggers));
         }
         for trigger in &mut triggers {
-            trigger.cause = template.and_then(|it| it.cause_of(&trigger.kind)).unwrap_or(trigger.cause);
+            trigger.cause =
+                template.and_then(|it| it.cause_of(&trigger.kind)).unwrap_or(trigger.cause);
         }
         Model {
             receivers,

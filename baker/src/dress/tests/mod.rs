@@ -1,6 +1,7 @@
 //! Placement is tested from outside: JSON goes in, and the decals are decoded from the baked bytes.
 
 mod declared;
+mod fixtures;
 mod habits;
 mod locality;
 mod meshes;

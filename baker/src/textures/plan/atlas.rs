@@ -40,7 +40,15 @@ impl Planner<'_> {
 
         let job = self.add(
             "atlas",
-            Work::Atlas(AtlasJob { grid, sheet_grid: settings.grid_size, tile_size, gutter, sheet, normal_sheet, slots }),
+            Work::Atlas(AtlasJob {
+                grid,
+                sheet_grid: settings.grid_size,
+                tile_size,
+                gutter,
+                sheet,
+                normal_sheet,
+                slots,
+            }),
         );
         let mut atlas = Atlas::default();
         (atlas.color, atlas.normal, atlas.roughness) = (job.ktx2(0)?, job.ktx2(1), job.ktx2(2));
@@ -66,8 +74,11 @@ impl Planner<'_> {
         let (key, spec) =
             settings.replacement(tile).map_or(("", &unchanged), |(key, spec)| (key, spec));
         let pointer = problem::child("/decals/tiles", key);
-        let painted =
-            if settings.is_on_sheet(tile) { painted } else { Painted { picture: true, normal: true } };
+        let painted = if settings.is_on_sheet(tile) {
+            painted
+        } else {
+            Painted { picture: true, normal: true }
+        };
         let repainted = spec.painter.is_some();
         let picture = match self.field(&spec.image, &pointer, "image") {
             Some(image) => Part::Own(image),
