@@ -8,7 +8,7 @@ use grime_format::Role;
 use super::index::Index;
 use super::sites::Site;
 use super::sources::Source;
-use super::{DOOR, Model, Rules, Spot};
+use super::{DOOR, Model, Rules, Spot, Trigger};
 use grime_core::behaviour::{Behaviour, Cause, Habit};
 use grime_geometry::around;
 
@@ -92,6 +92,9 @@ pub(crate) fn assign(
 fn wanted(model: &Model, source: &Source, radius: f32) -> Vec<Anchor> {
     /// A fire lower than this many metres, times its strength, marks the floor.
     const SCORCH_HEIGHT: f32 = 0.8;
+    if Trigger::is_fixture(source.cause) {
+        return of_fixture(model, source);
+    }
     let receivers = model.receivers;
     let mut anchors = Vec::new();
     let mut add = |spot: Option<Spot>, shift: Vec3, pin, habit, size| {
@@ -130,21 +133,35 @@ fn wanted(model: &Model, source: &Source, radius: f32) -> Vec<Anchor> {
         Cause::Feet if source.lead.kind == DOOR => {
             add(source.floor, away * 0.7, Pin::Centre, Some(Habit::Route), 1.8)
         }
-        Cause::Vent | Cause::Drain => {
-            add(source.wall, Vec3::ZERO, Pin::Centre, None, 0.3 + 4.0 * source.lead.half_size.x)
-        }
-        Cause::Pipe => {
-            add(source.wall, Vec3::ZERO, Pin::Top, Some(Habit::Hanging), 1.2);
-            add(open_floor(model, source, away), Vec3::ZERO, Pin::Centre, None, 0.9);
-        }
-        Cause::Sink | Cause::Machine => {
-            add(source.wall, Vec3::Y * 0.4, Pin::Top, Some(Habit::Hanging), 0.6);
-            let size = 0.4 + source.lead.half_size.x;
-            add(open_floor(model, source, away), Vec3::ZERO, Pin::Centre, None, size);
-        }
         _ => {}
     }
     anchors
+}
+
+/// These are not slid into place, which would land them on the fixture's own mesh.
+fn of_fixture(model: &Model, source: &Source) -> Vec<Anchor> {
+    let (cause, half_width) = (source.cause, source.lead.half_size.x);
+    let is_seen_around = |spot: &Spot| {
+        let mut rim = spot.frame().into_iter().flat_map(|way| [way, -way]);
+        rim.any(|way| {
+            model.receivers.is_seen(&Spot { position: spot.position + way * source.body, ..*spot })
+        })
+    };
+    let wall = source.wall.filter(is_seen_around);
+    let centred = |spot, size| Anchor { spot, pin: Pin::Centre, size, cause, habit: None };
+    let hanging = |spot: Spot, rise: f32, size| {
+        let spot = Spot { position: spot.position + Vec3::Y * rise, ..spot };
+        Anchor { pin: Pin::Top, habit: Some(Habit::Hanging), ..centred(spot, size) }
+    };
+    let away = source.wall.map_or(Vec3::ZERO, |wall| wall.normal);
+    let pool = || open_floor(model, source, away).map(|floor| centred(floor, 0.6 + half_width));
+    let anchors = match cause {
+        Cause::Pipe => [wall.map(|wall| hanging(wall, 0.0, 1.2)), pool()],
+        Cause::Sink => [wall.map(|wall| hanging(wall, 0.4, 0.6)), pool()],
+        Cause::Machine => [None, pool()],
+        _ => [wall.map(|wall| centred(wall, 0.3 + 4.0 * half_width)), None],
+    };
+    anchors.into_iter().flatten().collect()
 }
 
 /// The floor under a source if that can be seen, or else the nearest beside it, best towards `away`.

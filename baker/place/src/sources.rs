@@ -52,9 +52,12 @@ impl<'a> Source<'a> {
             Cause::Fire => receivers.nearest(origin, 0.9 * strength, Some(Surface::Wall)),
             Cause::Water => receivers.nearest(origin - Vec3::Y * 0.1, 0.7, Some(Surface::Wall)),
             Cause::Pipe | Cause::Sink => {
-                receivers.nearest(origin, lead.body + 0.3, Some(Surface::Wall))
+                // From below it, so that the rays miss a level pipe.
+                let below = Vec3::Y * 0.3;
+                let wall = mount(receivers, origin - below, &[Vec3::X, Vec3::Z], lead.body + 0.3);
+                wall.map(|wall| Spot { position: wall.position + below, ..wall })
             }
-            Cause::Vent | Cause::Drain => mount(receivers, origin, lead.body + 0.2),
+            Cause::Vent | Cause::Drain => mount(receivers, origin, &Vec3::AXES, lead.body + 0.2),
             _ => None,
         };
         if let Some(wall) = wall {
@@ -97,15 +100,15 @@ impl<'a> Source<'a> {
     }
 }
 
-/// The surface behind something whose middle is at `origin`. A ray from there passes out through
-/// its own mesh, which the nearest point would be on.
-fn mount(receivers: &dyn Receivers, origin: Vec3, reach: f32) -> Option<Spot> {
-    let ways = Vec3::AXES.into_iter().flat_map(|axis| [axis, -axis]);
-    let hits = ways.filter_map(|way| receivers.cast(origin - way * 0.002, way, reach));
+/// The nearest structure along `axes` from the middle of a fixture. A ray from there passes out
+/// through its own mesh, which the nearest point would be on.
+fn mount(receivers: &dyn Receivers, middle: Vec3, axes: &[Vec3], reach: f32) -> Option<Spot> {
+    /// Metres by which a point may be sunk in its surface.
+    const SUNK: f32 = 0.02;
+    let ways = axes.iter().flat_map(|&axis| [axis, -axis]);
+    let hits = ways.filter_map(|way| receivers.cast(middle - way * SUNK, way, reach));
     let structure = hits.filter(|hit| receivers.receiver(hit.face).role == Role::Structure);
-    structure
-        .min_by_key(|hit| hit.position.distance_squared(origin).to_bits())
-        .or_else(|| receivers.nearest(origin, reach, None))
+    structure.min_by_key(|hit| hit.position.distance_squared(middle).to_bits())
 }
 
 /// Whether `origin` is on or before the surface at `position`.

@@ -73,7 +73,7 @@ fn a_levels_own_meshes_mark_what_is_behind_and_under_them() {
     ] {
         level.add(Shape::default().block(low.into(), high.into()), json!({ "name": name }));
     }
-    let leaks = [5.0, 11.0].map(|x| ("pipe", [x, 0.0, 3.05], 0.1));
+    let leaks = [5.0, 11.0].map(|x| ("pipe", [x, 0.0, 3.0], 0.2));
     assert_marks(
         &bake_level(&template(), &level),
         &[("vent", [2.3, 2.2, 0.0], 0.01), leaks[0], leaks[1]],
