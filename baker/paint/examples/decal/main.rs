@@ -129,7 +129,8 @@ fn draw(request: &Request, path: &str) -> Fallible<()> {
                 if pages.last().is_some_and(Page::is_full) {
                     pages.push(Page::new(request.size, request.columns));
                 }
-                pages.last_mut().expect("there is a first page").add(tile, backdrop, number);
+                let page = pages.last_mut().expect("there is a first page");
+                page.add(tile, painter.behaviour.darkens, backdrop, number);
             }
         }
     }

@@ -10,6 +10,7 @@ use grime_texture::{Edge, Plane, normals};
 
 /// Towards the light, with y up. It is scaled so that a flat texel keeps its albedo.
 const LIGHT: Vec3 = Vec3::new(-0.53, 0.49, 0.65);
+const MID_GREY: f32 = 0.18;
 const AMBIENT: f32 = 0.35;
 /// Pixels between pictures.
 const GUTTER: usize = 2;
@@ -38,7 +39,9 @@ impl Page {
         self.columns * (self.size + GUTTER)
     }
 
-    pub fn add(&mut self, tile: &Tile, backdrop: f32, number: u32) {
+    /// Draws a tile in the next place. One that `darkens` multiplies its backdrop, as in a room.
+    pub fn add(&mut self, tile: &Tile, darkens: bool, backdrop: f32, number: u32) {
+        let gain = if darkens { backdrop / MID_GREY } else { 1.0 };
         let (size, width, pitch) = (self.size, self.width(), self.size + GUTTER);
         let (column, row) = (self.pictures % self.columns, self.pictures / self.columns);
         self.pixels.resize((row + 1) * pitch * width, [0; 3]);
@@ -50,7 +53,7 @@ impl Page {
         for at in 0..size * size {
             let facing = Vec3::from(normal.each_ref().map(|plane| plane.values[at])).normalize();
             let light = AMBIENT + (1.0 - AMBIENT) * facing.dot(LIGHT).max(0.0) / LIGHT.z;
-            let over = |albedo: f32| backdrop + (albedo * light - backdrop) * tile.alpha[at];
+            let over = |albedo: f32| backdrop + (albedo * gain * light - backdrop) * tile.alpha[at];
             self.pixels[corner + at / size * width + at % size] =
                 tile.color.each_ref().map(|plane| srgb(over(plane[at])));
         }

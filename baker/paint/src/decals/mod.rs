@@ -1,16 +1,20 @@
 //! The built-in decals. A [`Painter`] is found by its name, and a [`Sheet`] is a list of names.
 
+mod alphabet;
 mod deposit;
 mod finish;
 mod fracture;
+mod hardware;
 mod inks;
 mod liquid;
+mod metal;
 mod painter;
 mod painters;
 mod sheets;
 #[cfg(test)]
 mod tests;
 mod tile;
+mod weathering;
 
 pub use painter::Painter;
 pub use sheets::{CASTLE, LIVED_IN, SHEETS, Sheet};

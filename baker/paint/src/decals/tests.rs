@@ -217,3 +217,22 @@ fn a_decal_does_not_depend_on_what_was_painted_before() {
         Ok(())
     });
 }
+
+#[test]
+fn what_glows_has_both_bright_and_dark_parts() {
+    /// The linear values of the sRGB bytes at which a glow begins, and is full.
+    const GLOW: [f32; 2] = [STONE, 0.6];
+    let glows = |painter: &Painter| painter.behaviour.glow != grime_format::Glow::None;
+    assert!(Painter::all().any(glows));
+    check_all(|painter| {
+        for seed in (0..4).filter(|_| glows(painter)) {
+            let Tile { color: [red, green, blue], alpha, .. } = painter.paint(SIZE, &usual(seed));
+            let brightest = |at: usize| red[at].max(green[at]).max(blue[at]);
+            let solid = || (0..SIZE * SIZE).filter(|&at| alpha[at] > 0.5).map(brightest);
+            let lit = mean(solid().map(|value| f32::from(value > 0.5 * (GLOW[0] + GLOW[1]))));
+            let dark = mean(solid().map(|value| f32::from(value <= GLOW[0])));
+            ensure!(lit > 0.01 && dark > 0.1, "seed {seed} is {lit} lit and {dark} dark");
+        }
+        Ok(())
+    });
+}

@@ -17,6 +17,7 @@ mod canvas;
 mod cell_hash;
 mod curves;
 mod field;
+mod flow;
 mod ink;
 mod path;
 mod random;

@@ -57,3 +57,15 @@ fn surroundings_are_half_covered_at_a_straight_edge() {
         "{outside} {edge} {inside}"
     );
 }
+
+#[test]
+fn a_trail_runs_one_way_from_its_source_and_thins() {
+    let canvas = Canvas::new(100, 1.0);
+    let source = canvas.field(shade!(|p| f32::from(p.y.abs() < 0.05)));
+    let loss = canvas.field(shade!(|_| 1.0));
+    for (trail, way) in [(source.carried_down(&loss), 1.0), (source.carried_up(&loss), -1.0)] {
+        assert_eq!(trail.at(vec2(0.0, -0.2 * way)), 0.0);
+        // Half a unit on, 1.05 / √e - 0.05 is left.
+        assert!((trail.at(vec2(0.0, 0.53 * way)) - 0.587).abs() < 0.01);
+    }
+}

@@ -1,10 +1,14 @@
 //! The registry of painters. Each file lists its own in `PAINTERS`, and its `mod` line here is all
 //! that registers them: `build.rs` turns these lines into `BY_FILE`.
 
+mod alien;
 mod blood;
+mod burns;
 mod carvings;
+mod chemicals;
 mod chips;
 mod cobweb;
+mod corrosion;
 mod cracks;
 mod crusts;
 mod damp;
@@ -15,25 +19,39 @@ mod fats;
 mod films;
 mod foliage;
 mod footprints;
+mod glows;
 mod handling;
 mod impacts;
 mod ivy;
 mod joints;
+mod lubricants;
 mod moss;
 mod mould;
+mod offcuts;
+mod outlets;
+mod panels;
 mod pitch;
 mod plaster;
+mod plates;
 mod roots;
 mod rubbing;
 mod rust;
+mod scrap;
 mod scuffs;
+mod sheet_metal;
+mod shop_floor;
+mod signs;
 mod soot;
+mod spalls;
 mod spills;
 mod stalks;
+mod stencils;
 mod stones;
 mod streaks;
 mod traffic;
 mod wax;
+mod weeps;
+mod welds;
 mod wood;
 
 use super::painter::Painter;

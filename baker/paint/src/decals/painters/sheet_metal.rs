@@ -1,0 +1,175 @@
+//! Sheet metal that has been struck, scraped, shot or torn.
+
+use crate::decals::deposit::margin;
+use crate::decals::fracture::spindle;
+use crate::decals::metal::*;
+use crate::decals::painter::{Behaviour, Painter};
+use crate::decals::weathering::*;
+use crate::kit::*;
+use grime_core::behaviour::Habit;
+
+const HOLED: Behaviour = Behaviour { opacity: [1.0, 1.0], ..ON_METAL };
+
+pub(super) const PAINTERS: &[Painter] = &[
+    Painter::new("dents", Behaviour { darkens: true, gentle: true, ..ON_METAL }, dents),
+    Painter::new(
+        "metal-scrapes",
+        Behaviour { habit: Habit::Low, gentle: true, ..ON_METAL },
+        scrapes,
+    ),
+    Painter::new("bullet-holes", HOLED, holes),
+    Painter::new("claw-rents", Behaviour { habit: Habit::Handmade, ..HOLED }, rents),
+];
+
+/// On a stain this changes nothing, which leaves only the relief.
+const UNCHANGED: Ink = Ink::new(0x767676, 0.45);
+
+/// Blows that buckled the sheet into folds, and cracked off the paint where they struck.
+fn dents(canvas: &mut Canvas, rng: &mut Rng) {
+    const BLOWS: u32 = 6;
+    let [mut hollow, mut struck] = [(); 2].map(|()| canvas.empty_coverage());
+    let [broad, mid, fine] = grain(canvas, rng);
+    for (index, at) in rng.spaced(BLOWS, 0.68).into_iter().enumerate() {
+        let radius = canvas.width_scale() * rng.range(0.55, 0.65) / (1.0 + 0.3 * index as f32);
+        let (frame, bend, folds) =
+            (Frame::new(at, rng.direction()), rng.within(0.6), ValueNoise::new(rng));
+        let offset = move |p: Texel| {
+            let at = frame.local(p) / radius;
+            vec2(at.x, at.y + bend * at.x * at.x)
+        };
+        let area = Area::around(at, radius * 1.5);
+        hollow.add(
+            area,
+            shade!(|p| {
+                let at = offset(p);
+                let out = length(vec2(positive(at.x.abs() - 0.25), at.y)) + 1e-4;
+                let way = at * (1.6 / (length(at) + 0.1));
+                let left = ramp(0.95, 0.0, out * (1.0 + 0.13 * folds.at(way.x, way.y).abs()));
+                radius * left * left * (2.0 - 1.2 * left)
+            }),
+        );
+        struck.raise(area, shade!(|p| ramp(0.7, 0.0, length(offset(p) * vec2(1.0, 3.0)))));
+    }
+    let heading = rng.direction();
+    let scored = scratches(canvas, rng, 50, heading, 0.06);
+    canvas.fill(shade!(|p, hollow, struck, scored, broad, mid, fine| {
+        let dirt = 0.8 * hollow * (1.0 + 0.2 * broad + 0.15 * mid + 0.15 * fine);
+        let chip = struck * (0.55 + 0.2 * mid + 0.1 * fine + scored);
+        let bared = PRIMER.mix(rust(0.85 + 0.15 * fine), ramp(0.46, 0.56, chip));
+        let scuffed = UNCHANGED.mix(GREASE, dirt).mix(PRIMER, scored * saturate(hollow * 5.0));
+        let face =
+            scuffed.mix(bared, ramp(0.4, 0.46, chip)).fade(ramp(0.0, 0.01, hollow) * margin(p));
+        face.lift(-min(0.27 * hollow, 0.19))
+    }));
+}
+
+/// Bundles of bright scores where something heavy was dragged past, and juddered.
+fn scrapes(canvas: &mut Canvas, rng: &mut Rng) {
+    const DRAGS: u32 = 8;
+    let [broad, mid, fine] = grain(canvas, rng);
+    for drag in 0..canvas.count(DRAGS) {
+        let frame = Frame::new(vec2(rng.within(0.12), rng.within(0.5)), rng.veer(Vec2::X, 0.045));
+        let (half, width) =
+            (rng.range(0.6, 0.85), rng.range(0.15, 0.22) / (1.0 + 0.6 * drag as f32));
+        let (teeth, bend, way) = (ValueNoise::new(rng), rng.within(0.14), rng.sign());
+        canvas.stamp(
+            frame.area(half, width * 1.5 + 0.12),
+            shade!(|p, broad, mid, fine| {
+                let at = frame.local(p);
+                let (along, across) = (way * at.x / half, at.y + bend * at.x * at.x);
+                let scores = 0.7 * teeth.at(across * 130.0, along * 2.6)
+                    + 0.6 * teeth.at(across * 32.0, along + 9.0);
+                let force = ramp(-1.0, -0.8, along + 0.06 * scores)
+                    * ramp(1.0, -0.5, along)
+                    * bump(width * 1.5, across);
+                let bite = force * (0.7 + 0.42 * scores + 0.14 * mid + 0.14 * fine + 0.1 * broad);
+                let steel = DARK_STEEL.mix(
+                    BRIGHT_STEEL,
+                    0.3 + 0.25 * teeth.at(across * 140.0, along * 4.0 + 30.0) + 0.1 * fine,
+                );
+                let cut = PRIMER
+                    .mix(steel, ramp(0.3, 0.45, bite))
+                    .mix(rust(0.7), ramp(0.8, 1.8, mid - broad) * 0.8);
+                let rubbed = GREASE.fade(force * (0.85 - 0.3 * scores));
+                rubbed.under(cut.lift(-0.003 * bite).fade(ramp(0.22, 0.5, bite))).fade(margin(p))
+            }),
+        );
+    }
+}
+
+/// Holes in dimples, each in a ring of bare steel from which the paint has sprung.
+fn holes(canvas: &mut Canvas, rng: &mut Rng) {
+    const SHOTS: u32 = 9;
+    let [broad, mid, fine] = grain(canvas, rng);
+    for at in rng.spaced(canvas.count(SHOTS), 0.72) {
+        let (radius, frame) =
+            (rng.range(0.036, 0.052), Frame::new(at + rng.in_disc(0.06), rng.direction()));
+        let flakes = [(); 2].map(|()| {
+            let (centre, size) =
+                (frame.origin + rng.in_disc(radius * 0.8), radius * rng.range(2.0, 3.8));
+            Shard::new(rng, centre, size)
+        });
+        let slant = rng.range(0.72, 1.0);
+        canvas.stamp(
+            Area::around(frame.origin, radius * 5.0),
+            shade!(|p, broad, mid, fine| {
+                let out = length(frame.local(p) * vec2(slant, 1.0)) / radius + 0.05 * mid;
+                let sprung =
+                    max(flakes[0].depth(p), flakes[1].depth(p)) + 0.008 * mid + 0.002 * fine;
+                let dimple = ramp(3.6, 0.8, out);
+                let steel = STEEL
+                    .brightness(1.35 + 0.25 * fine)
+                    .mix(rust(0.6 + 0.1 * fine), 0.25 + 0.2 * broad + 0.25 * mid);
+                let wiped = steel
+                    .mix(DARK_STEEL, ramp(2.2, 1.3, out + 0.15 * mid))
+                    .mix(BRIGHT_STEEL, bump(0.22, out - 1.12) * (0.2 + 0.25 * mid));
+                let bared =
+                    PRIMER.mix(wiped, p.inside(sprung - 0.012 * positive(mid * 0.5 - broad)));
+                let face = sooted(ramp(4.8, 1.0, out) * (0.3 + 0.1 * mid), fine)
+                    .under(bared.fade(p.inside(sprung)));
+                let holed = face.under(VOID.fade(ramp(1.05, 0.88, out)));
+                holed.lift(-0.002 - 0.9 * radius * dimple * dimple * dimple).fade(margin(p))
+            }),
+        );
+    }
+}
+
+/// Four talons dragged through a panel, which rolled the edges back.
+fn rents(canvas: &mut Canvas, rng: &mut Rng) {
+    const TALONS: [(f32, f32); 4] = [(-0.42, 0.6), (-0.15, 0.82), (0.13, 0.78), (0.38, 0.52)];
+    let (swipe, bend) = (Frame::new(Vec2::ZERO, rng.veer(turn(0.19), 0.03)), rng.range(0.04, 0.09));
+    let (mut gash, mut scored, size) =
+        (canvas.empty_depths(), canvas.empty_coverage(), canvas.width_scale());
+    for (across, half) in TALONS {
+        let [from, to] = [(-half, 0.8), (half, 1.1)]
+            .map(|(along, fan)| swipe.place(along + rng.within(0.08), across * fan));
+        let radius = size * half * rng.range(0.06, 0.085);
+        let path = Path::bow(from, to, bend)
+            .radius(|t| radius * spindle(t) * (1.3 - t) * rng.range(0.7, 1.2) - 0.004);
+        gash.stroke_angular(&path, 0.14);
+        for _ in 0..5 {
+            let shift = rng.in_disc(0.08);
+            let score =
+                Path::bow(from.lerp(to, rng.range(0.0, 0.1)) + shift, to + shift * 1.3, bend)
+                    .confined();
+            scored.line(&score.radius(|t| 0.003 * spindle(t)), rng.range(0.3, 0.8));
+        }
+    }
+    let [broad, mid, fine] = grain(canvas, rng);
+    canvas.fill(shade!(|p, gash, scored, broad, mid, fine| {
+        let depth = gash + 0.004 * mid;
+        let roll = 0.018 + 0.007 * broad;
+        let lip = bump(roll, depth + roll * 0.6);
+        let dirt = GREASE.lift(-0.01).fade(halo(0.13, depth) * (0.8 + 0.2 * mid));
+        let flaked = PRIMER
+            .brightness(0.9 + 0.1 * fine)
+            .fade(p.inside(min(gash + 0.1, gash + 0.012 - 0.014 * broad + 0.016 * mid)));
+        let steel = DARK_STEEL
+            .mix(BRIGHT_STEEL, lip * (0.45 + 0.25 * mid + 0.15 * fine))
+            .lift(0.012 * lip * (1.0 + 0.3 * mid));
+        let dark =
+            VOID.mix(DARK_STEEL, ramp(0.014, 0.0, depth) * 0.7).lift(-0.01).fade(p.inside(depth));
+        let scratch = BRIGHT_STEEL.fade(scored * (0.7 + 0.3 * mid));
+        dirt.under(scratch).under(flaked).under(steel.fade(lip * 4.0)).under(dark).fade(margin(p))
+    }));
+}
