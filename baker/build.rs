@@ -7,7 +7,7 @@ use std::{fs, io};
 /// All that baked bytes can depend on. A packaged crate has only some of these, and pins the exact
 /// versions of the inner crates.
 const SOURCES: &str = "src core/src geometry/src texture/src paint/src level/src survey/src place/src \
-    input/src export/src ../format/src Cargo.toml Cargo.lock ../Cargo.lock";
+    input/src export/src ../format/src ../projection/src Cargo.toml Cargo.lock ../Cargo.lock";
 
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();

@@ -23,6 +23,7 @@ mod error;
 #[cfg(feature = "unstable-internals")]
 pub mod fuzz;
 mod output;
+mod package;
 mod textures;
 
 pub use bake::{Bake, Summary};
@@ -30,3 +31,4 @@ pub use bake::{Bake, Summary};
 pub use cli::run_command_line;
 pub use error::Error;
 pub use grime_level::{Scale, Up};
+pub use package::{Strip, TextureQuality};

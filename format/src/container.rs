@@ -1,13 +1,17 @@
 //! The frame of a `.room` file: a header, a table, and aligned sections with checksums.
 
+use std::borrow::Cow;
+
 use bytemuck::{Pod, Zeroable};
 
 use crate::error::ensure;
-use crate::{Error, FORMAT_VERSION};
+use crate::{Error, FORMAT_VERSION, zlib};
 
 const MAGIC: [u8; 8] = *b"GRIMROOM";
 const ALIGNMENT: usize = 16;
 const TABLE: &str = "the section table";
+/// The only section of a compressed file: the plain file's length, and then its zlib stream.
+const COMPRESSED: Tag = *b"ZLIB";
 
 pub(crate) type Tag = [u8; 4];
 
@@ -172,4 +176,21 @@ pub(crate) fn write(sections: &[(Tag, &[u8])]) -> Result<Vec<u8>, Error> {
         bytes.extend_from_slice(body);
     }
     Ok(bytes)
+}
+
+/// A file that holds the whole of `plain`, compressed.
+pub(crate) fn compress(plain: &[u8]) -> Result<Vec<u8>, Error> {
+    let length = (plain.len() as u32).to_le_bytes();
+    write(&[(COMPRESSED, &[&length[..], &zlib::compress(plain)].concat())])
+}
+
+/// The file that a compressed one holds. A plain one is given back unchecked.
+pub(crate) fn decompress(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Error> {
+    if !bytes.get(size_of::<Header>()..).is_some_and(|table| table.starts_with(&COMPRESSED)) {
+        return Ok(bytes.into());
+    }
+    let (part, body) = (describe(COMPRESSED), Container::open(bytes)?.section(COMPRESSED));
+    let (length, stream) = (body.and_then(<[u8]>::split_first_chunk))
+        .ok_or_else(|| Error::invalid(&part, "it is cut short"))?;
+    Ok(zlib::decompress(stream, u32::from_le_bytes(*length) as usize, &part)?.into())
 }

@@ -2,9 +2,12 @@
 //!
 //! Texture paths are relative to the output folder, use `/`, and name `.ktx2` files.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::error::{ensure, ensure_finite, ensure_inside};
+use crate::shell::is_default;
 use crate::{Error, Surface};
 
 /// What a game needs to know of a room besides its buffers.
@@ -27,6 +30,27 @@ pub struct RoomInfo {
     pub layers: Layers,
     /// The names that [`Decals::names`](crate::Decals::names) refers to.
     pub decal_names: Vec<String>,
+    /// Every picture of the atlas by name, whether or not the room shows it.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub decal_kinds: BTreeMap<String, DecalKind>,
+    /// It holds only what a game needs: no stage, and of the shell at most the positions of the
+    /// triangles that take decals during play.
+    #[serde(skip_serializing_if = "is_default")]
+    pub stripped: bool,
+}
+
+/// What a decal's name stands for.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct DecalKind {
+    /// Its [slot](crate::DecalStyle::slot) of the atlas.
+    pub slot: u8,
+    /// The slot that it takes on a wall, if that is another.
+    #[serde(skip_serializing_if = "is_default")]
+    pub wall_slot: Option<u8>,
+    /// Its [flags](crate::DecalStyle::flags): whether it darkens, and how it glows.
+    pub flags: u8,
 }
 
 /// The layers of a room. One that is `None` is off.
@@ -142,6 +166,10 @@ impl RoomInfo {
         if let Some(atlas) = &layers.atlas {
             ensure((1..=16).contains(&atlas.grid_size), PART, "the atlas's grid is not 1 to 16")?;
             ensure(atlas.gutter < atlas.tile_size / 2, PART, "the gutter fills the whole slot")?;
+            let inside = |kind: &DecalKind| {
+                u32::from(kind.slot.max(kind.wall_slot.unwrap_or(0))) < atlas.grid_size.pow(2)
+            };
+            ensure(self.decal_kinds.values().all(inside), PART, "a slot is outside the atlas")?;
         }
         layers.textures().try_for_each(|path| ensure_inside(path, PART))
     }

@@ -36,11 +36,12 @@ mod survey;
 mod texture;
 mod vector;
 mod wear;
+mod zlib;
 
 pub use container::SectionInfo;
 pub use decals::{Decal, Decals};
 pub use error::Error;
-pub use info::{Atlas, DetailNormal, Grunge, Layers, RoomInfo, TilingBreakup};
+pub use info::{Atlas, DecalKind, DetailNormal, Grunge, Layers, RoomInfo, TilingBreakup};
 pub use manifest::{FileEntry, Manifest, RoomEntry, TemplateEntry};
 pub use records::{
     DecalInstance, DecalStyle, DecalVertex, Direction, Glow, MeshDecal, Surface, Tint,

@@ -40,7 +40,8 @@ pub struct Room {
 impl Room {
     /// Reads a whole file. Every checksum, count and index is checked; unknown sections are skipped.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let file = Container::open(bytes)?;
+        let bytes = container::decompress(bytes)?;
+        let file = Container::open(&bytes)?;
         let mut room = Self::read_dressing(&file)?;
         room.stage = file.json(STAGE)?.unwrap_or_default();
         room.shell = Shell {
@@ -55,13 +56,14 @@ impl Room {
 
     /// Reads what a game needs, and leaves `stage` and `shell` empty. Their checksums are still checked.
     pub fn dressing_from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let room = Self::read_dressing(&Container::open(bytes)?)?;
+        let room = Self::read_dressing(&Container::open(&container::decompress(bytes)?)?)?;
         room.check().map(|()| room)
     }
 
-    /// Lists the sections of a file, after checking its frame and checksums.
+    /// Lists the sections of a file, after checking its frame and checksums. Those of a compressed
+    /// file are listed as they lie once it is decompressed.
     pub fn sections(bytes: &[u8]) -> Result<Vec<SectionInfo>, Error> {
-        Ok(Container::open(bytes)?.table())
+        Ok(Container::open(&container::decompress(bytes)?)?.table())
     }
 
     /// Writes the file. Refuses a room that [`from_bytes`](Self::from_bytes) would refuse.
@@ -86,6 +88,11 @@ impl Room {
             (SHELL_PARTS, &json(&shell.parts)?),
             (SHELL_IMAGES, &shell.images),
         ])
+    }
+
+    /// Writes the file compressed with zlib. Both readers take either kind.
+    pub fn to_compressed_bytes(&self) -> Result<Vec<u8>, Error> {
+        container::compress(&self.to_bytes()?)
     }
 
     /// Every decal in draw order, decoded into the geometry that is drawn.

@@ -95,6 +95,13 @@ pub struct ShellPart {
     pub emissive_map: Option<ShellMap>,
 }
 
+impl ShellPart {
+    /// Whether decals that are added during play are laid on it.
+    pub fn takes_decals(&self) -> bool {
+        matches!(self.role, Role::Structure | Role::Furnishing) && !self.unseen
+    }
+}
+
 pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }

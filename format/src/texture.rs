@@ -1,9 +1,11 @@
 //! Block-compressed textures in KTX 2.0 files, and their decoding for adapters without BC.
 
-use ktx2::{Header, LevelIndex, dfd};
+use std::borrow::Cow;
 
-use crate::Error;
+use ktx2::{Header, LevelIndex, SupercompressionScheme, dfd};
+
 use crate::error::ensure;
+use crate::{Error, zlib};
 
 const PART: &str = "the texture";
 /// One key and value, each ended by a zero.
@@ -157,7 +159,7 @@ impl Texture {
         texels
     }
 
-    /// Reads a KTX 2.0 file of one of the formats that grime writes.
+    /// Reads a KTX 2.0 file of one of the formats that grime writes, plain or with zlib.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         // `ktx2::Reader` also parses the format descriptor, and can panic on a damaged one.
         let cut_short = || Error::invalid(PART, "it is cut short");
@@ -170,7 +172,9 @@ impl Texture {
             .find(|format| Some(format.vulkan()) == header.format)
             .ok_or_else(|| Error::invalid(PART, "its format is not BC3 sRGB, BC4 or BC5"))?;
         ensure(header.pixel_depth == 0 && header.face_count == 1, PART, "it is not 2D")?;
-        ensure(header.supercompression_scheme.is_none(), PART, "it is supercompressed")?;
+        let compressed = header.supercompression_scheme == Some(SupercompressionScheme::ZLIB);
+        let readable = compressed || header.supercompression_scheme.is_none();
+        ensure(readable, PART, "it is supercompressed, and not with zlib")?;
         let mut texture = Self {
             format,
             size: [header.pixel_width, header.pixel_height],
@@ -178,19 +182,35 @@ impl Texture {
             levels: Vec::new(),
         };
         let level = |entry| {
-            let LevelIndex { byte_offset, byte_length, .. } = LevelIndex::from_bytes(entry);
-            bytes.get(byte_offset.try_into().ok()?..)?.get(..byte_length.try_into().ok()?)
+            let entry = LevelIndex::from_bytes(entry);
+            let rest = bytes.get(entry.byte_offset.try_into().ok()?..)?;
+            let stored = rest.get(..entry.byte_length.try_into().ok()?)?;
+            let length =
+                if compressed { entry.uncompressed_byte_length } else { entry.byte_length };
+            Some((stored, usize::try_from(length).ok()?))
         };
         let entries = index.as_chunks().0.get(..header.level_count.max(1) as usize);
         let levels: Option<Vec<_>> = entries.and_then(|all| all.iter().map(level).collect());
         let levels = levels.ok_or_else(cut_short)?;
-        texture.check(&levels.iter().map(|level| level.len()).collect::<Vec<_>>())?;
-        texture.levels = levels.into_iter().map(<[u8]>::to_vec).collect();
+        texture.check(&levels.iter().map(|level| level.1).collect::<Vec<_>>())?;
+        let blocks = |(stored, length): (&[u8], usize)| {
+            if compressed { zlib::decompress(stored, length, PART) } else { Ok(stored.to_vec()) }
+        };
+        texture.levels = levels.into_iter().map(blocks).collect::<Result<_, _>>()?;
         Ok(texture)
     }
 
     /// Writes a KTX 2.0 file.
     pub fn to_bytes(&self) -> Vec<u8> {
+        self.write(false)
+    }
+
+    /// Writes a KTX 2.0 file whose levels are supercompressed with zlib.
+    pub fn to_compressed_bytes(&self) -> Vec<u8> {
+        self.write(true)
+    }
+
+    fn write(&self, compressed: bool) -> Vec<u8> {
         let (basic, type_size) =
             dfd::Basic::from_format(self.format.vulkan()).expect("KTX2 describes every BC format");
         let (descriptor, pair) = (dfd::Block::Basic(basic).to_vec(), WRITER.len() as u32);
@@ -205,7 +225,7 @@ impl Texture {
             layer_count: self.array_layers.unwrap_or(0),
             face_count: 1,
             level_count: self.levels(),
-            supercompression_scheme: None,
+            supercompression_scheme: compressed.then_some(SupercompressionScheme::ZLIB),
             index: ktx2::Index {
                 dfd_byte_offset,
                 dfd_byte_length,
@@ -220,18 +240,21 @@ impl Texture {
         for part in [&dfd_byte_length.to_le_bytes()[..], &descriptor, &pair.to_le_bytes(), WRITER] {
             bytes.extend_from_slice(part);
         }
-        bytes.resize(bytes.len().next_multiple_of(self.format.block_bytes()), 0);
+        let alignment = if compressed { 4 } else { self.format.block_bytes() };
+        bytes.resize(bytes.len().next_multiple_of(alignment), 0);
         bytes.reserve_exact(self.levels.iter().map(Vec::len).sum());
         // The index lists the largest level first, and the data holds the smallest first.
         for (level, data) in self.levels.iter().enumerate().rev() {
+            let stored: Cow<[u8]> =
+                if compressed { zlib::compress(data).into() } else { data.into() };
             let entry = LevelIndex {
                 byte_offset: bytes.len() as u64,
-                byte_length: data.len() as u64,
+                byte_length: stored.len() as u64,
                 uncompressed_byte_length: data.len() as u64,
             };
             let at = Header::LENGTH + level * LevelIndex::LENGTH;
             bytes[at..at + LevelIndex::LENGTH].copy_from_slice(&entry.as_bytes());
-            bytes.extend_from_slice(data);
+            bytes.extend_from_slice(&stored);
         }
         bytes
     }

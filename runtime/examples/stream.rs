@@ -11,8 +11,7 @@ use std::time::{Duration, Instant};
 use game::{COLOR, DRESSED_WGSL, Game, Level, argument};
 use grime_runtime::format::Manifest;
 use grime_runtime::{
-    DECAL_BLEND, DecalPipelineDescriptor, Options, PlayDecal, RoomState, Runtime, Scaler, Source,
-    wgpu,
+    DECAL_BLEND, DecalPipelineDescriptor, Options, RoomState, Runtime, Scaler, Source, wgpu,
 };
 use pollster::block_on;
 
@@ -56,8 +55,10 @@ fn main() -> game::Result<()> {
             if let (1, Some(info)) = (frames, grime.info(room)) {
                 // A blood stain in the middle of the floor.
                 let (position, normal) = (info.origin, [0.0, 1.0, 0.0]);
-                let wound = PlayDecal::new([6, 1], position, normal, 0.8);
-                grime.add_decal(room, &wound)?;
+                let wound = grime.named_decal(room, "blood-stain", position, normal, 0.8);
+                if let Err(error) = wound.and_then(|wound| grime.add_decal(room, &wound)) {
+                    eprintln!("{error}");
+                }
             }
         }
         println!(

@@ -47,11 +47,12 @@ mod uniform;
 mod worker;
 
 pub use error::{Cause, Error};
+pub use grime_common::play::PlayDecal;
 pub use grime_format as format;
 pub use options::{Compression, Options};
 pub use pipeline::{DECAL_BLEND, DecalPipeline, DecalPipelineDescriptor};
 pub use quality::Switches;
-pub use rooms::{PlayDecal, RoomState};
+pub use rooms::RoomState;
 pub use runtime::Runtime;
 pub use scaler::Scaler;
 pub use shader::wgsl;

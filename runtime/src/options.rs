@@ -15,8 +15,15 @@ pub struct Options {
     /// The most taps of anisotropic filtering, from 1 to 16. Default: 0, which means 8, or 1 on a
     /// CPU adapter, where Mesa's filter can take minutes over one frame.
     pub anisotropy: u16,
-    /// How many decals added during play each room keeps, up to 65,535. Default: 256.
+    /// How many decals added during play each room keeps, up to 65,535. At 0, rooms also
+    /// keep none of the triangles that those are laid on. Default: 256.
     pub decal_pool: u16,
+    /// Names of decals to load with each atlas though no room shows them, so that the first one
+    /// added during play appears at once. Default: none.
+    pub preload_decals: Vec<String>,
+    /// Whether to load every slot of an atlas. Otherwise it is read and uploaded again when a room
+    /// or a mark needs a slot that nothing did before. Default: `false`.
+    pub all_slots: bool,
 }
 
 impl Default for Options {
@@ -27,6 +34,8 @@ impl Default for Options {
             compression: Compression::Auto,
             anisotropy: 0,
             decal_pool: 256,
+            preload_decals: Vec::new(),
+            all_slots: false,
         }
     }
 }

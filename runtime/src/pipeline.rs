@@ -102,7 +102,7 @@ impl<'a> DecalPipelineDescriptor<'a> {
 #[derive(Debug, Clone)]
 pub struct DecalPipeline {
     instances: wgpu::RenderPipeline,
-    pub(crate) triangles: wgpu::RenderPipeline,
+    triangles: wgpu::RenderPipeline,
     pub(crate) group: u32,
 }
 
@@ -180,7 +180,12 @@ impl DecalPipeline {
     ) {
         pass.set_pipeline(&self.instances);
         pass.set_vertex_buffer(0, records.slice(..));
-        pass.draw(0..4, 0..count);
+        pass.draw(0..8, 0..count);
+    }
+
+    pub(crate) fn set_triangles(&self, pass: &mut wgpu::RenderPass<'_>, vertices: &wgpu::Buffer) {
+        pass.set_pipeline(&self.triangles);
+        pass.set_vertex_buffer(0, vertices.slice(..));
     }
 }
 

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use grime_format::{DecalVertex, RoomInfo, Texture};
+use grime_common::culling::View;
+use grime_common::play::{self, Names, Receivers};
+use grime_format::{DecalVertex, RoomInfo, Substance, Texture};
 use wgpu::BufferUsages;
 
 use crate::bindings::Bindings;
@@ -28,6 +30,7 @@ pub struct Runtime {
     rooms: BTreeMap<String, Request>,
     textures: Textures,
     quality: Quality,
+    views: Vec<View>,
     /// Bound in place of a room that is not ready.
     bare: wgpu::BindGroup,
     /// One triangle's worth of empty records, for [`warm`](Self::warm).
@@ -74,6 +77,7 @@ impl Runtime {
             rooms: BTreeMap::new(),
             textures: Textures::default(),
             quality: Quality::default(),
+            views: Vec::new(),
             busy: false,
             uploaded_bytes: 0,
         }
@@ -156,7 +160,9 @@ impl Runtime {
     #[must_use = "rooms and textures that fail are reported here and nowhere else"]
     pub fn prepare(&mut self) -> Vec<Error> {
         self.uploaded_bytes = 0;
-        self.advance(self.context.options.upload_budget)
+        let problems = self.advance(self.context.options.upload_budget);
+        self.cull();
+        problems
     }
 
     /// Like [`prepare`](Self::prepare), but blocks until nothing is loading. For loading screens,
@@ -169,7 +175,15 @@ impl Runtime {
             self.context.worker.drain();
             problems.append(&mut self.advance(u64::MAX));
         }
+        self.cull();
         problems
+    }
+
+    /// A view cannot wait for its decals, so this keeps to no budget.
+    fn cull(&mut self) {
+        for room in self.rooms.values_mut() {
+            self.uploaded_bytes += room.cull(&self.context, &self.views);
+        }
     }
 
     fn advance(&mut self, upload_budget: u64) -> Vec<Error> {
@@ -177,16 +191,17 @@ impl Runtime {
             return Vec::new();
         };
         let failure = |(name, room): (&String, &mut Request)| {
-            room.receive(context).err().map(|cause| Error::Room { name: name.clone(), cause })
+            room.receive().err().map(|cause| Error::Room { name: name.clone(), cause })
         };
         let mut problems: Vec<_> = rooms.iter_mut().filter_map(failure).collect();
-        let needs = needs_of(rooms);
+        let mut needs = Needs::default();
+        rooms.values().for_each(|room| room.add_needs(&mut needs, &context.options.preload_decals));
         problems.append(&mut textures.fetch(context, &needs));
         textures.plan(context, &needs);
 
         let mut budget = UploadBudget::new(upload_budget);
         let mut replaced = false;
-        textures.upload(context, &mut budget);
+        textures.upload(context, &needs, &mut budget);
         for room in rooms.values_mut() {
             replaced |= room.upload(context, textures, &mut budget);
             room.refresh(context, textures, *quality);
@@ -229,7 +244,7 @@ impl Runtime {
     /// Call it after the opaque surfaces, with the host's bind groups set. It changes the pass's
     /// pipeline, vertex buffer 0, index buffer and grime's bind group.
     pub fn render(&self, pass: &mut wgpu::RenderPass<'_>, pipeline: &DecalPipeline, room: &str) {
-        if let Some(room) = self.ready(room) {
+        if let Some(room) = self.rooms.get(room) {
             room.draw(pass, pipeline);
         }
     }
@@ -239,23 +254,15 @@ impl Runtime {
     pub fn warm(&self, pass: &mut wgpu::RenderPass<'_>, pipeline: &DecalPipeline) {
         pass.set_bind_group(pipeline.group, &self.bare, &[]);
         pipeline.draw_instances(pass, &self.empty_records, 1);
-        pass.set_pipeline(&pipeline.triangles);
+        pipeline.set_triangles(pass, &self.empty_records);
         pass.draw(0..3, 0..1);
     }
 
-    /// Adds a mark on top of a ready room's decals. When the room's
-    /// [pool](Options::decal_pool) is full, its oldest mark goes.
-    pub fn add_decal(&mut self, room: &str, decal: &PlayDecal) -> Result<(), Error> {
-        self.busy = true;
-        let capacity = self.context.options.decal_pool;
-        (self.rooms.get_mut(room).and_then(|request| request.add_decal(decal, capacity)))
-            .unwrap_or_else(|| Err(Error::Decal(format!("the room {room:?} is not ready"))))
-    }
-
-    /// Removes the marks that were added to a room during play.
-    pub fn clear_decals(&mut self, room: &str) {
-        self.rooms.get_mut(room).into_iter().for_each(Request::clear_decals);
-        self.busy = true;
+    /// Gives the matrices from the world to clip space, by columns, of every camera that the coming
+    /// frame draws decals for. Rooms of over 2,048 decals then leave out the areas that none of
+    /// them sees. With none, which is the default, nothing is left out.
+    pub fn set_views(&mut self, world_to_clip: &[[[f32; 4]; 4]]) {
+        world_to_clip.clone_into(&mut self.views);
     }
 
     /// Sets the quality level, from 0, the best, to 11; more counts as 11. Each level also drops
@@ -301,14 +308,69 @@ impl Runtime {
     }
 }
 
+/// Decals during play.
+impl Runtime {
+    /// A square mark of a ready room's atlas by its name, such as `blood-stain`, `size` metres
+    /// across. It darkens and glows as the baked ones do. Change it as you like, then add it.
+    pub fn named_decal(
+        &self,
+        room: &str,
+        name: &str,
+        position: [f32; 3],
+        normal: [f32; 3],
+        size: f32,
+    ) -> Result<PlayDecal, Error> {
+        self.for_play(room)?.1.decal(name, position, normal, size).map_err(Error::Decal)
+    }
+
+    /// Adds a mark on top of a ready room's decals. When the room's
+    /// [pool](Options::decal_pool) is full, its oldest mark goes.
+    ///
+    /// Within 2 cm of the room's own triangles it follows them: it is clipped at edges and
+    /// openings, and wraps over curves. Anywhere else it is flat, and clipped to the room's box.
+    pub fn add_decal(&mut self, room: &str, decal: &PlayDecal) -> Result<(), Error> {
+        let (info, _, receivers) = self.for_play(room)?;
+        self.add_mark(room, play::lay_in_room(decal, info, receivers))
+    }
+
+    /// Like [`add_decal`](Self::add_decal), but the mark follows the host's `triangles`, and is
+    /// weathered as `substance` is. They are in world space and counter-clockwise from the front.
+    /// One must lie under the mark's centre, within half its size.
+    pub fn add_decal_on(
+        &mut self,
+        room: &str,
+        decal: &PlayDecal,
+        substance: Substance,
+        triangles: impl IntoIterator<Item = [[f32; 3]; 3]>,
+    ) -> Result<(), Error> {
+        self.add_mark(room, play::lay_on(decal, self.for_play(room)?.0, substance, triangles))
+    }
+
+    /// Removes the marks that were added to a room during play.
+    pub fn clear_decals(&mut self, room: &str) {
+        self.rooms.get_mut(room).into_iter().for_each(Request::clear_decals);
+        self.busy = true;
+    }
+
+    fn for_play(&self, room: &str) -> Result<(&RoomInfo, &Names, &Receivers), Error> {
+        let not_ready = || Error::Decal(format!("the room {room:?} is not ready"));
+        self.rooms.get(room).and_then(Request::for_play).ok_or_else(not_ready)
+    }
+
+    fn add_mark(
+        &mut self,
+        room: &str,
+        mark: Result<Vec<DecalVertex>, String>,
+    ) -> Result<(), Error> {
+        let (corners, capacity) = (mark.map_err(Error::Decal)?, self.context.options.decal_pool);
+        self.rooms.get_mut(room).into_iter().for_each(|room| room.add_mark(&corners, capacity));
+        self.busy = true;
+        Ok(())
+    }
+}
+
 impl fmt::Debug for Runtime {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Runtime").field("stats", &self.stats()).finish_non_exhaustive()
     }
-}
-
-fn needs_of(rooms: &BTreeMap<String, Request>) -> Needs {
-    let mut needs = Needs::default();
-    rooms.values().for_each(|room| room.add_needs(&mut needs));
-    needs
 }

@@ -36,6 +36,7 @@ pub(crate) struct RoomUniform {
     pub least_footprint: f32,
     padding: [u32; 3],
     pub atlas_layers: [u32; 256],
+    pub atlas_outlines: [[u32; 2]; 256],
 }
 
 impl RoomUniform {
@@ -79,6 +80,10 @@ impl RoomUniform {
         }
         if let Some(atlas) = &layers.atlas {
             uniform.atlas_gutter = atlas.gutter as f32 / atlas.tile_size as f32;
+            let outlines = texture(TextureKind::Color).into_iter().flat_map(|it| &it.outlines);
+            for (packed, outline) in uniform.atlas_outlines.iter_mut().zip(outlines) {
+                *packed = outline.of_content(atlas).pack();
+            }
             let arrays =
                 [TextureKind::Color, TextureKind::Normal, TextureKind::Roughness].map(texture);
             for (field, array) in arrays.into_iter().enumerate() {
@@ -120,7 +125,7 @@ mod tests {
             origin atlas_gutter wear_origin wear_cell_size wear_cells tiling_surfaces grunge_tint
             grunge_intensity max_rank grunge_scale grunge_shift grunge_mean grunge_deviation
             detail_scale detail_intensity tiling_rate tiling_contrast least_footprint
-            atlas_layers
+            atlas_layers atlas_outlines
         );
         let module = wgsl::parse_str(&crate::wgsl(0)).unwrap();
         let room = module.types.iter().find(|(_, ty)| ty.name.as_deref() == Some("GrimeRoom"));

@@ -15,6 +15,9 @@ pub enum Error {
         /// What is wrong with it.
         reason: String,
     },
+    /// The room of this name was baked with `--strip`.
+    #[error("the room {0:?} is stripped of what the viewer needs; bake it again without --strip")]
+    Stripped(String),
     /// There is no room or camera of that name.
     #[error("there is no {kind} called {name:?}; {}", choices(known))]
     #[non_exhaustive]

@@ -37,7 +37,7 @@ impl Index {
         }
         for MadeTexture { job, made, .. } in textures {
             self.files.extend(made.record.files.clone());
-            self.textures.insert(texture_key(job), made.record);
+            self.textures.insert(texture_key(job, plan), made.record);
         }
     }
 

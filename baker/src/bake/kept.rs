@@ -8,7 +8,7 @@ use super::cache::{Cache, RoomRecord};
 use super::index::Index;
 use crate::Error;
 use crate::output::report::{RoomCard, TemplateCard};
-use crate::output::{Folder, describe, png_beside, room_name, room_path};
+use crate::output::{Folder, describe, room_name, room_path, texture_files};
 use grime_input::diagnostic::Diagnostic;
 use grime_input::project::InputFile;
 
@@ -54,8 +54,11 @@ impl Keeper<'_> {
                 lost.push(name);
                 continue;
             };
-            let paths =
-                record.card.textures.iter().flat_map(|ktx2| [png_beside(ktx2), ktx2.clone()]);
+            let paths = record
+                .card
+                .textures
+                .iter()
+                .flat_map(|ktx2| texture_files(ktx2, record.card.stripped));
             let files = paths.filter(|path| !index.files.contains_key(path)).map(|path| {
                 let entry =
                     textures.entry(path.clone()).or_insert_with(|| self.texture(&path)).clone();

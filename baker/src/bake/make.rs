@@ -11,7 +11,7 @@ use super::cache::{Cache, GuessRecord, RoomRecord, TextureRecord};
 use super::plan::{Plan, RoomPlan, TemplatePlan};
 use super::room_files::Parsed;
 use crate::output::report::{DecalLayers, RoomCard, thumbnail};
-use crate::output::{Folder, Sink, room_path};
+use crate::output::{Folder, Sink, room_path, room_textures};
 use crate::textures::TextureJob;
 use crate::{Error, dress};
 use grime_input::diagnostic::Diagnostic;
@@ -43,8 +43,8 @@ pub(super) struct Maker<'a> {
     pub progress: &'a ProgressBar,
 }
 
-pub(super) fn texture_key(job: &TextureJob) -> String {
-    blake3::Hash::from_bytes(job.key).to_string()
+pub(super) fn texture_key(job: &TextureJob, plan: &Plan) -> String {
+    blake3::keyed_hash(&job.key, format!("{:?}", plan.packaging).as_bytes()).to_string()
 }
 
 /// Every result, or else every problem.
@@ -89,7 +89,7 @@ impl<'a> Maker<'a> {
         place: impl Fn(Problem) -> Vec<Diagnostic>,
     ) -> Result<MadeTexture<'a>, Error> {
         let cached = self.reuse.and_then(|(cache, folder)| {
-            let record = cache.textures.get(&texture_key(job))?;
+            let record = cache.textures.get(&texture_key(job, self.plan))?;
             record
                 .files
                 .iter()
@@ -106,6 +106,7 @@ impl<'a> Maker<'a> {
                 if template.is_some() && path.ends_with("/atlas.ktx2") {
                     record.thumbnail = thumbnail(&bytes);
                 }
+                let Some(bytes) = self.plan.packaging.texture(&path, bytes) else { continue };
                 let entry = self.sink.put(&path, &bytes)?;
                 record.files.insert(path, entry);
             }
@@ -132,6 +133,8 @@ impl<'a> Maker<'a> {
         let (record, path) = (cache.rooms.get(name)?, room_path(name));
         if record.key != room.key
             || !folder.holds(&path, &record.file)
+            // A stripped file lacks what its plan is drawn from.
+            || (record.card.stripped && record.card.detailed != self.detailed)
             || !self.assets.are_unchanged(root, &record.meshes)
         {
             return None;
@@ -149,7 +152,7 @@ impl<'a> Maker<'a> {
 
     fn room(&self, room: &RoomPlan) -> Result<RoomRecord, Error> {
         let inputs = Inputs::read(self.plan, room, &self.assets)?;
-        let dressed = inputs.dress(self.plan, room)?;
+        let mut dressed = inputs.dress(self.plan, room)?;
         let Inputs { level, meshes, mut warnings, .. } = inputs;
         let (file, template) = (&room.source.file, self.plan.template_of(room));
         let failed = |reason: String| Diagnostic::error(reason).in_file(&file.path);
@@ -157,16 +160,19 @@ impl<'a> Maker<'a> {
         warnings.extend(
             dressed.warnings.iter().map(|warning| Diagnostic::warning(warning).in_file(&file.path)),
         );
-        let bytes = dressed.room.to_bytes().map_err(|error| failed(error.to_string()))?;
+        if let Some((_, Some(look))) = template {
+            dressed.room.info.decal_kinds.clone_from(&look.kinds);
+        }
+        let layers = template.map(|(template, _)| DecalLayers::new(template)).unwrap_or_default();
+        let mut card = RoomCard::new(&dressed.room, layers, self.detailed);
+        let bytes = self.plan.packaging.room(&mut dressed.room);
+        let bytes = bytes.map_err(|error| failed(error.to_string()))?;
+        (card.textures, card.stripped) = (room_textures(&dressed.room), dressed.room.info.stripped);
         Ok(RoomRecord {
             key: room.key.clone(),
             meshes,
             file: self.sink.put(&room_path(&file.name), &bytes)?,
-            card: RoomCard::new(
-                &dressed.room,
-                template.map(|(template, _)| DecalLayers::new(template)).unwrap_or_default(),
-                self.detailed,
-            ),
+            card,
             warnings,
             guess: guess
                 .map(|guess| GuessRecord { scale: guess.scale, reason: format!("it is {guess}") }),

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use grime_level::{Scale, Units, Up};
 
 use crate::Error;
+use crate::package::{Packaging, Strip, TextureQuality};
 
 /// A bake, as `grime bake` runs it.
 ///
@@ -23,6 +24,7 @@ pub struct Bake {
     pub(crate) overrules_rooms: bool,
     pub(crate) cache_dir: Option<PathBuf>,
     pub(crate) units: Units,
+    pub(crate) packaging: Packaging,
     pub(crate) jobs: usize,
     pub(crate) force: bool,
 }
@@ -37,6 +39,7 @@ impl Bake {
             overrules_rooms: false,
             cache_dir: None,
             units: Units::default(),
+            packaging: Packaging::default(),
             jobs: 0,
             force: false,
         }
@@ -62,6 +65,21 @@ impl Bake {
     /// level's extras say, or else Y.
     pub fn up(self, up: Up) -> Self {
         Self { units: Units { up: Some(up), ..self.units }, ..self }
+    }
+
+    /// Leaves out what a game does not need. The viewer and exports cannot open the result.
+    pub fn strip(self, strip: Strip) -> Self {
+        Self { packaging: Packaging { strip: Some(strip), ..self.packaging }, ..self }
+    }
+
+    /// Sets whether rooms and KTX2 files are compressed with zlib. By default they are not.
+    pub fn compress(self, compress: bool) -> Self {
+        Self { packaging: Packaging { compress, ..self.packaging }, ..self }
+    }
+
+    /// Sets how sharp the atlas and the shader layers are. The default is as painted.
+    pub fn texture_quality(self, quality: TextureQuality) -> Self {
+        Self { packaging: Packaging { quality, ..self.packaging }, ..self }
     }
 
     /// Sets where to remember what was baked; it must lie outside the output folder. The default is

@@ -12,6 +12,7 @@ use super::options::Bake;
 use super::room_files::{Parsed, RoomFile, RoomFiles};
 use super::storeys::Buildings;
 use crate::output::hash;
+use crate::package::Packaging;
 use crate::textures::{self, Look, Origin, PeriodFinder, TextureJob};
 use grime_input::diagnostic::Diagnostic;
 use grime_input::project::Project;
@@ -22,6 +23,7 @@ use grime_input::{Problem, Template};
 /// All that a bake is to make.
 pub(super) struct Plan<'a> {
     pub root: &'a Path,
+    pub packaging: Packaging,
     library: Library<'a>,
     /// By id: those that were read, whether or not a room uses them.
     pub templates: BTreeMap<String, TemplatePlan>,
@@ -109,6 +111,7 @@ impl<'a> Plan<'a> {
         let periods = PeriodFinder::new(&cache.periods);
         let mut plan = Self {
             root: &project.root,
+            packaging: options.packaging,
             library,
             templates,
             own,
@@ -141,7 +144,10 @@ impl<'a> Plan<'a> {
         for id in ids {
             let mut found = Vec::new();
             if let Some(loaded) = self.library.load(&id, &mut found) {
-                let template = TemplatePlan::new(loaded, self.root, &mut self.periods, found);
+                let mut template = TemplatePlan::new(loaded, self.root, &mut self.periods, found);
+                if let Some(look) = &mut template.look {
+                    look.jobs.retain(|job| self.packaging.strip.is_none() || !job.is_material());
+                }
                 found = template.found.clone();
                 self.templates.insert(id, template);
             }
@@ -176,6 +182,7 @@ impl<'a> Plan<'a> {
             mesh.as_ref().map(|mesh| (mesh, units)),
             own,
             &ceiling_openings,
+            (self.packaging.strip, self.packaging.compress),
         );
         let key = hash(format!("{parts:?}").as_bytes());
         RoomPlan { source, template: id, mesh, units, materials, ceiling_openings, key }
@@ -232,6 +239,7 @@ impl<'a> Plan<'a> {
     /// The jobs for the games' own textures, each once.
     pub(super) fn own_jobs(&self) -> Vec<&TextureJob> {
         let jobs = self.own.values().flatten().map(|(_, job)| (job.key, job));
+        let jobs = jobs.filter(|_| self.packaging.strip.is_none());
         jobs.collect::<BTreeMap<_, _>>().into_values().collect()
     }
 

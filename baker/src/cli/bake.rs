@@ -7,6 +7,7 @@ use super::units::UnitArgs;
 use super::{Console, Outcome, watch};
 use crate::Bake;
 use crate::bake::Session;
+use crate::package::{Packaging, Strip, TextureQuality};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -21,6 +22,15 @@ pub(super) struct Args {
     template: Option<String>,
     #[command(flatten)]
     units: UnitArgs,
+    /// Leave out what a game does not need: PNGs, base materials, lights and cameras
+    #[arg(long, value_name = "WHAT", num_args = 0..=1, require_equals = true, default_missing_value = "viewer")]
+    strip: Option<Strip>,
+    /// Compress rooms and KTX2 files with zlib
+    #[arg(long)]
+    compress: bool,
+    /// How sharp the atlas and the shader layers are
+    #[arg(long, value_name = "LEVEL", value_enum, default_value_t)]
+    texture_quality: TextureQuality,
     /// Threads to use; the output is the same for any number [default: one a core]
     #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -41,7 +51,9 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let Args { path, out, template, jobs, force, json, .. } = args;
     let (units, jobs) = (args.units.into(), jobs.map_or(0, Into::into));
-    let bake = Bake { out, template, units, jobs, force, ..Bake::new(path) };
+    let packaging =
+        Packaging { strip: args.strip, compress: args.compress, quality: args.texture_quality };
+    let bake = Bake { packaging, out, template, units, jobs, force, ..Bake::new(path) };
     if args.watch {
         return watch::run(bake, json, console);
     }

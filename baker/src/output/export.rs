@@ -19,6 +19,10 @@ pub(crate) fn export(
     decals_only: bool,
     blending: Blending,
 ) -> Result<Vec<u8>, Error> {
+    if room.info.stripped {
+        let error = Error::new(format!("the room `{}` is stripped", room.info.name));
+        return Err(error.help("bake it again without --strip"));
+    }
     if decals_only && room.decals.is_empty() {
         let error = Error::new(format!("the room `{}` has no decals to export", room.info.name));
         return Err(

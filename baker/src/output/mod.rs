@@ -61,6 +61,11 @@ pub(crate) fn png_beside(ktx2: &str) -> String {
     format!("{}.png", ktx2.strip_suffix(".ktx2").unwrap_or(ktx2))
 }
 
+/// The files that a room needs of one texture: the KTX2, and its PNG unless the room is stripped.
+pub(crate) fn texture_files(ktx2: &str, stripped: bool) -> impl Iterator<Item = String> + use<> {
+    (!stripped).then(|| png_beside(ktx2)).into_iter().chain([ktx2.into()])
+}
+
 /// Writes a file whole or not at all, making its folder if need be.
 pub(crate) fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     let failed = |error| Error::io("write", path, error);

@@ -7,7 +7,7 @@ use std::path::Path;
 use grime_format::{Atlas, Manifest, Room, RoomEntry, Texture};
 use rayon::prelude::*;
 
-use super::{Folder, describe, png_beside};
+use super::{Folder, describe, texture_files};
 use crate::Error;
 use grime_input::diagnostic::Diagnostic;
 use grime_input::file::extension;
@@ -119,7 +119,8 @@ fn check_room(
             Ok(room) => room,
             Err(problem) => return (vec![(entry.file.clone(), problem)], Vec::new()),
         };
-    let mut problems = grime_place::off_surface(&room);
+    let mut problems =
+        if room.info.stripped { Vec::new() } else { grime_place::off_surface(&room) };
     problems.truncate(MOST_STRAYS);
     let info = &room.info;
     let listed = (name, &entry.template, &entry.building, entry.decals as usize);
@@ -134,7 +135,7 @@ fn check_room(
             [Some(&atlas.color), atlas.normal.as_ref(), atlas.roughness.as_ref()]
                 .contains(&Some(&texture))
         });
-        for path in [png_beside(&texture), texture] {
+        for path in texture_files(&texture, info.stripped) {
             if !manifest.files.contains_key(&path) {
                 problems.push(format!("it uses {path}, which the manifest lacks"));
             }

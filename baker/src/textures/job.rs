@@ -100,6 +100,11 @@ impl TextureJob {
         }
     }
 
+    /// Whether it makes a base material, which a game does not need.
+    pub(crate) fn is_material(&self) -> bool {
+        matches!(self.work, Work::Material(_))
+    }
+
     /// The path of its first, second or third KTX2 file.
     pub(super) fn ktx2(&self, number: usize) -> Option<String> {
         self.paths.get(2 * number + 1).cloned()

@@ -12,6 +12,7 @@ mod plane;
 mod png;
 mod resample;
 pub mod sheet;
+pub mod shrink;
 mod tiling;
 
 pub use coverage::Coverage;

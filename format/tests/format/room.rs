@@ -15,6 +15,20 @@ fn a_room_survives_a_round_trip_at_any_alignment() {
 }
 
 #[test]
+fn a_compressed_room_is_smaller_and_reads_back_unless_it_is_damaged() {
+    let room = sample::room();
+    let (plain, good) = (room.to_bytes().unwrap(), room.to_compressed_bytes().unwrap());
+    assert!(good.len() < plain.len());
+    assert_eq!(Room::from_bytes(&good).unwrap(), room);
+    assert_eq!(Room::dressing_from_bytes(&good), Room::dressing_from_bytes(&plain));
+    assert_eq!(Room::sections(&good), Room::sections(&plain));
+    for at in 0..good.len() {
+        let changed = [&good[..at], &[good[at] ^ 1], &good[at + 1..]].concat();
+        assert!(Room::from_bytes(&good[..at]).is_err() && Room::from_bytes(&changed).is_err());
+    }
+}
+
+#[test]
 fn the_survey_is_written_only_where_there_is_one() {
     let mentions = |room: &Room| {
         let text = String::from_utf8_lossy(&room.to_bytes().unwrap()).into_owned();

@@ -90,3 +90,18 @@ fn a_cut_is_refused_and_a_changed_byte_never_panics() {
         }
     }
 }
+
+#[test]
+fn a_compressed_file_reads_back_and_any_damage_to_its_blocks_is_refused() {
+    let original = texture(Bc3Srgb, Some(2));
+    let good = original.to_compressed_bytes();
+    assert_eq!(good[44], 3, "the scheme is zlib");
+    assert_eq!(Texture::from_bytes(&good).as_ref(), Ok(&original));
+    let top_level = usize::from(u16::from_le_bytes([good[80], good[81]]));
+    for at in 0..good.len() {
+        assert!(Texture::from_bytes(&good[..at]).is_err(), "cut to {at}");
+        let bytes = [&good[..at], &[good[at] ^ 1], &good[at + 1..]].concat();
+        let read = Texture::from_bytes(&bytes);
+        assert!(at < top_level || read.is_err() || read.as_ref() == Ok(&original), "byte {at}");
+    }
+}

@@ -1,11 +1,13 @@
 //! A room on the GPU, and its three draw calls.
 
-use bytemuck::{bytes_of, cast_slice};
-use grime_format::{DecalInstance, DecalStyle};
+use bytemuck::bytes_of;
+use grime_common::culling::View;
+use grime_format::DecalStyle;
 use wgpu::BufferUsages;
 
+use super::baked::{BakedDecals, Geometry};
 use super::parsed::{ParsedRoom, Summary};
-use super::pool::Pool;
+use super::played::PlayedDecals;
 use crate::bindings::Views;
 use crate::context::Context;
 use crate::quality::Quality;
@@ -15,15 +17,12 @@ use crate::transfer::Transfers;
 use crate::uniform::RoomUniform;
 use crate::{DecalPipeline, RoomStats};
 
-const RECORD: usize = size_of::<DecalInstance>();
-
 pub(crate) struct GpuRoom {
     pub(super) summary: Summary,
-    instances: Option<wgpu::Buffer>,
-    vertices: Option<wgpu::Buffer>,
-    indices: Option<wgpu::Buffer>,
-    pool: wgpu::Buffer,
-    pooled: u32,
+    baked: BakedDecals,
+    /// Of all but the marks added during play.
+    baked_bytes: u64,
+    decals_on: bool,
     uniform: wgpu::Buffer,
     written: Option<RoomUniform>,
     wear: [wgpu::TextureView; 2],
@@ -33,29 +32,20 @@ pub(crate) struct GpuRoom {
 
 impl GpuRoom {
     /// Makes the room's buffers and textures, and the transfers that will fill them.
-    pub(super) fn new(context: &Context, parsed: ParsedRoom) -> (Self, Transfers) {
-        let Context { device, bindings, options, .. } = context;
-        let ParsedRoom { summary, instances, vertices, indices, wear } = parsed;
-        let pool_size = usize::from(options.decal_pool) * RECORD;
-        let maps = wear.iter().flatten().map(|map| &map.bytes);
-        let baked: usize = maps.chain([&instances, &vertices, &indices]).map(Vec::len).sum();
-        let bytes = (baked + pool_size + size_of::<RoomUniform>()) as u64;
-
+    pub(super) fn new(
+        context: &Context,
+        parsed: ParsedRoom,
+        geometry: Geometry,
+    ) -> (Self, Transfers) {
+        let Context { device, bindings, .. } = context;
+        let ParsedRoom { summary, wear } = parsed;
+        let maps: usize = wear.iter().flatten().map(|map| map.bytes.len()).sum();
         let mut transfers = Transfers::default();
-        let mut buffer = |usage, bytes: Vec<u8>| {
-            (!bytes.is_empty()).then(|| {
-                let buffer = create_buffer(device, "grime decals", usage, bytes.len());
-                transfers.buffer(&buffer, bytes);
-                buffer
-            })
-        };
         let room = Self {
             summary,
-            instances: buffer(BufferUsages::VERTEX, instances),
-            vertices: buffer(BufferUsages::VERTEX, vertices),
-            indices: buffer(BufferUsages::INDEX, indices),
-            pool: create_buffer(device, "grime play decals", BufferUsages::VERTEX, pool_size),
-            pooled: 0,
+            baked_bytes: (maps + geometry.bytes() + size_of::<RoomUniform>()) as u64,
+            baked: BakedDecals::new(device, geometry, &mut transfers),
+            decals_on: false,
             uniform: create_buffer(
                 device,
                 "grime room",
@@ -68,18 +58,18 @@ impl GpuRoom {
                 None => bindings.blanks.wear.clone(),
             },
             bound: None,
-            stats: RoomStats { bytes, ..RoomStats::default() },
+            stats: RoomStats::default(),
         };
         (room, transfers)
     }
 
-    /// Brings bind group, uniform, play decals and counts up to date, writing only what changed.
+    /// Brings bind group, uniform and counts up to date, writing only what changed.
     pub(super) fn refresh(
         &mut self,
         context: &Context,
         textures: &Textures,
         quality: Quality,
-        pool: &mut Pool,
+        played: &PlayedDecals,
     ) {
         let Context { device, queue, bindings, .. } = context;
         let (summary, on) = (&self.summary, quality.layers());
@@ -101,24 +91,28 @@ impl GpuRoom {
         if self.written.replace(uniform) != Some(uniform) {
             queue.write_buffer(&self.uniform, 0, bytes_of(&uniform));
         }
-        if std::mem::take(&mut pool.changed) && !pool.records.is_empty() {
-            queue.write_buffer(&self.pool, 0, cast_slice(pool.records.make_contiguous()));
-        }
-        self.pooled = pool.records.len() as u32;
-        self.count(&uniform, on.decals, pool);
+        self.decals_on = on.decals;
+        self.count(played);
+    }
+
+    /// Returns the bytes that it wrote.
+    pub(super) fn cull(&mut self, context: &Context, views: &[View], played: &PlayedDecals) -> u64 {
+        let written = self.baked.cull(&context.queue, views, self.summary.info.origin);
+        written.inspect(|_| self.count(played)).unwrap_or(0)
     }
 
     /// Counts the decals that the vertex stage will let through.
-    fn count(&mut self, uniform: &RoomUniform, on: bool, pool: &Pool) {
-        let drawn = |style: &&DecalStyle| {
+    fn count(&mut self, played: &PlayedDecals) {
+        let Some(uniform) = &self.written else { return };
+        let drawn = |style: &DecalStyle| {
             let max_rank = uniform.max_rank[style.surface() as usize];
-            on && u32::from(style.rank) <= max_rank && uniform.has_picture(style.slot)
+            self.decals_on && u32::from(style.rank) <= max_rank && uniform.has_picture(style.slot)
         };
-        let played = pool.records.iter().map(|record| &record.style);
-        self.stats.decals = self.summary.styles.iter().chain(played).filter(drawn).count() as u32;
-        let calls = [self.instances.is_some(), self.indices.is_some(), self.pooled > 0];
-        let calls = calls.into_iter().map(u32::from).sum();
-        self.stats.draw_calls = if self.stats.decals > 0 { calls } else { 0 };
+        let baked = self.summary.styles.iter().enumerate();
+        let baked = baked.filter_map(|(number, &style)| self.baked.shows(number).then_some(style));
+        let decals = baked.chain(played.pool().styles()).filter(drawn).count() as u32;
+        let draw_calls = if decals > 0 { self.baked.draw_calls() + played.draw_calls() } else { 0 };
+        self.stats = RoomStats { draw_calls, decals, bytes: self.baked_bytes + played.bytes() };
     }
 
     pub(crate) fn info(&self) -> &grime_format::RoomInfo {
@@ -129,22 +123,17 @@ impl GpuRoom {
         self.bound.as_ref().map(|(_, group)| group)
     }
 
-    pub(crate) fn draw(&self, pass: &mut wgpu::RenderPass<'_>, pipeline: &DecalPipeline) {
+    pub(super) fn draw(
+        &self,
+        pass: &mut wgpu::RenderPass<'_>,
+        pipeline: &DecalPipeline,
+        played: &PlayedDecals,
+    ) {
         if self.stats.draw_calls == 0 {
             return;
         }
         pass.set_bind_group(pipeline.group, self.bind_group(), &[]);
-        if let Some(instances) = &self.instances {
-            pipeline.draw_instances(pass, instances, (instances.size() / RECORD as u64) as u32);
-        }
-        if let (Some(vertices), Some(indices)) = (&self.vertices, &self.indices) {
-            pass.set_pipeline(&pipeline.triangles);
-            pass.set_vertex_buffer(0, vertices.slice(..));
-            pass.set_index_buffer(indices.slice(..), wgpu::IndexFormat::Uint32);
-            pass.draw_indexed(0..(indices.size() / size_of::<u32>() as u64) as u32, 0, 0..1);
-        }
-        if self.pooled > 0 {
-            pipeline.draw_instances(pass, &self.pool, self.pooled);
-        }
+        self.baked.draw(pass, pipeline);
+        played.draw(pass, pipeline);
     }
 }

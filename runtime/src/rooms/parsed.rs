@@ -2,15 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use bytemuck::cast_slice;
-use grime_format::{DecalStyle, Room, RoomInfo, Surface, WearMap};
+use grime_common::play::{Names, Receivers};
+use grime_format::{DecalStyle, Decals, Room, RoomInfo, Surface, WearMap};
 
+use super::baked;
 use super::wear::WearTexture;
 use crate::Cause;
 
 /// What the CPU keeps of a room.
 pub(super) struct Summary {
     pub info: RoomInfo,
+    pub names: Names,
+    pub receivers: Receivers,
     /// One for each decal.
     pub styles: Vec<DecalStyle>,
     /// The atlas slots that they show.
@@ -23,36 +26,37 @@ pub(super) struct Summary {
 
 pub(super) struct ParsedRoom {
     pub summary: Summary,
-    pub instances: Vec<u8>,
-    pub vertices: Vec<u8>,
-    pub indices: Vec<u8>,
     /// The wear map's index and tiles.
     pub wear: Option<[WearTexture; 2]>,
 }
 
 impl ParsedRoom {
-    pub(super) fn from_bytes(bytes: &[u8], max_buffer_size: u64) -> Result<Self, Cause> {
-        let Room { info, decals, wear, .. } = Room::dressing_from_bytes(bytes)?;
-        let buffers: [&[u8]; 3] = [
-            cast_slice(&decals.instances),
-            cast_slice(&decals.vertices),
-            cast_slice(&decals.indices),
-        ];
-        if buffers.iter().any(|buffer| buffer.len() as u64 > max_buffer_size) {
+    /// The shell is read only `for_play`, and a game can do without one that is unreadable.
+    pub(super) fn from_bytes(
+        bytes: &[u8],
+        max_buffer_size: u64,
+        for_play: bool,
+    ) -> Result<(Self, Decals), Cause> {
+        let whole = for_play.then(|| Room::from_bytes(bytes).ok()).flatten();
+        let room = whole.map_or_else(|| Room::dressing_from_bytes(bytes), Ok)?;
+        let (names, receivers) = (Names::of(&room), Receivers::of_shell(&room.shell));
+        let Room { info, decals, wear, .. } = room;
+        if !baked::fits(&decals, max_buffer_size) {
             return Err(Cause::TooLarge);
         }
-        let [instances, vertices, indices] = buffers.map(<[u8]>::to_vec);
         let styles: Vec<_> = decals.styles().collect();
         let grid = |wear: &WearMap| (wear.origin, wear.cell_size, wear.cells);
         let summary = Summary {
             info,
+            names,
+            receivers,
             slots: slots(&styles),
             median_floor_rank: median_floor_rank(&styles),
             styles,
             wear_grid: wear.as_ref().map(grid),
         };
         let wear = wear.map(|wear| [WearTexture::index(&wear), WearTexture::tiles(&wear)]);
-        Ok(Self { summary, instances, vertices, indices, wear })
+        Ok((Self { summary, wear }, decals))
     }
 }
 

@@ -29,6 +29,8 @@ struct GrimeRoom {
     // For each slot, its layer plus one in the colour, normal and roughness arrays, ten bits each.
     // Zero means that the array lacks the slot.
     atlas_layers: array<vec4u, 64>,
+    // For each slot, the two words of `Outline::pack`. Zero is the whole picture.
+    atlas_outlines: array<vec4u, 128>,
 }
 
 @group(GRIME_GROUP) @binding(0) var<uniform> grime_room: GrimeRoom;

@@ -47,7 +47,35 @@ fn grime_corner(position: vec3f, normal: vec3f, style: vec4u, tint: u32) -> Grim
     return corner;
 }
 
-// A strip of four corners that covers `DecalInstance::outline`.
+// A picture's visible part, where the picture runs from -1 to 1 and Y is up.
+struct GrimeOctagon {
+    low: vec2f,
+    high: vec2f,
+    // How much of each edge a corner loses, counter-clockwise from the bottom left.
+    cuts: vec4f,
+}
+
+fn grime_octagon(slot: u32, mirrored: bool) -> GrimeOctagon {
+    let pair = grime_room.atlas_outlines[slot / 2u];
+    let words = select(pair.xy, pair.zw, slot % 2u == 1u);
+    let bytes = vec4u(0u, 8u, 16u, 24u);
+    var sides = 1.0 - vec4f((vec4u(words.x) >> bytes) & vec4u(255u)) / 127.5;
+    var corners = 2.0 - vec4f((vec4u(words.y) >> bytes) & vec4u(255u)) / 63.75;
+    sides = select(sides, sides.zyxw, mirrored);
+    corners = select(corners, corners.yxwz, mirrored);
+    return GrimeOctagon(-sides.xy, sides.zw, max(sides + sides.yzwx - corners, vec4f(0.0)));
+}
+
+// One of an outline's eight points, counter-clockwise from the foot of its left edge.
+fn grime_octagon_point(outline: GrimeOctagon, number: u32) -> vec2f {
+    let corner = number / 2u;
+    let far_side = vec2(corner == 1u || corner == 2u, corner >= 2u);
+    let along = select(vec2f(1.0, 0.0), vec2f(0.0, 1.0), (corner + number) % 2u == 0u);
+    let cut = along * outline.cuts[corner];
+    return select(outline.low + cut, outline.high - cut, far_side);
+}
+
+// A strip of eight corners that covers what shows of `DecalInstance::outline`.
 @vertex
 fn grime_instance(@builtin(vertex_index) index: u32, decal: GrimeInstance) -> GrimeDecalInput {
     // Within ±π, where a GPU's sine is accurate.
@@ -55,21 +83,33 @@ fn grime_instance(@builtin(vertex_index) index: u32, decal: GrimeInstance) -> Gr
     let across = vec2f(cos(angle), sin(angle));
     let turn = mat2x2f(across, vec2f(-across.y, across.x));
     let half_size = vec2f(decal.half_size) / 1000.0;
-    let far_side = vec2(index % 2u == 1u, index >= 2u);
+    let mirrored = (decal.style.y & GRIME_MIRRORED) != 0u;
+    let outline = grime_octagon(decal.style.x, mirrored);
+    // The strip zigzags: 0, 1, 7, 2, 6, 3, 5, 4.
+    let number = select((8u - index / 2u) % 8u, index / 2u + 1u, index % 2u == 1u);
 
-    var in_picture = select(vec2f(-1.0), vec2f(1.0), far_side);
+    var in_picture = grime_octagon_point(outline, number);
     var in_plane = turn * (in_picture * half_size);
     let clipped = any(decal.clip != vec4u(0u, 0u, 255u, 255u));
     if clipped {
         let extent = abs(turn[0]) * half_size.x + abs(turn[1]) * half_size.y;
-        let edge = select(decal.clip.xy, max(decal.clip.xy, decal.clip.zw), far_side);
-        in_plane = (vec2f(edge) / 127.5 - 1.0) * extent;
+        var low = extent;
+        var high = -extent;
+        for (var each = 0u; each < 8u; each++) {
+            let point = turn * (grime_octagon_point(outline, each) * half_size);
+            low = min(low, point);
+            high = max(high, point);
+        }
+        let clip = (vec4f(decal.clip) / 127.5 - 1.0) * extent.xyxy;
+        low = max(low, clip.xy);
+        high = max(low, min(high, clip.zw));
+        in_plane = grime_octagon_point(GrimeOctagon(low, high, vec4f(0.0)), number);
         in_picture = (in_plane * turn) / max(half_size, vec2f(1e-6));
     }
 
     let normal = grime_direction(decal.normal);
     let frame = grime_frame(normal);
-    let flip = select(1.0, -1.0, (decal.style.y & GRIME_MIRRORED) != 0u);
+    let flip = select(1.0, -1.0, mirrored);
     let position = decal.position + frame * in_plane;
     var corner = grime_corner(position, normal, decal.style, decal.angle_and_tint.y);
     corner.style.y |= select(0u, GRIME_CLIPPED, clipped);

@@ -6,6 +6,7 @@ use grime_format::Texture;
 
 use super::TextureKind::{self, Color, Detail, Grunge, Normal, Roughness};
 use super::subset::{MipSubset, TextureSupport, every_layer};
+use crate::Options;
 
 /// Steps to take in turn until all fits: a kind, and the most texels that it then keeps along a
 /// side. Zero drops it.
@@ -41,15 +42,15 @@ impl BudgetItem<'_> {
 /// What to keep of each texture; `None` for one that is dropped.
 pub(super) fn plan(
     items: &[BudgetItem],
-    budget: Option<u64>,
+    options: &Options,
     support: TextureSupport,
 ) -> Vec<Option<MipSubset>> {
     let fits = |subsets: &[Option<MipSubset>]| {
         let sizes = subsets.iter().zip(items).filter_map(|(c, d)| Some(c.as_ref()?.bytes(d.file)));
-        budget.is_none_or(|budget| sizes.sum::<u64>() <= budget)
+        options.texture_budget.is_none_or(|budget| sizes.sum::<u64>() <= budget)
     };
     let all = |only_used| items.iter().map(|item| item.subset(only_used, support)).collect();
-    let mut subsets: Vec<_> = all(false);
+    let mut subsets: Vec<_> = all(!options.all_slots);
     if !fits(&subsets) {
         subsets = all(true);
     }

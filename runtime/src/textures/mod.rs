@@ -8,6 +8,7 @@ mod subset;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use grime_common::outline::Outline;
 use grime_format::Layers;
 
 pub(crate) use kind::TextureKind;
@@ -40,15 +41,10 @@ struct Need {
 pub(crate) struct Needs(BTreeMap<Key, Need>);
 
 impl Needs {
-    pub(crate) fn add(
-        &mut self,
-        layers: &Layers,
-        slots: impl Iterator<Item = u8> + Clone,
-        lasts: bool,
-    ) {
+    pub(crate) fn add(&mut self, layers: &Layers, slots: &BTreeSet<u8>, lasts: bool) {
         for key in TextureKind::ALL.into_iter().filter_map(|kind| key(kind, layers)) {
             let need = self.0.entry(key).or_default();
-            need.slots.extend(slots.clone());
+            need.slots.extend(slots);
             need.lasts |= lasts;
         }
     }
@@ -93,15 +89,23 @@ impl Textures {
             Some((key, BudgetItem { kind, file, slots }))
         };
         let (keys, items): (Vec<_>, Vec<_>) = needs.0.iter().filter_map(item).unzip();
-        for (key, subset) in keys.into_iter().zip(budget::plan(&items, budget, context.support)) {
+        for (key, subset) in
+            keys.into_iter().zip(budget::plan(&items, &context.options, context.support))
+        {
             if let Some(texture) = self.0.get_mut(key) {
-                texture.retarget(context, subset);
+                texture.retarget(context, subset, &needs.0[key].slots);
             }
         }
     }
 
-    pub(crate) fn upload(&mut self, context: &Context, budget: &mut UploadBudget) {
-        self.0.values_mut().for_each(|texture| texture.upload(context, budget));
+    /// Uploads what it may, and reads again an atlas that has ended up without a slot that is needed.
+    pub(crate) fn upload(&mut self, context: &Context, needs: &Needs, budget: &mut UploadBudget) {
+        for (key, texture) in &mut self.0 {
+            texture.upload(context, budget);
+            if needs.0.get(key).is_some_and(|need| texture.lacks(&need.slots)) {
+                *texture = SharedTexture::read(context, key.0, &key.1, texture.resident.take());
+            }
+        }
     }
 
     pub(crate) fn reload(&mut self, context: &Context) {
@@ -118,6 +122,14 @@ impl Textures {
     pub(crate) fn is_settled_for(&self, layers: &Layers) -> bool {
         let mut keys = TextureKind::ALL.into_iter().filter_map(|kind| key(kind, layers));
         keys.all(|key| self.0.get(&key).is_some_and(SharedTexture::is_settled))
+    }
+
+    /// The outline of each of a room's slots; `None` while its atlas is being read.
+    pub(crate) fn outlines(&self, layers: &Layers) -> Option<Vec<Outline>> {
+        let Some(atlas) = &layers.atlas else { return Some(Vec::new()) };
+        let texture =
+            self.0.get(&key(TextureKind::Color, layers)?).filter(|it| !it.is_reading())?;
+        Some(texture.outlines.iter().map(|outline| outline.of_content(atlas)).collect())
     }
 
     /// A room's textures, in the order of [`TextureKind::ALL`].

@@ -1,5 +1,6 @@
 //! A shared texture once it is on the GPU.
 
+use grime_common::outline::Outline;
 use grime_format::Texture;
 
 /// The longest side of the mip that a [`MeanDeviation`] is measured on.
@@ -34,4 +35,6 @@ pub(crate) struct GpuTexture {
     pub bytes: u64,
     /// Measured for the grunge only.
     pub statistics: MeanDeviation,
+    /// For a colour atlas, one for each slot of its file.
+    pub outlines: Vec<Outline>,
 }

@@ -1,7 +1,9 @@
 //! One shared texture's way from its file to the GPU.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use grime_common::outline::Outline;
 use grime_format::Texture;
 
 use super::TextureKind;
@@ -14,7 +16,7 @@ use crate::transfer::{Transfers, UploadBudget};
 use crate::worker::Task;
 
 enum LoadState {
-    Reading(Task<Result<Texture, Cause>>),
+    Reading(Task<Result<(Texture, Vec<Outline>), Cause>>),
     Unplanned,
     Extracting(MipSubset, Task<(Vec<Vec<u8>>, MeanDeviation)>),
     Uploading(GpuTexture, Transfers),
@@ -26,7 +28,11 @@ pub(super) struct SharedTexture {
     step: LoadState,
     /// Kept after the upload only under a budget, which may call for another subset.
     pub file: Option<Arc<Texture>>,
+    /// For a colour atlas, one for each slot.
+    pub outlines: Vec<Outline>,
     planned: Option<MipSubset>,
+    /// The slots that the plan was made for, if it left out others.
+    planned_slots: Option<BTreeSet<u8>>,
     /// Stays in use until its replacement is complete.
     pub resident: Option<GpuTexture>,
     /// Why the file could not be read, until that is reported.
@@ -42,12 +48,19 @@ impl SharedTexture {
         old: Option<GpuTexture>,
     ) -> Self {
         let (source, support, path) = (context.source.clone(), context.support, path.to_owned());
-        let task = context.worker.spawn(move || usable(&source.read(&path)?, support));
+        let task = context.worker.spawn(move || {
+            let file = usable(&source.read(&path)?, support)?;
+            let outlines =
+                if kind == TextureKind::Color { Outline::of_slots(&file) } else { Vec::new() };
+            Ok((file, outlines))
+        });
         Self {
             kind,
             step: LoadState::Reading(task),
             file: None,
+            outlines: Vec::new(),
             planned: None,
+            planned_slots: None,
             resident: old,
             failure: None,
         }
@@ -62,24 +75,41 @@ impl SharedTexture {
         matches!(self.step, LoadState::Settled)
     }
 
+    /// Whether only reading the file again can bring all of `slots`.
+    pub(super) fn lacks(&self, slots: &BTreeSet<u8>) -> bool {
+        let left_out = self.planned_slots.as_ref().is_some_and(|planned| !slots.is_subset(planned));
+        left_out && self.is_settled() && self.file.is_none()
+    }
+
     /// Takes the file if it has been read.
     pub(super) fn receive(&mut self) {
         let LoadState::Reading(task) = &self.step else { return };
         match task.take() {
             None => {}
-            Some(Ok(file)) => (self.file, self.step) = (Some(Arc::new(file)), LoadState::Unplanned),
+            Some(Ok((file, outlines))) => {
+                (self.file, self.outlines) = (Some(Arc::new(file)), outlines);
+                self.step = LoadState::Unplanned;
+            }
             Some(Err(cause)) => (self.failure, self.step) = (Some(cause), LoadState::Settled),
         }
     }
 
     /// Starts on `subset`, unless that is already the plan. `None` drops the texture.
-    pub(super) fn retarget(&mut self, context: &Context, subset: Option<MipSubset>) {
+    pub(super) fn retarget(
+        &mut self,
+        context: &Context,
+        subset: Option<MipSubset>,
+        slots: &BTreeSet<u8>,
+    ) {
+        self.planned_slots =
+            (self.kind.is_atlas() && !context.options.all_slots).then(|| slots.clone());
         if subset == self.planned && !matches!(self.step, LoadState::Unplanned) {
             return;
         }
         self.planned.clone_from(&subset);
         let (Some(subset), Some(file)) = (subset, self.file.clone()) else {
             (self.resident, self.step) = (None, LoadState::Settled);
+            self.file.take_if(|_| context.options.texture_budget.is_none());
             return;
         };
         let (wanted, measured) = (subset.clone(), self.kind == TextureKind::Grunge);
@@ -99,7 +129,8 @@ impl SharedTexture {
             let dimension = self.kind.dimension();
             let (texture, transfers) = subset.create(&context.device, file, dimension, mips);
             let (slots, bytes) = (subset.layers.clone(), subset.bytes(file));
-            let resident = GpuTexture { view: view(&texture, dimension), slots, bytes, statistics };
+            let (view, outlines) = (view(&texture, dimension), self.outlines.clone());
+            let resident = GpuTexture { view, slots, bytes, statistics, outlines };
             self.step = LoadState::Uploading(resident, transfers);
             self.file.take_if(|_| context.options.texture_budget.is_none());
         }

@@ -1,8 +1,8 @@
 //! The texture budget, and textures past a device's limits.
 
 use glam::{Vec3, Vec4};
-use grime_runtime::format::{Texture, TextureFormat};
-use grime_runtime::{Cause, Compression, Error, PlayDecal, Runtime, wgpu};
+use grime_runtime::format::{DecalKind, Texture, TextureFormat};
+use grime_runtime::{Cause, Compression, Error, PlayDecal, RoomState, Runtime, wgpu};
 
 use crate::support::*;
 
@@ -67,16 +67,45 @@ fn two_megabytes_hold_every_layer_and_every_slot_on_a_bc_adapter() {
 fn unused_slots_go_before_any_mip_and_come_back_for_a_play_decal() {
     let build = full_size([3, 17, 40].into_iter());
     for gpu in Gpu::all() {
-        let (mut whole, mut reduced) = (gpu.load(&build), within(gpu, &build, 4_000_000));
+        let mut options = gpu.options();
+        options.all_slots = true;
+        let mut whole = gpu.load_with(&build, options.clone());
+        options.texture_budget = Some(4_000_000);
+        let (mut reduced, mut plain) = (gpu.load_with(&build, options), gpu.load(&build));
+        assert_eq!(plain.stats().texture_bytes, reduced.stats().texture_bytes);
         let before = reduced.stats().texture_bytes;
         let one_slot = (whole.stats().texture_bytes - before) / 61;
-        for grime in [&mut whole, &mut reduced] {
+        for grime in [&mut whole, &mut reduced, &mut plain] {
             grime.add_decal(ROOM, &PlayDecal::new([2, 1], [0.0; 3], Vec3::Z.into(), 2.0)).unwrap();
             settle(grime);
         }
-        assert_eq!((reduced.stats().texture_bytes, reduced.stats().decals), (before + one_slot, 4));
-        assert!(gpu.draw(&reduced, &grid()) == gpu.draw(&whole, &grid()));
+        for grime in [&reduced, &plain] {
+            assert_eq!((grime.stats().texture_bytes, grime.stats().decals), (before + one_slot, 4));
+            assert!(gpu.draw(grime, &grid()) == gpu.draw(&whole, &grid()));
+        }
     }
+}
+
+#[test]
+fn a_preloaded_decal_shows_in_the_next_frame_and_a_room_waits_for_its_slots() {
+    let (gpu, mut build) = (Gpu::shared(Setup::BcForced), full_size([3].into_iter()));
+    let (mut kind, mut options) = (DecalKind::default(), gpu.options());
+    (kind.slot, options.preload_decals) = (9, vec!["wound".into(), "absent".into()]);
+    build.room.info.decal_kinds.insert("wound".into(), kind);
+    let mut grime = gpu.load_with(&build, options);
+    let wound = grime.named_decal(ROOM, "wound", [0.0; 3], Vec3::Z.into(), 1.0).unwrap();
+    grime.add_decal(ROOM, &wound).unwrap();
+    assert!(grime.prepare().is_empty());
+    assert_eq!((grime.stats().decals, grime.stats().uploaded_bytes), (2, 0));
+
+    build.room.decals.instances[0].style.slot = 20;
+    build.save_as("cellar");
+    grime.request("cellar");
+    while grime.state("cellar") == RoomState::Loading {
+        assert!(grime.prepare().is_empty());
+        assert_eq!(grime.room_stats(ROOM).decals, 2);
+    }
+    assert_eq!(grime.room_stats("cellar").decals, 1);
 }
 
 #[test]

@@ -3,8 +3,10 @@
 
 mod blending;
 mod budget;
+mod culling;
 mod geometry;
 mod glsl;
+mod outlines;
 mod play;
 mod quality;
 mod shaders;

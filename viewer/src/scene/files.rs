@@ -39,6 +39,9 @@ pub(crate) fn read_building(
     for (other, entry) in &manifest.rooms {
         if other == name || (building.is_some() && entry.building == *building) {
             let mut room = read(&out.join(&entry.file), Room::from_bytes)?;
+            if room.info.stripped {
+                return Err(Error::Stripped(other.clone()));
+            }
             room.info.name.clone_from(other);
             rooms.push(room);
         }

@@ -3,9 +3,9 @@
 //! Whatever the grid's size, a built-in decal keeps its `[column, row]`: a smaller grid holds the
 //! top left of its sheet, and a larger one has empty slots to its right and below.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use grime_format::Surface;
+use grime_format::{DecalKind, DecalStyle, Surface};
 
 use super::art::{TileSpec, recipe_name};
 use super::{DecalSettings, PaletteEntry};
@@ -180,6 +180,21 @@ impl DecalSettings {
         (self.entries(surface).filter_map(|entry| self.palette_picture(entry, surface)))
             .find(|listed| listed.slot == slot && name.is_none_or(|name| name == listed.name))
             .or_else(|| self.palette_picture(&bare, surface))
+    }
+
+    /// What each of [`names`](Self::names) stands for, to a game that adds decals during play.
+    pub fn kinds(&self) -> BTreeMap<String, DecalKind> {
+        let kind = |name: String| {
+            let Picture { slot, behaviour, .. } =
+                self.picture(None, Some(&name), Surface::Floor)?;
+            let blend = if behaviour.darkens { DecalStyle::DARKENS } else { 0 };
+            let mut kind = DecalKind::default();
+            (kind.slot, kind.flags) = (slot, blend | behaviour.glow.flags());
+            let on_wall = self.picture(None, Some(&name), Surface::Wall).map(|it| it.slot);
+            kind.wall_slot = on_wall.filter(|&other| other != slot);
+            Some((name, kind))
+        };
+        self.names().into_iter().filter_map(kind).collect()
     }
 
     /// Every name that a zone or an override may use, in order.

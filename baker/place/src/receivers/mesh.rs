@@ -2,9 +2,9 @@
 
 use glam::Vec3;
 use grime_format::{DecalInstance, Role, Surface};
+use grime_projection::Projection;
 
-use super::projection::Projection;
-use super::sheets::Sheets;
+use super::sheets::{Sheets, triangle};
 use super::{Pieces, Receiver, Receivers, Side, Sides};
 use crate::{Patch, Spot};
 use grime_geometry::{Bvh, around};
@@ -188,14 +188,15 @@ impl Receivers for Mesh<'_> {
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {
         let receiver = self.receiver(spot.face);
-        let mut projection = Projection::new(whole, receiver);
+        let mut projection = Projection::new(whole, receiver.substance, receiver.role);
         let home = self.sheets.sheet[spot.face as usize];
         for face in self.index.touching(projection.bounds()) {
             if self.receivers.get(face) == Some(&receiver) {
-                let patch = &self.triangles[face];
+                let patch = &triangle(&self.triangles[face]);
                 projection.add(patch, self.sheets.normals[face], self.sheets.sheet[face] == home);
             }
         }
-        projection.finish()
+        let (vertices, indices) = projection.finish();
+        Pieces::Triangles { vertices, indices }
     }
 }

@@ -2,7 +2,6 @@
 
 mod mesh;
 mod panels;
-mod projection;
 mod sheets;
 
 use glam::Vec3;

@@ -25,6 +25,8 @@ pub(crate) struct RoomCard {
     pub decals: u32,
     /// The KTX2 files that it uses.
     pub textures: BTreeSet<String>,
+    /// It needs no PNG beside them.
+    pub stripped: bool,
     /// `plan` is the full plans, and not a sketch.
     pub detailed: bool,
     /// Kept so that the plan can be drawn again without the template.
@@ -45,6 +47,7 @@ impl RoomCard {
             building: room.info.building.clone(),
             decals: room.decals.len() as u32,
             textures: room_textures(room),
+            stripped: room.info.stripped,
             detailed,
             plan: if detailed {
                 plan::detailed(room, &layers)

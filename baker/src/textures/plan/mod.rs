@@ -5,9 +5,10 @@ mod maps;
 mod material;
 mod own;
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
-use grime_format::{DetailNormal, Grunge, Layers, Material, Surface, TilingBreakup};
+use grime_format::{DecalKind, DetailNormal, Grunge, Layers, Material, Surface, TilingBreakup};
 
 use super::job::{Origin, TextureJob, Work};
 use super::periods::PeriodFinder;
@@ -22,6 +23,8 @@ pub(crate) use own::plan_own_material;
 #[derive(Debug, Clone)]
 pub(crate) struct Look {
     pub layers: Layers,
+    /// The atlas's pictures, by name.
+    pub kinds: BTreeMap<String, DecalKind>,
     /// For floor, wall and ceiling.
     pub materials: [Material; 3],
     /// The slowest first.
@@ -49,7 +52,11 @@ pub(crate) fn plan(
     layers.grunge = planner.grunge();
     layers.tiling_breakup = tiling_breakup(&template.shader_layers.tiling_breakup);
     let Planner { jobs, problems, .. } = planner;
-    if problems.is_empty() { Ok(Look { layers, materials, jobs }) } else { Err(problems) }
+    if problems.is_empty() {
+        Ok(Look { layers, kinds: template.decals.kinds(), materials, jobs })
+    } else {
+        Err(problems)
+    }
 }
 
 /// Its methods give `None` after noting a problem, so that one run finds them all.

@@ -93,14 +93,18 @@ impl Scene<'_> {
         self
     }
 
-    /// `Host` in `host.wgsl`.
-    pub(super) fn uniform(&self, reversed: bool) -> [Vec4; 7] {
+    pub fn world_to_clip(&self, reversed: bool) -> Mat4 {
         let [near, far] = if reversed { [2000.0, 0.1] } else { [0.1, 2000.0] };
         let projection = match self.reach {
             Some(reach) => directx::orthographic(-reach, reach, -reach, reach, near, far),
             None => directx::perspective(0.8, 1.0, near, far),
         };
-        let Mat4 { x_axis, y_axis, z_axis, w_axis } = projection * self.view;
+        projection * self.view
+    }
+
+    /// `Host` in `host.wgsl`.
+    pub(super) fn uniform(&self, reversed: bool) -> [Vec4; 7] {
+        let Mat4 { x_axis, y_axis, z_axis, w_axis } = self.world_to_clip(reversed);
         let textured = f32::from(self.material.is_some());
         let rest = self.period.extend(textured).extend(f32::from(self.show as u8));
         let dress_as = self.dress_as.map_or(Vec4::NEG_ONE, |(substance, role)| {

@@ -1,10 +1,9 @@
 //! Projects a decal onto triangles and clips them to its picture.
 
 use glam::{Vec2, Vec3};
-use grime_format::{DecalInstance, DecalStyle, DecalVertex, Direction};
+use grime_format::{DecalInstance, DecalStyle, DecalVertex, Direction, Role, Substance};
 
-use super::{Pieces, Receiver};
-use crate::Patch;
+use crate::triangle::Triangle;
 
 /// The cosine of the steepest tilt that takes the decal. Stretch is at most its inverse, 1.67.
 const STEEPEST: f32 = 0.6;
@@ -34,9 +33,10 @@ impl Plane {
     }
 }
 
-pub(super) struct Projection<'a> {
+pub struct Projection<'a> {
     decal: &'a DecalInstance,
-    receiver: Receiver,
+    substance: Substance,
+    role: Role,
     centre: Vec3,
     normal: Vec3,
     /// Unit vectors in which `u` grows and `v` shrinks.
@@ -54,13 +54,15 @@ pub(super) struct Projection<'a> {
 }
 
 impl<'a> Projection<'a> {
-    pub(super) fn new(decal: &'a DecalInstance, receiver: Receiver) -> Self {
+    /// `substance` and `role` are those of the surface under the decal.
+    pub fn new(decal: &'a DecalInstance, substance: Substance, role: Role) -> Self {
         let [right, up] = decal.normal.frame().map(Vec3::from);
         let (sin, cos) = libm::sincosf(f32::from(decal.angle) * (std::f32::consts::TAU / 65536.0));
         let flip = if decal.style.has(DecalStyle::MIRRORED) { -1.0 } else { 1.0 };
         Self {
             decal,
-            receiver,
+            substance,
+            role,
             centre: decal.position.into(),
             normal: decal.normal.get().into(),
             axes: [(right * cos + up * sin) * flip, up * cos - right * sin],
@@ -79,22 +81,22 @@ impl<'a> Projection<'a> {
     }
 
     /// The box around all that the decal can reach.
-    pub(super) fn bounds(&self) -> [Vec3; 2] {
+    pub fn bounds(&self) -> [Vec3; 2] {
         let reach = self.axes[0].abs() * self.half.x
             + self.axes[1].abs() * self.half.y
             + self.normal.abs() * self.depth();
         [self.centre - reach, self.centre + reach]
     }
 
-    /// Adds the part of `patch` under the picture. `joined` says that it shares a sheet with the
+    /// Adds the part of `triangle` under the picture. `joined` says that it shares a sheet with the
     /// decal's centre.
-    pub(super) fn add(&mut self, patch: &Patch, normals: [Direction; 3], joined: bool) {
-        if patch.normal.dot(self.normal) < STEEPEST {
+    pub fn add(&mut self, triangle: &Triangle, normals: [Direction; 3], joined: bool) {
+        if triangle.normal.dot(self.normal) < STEEPEST {
             return;
         }
         self.outline.clear();
         let corner =
-            |i: usize| Corner { position: patch.corners[i], normal: normals[i].get().into() };
+            |i: usize| Corner { position: triangle.corners[i], normal: normals[i].get().into() };
         self.outline.extend((0..3).map(corner));
         for (axis, limit) in
             [(self.axes[0], self.half.x), (self.axes[1], self.half.y), (self.normal, self.depth())]
@@ -105,9 +107,9 @@ impl<'a> Projection<'a> {
         if self.outline.len() < 3 {
             return;
         }
-        let plane = Plane { point: self.outline[0].position, normal: patch.normal };
-        let continues =
-            patch.normal.dot(self.normal) >= STEEP && self.continues_surface(patch.normal, joined);
+        let plane = Plane { point: self.outline[0].position, normal: triangle.normal };
+        let continues = triangle.normal.dot(self.normal) >= STEEP
+            && self.continues_surface(triangle.normal, joined);
         if continues && self.planes.len() < PLANES && !self.planes.iter().any(|it| it.is(&plane)) {
             self.planes.push(plane);
         }
@@ -173,12 +175,12 @@ impl<'a> Projection<'a> {
             tint: self.decal.tint,
             reserved: 0,
         };
-        vertex.set_receiver(self.receiver.substance, self.receiver.role);
+        vertex.set_receiver(self.substance, self.role);
         vertex
     }
 
-    /// The triangles, with equal corners shared.
-    pub(super) fn finish(mut self) -> Pieces {
+    /// The vertices and indices of the triangles, with equal corners shared.
+    pub fn finish(mut self) -> (Vec<DecalVertex>, Vec<u32>) {
         self.doubtful.retain(|(plane, _)| self.planes.iter().any(|taken| taken.is(plane)));
         self.corners.extend(self.doubtful.iter().flat_map(|(_, triangle)| triangle));
         let key = |v: &DecalVertex| (v.position.map(f32::to_bits), v.normal.0);
@@ -187,6 +189,6 @@ impl<'a> Projection<'a> {
         vertices.dedup_by_key(|vertex| key(vertex));
         let index = |corner| vertices.partition_point(|vertex| key(vertex) < key(corner)) as u32;
         let indices = self.corners.iter().map(index).collect();
-        Pieces::Triangles { vertices, indices }
+        (vertices, indices)
     }
 }
