@@ -6,10 +6,14 @@ mod finish;
 mod fracture;
 mod hardware;
 mod inks;
+mod lettering;
 mod liquid;
 mod metal;
+mod mottling;
 mod painter;
 mod painters;
+mod paving;
+mod scraps;
 mod sheets;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 use super::painter::Painter;
 
 /// Every sheet that a template's `decals.atlas` can name.
-pub static SHEETS: &[&Sheet] = &[&CASTLE, &LIVED_IN, &INDUSTRIAL, &SCI_FI];
+pub static SHEETS: &[&Sheet] = &[&CASTLE, &LIVED_IN, &MODERN, &STREET, &INDUSTRIAL, &SCI_FI];
 
 /// The default sheet.
 #[rustfmt::skip]
@@ -114,6 +114,72 @@ static SCI_FI: Sheet = Sheet {
         // Growth and glow
         "alien-growth", "alien-slime", "alien-pods", "ceiling-mould",
         "embers", "glowing-leak", "glowing-fungus", "molten-cut",
+    ],
+};
+
+/// Homes and offices.
+#[rustfmt::skip]
+static MODERN: Sheet = Sheet {
+    name: "modern-atlas",
+    normal_name: "modern-atlas-normal",
+    slots: &[
+        // Floor wear
+        "soft-track", "shoe-scuff", "sole-marks", "trainer-prints",
+        "fine-scratches", "castor-marks", "worn-varnish", "threadbare-carpet",
+        // Dust and spills
+        "dust-drift", "corner-dust", "dust-bunnies", "wipe-marks",
+        "dried-spill", "cup-ring", "coffee-spill", "carpet-stain",
+        // Mess
+        "crumbs", "wine-stain", "paint-spatter", "cigarette-burns",
+        "paper-litter", "broken-glass", "fallen-plaster", "dead-leaves",
+        // Walls in use
+        "wall-scuff", "wall-rub", "hand-smudge", "fingerprints",
+        "nail-holes", "picture-ghost", "filler-patch", "tape-residue",
+        // Walls abused
+        "sticker-remains", "crayon-scribble", "handprints", "torn-poster",
+        "spray-scrawl", "smoke-plume", "ash-scatter", "cobweb",
+        // Breakage
+        "hairline-crack", "branching-crack", "ceiling-crack", "cracked-tile",
+        "missing-tiles", "cracked-glass", "drywall-hole", "plaster-chip",
+        // Water
+        "faint-drip", "limescale", "dirty-grout", "rust-streak",
+        "ceiling-leak", "wall-leak", "weathering-streak", "damp-patch",
+        // Decay
+        "flaking-paint", "peeling-wallpaper", "vent-dust", "efflorescence",
+        "black-mould", "ceiling-mould", "moss-patch", "dust-film",
+    ],
+};
+
+/// Roads, pavements and the outsides of buildings.
+#[rustfmt::skip]
+static STREET: Sheet = Sheet {
+    name: "street-atlas",
+    normal_name: "street-atlas-normal",
+    slots: &[
+        // The road
+        "worn-line", "worn-arrow", "manhole-cover", "drain-grate",
+        "asphalt-patch", "tar-snakes", "survey-marks", "rain-puddle",
+        // Traffic
+        "skid-marks", "tyre-tread", "trainer-prints", "hazard-stripes",
+        "shoe-scuff", "oil-drips", "coffee-spill", "paint-spatter",
+        // Breakage
+        "hairline-crack", "branching-crack", "plaster-chip", "stone-crack",
+        "exposed-rebar", "alligator-cracks", "pothole", "cracked-glass",
+        // Litter
+        "chewing-gum", "cigarette-ends", "street-litter", "paper-litter",
+        "broken-bottle", "broken-glass", "dead-leaves", "bird-droppings",
+        // Walls abused
+        "torn-poster", "sticker-remains", "tape-residue", "spray-scrawl",
+        "painted-over", "wall-scuff", "soot-deposit", "wall-droppings",
+        // Weather
+        "splash-back", "weathering-streak", "wall-leak", "rust-streak",
+        "efflorescence", "damp-patch", "algae-streak", "ceiling-mould",
+        // Decay
+        "flaking-paint", "drain-ring", "vent-dust", "rust-bloom",
+        "fallen-plaster", "gravel", "ash-scatter", "dust-drift",
+        // Growth
+        "crack-weeds", "wall-weeds", "moss-patch", "wall-moss",
+        "lichen", "ivy", "cobweb", "dust-film",
     ],
 };
 

@@ -120,6 +120,16 @@ impl Canvas {
     /// About `count`² cells, whose walls are bent by up to `warp`. Distances are in cells.
     pub(crate) fn cells(&self, rng: &mut Rng, count: u32, warp: f32) -> Cells<Field> {
         let [sideways, upward] = [(); 2].map(|()| self.fbm(Fbm::new(rng.seed(), count, 2)));
+        self.warped_cells(Cellular::new(rng.seed(), count), [sideways, upward], warp)
+    }
+
+    /// The cells of `lattice`, each texel displaced by `warp` times two noises.
+    pub(super) fn warped_cells(
+        &self,
+        lattice: Cellular,
+        [sideways, upward]: [Field; 2],
+        warp: f32,
+    ) -> Cells<Field> {
         let u = self.field(shade!(|p, sideways| (p.x + sideways * warp) * 0.5 + 0.5));
         let v = self.field(shade!(|p, upward| (p.y + upward * warp) * 0.5 + 0.5));
         drop((sideways, upward));
@@ -130,7 +140,7 @@ impl Canvas {
             edge: edge.texels_mut(),
             id: id.texels_mut(),
         };
-        Cellular::new(rng.seed(), count).fill(u.texels(), v.texels(), out);
+        lattice.fill(u.texels(), v.texels(), out);
         Cells { nearest, second, edge, id }
     }
 }

@@ -12,6 +12,7 @@
 //!
 //! A shape is held as its *depth*: the distance inside its outline, negative outside.
 
+mod angular_noise;
 mod blur;
 mod canvas;
 mod cell_hash;

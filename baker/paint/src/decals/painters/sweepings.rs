@@ -1,0 +1,124 @@
+//! What a broom would find indoors.
+
+use crate::decals::deposit::margin;
+use crate::decals::lettering::freehand;
+use crate::decals::mottling::{Mottling, blot, speckle};
+use crate::decals::painter::{Behaviour, Painter};
+use crate::decals::scraps::{GRIT, Lumps, Splinter, contact_shadow, heaps};
+use crate::kit::*;
+use grime_core::behaviour::Substances;
+
+const FLUFF: Behaviour = Behaviour { opacity: [0.6, 0.95], ..Behaviour::DUST };
+pub(super) const DROPPED: Behaviour =
+    Behaviour { substances: Substances::ANY, ..Behaviour::LITTER };
+
+pub(super) const PAINTERS: &[Painter] = &[
+    Painter::new("dust-bunnies", FLUFF, fluff),
+    Painter::new("crumbs", Behaviour { gentle: true, ..DROPPED }, crumbs),
+    Painter::new("fallen-plaster", DROPPED, plaster),
+];
+
+/// Rolls of lint along an edge, bound with hair.
+fn fluff(canvas: &mut Canvas, rng: &mut Rng) {
+    const LINT: Ink = Ink::new(0x999691, 1.0);
+    const MATTED: Ink = Ink::new(0x514d48, 1.0);
+    const HAIR: Ink = Ink::new(0x28221c, 0.6);
+    const ROLLS: u32 = 6;
+    const FIBRES_PER_UNIT: f32 = 600.0;
+    let [mut mass, mut fibres, mut hairs] = [(); 3].map(|()| canvas.empty_coverage());
+    let count = canvas.count(ROLLS);
+    for index in 0..count {
+        let middle =
+            vec2(lerp(-0.7, 0.7, (index as f32 + rng.unit()) / count as f32), rng.within(0.2));
+        let radius = if index % 2 == 0 { rng.range(0.17, 0.26) } else { rng.range(0.07, 0.14) };
+        for _ in 0..6 {
+            mass.dab(middle + rng.in_disc(0.7 * radius), radius * rng.range(0.5, 1.0), 0.5);
+        }
+        for _ in 0..(radius * FIBRES_PER_UNIT) as u32 {
+            let (at, span) =
+                (middle + rng.in_heap(1.25 * radius), rng.direction() * rng.range(0.015, 0.05));
+            let bent = at + span.perp() * rng.within(0.4);
+            fibres.line(
+                &Path::through([at - span, bent, at + span]).radius(|_| 0.0016),
+                rng.mostly_small(0.25, 0.9),
+            );
+        }
+        for _ in 0..3 {
+            let start = rng.unit();
+            let curls: Vec<_> = (0..6)
+                .map(|i| middle + turn(start + 0.17 * i as f32) * radius * rng.range(0.3, 1.7))
+                .collect();
+            let hair = freehand(rng, &curls, 0.0);
+            hairs.line(&hair.radius(|_| 0.0016), rng.range(0.5, 1.2));
+        }
+    }
+    let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
+    canvas.fill(shade!(|p, mass, fibres, hairs, mottle, crumb, grain| {
+        let dusty = bump(0.5, p.y) * bump(1.1, p.x) * (0.42 + 0.1 * mottle);
+        let thick = mass * (1.0 + 0.22 * crumb + 0.12 * grain);
+        let lint = MATTED
+            .mix(LINT, 0.55 * thick + 0.1 * grain - 0.1)
+            .lift(0.02 * min(mass, 1.5) + 0.0004 * crumb);
+        LINT.fade(0.5 * speckle(dusty, grain))
+            .under(lint.fade(1.6 * thick))
+            .under(HAIR.fade(hairs))
+            .under(LINT.brightness(1.35).lift(0.02 * min(mass, 1.5)).fade(fibres))
+            .fade(margin(p))
+    }));
+    Lumps { count: 40, largest: 0.012, inks: GRIT }
+        .strew(canvas, rng, &|rng| vec2(rng.within(0.9), rng.bell(0.45)));
+}
+
+/// Bread and biscuit, from dust to a corner of crust.
+fn crumbs(canvas: &mut Canvas, rng: &mut Rng) {
+    const BREAD: &[Ink] = &[
+        Ink::new(0xb8a785, 1.0),
+        Ink::new(0xa88f66, 1.0),
+        Ink::new(0xc2b79e, 1.0),
+        Ink::new(0x7f6140, 0.9),
+    ];
+    let place = heaps(rng, 2, 0.88);
+    for (count, largest) in [(900, 0.008), (330, 0.035), (40, 0.1)] {
+        Lumps { count, largest, inks: BREAD }.strew(canvas, rng, &place);
+    }
+}
+
+/// A ceiling's paint and plaster, lying in the dust of its fall.
+fn plaster(canvas: &mut Canvas, rng: &mut Rng) {
+    const DUST: Ink = Ink::new(0xb0aca2, 1.0);
+    const PAINT: Ink = Ink::new(0xc6c3b8, 0.7);
+    const CORE: Ink = Ink::new(0x9a958a, 1.0);
+    const SLABS: u32 = 44;
+    let dusted = blot(canvas, rng, Vec2::splat(0.92));
+    let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
+    canvas.fill(shade!(|p, dusted, mottle, crumb, grain| {
+        let amount = positive(dusted) * (0.75 + 0.22 * mottle + 0.1 * crumb);
+        DUST.lift(0.0006 * grain)
+            .fade((0.4 * amount + 0.4 * speckle(0.8 * amount, grain)) * margin(p))
+    }));
+    let (place, inks) = (heaps(rng, 3, 0.85), &[DUST, PAINT, CORE]);
+    Lumps { count: 520, largest: 0.028, inks }.strew(canvas, rng, &place);
+    let breaks = canvas.angular_noise(rng, 14.0, 0.5);
+    for _ in 0..canvas.count(SLABS) {
+        let radius = rng.mostly_small(0.03, 0.2);
+        let at = place(rng).clamp_length_max(0.86 - radius);
+        let slab = Splinter::new(rng, at, radius);
+        let face = if rng.chance(0.7) { PAINT } else { CORE }.brightness(rng.range(0.75, 1.05));
+        let (tilt, shadow) = (rng.in_disc(0.15), 0.012 + 0.14 * radius);
+        canvas.stamp(
+            slab.area(shadow + 0.02),
+            shade!(|p, breaks, mottle, crumb, grain| {
+                let depth = slab.depth(p) + 0.007 * breaks + 0.012;
+                let skin = p.inside(depth - 0.006 - 0.007 * mottle - 0.002 * crumb);
+                let body = CORE
+                    .brightness(0.85 + 0.15 * grain)
+                    .mix(face.brightness(1.0 + 0.05 * (crumb + grain) + 0.08 * mottle), skin);
+                let height = 0.05 * radius * shoulder(depth, 0.015) + (p.at() - at).dot(tilt);
+                contact_shadow(depth, shadow * (0.75 + 0.25 * min(mottle.abs(), 1.0)))
+                    .fade(0.8 + 0.3 * mottle)
+                    .under(body.lift(height).fade(p.inside(depth)))
+            }),
+        );
+    }
+    Lumps { count: 160, largest: 0.05, inks }.strew(canvas, rng, &place);
+}
