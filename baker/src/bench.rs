@@ -17,6 +17,7 @@ pub fn dresser(template: Value, room: Value) -> impl Fn() -> usize {
             name: "room",
             room: &room,
             template: Some(&template),
+            age: None,
             level: None,
             layers: &Default::default(),
             materials: &Default::default(),

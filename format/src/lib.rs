@@ -32,10 +32,12 @@ mod records;
 mod room;
 mod shell;
 mod stage;
+mod strokes;
 mod survey;
 mod texture;
 mod vector;
 mod wear;
+mod weather;
 mod zlib;
 
 pub use container::SectionInfo;
@@ -51,9 +53,11 @@ pub use shell::{Alpha, Shell, ShellMap, ShellPart, ShellVertex, Wrap};
 pub use stage::{
     Camera, Light, LightKind, Material, Opening, OpeningKind, Prop, Stage, StandIns, Tally, Zone,
 };
+pub use strokes::{Stroke, StrokeKind, Strokes};
 pub use survey::{Role, Substance};
 pub use texture::{Texture, TextureFormat};
 pub use wear::WearMap;
+pub use weather::{Cover, Weather};
 
 /// The version of the `.room` and manifest formats that this crate writes.
 pub const FORMAT_VERSION: u32 = 1;

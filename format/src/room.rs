@@ -3,7 +3,7 @@
 use bytemuck::cast_slice;
 
 use crate::container::{self, Container, Tag};
-use crate::{Decal, Decals, Error, RoomInfo, SectionInfo, Shell, Stage, WearMap};
+use crate::{Decal, Decals, Error, RoomInfo, SectionInfo, Shell, Stage, Strokes, WearMap, Weather};
 
 const INFO: Tag = *b"INFO";
 const DECAL_INSTANCES: Tag = *b"DINS";
@@ -14,6 +14,10 @@ const DECAL_NAMES: Tag = *b"DNAM";
 const WEAR_GRID: Tag = *b"WGRD";
 const WEAR_INDEX: Tag = *b"WIDX";
 const WEAR_TEXELS: Tag = *b"WTEX";
+const WEAR_SKY: Tag = *b"WSKY";
+const WEATHER: Tag = *b"WTHR";
+const STROKE_GRID: Tag = *b"KGRD";
+const STROKE_TABLE: Tag = *b"KTAB";
 const STAGE: Tag = *b"STAG";
 const SHELL_VERTICES: Tag = *b"SVTX";
 const SHELL_COLORS: Tag = *b"SCOL";
@@ -31,6 +35,8 @@ pub struct Room {
     pub decals: Decals,
     /// Large-scale wear; `None` in a bare room.
     pub wear: Option<WearMap>,
+    /// Its age, and what is finer than the wear map.
+    pub weather: Weather,
     /// Materials, lights and cameras.
     pub stage: Stage,
     /// The room's own geometry.
@@ -69,8 +75,9 @@ impl Room {
     /// Writes the file. Refuses a room that [`from_bytes`](Self::from_bytes) would refuse.
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         self.check()?;
-        let Self { info, decals, wear, stage, shell } = self;
+        let Self { info, decals, wear, weather, stage, shell } = self;
         let wear = wear.as_ref();
+        let described = if *weather == Weather::default() { Vec::new() } else { json(weather)? };
         container::write(&[
             (INFO, &json(info)?),
             (DECAL_INSTANCES, cast_slice(&decals.instances)),
@@ -81,6 +88,10 @@ impl Room {
             (WEAR_GRID, cast_slice(wear.map(WearMap::grid).as_slice())),
             (WEAR_INDEX, wear.map_or(&[], |wear| cast_slice(&wear.index))),
             (WEAR_TEXELS, wear.map_or(&[], |wear| wear.texels.as_flattened())),
+            (WEAR_SKY, wear.map_or(&[], |wear| wear.weather.as_flattened())),
+            (WEATHER, &described),
+            (STROKE_GRID, cast_slice(weather.strokes.grid().as_slice())),
+            (STROKE_TABLE, cast_slice(&weather.strokes.table)),
             (STAGE, &json(stage)?),
             (SHELL_VERTICES, cast_slice(&shell.vertices)),
             (SHELL_COLORS, shell.colors.as_flattened()),
@@ -110,15 +121,19 @@ impl Room {
             mesh_decals: file.records(MESH_DECALS)?,
             names: file.records(DECAL_NAMES)?,
         };
-        let (index, texels) = (file.records(WEAR_INDEX)?, file.records(WEAR_TEXELS)?);
-        let wear = WearMap::assemble(&file.records(WEAR_GRID)?, index, texels)?;
-        Ok(Self { info, decals, wear, ..Self::default() })
+        let texels = [file.records(WEAR_TEXELS)?, file.records(WEAR_SKY)?];
+        let wear = WearMap::assemble(&file.records(WEAR_GRID)?, file.records(WEAR_INDEX)?, texels)?;
+        let mut weather: Weather = file.json(WEATHER)?.unwrap_or_default();
+        weather.strokes =
+            Strokes::assemble(&file.records(STROKE_GRID)?, file.records(STROKE_TABLE)?)?;
+        Ok(Self { info, decals, wear, weather, ..Self::default() })
     }
 
     fn check(&self) -> Result<(), Error> {
         self.info.check()?;
         self.decals.check(&self.info)?;
         self.wear.iter().try_for_each(WearMap::check)?;
+        self.weather.check()?;
         self.stage.check()?;
         self.shell.check()
     }

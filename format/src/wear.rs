@@ -27,6 +27,9 @@ pub struct WearMap {
     /// Tiles one after another, each [`TILE`](Self::TILE)² texels in rows. A texel is
     /// `[dirt, soot, polish, damp]`, where 255 is the most. Tile 0 is all zeros.
     pub texels: Vec<[u8; 4]>,
+    /// Empty, or `[runoff, growth, dust, cover]` for each of `texels`. These are as at age 1, where
+    /// those are as at the room's own age.
+    pub weather: Vec<[u8; 4]>,
 }
 
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -46,6 +49,7 @@ impl Default for WearMap {
             cells: [1; 3],
             index: vec![0; 6],
             texels: vec![[0; 4]; Self::TILE * Self::TILE],
+            weather: Vec::new(),
         }
     }
 }
@@ -66,10 +70,15 @@ impl WearMap {
     /// The facing is that of the normal's largest component; Y wins a tie, then X. Outside the
     /// grid all is zero.
     pub fn sample(&self, position: [f32; 3], normal: [f32; 3]) -> [f32; 4] {
+        self.sample_with_weather(position, normal)[0]
+    }
+
+    /// The same, and then `[runoff, growth, dust, cover]`.
+    pub fn sample_with_weather(&self, position: [f32; 3], normal: [f32; 3]) -> [[f32; 4]; 2] {
         self.try_sample(position, normal).unwrap_or_default()
     }
 
-    fn try_sample(&self, position: [f32; 3], normal: [f32; 3]) -> Option<[f32; 4]> {
+    fn try_sample(&self, position: [f32; 3], normal: [f32; 3]) -> Option<[[f32; 4]; 2]> {
         let at = [0, 1, 2].map(|axis| (position[axis] - self.origin[axis]) / self.cell_size);
         if !(0..3).all(|axis| (0.0..self.cells[axis] as f32).contains(&at[axis])) {
             return None;
@@ -79,17 +88,15 @@ impl WearMap {
         let facing = 2 * axis + usize::from(normal[axis] < 0.0);
         let cell = (0..3).rev().fold(0, |cell, a| cell * self.cells[a] as usize + at[a] as usize);
         let tile = usize::from(*self.index.get(cell * 6 + facing)?);
-        let texels = self.texels.chunks_exact(Self::TILE * Self::TILE).nth(tile)?;
         let [u, v] = Self::TILE_AXES[axis].map(|a| at[a].fract() * (Self::TILE - 1) as f32);
         let [column, row] = [u, v].map(|c| (c as usize).min(Self::TILE - 2));
-        let mix = |a: f32, b: f32, t: f32| a + (b - a) * t;
-        Some([0, 1, 2, 3].map(|channel| {
-            let texel = |column: usize, row: usize| {
-                f32::from(texels[row * Self::TILE + column][channel]) / 255.0
-            };
-            let along =
-                |row: usize| mix(texel(column, row), texel(column + 1, row), u - column as f32);
-            mix(along(row), along(row + 1), v - row as f32)
+        let first = (tile * Self::TILE + row) * Self::TILE + column;
+        let mix = |a: [f32; 4], b: [f32; 4], t: f32| [0, 1, 2, 3].map(|c| a[c] + (b[c] - a[c]) * t);
+        Some([&self.texels, &self.weather].map(|plane| {
+            let Some(texels) = plane.get(first..first + Self::TILE + 2) else { return [0.0; 4] };
+            let texel = |at: usize| texels[at].map(|level| f32::from(level) / 255.0);
+            let along = |at: usize| mix(texel(at), texel(at + 1), u - column as f32);
+            mix(along(0), along(Self::TILE), v - row as f32)
         }))
     }
 
@@ -100,12 +107,12 @@ impl WearMap {
     pub(crate) fn assemble(
         grid: &[WearGrid],
         index: Vec<u16>,
-        texels: Vec<[u8; 4]>,
+        [texels, weather]: [Vec<[u8; 4]>; 2],
     ) -> Result<Option<Self>, Error> {
         match *grid {
             [] => Ok(None),
             [WearGrid { origin, cell_size, cells }] => {
-                Ok(Some(Self { origin, cell_size, cells, index, texels }))
+                Ok(Some(Self { origin, cell_size, cells, index, texels, weather }))
             }
             _ => Err(Error::invalid(PART, "it has more than one grid")),
         }
@@ -121,6 +128,8 @@ impl WearMap {
         let tiles = self.texels.len() / area;
         let whole = self.texels.len().is_multiple_of(area) && tiles <= Self::MAX_TILES;
         ensure(whole, PART, "its texels are not whole tiles, or are too many")?;
+        let fits = self.weather.len() == self.texels.len() && 2 * tiles <= Self::MAX_TILES;
+        ensure(fits || self.weather.is_empty(), PART, "its weather does not fit its texels")?;
         let highest = self.index.iter().copied().max().unwrap_or(0);
         ensure(usize::from(highest) < tiles, PART, "its index names a tile that is not there")
     }

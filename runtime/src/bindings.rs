@@ -9,7 +9,7 @@ use crate::uniform::RoomUniform;
 /// The textures that a room binds.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Views {
-    /// The wear map's index and tiles.
+    /// The wear map's index with the strokes, and its tiles.
     pub wear: [wgpu::TextureView; 2],
     /// In the order of [`TextureKind::ALL`].
     pub shared: [wgpu::TextureView; TextureKind::ALL.len()],
@@ -51,7 +51,7 @@ impl Bindings {
             clamp: sampler(wgpu::AddressMode::ClampToEdge, anisotropy),
             bilinear: sampler(wgpu::AddressMode::ClampToEdge, 1),
             blanks: Views {
-                wear: [wgpu::TextureFormat::R16Uint, wgpu::TextureFormat::Rgba8Unorm]
+                wear: [wgpu::TextureFormat::Rgba32Uint, wgpu::TextureFormat::Rgba8Unorm]
                     .map(|format| blank(format, TextureViewDimension::D2)),
                 shared: TextureKind::ALL.map(|kind| blank(kind.decoded_format(), kind.dimension())),
             },

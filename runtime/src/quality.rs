@@ -1,5 +1,7 @@
 //! Which layers are drawn: the host's switches, and what each quality level drops.
 
+use grime_format::{DecalStyle, Weather};
+
 /// The first level that is the runtime's; those under it belong to the host.
 pub(crate) const NO_CEILING_DECALS: u8 = 7;
 const HALF_THE_FLOOR_DECALS: u8 = 8;
@@ -16,7 +18,7 @@ pub struct Switches {
     pub detail_normal: bool,
     /// Dirt at the scale of metres. It also gives the wear its grain.
     pub grunge: bool,
-    /// The wear map's dirt, soot, polish and damp.
+    /// The wear map, and the weather that follows a room's shape.
     pub wear: bool,
     /// Stochastic tiling of the host's textures.
     pub tiling_breakup: bool,
@@ -42,16 +44,54 @@ impl Default for Switches {
 }
 
 /// The host's choices, together.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) struct Quality {
     pub level: u8,
     pub switches: Switches,
+    pub age: f32,
+}
+
+impl Default for Quality {
+    fn default() -> Self {
+        Self { level: 0, switches: Switches::ALL, age: Weather::RUIN }
+    }
+}
+
+/// For floor, wall and ceiling, how many scattered decals are at or under each rank.
+pub(crate) struct Ranks([[u32; 256]; 3]);
+
+impl Ranks {
+    pub(crate) fn new(styles: &[DecalStyle]) -> Self {
+        let mut counts = [[0; 256]; 3];
+        for style in styles.iter().filter(|style| style.rank > 0) {
+            counts[style.surface() as usize][usize::from(style.rank)] += 1;
+        }
+        for counts in &mut counts {
+            (1..256).for_each(|rank| counts[rank] += counts[rank - 1]);
+        }
+        Self(counts)
+    }
+
+    /// The lowest rank that has `share` of a surface's decals at or under it.
+    fn holding(&self, surface: usize, share: f32) -> u8 {
+        let wanted = (self.0[surface][255] as f32 * share).round() as u32;
+        if share >= 1.0 {
+            u8::MAX
+        } else {
+            self.0[surface].partition_point(|&it| it < wanted) as u8
+        }
+    }
 }
 
 impl Quality {
     /// The layers that are switched on and that the level has not dropped.
     pub(crate) fn layers(self) -> Switches {
-        let Self { level, switches } = self;
+        let Self { level, switches, age } = self;
+        let switches = if age > 0.0 {
+            switches
+        } else {
+            Switches { decals: switches.decals, ..Switches::NONE }
+        };
         Switches {
             detail_normal: switches.detail_normal && level < NO_DETAIL_OR_TILING,
             grunge: switches.grunge && level < NO_GRUNGE,
@@ -61,10 +101,11 @@ impl Quality {
         }
     }
 
-    /// The highest rank that is drawn on floor, wall and ceiling. Overrides have rank 0.
-    pub(crate) fn max_rank(self, median_floor_rank: u8) -> [u8; 3] {
-        let floor = if self.level < HALF_THE_FLOOR_DECALS { u8::MAX } else { median_floor_rank };
-        let ceiling = if self.level < NO_CEILING_DECALS { u8::MAX } else { 0 };
-        [floor, u8::MAX, ceiling]
+    /// The highest rank that is drawn on floor, wall and ceiling, of a room that is shown at this
+    /// share of its own age. Overrides have rank 0.
+    pub(crate) fn max_rank(self, ranks: &Ranks, of_age: f32) -> [u8; 3] {
+        let floor = if self.level < HALF_THE_FLOOR_DECALS { 1.0 } else { 0.5 };
+        let ceiling = if self.level < NO_CEILING_DECALS { 1.0 } else { 0.0 };
+        [(0, floor), (1, 1.0), (2, ceiling)].map(|(at, share)| ranks.holding(at, share * of_age))
     }
 }

@@ -281,6 +281,13 @@ impl Runtime {
         self.busy |= std::mem::replace(&mut self.quality.level, level) != level;
     }
 
+    /// Shows every room at this age, or at the one that it was baked at if that is less, as it is by
+    /// default. At 0 a room is bare but for the marks added during play. Nothing is compiled or loaded.
+    pub fn set_age(&mut self, age: f32) {
+        let age = age.max(0.0);
+        self.busy |= std::mem::replace(&mut self.quality.age, age) != age;
+    }
+
     /// Switches layers on and off in every room.
     pub fn set_switches(&mut self, switches: Switches) {
         self.busy |= std::mem::replace(&mut self.quality.switches, switches) != switches;

@@ -2,13 +2,17 @@
 
 use crate::Error;
 
-const MODULE: [&str; 7] = [
+const MODULE: [&str; 11] = [
     include_str!("shaders/bindings.wgsl"),
     include_str!("shaders/tiling.wgsl"),
+    include_str!("shaders/noise.wgsl"),
     include_str!("shaders/wear.wgsl"),
+    include_str!("shaders/strokes.wgsl"),
     include_str!("shaders/substances.wgsl"),
     include_str!("shaders/weather.wgsl"),
+    include_str!("shaders/ageing.wgsl"),
     include_str!("shaders/surface.wgsl"),
+    include_str!("shaders/erosion.wgsl"),
     include_str!("shaders/decal.wgsl"),
 ];
 
@@ -23,7 +27,7 @@ pub(crate) const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
 /// | Item | Purpose |
 /// |---|---|
 /// | `GrimeSurface` | `position`, `geometric_normal`, `normal`, `color`, `roughness`; in world space |
-/// | `grime_dress(surface)` | Adds the detail normal, grunge and wear |
+/// | `grime_dress(surface)` | Adds the detail normal, grunge, wear and weather |
 /// | `grime_dress_as(surface, substance, role)` | The same, as suits a substance such as `GRIME_METAL` and a role such as `GRIME_FURNISHING` |
 /// | `grime_wear(position, geometric_normal)` | The wear map's dirt, soot, polish and damp |
 /// | `grime_tiling(uv, period, geometric_normal)` | Plans stochastic tiling, as a `GrimeTiling` |

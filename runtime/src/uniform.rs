@@ -1,7 +1,7 @@
 //! A room's uniform buffer. `GrimeRoom` in `shaders/bindings.wgsl` describes the fields.
 
 use bytemuck::{Pod, Zeroable};
-use grime_format::RoomInfo;
+use grime_format::{RoomInfo, Weather};
 
 use crate::Switches;
 use crate::textures::{GpuTexture, TextureKind};
@@ -34,7 +34,21 @@ pub(crate) struct RoomUniform {
     pub tiling_rate: f32,
     pub tiling_contrast: f32,
     pub least_footprint: f32,
-    padding: [u32; 3],
+    pub coats: f32,
+    pub wear_coats: f32,
+    pub weather_tiles: u32,
+    pub stroke_origin: [f32; 3],
+    pub stroke_unit: f32,
+    pub stroke_cell_size: f32,
+    pub stroke_start: u32,
+    pub stroke_buckets: u32,
+    pub cover_steepest: f32,
+    pub cover_color: [f32; 3],
+    pub cover_roughness: f32,
+    pub cover_clumping: f32,
+    pub rust: f32,
+    pub fineness: f32,
+    padding: u32,
     pub atlas_layers: [u32; 256],
     pub atlas_outlines: [[u32; 2]; 256],
 }
@@ -43,7 +57,13 @@ impl RoomUniform {
     /// Every layer off.
     pub(crate) fn bare(anisotropy: u16) -> Self {
         let least_footprint = if anisotropy > 1 { 1.0 } else { LEAST_ISOTROPIC_FOOTPRINT };
-        Self { wear_cell_size: 1.0, least_footprint, ..Self::zeroed() }
+        Self {
+            wear_cell_size: 1.0,
+            wear_coats: 1.0,
+            fineness: 1.0,
+            least_footprint,
+            ..Self::zeroed()
+        }
     }
 
     /// Adds the layers that the room has, that are switched on, and whose textures are resident.
@@ -95,6 +115,26 @@ impl RoomUniform {
         uniform
     }
 
+    /// Takes the layers, which are as at the room's own age, back to `age`.
+    pub(crate) fn aged(mut self, weather: &Weather, age: f32) -> Self {
+        const EROSION_SHIFT: u32 = 30;
+        self.coats = Weather::coats(age.min(weather.age));
+        if age < weather.age {
+            self.wear_coats = self.coats / Weather::coats(weather.age);
+            let clean = (1.0 - self.grunge_intensity).max(0.004);
+            self.grunge_intensity = 1.0 - clean.powf(self.wear_coats);
+            self.detail_intensity *= age.min(1.0) / weather.age.min(1.0);
+        }
+        if let Some(cover) = &weather.cover {
+            (self.cover_color, self.cover_roughness) = (cover.color, cover.roughness);
+            (self.cover_steepest, self.cover_clumping) = (cover.steepest, cover.clumping);
+        }
+        for (layers, &erosion) in self.atlas_layers.iter_mut().zip(&weather.erosion) {
+            *layers |= u32::from(erosion) << EROSION_SHIFT;
+        }
+        Self { rust: weather.rust, fineness: weather.fineness, ..self }
+    }
+
     /// Whether decals of this slot have a picture to draw.
     pub(crate) fn has_picture(&self, slot: u8) -> bool {
         !self.atlas_layers[usize::from(slot)].is_multiple_of(1 << LAYER_BITS)
@@ -124,8 +164,9 @@ mod tests {
         let expected = offsets!(
             origin atlas_gutter wear_origin wear_cell_size wear_cells tiling_surfaces grunge_tint
             grunge_intensity max_rank grunge_scale grunge_shift grunge_mean grunge_deviation
-            detail_scale detail_intensity tiling_rate tiling_contrast least_footprint
-            atlas_layers atlas_outlines
+            detail_scale detail_intensity tiling_rate tiling_contrast least_footprint coats wear_coats
+            weather_tiles stroke_origin stroke_unit stroke_cell_size stroke_start stroke_buckets
+            cover_steepest cover_color cover_roughness cover_clumping rust fineness atlas_layers atlas_outlines
         );
         let module = wgsl::parse_str(&crate::wgsl(0)).unwrap();
         let room = module.types.iter().find(|(_, ty)| ty.name.as_deref() == Some("GrimeRoom"));

@@ -34,6 +34,20 @@ const TEMPLATE_EDITS: &str = r##"
 /shaderLayers/wearMap/polish 0.5
 /shaderLayers/wearMap/damp 0.5
 /shaderLayers/wearMap/risingDamp 0.5
+/shaderLayers/weather/edges 0.2
+/shaderLayers/weather/creases 0.2
+/shaderLayers/weather/hands 0.2
+/shaderLayers/weather/rain 0.2
+/shaderLayers/weather/rust 0.2
+/shaderLayers/weather/growth 0.2
+/shaderLayers/weather/dust 0.2
+/shaderLayers/weather/cover "sand"
+/shaderLayers/weather/cover {"kind": "ash"}
+/shaderLayers/weather/cover/kind "moss"
+/shaderLayers/weather/cover/amount 0.4
+/shaderLayers/weather/cover/sheltered 1
+/shaderLayers/weather/cover/color "#804020"
+/age 1.2
 /materials/{surface}/builtin "planks"
 /materials/{surface}/color "#804020"
 /materials/{surface}/seed 1
@@ -49,6 +63,7 @@ const TEMPLATE_EDITS: &str = r##"
 /decals/palette/{surface}/0/name "straw"
 /decals/palette/{surface}/0/weight 3
 /decals/palette/{surface}/0/scaleRange [0.2, 0.3]
+/decals/palette/{surface}/0/minAge 0.5
 /decals/palette/{surface}/0/like "wide-crack"
 /decals/palette/{surface}/0/opacity [0.2, 0.3]
 /decals/palette/{surface}/0/blend "darken"
@@ -157,6 +172,7 @@ const ROOM_EDITS: &str = r##"
 /cameras/mine/target [2, 1, 1]
 /cameras/mine/fov 0.5
 /grime/open ["ceiling"]
+/grime/age 2
 /textureTemplate "other"
 /textureLayer/template "tiny"
 "##;
@@ -260,6 +276,8 @@ fn project() -> Project {
 #[test]
 fn every_template_field_changes_some_output() {
     let project = project();
+    project.write("rooms/yard.json", project.read(HALL));
+    project.set("rooms/yard.json", "/grime/open", json!(["ceiling"]));
     project.write("templates/base.json", r#"{ "shaderLayers": { "grunge": { "scale": 0.5 } } }"#);
     assert_covered("template", &edit_all(&project, TINY, TEMPLATE_EDITS));
     project.assert_equals_clean_bake();

@@ -26,3 +26,4 @@ mod templates;
 mod verify;
 mod version_1;
 mod watch;
+mod weather;

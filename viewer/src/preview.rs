@@ -64,6 +64,13 @@ pub struct Preview {
 pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Preview, Error> {
     let mut rooms = scene::read_building(out, &scene::read_manifest(out)?, room)?;
     scene::keep_up_to(&mut rooms, room);
+    let baked = rooms.iter().find(|it| it.info.name == room).map(|it| it.weather.age);
+    let too_young = baked.zip(options.settings.age).filter(|(baked, asked)| baked < asked);
+    let too_young = too_young.map(|(baked, asked)| {
+        format!(
+            "the room is shown at age {baked}, which it was baked at; bake it with `--age {asked}`"
+        )
+    });
     let gpu = Gpu::headless()?;
     let (size, settings) = (options.size, &options.settings);
     let limit = gpu.device.limits().max_texture_dimension_2d.min(PreviewOptions::LARGEST_SIDE);
@@ -78,7 +85,8 @@ pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Previ
         };
         let passes: Vec<_> = PASSES.iter().filter(needed).copied().collect();
         let mut renderer = Renderer::new(gpu.clone(), out, &passes, FORMAT)?;
-        let warnings = renderer.load(rooms)?;
+        let mut warnings = renderer.load(rooms)?;
+        warnings.extend(too_young);
         let index = renderer.find(room).unwrap_or_default();
         let loaded = &renderer.rooms[index];
         let (eye, panel, storeys) = (

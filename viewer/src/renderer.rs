@@ -112,9 +112,10 @@ impl Renderer {
         Ok(())
     }
 
-    /// Hands the quality level and the layers' switches to the runtime.
+    /// Hands the quality level, the age and the layers' switches to the runtime.
     pub fn apply(&mut self, settings: &Settings) -> Result<(), Error> {
         self.runtime.set_quality(settings.quality);
+        self.runtime.set_age(settings.age.unwrap_or(f32::INFINITY));
         self.runtime.set_switches(if settings.bare { Switches::NONE } else { settings.layers });
         self.runtime.wait().pop().map_or(Ok(()), |problem| Err(problem.into()))
     }

@@ -122,6 +122,8 @@ pub struct Settings {
     pub quality: u8,
     /// Leaves out all that grime adds: surface layers, wear, tiling break-up and decals.
     pub bare: bool,
+    /// The age to show, if it is less than the one that a room was baked at.
+    pub age: Option<f32>,
     /// Shows this instead of the finished picture.
     pub debug: Option<DebugView>,
     /// Effects that are off at every quality level.
@@ -143,6 +145,7 @@ impl Default for Settings {
         Self {
             quality: 0,
             bare: false,
+            age: None,
             debug: None,
             without: BTreeSet::new(),
             render_scale: 100,

@@ -109,6 +109,8 @@ pub struct Behaviour {
     pub on_unknown: bool,
     /// How strongly the bright parts of its picture shine.
     pub glow: Glow,
+    /// For one long crack through the picture's centre, where it starts: from -1 to 1, with Y up.
+    pub root: Option<[f32; 2]>,
 }
 
 impl Behaviour {
@@ -121,6 +123,23 @@ impl Behaviour {
             Role::Furnishing => self.gentle && self.substances.contains(substance),
             _ => false,
         }
+    }
+
+    /// How far its copies differ from its picture, as `Weather::erosion` counts.
+    pub fn erosion(&self) -> u8 {
+        match self.layer {
+            // Lettering, and a user's picture of which nothing is known.
+            _ if !self.mirrors => 0,
+            Layer::Litter if self.habit == Habit::Hanging && self.cause == Cause::Age => 0,
+            _ if self.root.is_some() || self.habit == Habit::Handmade && !self.darkens => 1,
+            Layer::Wear | Layer::Stain | Layer::Growth => 3,
+            _ => 2,
+        }
+    }
+
+    /// The same, for a crack that can run from the corner of an opening.
+    pub const fn rooted_at(self, root: [f32; 2]) -> Self {
+        Self { root: Some(root), ..self }
     }
 
     /// The same, for a mark that would be absurd on anything else, as a missing tile is on carpet.
@@ -141,6 +160,7 @@ impl Behaviour {
         gentle: false,
         on_unknown: true,
         glow: Glow::None,
+        root: None,
     };
     const SOLID: Self = Self { habit: Habit::Loose, ..Self::PLAIN };
 

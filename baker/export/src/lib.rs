@@ -37,6 +37,7 @@ pub use surveyed::Surveyed;
 pub mod twin {
     pub use crate::image::{Encoding, Image, Texture};
     pub use crate::layers::decal::{PLAIN_ROUGHNESS, darken};
+    pub use crate::layers::erosion::Erosion;
     pub use crate::layers::tiling::Tiling;
     pub use crate::layers::{Point, SurfaceLayers};
 }

@@ -5,6 +5,7 @@
 use glam::Vec3;
 use grime_format::Role;
 
+use super::cracks::{self, Corner};
 use super::index::Index;
 use super::sites::Site;
 use super::sources::Source;
@@ -21,6 +22,8 @@ pub(crate) enum Pin {
     Centre,
     Top,
     Bottom,
+    /// The root of a crack, which then runs this way.
+    Root(Vec3),
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -31,10 +34,15 @@ pub(crate) struct Anchor {
     pub size: f32,
     cause: Cause,
     habit: Option<Habit>,
+    /// That of the sites that it pulls.
+    generation: u8,
 }
 
 impl Anchor {
     pub(crate) fn suits(&self, behaviour: &Behaviour) -> bool {
+        if let Pin::Root(_) = self.pin {
+            return behaviour.root.is_some();
+        }
         // What hangs from a pin is a stain, not a candle's drip or a tuft.
         let stain = behaviour.darkens || self.habit != Some(Habit::Hanging);
         behaviour.cause == self.cause
@@ -51,13 +59,13 @@ pub(crate) fn assign(
     sites: &[Site],
 ) -> Vec<Option<Anchor>> {
     let mut anchors = Vec::new();
+    let stocked = |anchor: &Anchor| {
+        let palette = &rules.palettes[anchor.spot.surface() as usize];
+        palette.iter().any(|entry| entry.weight > 0.0 && anchor.suits(&entry.kind.behaviour))
+    };
     for source in sources {
         let Some(radius) = rules.reach_of(&source.lead.kind) else { continue };
         let reach = PULL.0.min(PULL.1 * source.radius(radius));
-        let stocked = |anchor: &Anchor| {
-            let palette = &rules.palettes[anchor.spot.surface() as usize];
-            palette.iter().any(|entry| entry.weight > 0.0 && anchor.suits(&entry.kind.behaviour))
-        };
         // Where a palette has no mark for a leak or a splash, any water's will do.
         let is_wet = matches!(source.cause, Cause::Pipe | Cause::Sink);
         let filled = |anchor: Anchor| {
@@ -66,6 +74,16 @@ pub(crate) fn assign(
         };
         anchors.extend(wanted(model, source, radius).into_iter().filter_map(filled));
     }
+    let cracks =
+        cracks::corners(model, rules.seed).map(|Corner { spot, heading, generation }| Anchor {
+            spot,
+            pin: Pin::Root(heading),
+            size: 1.0,
+            cause: Cause::Age,
+            habit: None,
+            generation,
+        });
+    anchors.extend(cracks.filter(stocked).map(|anchor| (anchor, PULL.0)));
     let index =
         Index::new(anchors.iter().map(|&(anchor, reach)| around(anchor.spot.position, reach)));
     let mut offers = Vec::new();
@@ -73,7 +91,9 @@ pub(crate) fn assign(
         for item in index.touching([site.spot.position; 2]) {
             let (anchor, reach) = &anchors[item];
             let distance = anchor.spot.position.distance(site.spot.position);
-            if distance <= *reach && anchor.spot.surface() == site.spot.surface() {
+            let is_alike = (anchor.spot.surface(), anchor.generation)
+                == (site.spot.surface(), site.generation);
+            if distance <= *reach && is_alike {
                 offers.push((distance.to_bits(), item, number));
             }
         }
@@ -101,7 +121,14 @@ fn wanted(model: &Model, source: &Source, radius: f32) -> Vec<Anchor> {
         // Sliding also refuses a surface that is to stay clean.
         let spot = spot.and_then(|spot| receivers.slide(&spot, shift));
         let spot = spot.filter(|spot| receivers.is_seen(spot));
-        anchors.extend(spot.map(|spot| Anchor { spot, pin, size, cause: source.cause, habit }));
+        anchors.extend(spot.map(|spot| Anchor {
+            spot,
+            pin,
+            size,
+            cause: source.cause,
+            habit,
+            generation: 0,
+        }));
     };
     let away = source.wall.map_or(source.lead.inward, |wall| wall.normal);
     let strength = source.strength;
@@ -148,7 +175,8 @@ fn of_fixture(model: &Model, source: &Source) -> Vec<Anchor> {
         })
     };
     let wall = source.wall.filter(is_seen_around);
-    let centred = |spot, size| Anchor { spot, pin: Pin::Centre, size, cause, habit: None };
+    let centred =
+        |spot, size| Anchor { spot, pin: Pin::Centre, size, cause, habit: None, generation: 0 };
     let hanging = |spot: Spot, rise: f32, size| {
         let spot = Spot { position: spot.position + Vec3::Y * rise, ..spot };
         Anchor { pin: Pin::Top, habit: Some(Habit::Hanging), ..centred(spot, size) }

@@ -16,8 +16,11 @@ use super::anchors::Anchor;
 use super::noise::Noise;
 use super::pose::{self, Posed, Situation};
 use super::sites::Site;
+use super::streaks::{self, LEDGE_REACH};
+use super::weather::sky;
 use super::zones::{Conditions, Zones};
 use super::{Model, PaletteEntry, Rules, Spot, ZoneRule};
+use grime_core::behaviour::Cause;
 use grime_core::math::{Seed, floor};
 
 /// The size of a colony, in metres.
@@ -44,16 +47,18 @@ struct Odds {
     id: u64,
     weight: f32,
     clumping: f32,
+    min_age: f32,
     preference: Preference,
 }
 
 impl<'a> Palette<'a> {
     fn new(entries: &'a [PaletteEntry], zones: &[ZoneRule]) -> Self {
-        let odds = |(at, PaletteEntry { kind, weight, .. }): (usize, &PaletteEntry)| {
+        let odds = |(at, PaletteEntry { kind, weight, min_age, .. }): (usize, &PaletteEntry)| {
             let repeats = entries[..at].iter().filter(|other| other.kind.name == kind.name).count();
             Odds {
                 id: Seed::new(repeats as u64).named(&kind.name).bits().into(),
                 weight: *weight,
+                min_age: *min_age,
                 clumping: kind.behaviour.clumping,
                 preference: Preference::of(&kind.behaviour),
             }
@@ -106,7 +111,8 @@ impl<'a> Palette<'a> {
             };
             let seed = select_unpredictable(threshold < odds.clumping, colony, own).with(odds.id);
             let inverse_wait = inverse_waits[seed.bits() as usize % inverse_waits.len()];
-            let score = odds.weight * (1.0 + gain) * suits * inverse_wait;
+            let is_due = f32::from(situation.site.birth > odds.min_age);
+            let score = odds.weight * (1.0 + gain) * suits * inverse_wait * is_due;
             (winner, best) =
                 select_unpredictable(score > best && is_allowed(at), (at, score), (winner, best));
         }
@@ -144,35 +150,81 @@ impl<'a> Chooser<'a> {
         let situation = Situation { site, anchor, conditions: &conditions };
         let palette = &self.palettes[site.spot.surface() as usize];
         let receiver = receivers.receiver(spot.face);
-        let suits = |entry: usize| {
-            palette.entries[entry].kind.behaviour.suits(receiver.role, receiver.substance)
-        };
+        let behaviour = |entry: usize| &palette.entries[entry].kind.behaviour;
+        let suits = |entry: usize| behaviour(entry).suits(receiver.role, receiver.substance);
         let colony = self.colony(site.spot.position);
-        let mut winner = palette.draw(&situation, colony, |_| true)?;
+        let draw =
+            |is_allowed: &dyn Fn(usize) -> bool| palette.draw(&situation, colony, is_allowed);
+        let mut winner = draw(&|_| true)?;
         if !suits(winner) {
             // Where few kinds suit there are fewer marks, and not those few over and over.
             let is_redrawn = anchor.is_some()
                 || receiver.role == Role::Structure && site.seed.with(3).unit() < REDRAWN;
-            winner = palette.draw(&situation, colony, |entry| is_redrawn && suits(entry))?;
+            winner = draw(&|entry| is_redrawn && suits(entry))?;
+        }
+        let is_wet = |entry: usize| anchor.is_none() && behaviour(entry).cause == Cause::Water;
+        let is_dry =
+            is_wet(winner) && conditions.water == 0.0 && sky::is_sheltered(receivers, &spot);
+        let fits = |entry: usize| suits(entry) && !(is_dry && is_wet(entry));
+        if is_dry {
+            winner = draw(&fits)?;
+        }
+        let runs = |entry: usize| anchor.is_none() && streaks::is_streak(behaviour(entry), &spot);
+        if runs(winner) {
+            if let Some(hung) = self.hang(palette, winner, &situation, LEDGE_REACH) {
+                return Some(hung);
+            }
+            match draw(&|entry| fits(entry) && !runs(entry)) {
+                Some(other) => winner = other,
+                None => {
+                    if let Some(hung) = self.hang(palette, winner, &situation, f32::INFINITY) {
+                        return Some(hung);
+                    }
+                }
+            }
         }
 
         let (mut posed, shift) = pose::pose_scattered(&palette.entries[winner], &situation);
         if receiver.role == Role::Furnishing {
             posed.soften();
         }
-        let allowed = |moved: &Spot| {
-            let is_hidden = moved.surface() == Surface::Floor
-                && self.model.obstacles.blocks(moved.position, 0.0)
-                || receivers.receiver(moved.face) != receiver
-                || !receivers.is_seen(moved);
-            let can_be_excluded = palette.effects.iter().any(|effects| effects[winner].1);
-            !(is_hidden
-                || can_be_excluded && palette.excludes(winner, &self.zones.at(receivers, moved)))
-        };
         if shift != Vec3::ZERO {
+            let allowed = |moved: &Spot| self.may_move(palette, winner, &spot, moved);
             posed.spot = receivers.slide(&spot, shift).filter(allowed).unwrap_or(spot);
         }
         Some(posed)
+    }
+
+    /// A streak from the ledge above its site.
+    fn hang(
+        &self,
+        palette: &Palette<'a>,
+        winner: usize,
+        situation: &Situation,
+        reach: f32,
+    ) -> Option<Posed<'a>> {
+        let (entry, spot, receivers) =
+            (&palette.entries[winner], &situation.site.spot, self.model.receivers);
+        let (mut posed, _) = pose::pose_scattered(entry, situation);
+        if receivers.receiver(spot.face).role == Role::Furnishing {
+            posed.soften();
+        }
+        let sides = [entry.size[0].min(posed.side()), posed.side()];
+        let (centre, side) = streaks::hang(receivers, spot, reach, sides)?;
+        posed.spot = centre;
+        posed.resize(side, entry.size[0]);
+        self.may_move(palette, winner, spot, &centre).then_some(posed)
+    }
+
+    /// Whether a palette's entry may be moved from its site.
+    fn may_move(&self, palette: &Palette, entry: usize, from: &Spot, to: &Spot) -> bool {
+        let receivers = self.model.receivers;
+        let is_hidden = to.surface() == Surface::Floor
+            && self.model.obstacles.blocks(to.position, 0.0)
+            || receivers.receiver(to.face) != receivers.receiver(from.face)
+            || !receivers.is_seen(to);
+        let can_be_excluded = palette.effects.iter().any(|effects| effects[entry].1);
+        !(is_hidden || can_be_excluded && palette.excludes(entry, &self.zones.at(receivers, to)))
     }
 
     /// The seed that the sites around a point share.

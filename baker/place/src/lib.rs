@@ -9,6 +9,7 @@ mod anchors;
 mod buffers;
 mod candidates;
 mod choice;
+mod cracks;
 mod index;
 mod model;
 mod noise;
@@ -20,13 +21,15 @@ mod routes;
 mod rules;
 mod sites;
 mod sources;
+mod streaks;
 mod tile;
 mod trigger;
 mod wear;
+mod weather;
 mod zones;
 
 use glam::Vec3;
-use grime_format::{Decals, Tally, WearMap, Zone};
+use grime_format::{Decals, Strokes, Tally, WearMap, Zone};
 use rayon::prelude::*;
 
 use grime_geometry::{Patch, Spot};
@@ -34,11 +37,14 @@ pub use model::Model;
 pub use obstacles::{Obstacle, Obstacles};
 pub use off_surface::off_surface;
 pub use receivers::{Access, Mesh, Panel, Panels, Receiver, Receivers, Surfaces};
-pub use rules::{DecalKind, Override, PaletteEntry, Rules, WearRules, ZoneRule};
+pub use rules::{
+    CoverRules, DecalKind, Override, PaletteEntry, Rules, WearRules, WeatherRules, ZoneRule,
+};
 pub use trigger::{DOOR, FIRE, TRAFFIC, Trigger, WATER};
 
 use self::choice::Chooser;
 use self::sites::SITES_PER_TASK;
+use self::weather::Shape;
 use self::zones::Zones;
 
 /// All that placement adds to a room.
@@ -47,6 +53,7 @@ pub struct Placement {
     /// The names that `decals` refers to.
     pub names: Vec<String>,
     pub wear: WearMap,
+    pub strokes: Strokes,
     pub tallies: [Tally; 3],
     pub zones: Vec<Zone>,
     pub routes: Vec<Vec<Vec3>>,
@@ -59,13 +66,15 @@ pub fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
         Some(_) => routes::find(model, &sources),
         None => Vec::new(),
     };
-    let (routes, (sites, mut tallies)) = rayon::join(find_routes, || sites::scatter(model, rules));
+    let scatter = || rayon::join(find_routes, || sites::scatter(model, rules));
+    let (shape, (routes, (sites, mut tallies))) = rayon::join(|| Shape::new(model, rules), scatter);
     let zones = Zones::new(rules, &sources, &routes);
 
     let dress_sites = || {
         let chooser = Chooser::new(model, rules, &zones);
         let anchors = anchors::assign(model, rules, &sources, &sites);
         let pairs = sites.par_iter().zip(anchors).with_min_len(SITES_PER_TASK);
+        let pairs = pairs.filter(|(site, _)| site.is_taken);
         let mut posed: Vec<_> =
             pairs.filter_map(|(site, anchor)| chooser.dress(site, anchor)).collect();
         posed.retain(|decal| !rules.clean.iter().any(|&clean| decal.reaches(clean)));
@@ -73,11 +82,16 @@ pub fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
         posed.extend(rules.overrides.iter().map(pose::pose_override));
         buffers::build(model.receivers, &posed)
     };
-    let (buffers, wear) = rayon::join(dress_sites, || wear::bake(model, rules, &sources, &routes));
+    let weather = || {
+        let wear = || wear::bake(model, rules, &sources, &routes, &shape);
+        rayon::join(wear, || shape.strokes(model, rules, &routes))
+    };
+    let (buffers, (wear, strokes)) = rayon::join(dress_sites, weather);
     let (decals, names) = buffers?;
 
     for style in decals.styles().filter(|style| style.rank > 0) {
         tallies[style.surface() as usize].placed += 1;
     }
-    Ok(Placement { decals, names, wear, tallies, zones: zones::describe(rules, &sources), routes })
+    let zones = zones::describe(rules, &sources);
+    Ok(Placement { decals, names, wear, strokes, tallies, zones, routes })
 }

@@ -24,3 +24,9 @@ impl Noise {
         self.noise.get((position * self.frequency + self.offset).as_dvec3().to_array()) as f32
     }
 }
+
+/// A seed for the thing at a point, which a small move leaves as it is.
+pub(crate) fn seed_at(seed: Seed, point: Vec3) -> Seed {
+    let cell = (point * 2.0 + 0.37).floor().as_ivec3();
+    cell.to_array().iter().fold(seed, |seed, &along| seed.with(along as u64))
+}

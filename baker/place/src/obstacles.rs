@@ -4,7 +4,7 @@ use glam::{Vec2, Vec3, Vec3Swizzles};
 
 use super::Patch;
 use super::index::Index;
-use super::receivers::Side;
+use super::receivers::{Edge, Side};
 use super::tile::{Lane, WearTile, lane};
 use grime_core::math::{max, min};
 
@@ -55,6 +55,20 @@ impl Obstacle {
             self.base - Vec3::new(reach, HEADROOM, reach),
             self.base + Vec3::new(reach, self.size.y, reach),
         ]
+    }
+
+    /// Where a round one meets the floor.
+    fn foot(&self) -> impl Iterator<Item = Edge> {
+        const FACETS: u32 = 10;
+        let corner = move |number: u32| {
+            let (sin, cos) = libm::sincosf(number as f32 / FACETS as f32 * std::f32::consts::TAU);
+            self.base + Vec3::new(cos, 0.0, sin) * (0.5 * self.size.x)
+        };
+        (0..FACETS).map(move |number| {
+            let ends = [corner(number), corner(number + 1)];
+            let normals = [Vec3::Y, Vec3::Y.cross(ends[1] - ends[0]).normalize_or_zero()];
+            Edge { ends, is_convex: false, normals, size: self.size.y, is_iron: false }
+        })
     }
 
     /// The four upright sides of its box.
@@ -126,6 +140,11 @@ impl Obstacles {
         self.index
             .touching([point; 2])
             .any(|item| self.list[item].locate(point).0 < min(margin, REACH))
+    }
+
+    /// Where columns meet the floor. Other furniture may stand on legs.
+    pub(crate) fn feet(&self) -> impl Iterator<Item = Edge> {
+        self.list.iter().filter(|obstacle| obstacle.round).flat_map(Obstacle::foot)
     }
 
     /// Their sides, which take wear but no decals.

@@ -20,7 +20,7 @@ pub(crate) const LOW_REACH: f32 = 2.0;
 /// Metres from both edges within which a cobweb is drawn into their corner.
 pub(crate) const CORNER_REACH: f32 = 1.7;
 /// From a picture's centre to where its paint ends, as a share of its side.
-const PAINTED: f32 = 0.43;
+pub(crate) const PAINTED: f32 = 0.43;
 /// The least width of a picture, as a share of its height.
 const NARROWEST: f32 = 0.86;
 
@@ -90,6 +90,26 @@ impl Posed<'_> {
     fn angle_toward(&self, direction: Vec3) -> f32 {
         let [right, up] = self.spot.frame();
         libm::atan2f(-direction.dot(right), direction.dot(up))
+    }
+
+    /// Its height, in metres.
+    pub(crate) fn side(&self) -> f32 {
+        self.size.y
+    }
+
+    /// Gives it another height, and a width in proportion but of at least `narrowest`.
+    pub(crate) fn resize(&mut self, side: f32, narrowest: f32) {
+        self.size = Vec2::new((self.size.x * side / self.size.y).max(narrowest.min(side)), side);
+    }
+
+    /// Turns a crack to run along `heading`, and returns the way from its root to its centre.
+    fn run_along(&mut self, heading: Vec3) -> Vec3 {
+        let flip = Vec2::new(if self.mirrored { -1.0 } else { 1.0 }, 1.0);
+        let root =
+            Vec2::from(self.kind.behaviour.root.unwrap_or_default()) * flip * self.size * 0.5;
+        self.angle = self.angle_toward(heading) - libm::atan2f(root.x, -root.y);
+        // Its root thins to nothing, and is left in the opening.
+        heading * root.length() * 0.7
     }
 
     /// Turns the decal as its habit asks, and returns the way that it would like to move.
@@ -200,6 +220,7 @@ pub(crate) fn pose_scattered<'a>(
             Pin::Centre => Vec3::ZERO,
             Pin::Top => -rise,
             Pin::Bottom => rise * 0.9,
+            Pin::Root(heading) => posed.run_along(heading),
         }
     });
     (posed, shift)

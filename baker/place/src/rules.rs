@@ -9,9 +9,11 @@ use grime_core::math::Seed;
 /// Per-surface arrays are indexed by `Surface as usize`.
 pub struct Rules {
     pub seed: Seed,
-    /// Decals per square metre.
+    /// From 0 to 3. More only adds.
+    pub age: f32,
+    /// Decals per square metre, for each unit of age.
     pub density: [f32; 3],
-    /// The most scattered decals; overrides come on top.
+    /// The most scattered decals for each unit of age; overrides come on top.
     pub cap: u32,
     pub palettes: [Vec<PaletteEntry>; 3],
     pub zones: Vec<ZoneRule>,
@@ -19,6 +21,7 @@ pub struct Rules {
     /// Boxes that take no scattered decals and no wear.
     pub clean: Vec<[Vec3; 2]>,
     pub wear: WearRules,
+    pub weather: WeatherRules,
 }
 
 impl Rules {
@@ -49,6 +52,8 @@ pub struct PaletteEntry {
     pub weight: f32,
     /// The smallest and largest side, in metres.
     pub size: [f32; 2],
+    /// It is not there until the room is older than this.
+    pub min_age: f32,
 }
 
 pub struct ZoneRule {
@@ -77,4 +82,24 @@ pub struct WearRules {
     pub gains: [f32; 4],
     /// Damp at the foot of every wall, from 0 to 1.
     pub rising_damp: f32,
+}
+
+/// Multipliers for the weather that follows a room's shape.
+pub struct WeatherRules {
+    pub edges: f32,
+    pub creases: f32,
+    pub hands: f32,
+    pub rain: f32,
+    pub rust: f32,
+    pub growth: f32,
+    pub dust: f32,
+    pub cover: Option<CoverRules>,
+}
+
+#[derive(Clone, Copy)]
+pub struct CoverRules {
+    /// From 0 to 1, which hides an open floor.
+    pub amount: f32,
+    /// The share of that which lies where nothing falls.
+    pub sheltered: f32,
 }

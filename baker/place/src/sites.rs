@@ -1,8 +1,9 @@
-//! Scatters the sites that decals start from: exactly area × density of them, neither piled up
+//! Scatters the sites that decals start from: exactly area × density × age of them, neither piled up
 //! nor in a grid.
 //!
 //! They are chosen from the [`Candidates`] of a fine lattice. Nothing depends on how a surface is
-//! cut into triangles, or on the triggers.
+//! cut into triangles, or on the triggers. Each unit of age has a generation of sites on a lattice
+//! of its own, so more age only adds.
 
 use glam::Vec3;
 use grime_format::{Surface, Tally};
@@ -34,41 +35,56 @@ pub(crate) struct Site {
     pub seed: Seed,
     /// From 0 in a quiet area to 1 in a busy one.
     pub busy: f32,
-    /// Sites are taken in rising order of this, and reach the asked density at about 1.
+    /// Its unit of age, from 0.
+    pub generation: u8,
+    /// The age at which it is marked, and whether the room is that old.
+    pub birth: f32,
+    pub is_taken: bool,
+    /// A generation's sites are taken in rising order of this, and are all there at about 1.
     order: f32,
 }
 
 impl Site {
     pub(crate) fn rank(&self) -> u8 {
-        const RANKS_TO_FULL_DENSITY: f32 = 230.0;
-        (1.0 + self.order * RANKS_TO_FULL_DENSITY) as u8
+        const RANKS_IN_A_GENERATION: u8 = 85;
+        const RANKS_TO_FULL_DENSITY: f32 = 72.0;
+        let within = ((self.order * RANKS_TO_FULL_DENSITY) as u8).min(RANKS_IN_A_GENERATION - 1);
+        1 + self.generation * RANKS_IN_A_GENERATION + within
     }
 }
 
-/// The sites of all surfaces, and each surface's area and target.
+/// The sites of every generation that has begun, and each surface's area and target.
 pub(crate) fn scatter(model: &Model, rules: &Rules) -> (Vec<Site>, [Tally; 3]) {
     let areas = model.receivers.areas();
-    let targets = [0, 1, 2].map(|s| (areas[s] * f64::from(rules.density[s])).round() as u64);
+    let rates = [0, 1, 2].map(|s| areas[s] * f64::from(rules.density[s]));
+    let targets = rates.map(|rate| rate.round() as u64);
     let usable = [0, 1, 2].map(|s| if rules.palettes[s].is_empty() { 0 } else { targets[s] });
     let counts = share_cap(usable, rules.cap);
 
     let density_noise = Noise::new(rules.seed.named("mood"), Vec3::splat(DENSITY_WAVELENGTH));
-    let fill = |surface: Surface| {
+    let age = f64::from(rules.age);
+    let fill = |(surface, generation): (Surface, u8)| {
         let s = surface as usize;
-        let scatter = Scatter {
-            model,
-            surface,
-            density_noise: &density_noise,
-            seed: rules.seed.named(surface.name()),
-        };
+        let seed = rules.seed.named(surface.name());
+        let seed = if generation == 0 { seed } else { seed.with(generation.into()) };
+        let scatter = Scatter { model, surface, generation, density_noise: &density_noise, seed };
         // Only powers of two, so that a small edit to a capped room keeps its lattice.
         let thinning = 1_u64 << (targets[s] / counts[s].max(1)).max(1).ilog2();
-        scatter.take(counts[s] as usize, rules.density[s] / thinning as f32)
+        let rate = if counts[s] == targets[s] { rates[s] } else { counts[s] as f64 };
+        let [first, end, last] =
+            [generation.into(), (generation + 1).into(), age].map(|age: f64| (rate * age).round());
+        let born = |site: &mut Site, place: usize| {
+            let before = first + place as f64;
+            (site.birth, site.is_taken) = (((before + 0.5) / rate) as f32, before < last);
+        };
+        scatter.take((end - first) as usize, rules.density[s] / thinning as f32, born)
     };
-    let sites = concatenate(Surface::ALL.into_par_iter().map(fill).collect());
+    let generations =
+        (0..rules.age.ceil() as u8).flat_map(|it| Surface::ALL.map(|surface| (surface, it)));
+    let sites = concatenate(generations.collect::<Vec<_>>().into_par_iter().map(fill).collect());
     let tallies = [0, 1, 2].map(|s| {
         let mut tally = Tally::default();
-        (tally.area, tally.target) = (areas[s] as f32, targets[s].try_into().unwrap_or(u32::MAX));
+        (tally.area, tally.target) = (areas[s] as f32, (rates[s] * age).round() as u32);
         tally
     });
     (sites, tallies)
@@ -100,12 +116,14 @@ fn share_cap(counts: [u64; 3], cap: u32) -> [u64; 3] {
 struct Scatter<'a> {
     model: &'a Model<'a>,
     surface: Surface,
+    generation: u8,
     density_noise: &'a Noise,
     seed: Seed,
 }
 
 impl Scatter<'_> {
-    fn take(&self, count: usize, mut density: f32) -> Vec<Site> {
+    /// Calls `born` with each site that it takes, and that site's place in the queue.
+    fn take(&self, count: usize, mut density: f32, born: impl Fn(&mut Site, usize)) -> Vec<Site> {
         /// A narrow strip can miss most of a lattice; each retry has four times the candidates.
         const TRIES: usize = 4;
         let mut sites = Vec::new();
@@ -129,7 +147,10 @@ impl Scatter<'_> {
         // Coincident triangles find the same candidates, with the same seeds.
         queue.dedup_by_key(|&mut (_, seed, _)| seed);
         let mut taken = vec![false; sites.len()];
-        queue.iter().take(count).for_each(|&(.., at)| taken[at as usize] = true);
+        for (place, &(.., at)) in queue.iter().take(count).enumerate() {
+            born(&mut sites[at as usize], place);
+            taken[at as usize] = true;
+        }
         let mut taken = taken.into_iter();
         sites.retain(|_| taken.next() == Some(true));
         sites
@@ -178,6 +199,9 @@ impl Scatter<'_> {
             sides,
             seed,
             busy,
+            generation: self.generation,
+            birth: 0.0,
+            is_taken: false,
             order: if sides.obstacle.distance < 0.0 { order + HIDDEN } else { order },
         }
     }

@@ -1,10 +1,10 @@
 //! The surface behind the texels of one tile of the wear map, laid out for vector code.
 
 use glam::{IVec2, Vec2, Vec3};
-use grime_format::{Surface, WearMap};
+use grime_format::WearMap;
 
 use super::{Patch, Spot};
-use grime_core::math::{max, min, saturate, vectorised};
+use grime_core::math::{max, min, saturate, smoothstep, vectorised};
 use grime_geometry::FlatPatch;
 
 const SIDE: usize = WearMap::TILE;
@@ -42,9 +42,10 @@ pub struct WearTile {
 
 impl WearTile {
     /// The tile that sees `patches` along `axis`, in the cell of side `cell` from `corner`.
-    /// `rectangles` says that each is half of an upright or level rectangle.
+    /// `rectangles` says that each is half of an upright or level rectangle. Those from `spare` on
+    /// get only the texels that the others leave.
     pub(crate) fn new(
-        patches: &[&Patch],
+        (patches, spare): (&[&Patch], usize),
         rectangles: bool,
         axis: usize,
         corner: Vec3,
@@ -63,7 +64,10 @@ impl WearTile {
             bounds: None,
         };
         let mut misfits = [f32::INFINITY; TEXELS];
-        for patch in patches {
+        for (number, patch) in patches.iter().enumerate() {
+            if number == spare {
+                misfits = misfits.map(|misfit| if misfit.is_finite() { 0.0 } else { misfit });
+            }
             // Of surfaces that overlap, the squarest wins, and then the foremost.
             let depth = saturate((patch.centre()[axis] - corner[axis]) / cell);
             let behind = if patch.normal[axis] > 0.0 { 1.0 - depth } else { depth };
@@ -125,18 +129,13 @@ impl WearTile {
         (0..TEXELS).filter(|&texel| self.present[texel] > 0.0)
     }
 
-    /// 1 for the texels on this kind of surface, else 0.
+    /// How much of a floor, a wall and a ceiling each texel is. A vault goes over smoothly.
     #[inline(always)]
-    pub(crate) fn mask(&self, surface: Surface) -> Lane {
-        lane(
-            |i| {
-                if Surface::facing(self.normal(i).into()) == surface {
-                    self.present[i]
-                } else {
-                    0.0
-                }
-            },
-        )
+    pub(crate) fn surfaces(&self) -> [Lane; 3] {
+        let facing =
+            |way: f32| lane(|i| self.present[i] * smoothstep(0.45, 0.9, way * self.normal[1][i]));
+        let (floor, ceiling) = (facing(1.0), facing(-1.0));
+        [floor, lane(|i| self.present[i] - floor[i] - ceiling[i]), ceiling]
     }
 }
 

@@ -212,6 +212,7 @@ impl<'a> Inputs<'a> {
             name: &file.name,
             room: self.spec,
             template: template.map(|(template, _)| template),
+            age: plan.age,
             level: self.level.as_ref(),
             models: &self.models,
             layers: &self.spec.texture_layer.overrides.shader_layers.apply(layers),

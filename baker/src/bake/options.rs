@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use grime_format::Weather;
 use grime_level::{Scale, Units, Up};
 
 use crate::Error;
@@ -23,6 +24,7 @@ pub struct Bake {
     /// That template also serves the rooms that name another.
     pub(crate) overrules_rooms: bool,
     pub(crate) cache_dir: Option<PathBuf>,
+    pub(crate) age: Option<f32>,
     pub(crate) units: Units,
     pub(crate) packaging: Packaging,
     pub(crate) jobs: usize,
@@ -38,6 +40,7 @@ impl Bake {
             template: None,
             overrules_rooms: false,
             cache_dir: None,
+            age: None,
             units: Units::default(),
             packaging: Packaging::default(),
             jobs: 0,
@@ -53,6 +56,12 @@ impl Bake {
     /// Sets the template for rooms that name none. By default they are baked bare.
     pub fn template(self, id: impl Into<String>) -> Self {
         Self { template: Some(id.into()), ..self }
+    }
+
+    /// Sets the age of every room, whatever it and its template say. It is kept within 0, which is
+    /// new, and 3, a ruin.
+    pub fn age(self, age: f32) -> Self {
+        Self { age: Some(if age > 0.0 { age.min(Weather::RUIN) } else { 0.0 }), ..self }
     }
 
     /// Sets the metres in one unit of the levels whose rooms give no scale. The default is what a

@@ -24,6 +24,8 @@ use grime_input::{Problem, Template};
 pub(super) struct Plan<'a> {
     pub root: &'a Path,
     pub packaging: Packaging,
+    /// Overrules every room's.
+    pub age: Option<f32>,
     library: Library<'a>,
     /// By id: those that were read, whether or not a room uses them.
     pub templates: BTreeMap<String, TemplatePlan>,
@@ -112,6 +114,7 @@ impl<'a> Plan<'a> {
         let mut plan = Self {
             root: &project.root,
             packaging: options.packaging,
+            age: options.age,
             library,
             templates,
             own,
@@ -183,6 +186,7 @@ impl<'a> Plan<'a> {
             own,
             &ceiling_openings,
             (self.packaging.strip, self.packaging.compress),
+            self.age,
         );
         let key = hash(format!("{parts:?}").as_bytes());
         RoomPlan { source, template: id, mesh, units, materials, ceiling_openings, key }

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::numbers::between;
 use super::summary::{say_waiting, show, show_check};
 use super::units::UnitArgs;
 use super::{Console, Outcome, watch};
@@ -20,6 +21,9 @@ pub(super) struct Args {
     /// The template for rooms that name none
     #[arg(long, value_name = "ID")]
     template: Option<String>,
+    /// From 0, new, to 3, a ruin [default: the room's, or else the template's, or else 1]
+    #[arg(long, value_name = "N", value_parser = between(0.0, 3.0), allow_negative_numbers = true)]
+    age: Option<f32>,
     #[command(flatten)]
     units: UnitArgs,
     /// Leave out what a game does not need: PNGs, base materials, lights and cameras
@@ -49,11 +53,11 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
-    let Args { path, out, template, jobs, force, json, .. } = args;
+    let Args { path, out, template, age, jobs, force, json, .. } = args;
     let (units, jobs) = (args.units.into(), jobs.map_or(0, Into::into));
     let packaging =
         Packaging { strip: args.strip, compress: args.compress, quality: args.texture_quality };
-    let bake = Bake { packaging, out, template, units, jobs, force, ..Bake::new(path) };
+    let bake = Bake { packaging, out, template, age, units, jobs, force, ..Bake::new(path) };
     if args.watch {
         return watch::run(bake, json, console);
     }

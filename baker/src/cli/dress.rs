@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use super::export::{Blending, glb_path};
 use super::level::TEMPLATE;
+use super::numbers::between;
 use super::{Console, Outcome};
 use crate::Bake;
 use crate::bake::{Dress, DressedFile};
@@ -26,6 +27,9 @@ pub(super) struct Args {
     /// The template [default: the room's, or else lived-in]
     #[arg(long, value_name = "ID")]
     template: Option<String>,
+    /// From 0, new, to 3, a ruin [default: the room's, or else the template's, or else 1]
+    #[arg(long, value_name = "N", value_parser = between(0.0, 3.0), allow_negative_numbers = true)]
+    age: Option<f32>,
     /// Metres in one unit of the level, such as 0.01 for centimetres; or auto to guess
     #[arg(long, value_name = "N|auto", default_value = "auto", allow_negative_numbers = true)]
     scale: Scale,
@@ -78,6 +82,7 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
     };
     let bake = Bake {
         overrules_rooms: args.template.is_some(),
+        age: args.age,
         units: Units { scale: Some(args.scale), up: args.up },
         jobs: args.jobs.map_or(0, Into::into),
         ..Bake::new(&args.input).template(args.template.as_deref().unwrap_or(TEMPLATE))

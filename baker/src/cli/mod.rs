@@ -8,6 +8,7 @@ mod export;
 mod init;
 mod inspect;
 mod level;
+mod numbers;
 #[cfg(feature = "viewer")]
 mod preview;
 mod rooms;

@@ -42,7 +42,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let Args { room, out, output, size: [width, height], .. } = &args;
-    let (out, room) = baked(room, out, &args.level, console)?;
+    let (out, room) = baked(room, out, (&args.level, args.look.age), console)?;
     let mut options = PreviewOptions::default();
     (options.camera, options.size) = (args.camera.clone(), args.size);
     (options.check_alpha, options.settings) = (args.check_alpha, args.look.settings());

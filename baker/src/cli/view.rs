@@ -7,11 +7,12 @@ use clap::value_parser;
 use grime_viewer::{DebugView, Effect, Settings};
 
 use super::level::LevelArgs;
+use super::numbers::between;
 use super::summary::say_guesses;
 use super::{Console, Outcome};
-use crate::Error;
 use crate::bake::{Session, scratch_folder};
 use crate::output::room_path;
+use crate::{Bake, Error};
 use grime_input::diagnostic::Diagnostic;
 use grime_input::{did_you_mean, project};
 
@@ -34,6 +35,9 @@ pub(super) struct Look {
     /// Leave out all that grime adds: layers, wear, tiling break-up and decals
     #[arg(long)]
     bare: bool,
+    /// From 0, new, to 3, a ruin; a baked room goes no further than it was baked
+    #[arg(long, value_name = "N", value_parser = between(0.0, 3.0), allow_negative_numbers = true)]
+    pub age: Option<f32>,
     /// 0 is everything; 1 to 6 shed the viewer's effects, and 7 to 11 grime's layers
     #[arg(long, value_name = "0..11", default_value_t = 0, value_parser = value_parser!(u8).range(0..=11))]
     quality: u8,
@@ -58,7 +62,10 @@ pub(super) struct Look {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
-    let start = args.room.map(|room| baked(&room, &args.out, &args.level, console)).transpose()?;
+    let start = args
+        .room
+        .map(|room| baked(&room, &args.out, (&args.level, args.look.age), console))
+        .transpose()?;
     let (out, room) = start.map_or((args.out, None), |(out, room)| (out, Some(room)));
     grime_viewer::view(&out, room.as_deref(), args.look.settings()).map_err(explain)
 }
@@ -69,6 +76,7 @@ impl Look {
         (settings.bare, settings.quality, settings.debug) = (self.bare, self.quality, self.debug);
         (settings.render_scale, settings.exposure) = (self.render_scale, self.exposure);
         (settings.saturation, settings.contrast) = (self.saturation, self.contrast);
+        settings.age = self.age;
         settings.without.extend(&self.without);
         settings
     }
@@ -101,19 +109,12 @@ fn one_of<T: Copy + Send + Sync>(
     PossibleValuesParser::new(values).try_map(find)
 }
 
-fn between(low: f32, high: f32) -> impl Fn(&str) -> Result<f32, String> + Clone {
-    move |text| {
-        let number = text.parse().ok().filter(|number| (low..=high).contains(number));
-        number.ok_or_else(|| format!("give a number from {low} to {high}"))
-    }
-}
-
 /// The folder and the name of the baked room that `room` stands for. A file is first baked into the
 /// cache, as a level or a room's file; anything else is the name of a room in `out`.
 pub(super) fn baked(
     room: &str,
     out: &Path,
-    level: &LevelArgs,
+    (level, age): (&LevelArgs, Option<f32>),
     console: &Console,
 ) -> Result<(PathBuf, String), Error> {
     let path = Path::new(room);
@@ -121,7 +122,7 @@ pub(super) fn baked(
     if is_baked || !path.is_file() && !project::is_level(path) {
         return Ok((out.into(), room.into()));
     }
-    let bake = level.bake(path).out(scratch_folder(path));
+    let bake = Bake { age, ..level.bake(path).out(scratch_folder(path)) };
     let summary = Session::new(&bake, console.progress()).bake()?;
     console.show(&summary.warnings);
     say_guesses(&summary, console);

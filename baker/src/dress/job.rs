@@ -14,6 +14,8 @@ pub(crate) struct Job<'a> {
     pub room: &'a RoomSpec,
     /// `None` bakes the room bare.
     pub template: Option<&'a Template>,
+    /// Overrules the room's and the template's.
+    pub age: Option<f32>,
     pub level: Option<&'a Level>,
     pub models: &'a PropModels,
     pub layers: &'a Layers,

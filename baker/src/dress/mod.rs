@@ -1,5 +1,6 @@
 //! Makes one baked room from checked inputs. It reads and writes no files.
 
+mod age;
 mod cameras;
 mod job;
 mod models;
@@ -41,9 +42,10 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
         Scene::new(job.room, job.level.zip(survey.as_ref()), job.models, job.ceiling_openings)
             .ok_or("it needs `dimensions` or a `mesh`")?;
     let model = scene.model(job.template);
-    let rules = job
-        .template
-        .map(|template| rules::resolve(job, template, model.receivers, wishes.clean_boxes()));
+    let age = job.age.or(wishes.age).unwrap_or(1.0);
+    let template = job.template.filter(|_| age > 0.0);
+    let rules =
+        template.map(|it| rules::resolve(job, it, model.receivers, (age, wishes.clean_boxes())));
     let (placement, (mut room, in_shell)) = rayon::join(
         || rules.as_ref().map(|rules| grime_place::place(&model, rules)).transpose(),
         || bare_room(job, &scene, &model),
@@ -54,7 +56,8 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
         .flat_map(|level| level.warnings.clone())
         .chain(of_survey.into_iter().flatten())
         .collect();
-    if let Some((placement, rules)) = placement?.zip(rules) {
+    (room.info.layers, room.weather.age) = (age::layers(job.layers, age), age);
+    if let Some(((placement, rules), template)) = placement?.zip(rules).zip(template) {
         warnings.extend(cap_warning(&placement, &rules).filter(|_| !rules::is_oversize(job)));
         room.decals = placement.decals;
         for vertex in &mut room.decals.vertices {
@@ -66,6 +69,7 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
         }
         room.info.decal_names = placement.names;
         room.wear = Some(placement.wear);
+        room.weather = age::weather(template, &rules, placement.strokes, model.fineness());
         room.stage.tallies = placement.tallies;
         room.stage.zones = placement.zones;
         room.stage.routes = placement
@@ -101,7 +105,6 @@ fn bare_room(job: &Job, scene: &Scene, model: &Model) -> (Room, Vec<Option<u32>>
     room.info.building.clone_from(&job.room.building);
     room.info.origin = job.room.origin.get().into();
     room.info.bounds = model.receivers.bounds().map(Into::into);
-    room.info.layers = job.layers.clone();
     room.stage = stage(job, scene);
     room.stage.cameras = cameras::all(job.room, model, scene.level.map(|(_, survey)| survey));
     let in_shell;
@@ -164,6 +167,7 @@ fn cap_warning(placement: &Placement, rules: &Rules) -> Option<String> {
     let stocked =
         placement.tallies.iter().zip(&rules.palettes).filter(|(_, palette)| !palette.is_empty());
     let wanted: u64 = stocked.map(|(tally, _)| u64::from(tally.target)).sum();
+    let wanted = (wanted as f64 / f64::from(rules.age)).round() as u64;
     (wanted > rules.cap.into()).then(|| {
         format!(
             "area × density asks for {wanted} decals, so every surface was thinned to make {}; \

@@ -25,7 +25,7 @@ pub(super) fn resolve(
     job: &Job,
     template: &Template,
     receivers: &dyn Receivers,
-    clean: Vec<Bounds>,
+    (age, clean): (f32, Vec<Bounds>),
 ) -> Rules {
     let (decals, wear) = (&template.decals, &template.shader_layers.wear_map);
     let kind = |Picture { slot, name, behaviour }| DecalKind { name, slot, behaviour };
@@ -35,6 +35,7 @@ pub(super) fn resolve(
             Some(PaletteEntry {
                 kind: kind(decals.palette_picture(entry, surface)?),
                 weight: entry.weight,
+                min_age: entry.min_age,
                 size: [a.min(b), a.max(b)],
             })
         });
@@ -54,7 +55,9 @@ pub(super) fn resolve(
     });
     let cap = decals.max_decals.unwrap_or(if job.level.is_some() { LEVEL_CAP } else { BOX_CAP });
     let name = job.level.and_then(|level| level.dressed_as.as_deref()).unwrap_or(job.name);
+    let gains = [wear.dirt, wear.soot, wear.polish, wear.damp];
     Rules {
+        age,
         seed: job.room.seed(name).with(template.seed),
         density: Surface::ALL.map(|surface| decals.density[surface]),
         cap: if is_oversize(job) { cap.min(OVERSIZE_CAP) } else { cap },
@@ -62,9 +65,7 @@ pub(super) fn resolve(
         zones: zones.collect(),
         overrides: job.room.overrides().filter_map(exact).collect(),
         clean,
-        wear: WearRules {
-            gains: [wear.dirt, wear.soot, wear.polish, wear.damp],
-            rising_damp: wear.rising_damp,
-        },
+        wear: WearRules { gains, rising_damp: wear.rising_damp },
+        weather: template.shader_layers.weather.rules(gains),
     }
 }

@@ -2,7 +2,7 @@
 //! is probably not what was meant.
 
 use glam::Vec3;
-use grime_format::Role;
+use grime_format::{Role, Weather};
 use grime_geometry::gap_between;
 use grime_level::{Bounds, Level};
 use grime_survey::{Basis, Rule, Settings, Survey};
@@ -10,9 +10,10 @@ use grime_survey::{Basis, Rule, Settings, Survey};
 use grime_input::room::{self, RoomSpec};
 use grime_input::{SurfaceRule, Template};
 
-/// What the author says of a room's surfaces and playable space.
+/// What the author says of a room's age, surfaces and playable space.
 pub(crate) struct Wishes {
     settings: Settings,
+    pub age: Option<f32>,
     /// For each rule, where it stands; `None` for a template's, which serves many levels.
     places: Vec<Option<String>>,
     warnings: Vec<String>,
@@ -21,8 +22,12 @@ pub(crate) struct Wishes {
 impl Wishes {
     /// A template's rules come first, then those of the level's extras, and the room's last.
     pub(crate) fn new(room: &RoomSpec, template: Option<&Template>, level: Option<&Level>) -> Self {
-        let mut wishes =
-            Self { settings: Settings::default(), places: Vec::new(), warnings: Vec::new() };
+        let mut wishes = Self {
+            settings: Settings::default(),
+            age: template.and_then(|it| it.age),
+            places: Vec::new(),
+            warnings: Vec::new(),
+        };
         wishes.add_rules(template.map_or(&[], |template| &template.surfaces), None, &|at| at);
         if let Some(level) = level {
             let of_nodes = level.nodes.iter().map(|node| (&node.extras, Some(node)));
@@ -30,7 +35,7 @@ impl Wishes {
                 let wanted = extras
                     .raw
                     .iter()
-                    .filter(|(key, _)| ["starts", "view", "surfaces"].contains(&&key[..]));
+                    .filter(|(key, _)| ["age", "starts", "view", "surfaces"].contains(&&key[..]));
                 for (key, value) in wanted {
                     let place = format!(
                         "{}.extras.grime",
@@ -52,6 +57,12 @@ impl Wishes {
     fn add(&mut self, own: &room::Settings, place: &str, locate: &dyn Fn(Vec3) -> Vec3) {
         self.add_rules(&own.surfaces, Some(place), locate);
         self.settings.starts.extend(own.starts.iter().map(|start| locate(start.get())));
+        match own.age {
+            Some(age) if !(0.0..=Weather::RUIN).contains(&age) => {
+                self.warnings.push(format!("{place}.age is ignored; give a number from 0 to 3"))
+            }
+            age => self.age = age.or(self.age),
+        }
         self.settings.view = own.view.map_or(self.settings.view, Into::into);
     }
 

@@ -181,7 +181,7 @@ impl Survey {
         areas
     }
 
-    /// The triangles that stop smoke and feet, and are not among the `faces`.
+    /// The triangles that stop smoke and feet, and are not among the `faces`. Each one's `face` is its piece.
     pub fn blockers(&self) -> impl Iterator<Item = Patch> {
         let is_blocker = |&(triangle, &source): &(&Patch, &u32)| {
             let piece = self.scene().piece_of(triangle);

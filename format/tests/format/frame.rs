@@ -70,7 +70,7 @@ fn the_writer_lays_a_file_out_as_documented() {
     let tags: Vec<_> = listed.iter().map(|section| section.tag.as_str()).collect();
     assert_eq!(
         tags.join(" "),
-        "INFO DINS DVTX DIDX DMSH DNAM WGRD WIDX WTEX STAG SVTX SIDX SPRT SIMG"
+        "INFO DINS DVTX DIDX DMSH DNAM WGRD WIDX WTEX WSKY WTHR KGRD KTAB STAG SVTX SIDX SPRT SIMG"
     );
     for (section, (_, body)) in listed.iter().zip(sections) {
         assert_eq!(bytes[section.offset..][..section.length], body);

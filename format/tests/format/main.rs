@@ -8,6 +8,7 @@ mod refusals;
 mod room;
 mod sample;
 mod texture;
+mod weather;
 
 /// Asserts that `result` is an error whose message holds `reason`.
 #[track_caller]

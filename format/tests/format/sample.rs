@@ -28,7 +28,13 @@ pub fn room() -> Room {
         room.wear = Some(with(|wear: &mut WearMap| {
             wear.index[2] = 1;
             wear.texels.extend((0..64).map(|n| [n % 8 * 30, n / 8 * 30, 255, 0]));
+            wear.weather = vec![[1, 2, 3, 4]; 128];
         }));
+        let weather = &mut room.weather;
+        (weather.age, weather.erosion, weather.cover) = (2.5, vec![0, 3], Some(Cover::default()));
+        let (kind, ends) = (StrokeKind::Hand, [[0.1; 3], [0.3; 3]]);
+        weather.strokes =
+            Strokes::new(&[Stroke { kind, ends, reach: 0.05, strengths: [1.0; 2] }], 1.0);
     })
 }
 

@@ -23,6 +23,8 @@ pub(crate) struct GpuRoom {
     /// Of all but the marks added during play.
     baked_bytes: u64,
     decals_on: bool,
+    /// It is shown at age 0, with none of its baked decals.
+    is_new: bool,
     uniform: wgpu::Buffer,
     written: Option<RoomUniform>,
     wear: [wgpu::TextureView; 2],
@@ -46,6 +48,7 @@ impl GpuRoom {
             baked_bytes: (maps + geometry.bytes() + size_of::<RoomUniform>()) as u64,
             baked: BakedDecals::new(device, geometry, &mut transfers),
             decals_on: false,
+            is_new: false,
             uniform: create_buffer(
                 device,
                 "grime room",
@@ -83,11 +86,14 @@ impl GpuRoom {
             self.bound = Some((views, group));
         }
 
-        let mut uniform = context.bare.dressed(&summary.info, on, &residents);
-        uniform.max_rank = quality.max_rank(summary.median_floor_rank).map(u32::from);
-        if let Some(grid) = summary.wear_grid.filter(|_| on.wear) {
-            (uniform.wear_origin, uniform.wear_cell_size, uniform.wear_cells) = grid;
+        let dressed = context.bare.dressed(&summary.info, on, &residents);
+        let mut uniform = dressed.aged(&summary.weather, quality.age);
+        let of_age = (quality.age / summary.weather.age).min(1.0);
+        uniform.max_rank = quality.max_rank(&summary.ranks, of_age).map(u32::from);
+        if let Some(layout) = summary.wear.filter(|_| on.wear) {
+            layout.write(&mut uniform);
         }
+        self.is_new = quality.age == 0.0;
         if self.written.replace(uniform) != Some(uniform) {
             queue.write_buffer(&self.uniform, 0, bytes_of(&uniform));
         }
@@ -108,10 +114,11 @@ impl GpuRoom {
             let max_rank = uniform.max_rank[style.surface() as usize];
             self.decals_on && u32::from(style.rank) <= max_rank && uniform.has_picture(style.slot)
         };
-        let baked = self.summary.styles.iter().enumerate();
+        let baked = self.summary.styles.iter().enumerate().filter(|_| !self.is_new);
         let baked = baked.filter_map(|(number, &style)| self.baked.shows(number).then_some(style));
         let decals = baked.chain(played.pool().styles()).filter(drawn).count() as u32;
-        let draw_calls = if decals > 0 { self.baked.draw_calls() + played.draw_calls() } else { 0 };
+        let of_baked = if self.is_new { 0 } else { self.baked.draw_calls() };
+        let draw_calls = if decals > 0 { of_baked + played.draw_calls() } else { 0 };
         self.stats = RoomStats { draw_calls, decals, bytes: self.baked_bytes + played.bytes() };
     }
 
@@ -133,7 +140,9 @@ impl GpuRoom {
             return;
         }
         pass.set_bind_group(pipeline.group, self.bind_group(), &[]);
-        self.baked.draw(pass, pipeline);
+        if !self.is_new {
+            self.baked.draw(pass, pipeline);
+        }
         played.draw(pass, pipeline);
     }
 }

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use grime_common::play::{Names, Receivers};
-use grime_format::{DecalStyle, Decals, Room, RoomInfo, Surface, WearMap};
+use grime_format::{DecalStyle, Decals, Room, RoomInfo, Weather};
 
 use super::baked;
-use super::wear::WearTexture;
+use super::wear::{WearLayout, WearTexture};
 use crate::Cause;
+use crate::quality::Ranks;
 
 /// What the CPU keeps of a room.
 pub(super) struct Summary {
@@ -18,15 +19,15 @@ pub(super) struct Summary {
     pub styles: Vec<DecalStyle>,
     /// The atlas slots that they show.
     pub slots: BTreeSet<u8>,
-    /// Half of the floor's scattered decals are at or under this rank.
-    pub median_floor_rank: u8,
-    /// The wear map's origin, cell size and cells.
-    pub wear_grid: Option<([f32; 3], f32, [u32; 3])>,
+    pub ranks: Ranks,
+    /// Without its strokes.
+    pub weather: Weather,
+    pub wear: Option<WearLayout>,
 }
 
 pub(super) struct ParsedRoom {
     pub summary: Summary,
-    /// The wear map's index and tiles.
+    /// The look-up and the tiles.
     pub wear: Option<[WearTexture; 2]>,
 }
 
@@ -40,22 +41,24 @@ impl ParsedRoom {
         let whole = for_play.then(|| Room::from_bytes(bytes).ok()).flatten();
         let room = whole.map_or_else(|| Room::dressing_from_bytes(bytes), Ok)?;
         let (names, receivers) = (Names::of(&room), Receivers::of_shell(&room.shell));
-        let Room { info, decals, wear, .. } = room;
+        let Room { info, decals, wear, mut weather, .. } = room;
         if !baked::fits(&decals, max_buffer_size) {
             return Err(Cause::TooLarge);
         }
         let styles: Vec<_> = decals.styles().collect();
-        let grid = |wear: &WearMap| (wear.origin, wear.cell_size, wear.cells);
+        let strokes = std::mem::take(&mut weather.strokes);
         let summary = Summary {
             info,
             names,
             receivers,
             slots: slots(&styles),
-            median_floor_rank: median_floor_rank(&styles),
+            ranks: Ranks::new(&styles),
             styles,
-            wear_grid: wear.as_ref().map(grid),
+            weather,
+            wear: wear.as_ref().map(|wear| WearLayout::new(wear, &strokes)),
         };
-        let wear = wear.map(|wear| [WearTexture::index(&wear), WearTexture::tiles(&wear)]);
+        let wear =
+            wear.map(|wear| [WearTexture::lookup(&wear, &strokes), WearTexture::tiles(&wear)]);
         Ok((Self { summary, wear }, decals))
     }
 }
@@ -64,11 +67,4 @@ fn slots(styles: &[DecalStyle]) -> BTreeSet<u8> {
     let mut shown = [false; 256];
     styles.iter().for_each(|style| shown[usize::from(style.slot)] = true);
     (0..=u8::MAX).filter(|&slot| shown[usize::from(slot)]).collect()
-}
-
-fn median_floor_rank(styles: &[DecalStyle]) -> u8 {
-    let scattered = |style: &&DecalStyle| style.surface() == Surface::Floor && style.rank > 0;
-    let mut ranks: Vec<_> = styles.iter().filter(scattered).map(|style| style.rank).collect();
-    let Some(last) = ranks.len().checked_sub(1) else { return 0 };
-    *ranks.select_nth_unstable(last / 2).1
 }

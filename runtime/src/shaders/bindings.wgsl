@@ -1,6 +1,6 @@
 // A room's bind group. Its members are private: hosts call the functions that docs/runtime.md lists.
 
-// A layer that is off has a zero here: its intensity, `wear_cells` or `tiling_surfaces`.
+// A layer that is off has a zero here: its intensity, `wear_cells`, `stroke_buckets` or `tiling_surfaces`.
 struct GrimeRoom {
     origin: vec3f,
     // The share of a slot's side that each gutter takes.
@@ -26,8 +26,25 @@ struct GrimeRoom {
     tiling_contrast: f32,
     // The most that `grime_sharpen` may shrink a pixel's footprint to.
     least_footprint: f32,
+    // `Weather::coats` at the age that is shown, and their share of those that the wear map has.
+    coats: f32,
+    wear_coats: f32,
+    // How many tiles come before those of the weather; zero if it has none.
+    weather_tiles: u32,
+    stroke_origin: vec3f,
+    stroke_unit: f32,
+    stroke_cell_size: f32,
+    // Where the strokes' table starts in `grime_lookup`.
+    stroke_start: u32,
+    stroke_buckets: u32,
+    cover_steepest: f32,
+    cover_color: vec3f,
+    cover_roughness: f32,
+    cover_clumping: f32,
+    rust: f32,
+    fineness: f32,
     // For each slot, its layer plus one in the colour, normal and roughness arrays, ten bits each.
-    // Zero means that the array lacks the slot.
+    // Zero means that the array lacks the slot. The top two bits are its erosion.
     atlas_layers: array<vec4u, 64>,
     // For each slot, the two words of `Outline::pack`. Zero is the whole picture.
     atlas_outlines: array<vec4u, 128>,
@@ -37,7 +54,8 @@ struct GrimeRoom {
 @group(GRIME_GROUP) @binding(1) var grime_repeat: sampler;
 @group(GRIME_GROUP) @binding(2) var grime_clamp: sampler;
 @group(GRIME_GROUP) @binding(3) var grime_bilinear: sampler;
-@group(GRIME_GROUP) @binding(4) var grime_wear_index: texture_2d<u32>;
+// The wear map's index, eight numbers to a texel, and then the strokes' table.
+@group(GRIME_GROUP) @binding(4) var grime_lookup: texture_2d<u32>;
 @group(GRIME_GROUP) @binding(5) var grime_wear_tiles: texture_2d<f32>;
 @group(GRIME_GROUP) @binding(6) var grime_detail: texture_2d<f32>;
 @group(GRIME_GROUP) @binding(7) var grime_grunge: texture_2d<f32>;

@@ -67,16 +67,22 @@ fn grime_darken(picture: GrimeDecal) -> GrimeDecal {
 
 // Reads a decal's pictures and weathers it like its surface. Call it in uniform control flow.
 fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
-    let uv = mix(vec2f(grime_room.atlas_gutter), vec2f(1.0 - grime_room.atlas_gutter), in.uv);
+    let erosion = in.style.x >> 30u;
+    // No two decals near each other have the same tint and opacity.
+    let seed = dot(in.color, vec4f(37.0, 59.0, 83.0, 71.0));
+    let content = 1.0 - 2.0 * grime_room.atlas_gutter;
+    let uv = grime_room.atlas_gutter + content * grime_warp(in.uv, erosion, seed);
     let footprint = mat2x3f(dpdx(in.position), dpdy(in.position));
     let shrink = grime_sharpen(footprint[0], footprint[1]);
-    let ddx = dpdx(uv) * shrink;
-    let ddy = dpdy(uv) * shrink;
+    let ddx = dpdx(in.uv) * (content * shrink);
+    let ddy = dpdy(in.uv) * (content * shrink);
     let layers = vec3i((vec3u(in.style.x) >> vec3u(0u, 10u, 20u)) & vec3u(1023u)) - 1;
     let up = normalize(in.normal);
 
     let paint = textureSampleGrad(grime_atlas_color, grime_clamp, uv, layers.x, ddx, ddy);
-    let color = paint * in.color;
+    let darkens = (in.style.y & GRIME_DARKENS) != 0u;
+    var color = paint * in.color;
+    color.a *= grime_erode(in.uv, paint.a, erosion, darkens, seed, max(length(ddx), length(ddy)));
     let surface = GrimeSurface(in.position, up, up, color.rgb, GRIME_PLAIN_ROUGHNESS);
     // Other decals seem to leave their picture only under multisampling, and must keep their edge.
     let outside = (in.style.y & GRIME_CLIPPED) != 0u && any(abs(in.uv - 0.5) > vec2f(0.5001));
@@ -94,10 +100,14 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
         let texel = textureSampleGrad(grime_atlas_roughness, grime_clamp, uv, layers.z, ddx, ddy);
         decal.surface.roughness = texel.x;
     }
-    if (in.style.y & GRIME_DARKENS) != 0u {
+    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u);
+    let grain = grime_grain(surface, footprint[0], footprint[1]);
+    if darkens {
+        let slope = length(grain.tilt) * grime_response(receiver.x, receiver.y).detail;
+        decal.coverage = grime_catch(decal.coverage, slope, erosion);
         decal = grime_darken(decal);
     }
-    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u);
-    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, footprint[0], footprint[1]);
+    let across = grime_footprint(footprint[0], footprint[1]);
+    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, grain, across);
     return decal;
 }

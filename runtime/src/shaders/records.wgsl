@@ -40,7 +40,8 @@ fn grime_corner(position: vec3f, normal: vec3f, style: vec4u, tint: u32) -> Grim
     corner.position = position + grime_room.origin;
     corner.normal = normal;
     corner.color = vec4f(color, f32(style.w) / 255.0);
-    corner.style = vec2u(layers, style.y);
+    // Only scattered decals are eroded.
+    corner.style = vec2u(select(layers, layers & 0x3fffffffu, style.z == 0u), style.y);
     let drawn = style.z <= grime_room.max_rank[style.y & 3u] && (layers & 1023u) != 0u;
     let lifted = grime_world_to_clip(corner.position + normal * GRIME_LIFT);
     corner.clip_position = select(vec4f(2.0, 2.0, 2.0, 1.0), lifted, drawn);

@@ -103,3 +103,52 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
 fn grime_dustiness(substance: u32, role: u32) -> f32 {
     return select(0.0, 0.45 * grime_substance_response(substance).wear.x, role == GRIME_FURNISHING);
 }
+
+// How a substance decays where the room's shape lets it.
+struct GrimeDecay {
+    // What a worn edge shows: this colour, or by the share `own` a paler one of the material's.
+    core: vec3f,
+    own: f32,
+    roughness: f32,
+    // How much of that shows from rubbing, how readily it chips, and how round the edge gets.
+    rubbed: f32,
+    chipped: f32,
+    rounded: f32,
+    // Multiplies the colour around a chip.
+    rim: vec3f,
+    // 1 if water and dirt rust it.
+    rusts: f32,
+    // Shares of the strokes' edge, crease, rust and hand, and of runoff, growth, dust and cover.
+    strokes: vec4f,
+    weather: vec4f,
+}
+
+const GRIME_CHIP_SHADOW = vec3f(0.72, 0.7, 0.67);
+const GRIME_CHIP_RUST = vec3f(0.6, 0.36, 0.22);
+
+fn grime_substance_decay(substance: u32) -> GrimeDecay {
+    switch substance {
+        //                                       core                     own  rough rubbed chipped rounded           rusts       edge crease rust hand     runoff growth dust cover
+        case GRIME_CONCRETE: { return GrimeDecay(vec3f(0.36, 0.35, 0.32), 0.6,  1.0, 0.4,  1.0,  0.8, GRIME_CHIP_SHADOW, 0.0, vec4f(1.0, 1.0, 1.0, 0.8), vec4f(1.0, 0.8, 1.0, 1.0)); }
+        case GRIME_PLASTER:  { return GrimeDecay(vec3f(0.33, 0.3, 0.25),  0.1,  1.0, 0.15, 0.95, 0.5, GRIME_CHIP_SHADOW, 0.0, vec4f(1.0, 0.8, 1.0, 1.0), vec4f(0.9, 0.45, 1.0, 1.0)); }
+        case GRIME_TILE:     { return GrimeDecay(vec3f(0.42, 0.33, 0.24), 0.0,  0.9, 0.0,  0.8,  0.4, GRIME_CHIP_SHADOW, 0.0, vec4f(1.0, 1.0, 0.8, 0.6), vec4f(0.6, 0.4, 1.0, 1.0)); }
+        case GRIME_WOOD:     { return GrimeDecay(vec3f(0.33, 0.22, 0.12), 0.5,  0.8, 0.6,  0.85,  0.45, GRIME_CHIP_SHADOW, 0.0, vec4f(1.0, 1.0, 0.8, 1.0), vec4f(0.9, 0.6, 1.0, 1.0)); }
+        case GRIME_METAL:    { return GrimeDecay(vec3f(0.2, 0.2, 0.205),  0.2, 0.35, 0.15, 0.9 , 0.1, GRIME_CHIP_RUST,   1.0, vec4f(1.0, 1.0, 1.0, 0.7), vec4f(1.0, 0.0, 1.0, 1.0)); }
+        case GRIME_PLASTIC:  { return GrimeDecay(vec3f(0.45, 0.45, 0.44), 0.6,  0.8, 0.45, 0.0,  0.1, GRIME_CHIP_SHADOW, 0.0, vec4f(1.0, 0.9, 0.5, 0.8), vec4f(0.6, 0.3, 1.0, 1.0)); }
+        case GRIME_FABRIC:   { return GrimeDecay(vec3f(),                 1.0,  1.0, 0.0,  0.0,  0.0, GRIME_CHIP_SHADOW, 0.0, vec4f(0.0, 0.8, 0.4, 0.4), vec4f(0.4, 0.0, 0.7, 1.0)); }
+        case GRIME_GROUND:   { return GrimeDecay(vec3f(),                 1.0,  1.0, 0.0,  0.0,  0.0, GRIME_CHIP_SHADOW, 0.0, vec4f(0.0, 0.9, 0.5, 0.0), vec4f(0.6, 0.6, 0.0, 1.0)); }
+        case GRIME_FOLIAGE:  { return GrimeDecay(vec3f(),                 1.0,  1.0, 0.0,  0.0,  0.0, GRIME_CHIP_SHADOW, 0.0, vec4f(),                   vec4f(0.0, 0.0, 0.0, 0.7)); }
+        case GRIME_GLASS, GRIME_WATER: { return GrimeDecay(); }
+        default:             { return GrimeDecay(vec3f(0.4, 0.37, 0.32),  0.8,  0.8, 0.6,  1.0,  1.0, GRIME_CHIP_SHADOW, 0.0, vec4f(1.0),                vec4f(1.0)); }
+    }
+}
+
+// A furnishing's edges wear, and it gets rained and snowed on. The growth and dust there are the floor's.
+fn grime_decay(substance: u32, role: u32) -> GrimeDecay {
+    var decay = grime_substance_decay(substance);
+    let is_structure = f32(role == GRIME_STRUCTURE);
+    let stands = f32(role <= GRIME_FURNISHING);
+    decay.strokes *= stands * mix(vec4f(0.9, 0.65, 0.6, 0.7), vec4f(1.0), is_structure);
+    decay.weather *= vec4f(stands, is_structure, is_structure, stands);
+    return decay;
+}

@@ -84,23 +84,37 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
     return sum;
 }
 
-// `grime_dress_as` for a caller that has taken the position's derivatives.
-fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, ddx: vec3f, ddy: vec3f) -> GrimeSurface {
-    let up = bare.geometric_normal;
+// The grain at a point whose position has these derivatives.
+fn grime_grain(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeGrain {
     let shrink = grime_sharpen(ddx, ddy);
     let point = mat3x3f(bare.position - grime_room.origin, ddx * shrink, ddy * shrink);
-    let grain = grime_triplanar(point, up);
+    return grime_triplanar(point, bare.geometric_normal);
+}
+
+// The side of a square with the area of a pixel's footprint.
+fn grime_footprint(ddx: vec3f, ddy: vec3f) -> f32 {
+    return max(sqrt(length(cross(ddx, ddy))), 1e-6);
+}
+
+// `grime_dress_as` for a caller that has the grain, and the metres across a pixel.
+fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
+    let up = bare.geometric_normal;
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
-    var weathered = grime_weather(bare, grime_response(substance, role), grain, length(relief));
+    let wear = grime_wear_and_weather(bare.position, up);
+    var weathered = grime_weather(bare, grime_response(substance, role), wear.marks, grain, length(relief));
     weathered = grime_dust(weathered, grime_dustiness(substance, role), grain, up.y);
-    let normal = normalize(up + relief + grain.tilt * weathered.detail);
+    weathered = grime_age(weathered, bare, grime_decay(substance, role), wear.weather, relief, footprint);
+    let tilt = weathered.tilt - up * dot(weathered.tilt, up);
+    let normal = normalize(up + relief + grain.tilt * weathered.detail + tilt);
     return GrimeSurface(bare.position, up, normal, weathered.color, weathered.roughness);
 }
 
 // Adds the room's detail normal, grunge and wear, as they suit a substance such as `GRIME_METAL` and
 // a role such as `GRIME_FURNISHING`. Call it in uniform control flow.
 fn grime_dress_as(bare: GrimeSurface, substance: u32, role: u32) -> GrimeSurface {
-    return grime_dress_with(bare, substance, role, dpdx(bare.position), dpdy(bare.position));
+    let ddx = dpdx(bare.position);
+    let ddy = dpdy(bare.position);
+    return grime_dress_with(bare, substance, role, grime_grain(bare, ddx, ddy), grime_footprint(ddx, ddy));
 }
 
 // Dresses structure of unknown substance, which weathers as stone does.

@@ -27,13 +27,15 @@ struct GrimeWeathered {
     roughness: f32,
     // How much of the detail normal remains.
     detail: f32,
+    // What is added to the normal.
+    tilt: vec3f,
 }
 
 // Lays `amount` layers of a colour over a surface; more than one keeps on darkening.
 fn grime_layer(under: GrimeWeathered, color: vec3f, roughness: f32, amount: f32) -> GrimeWeathered {
     let through = pow(max(color, vec3f(1e-4)), vec3f(amount));
     let rough = mix(under.roughness, roughness, saturate(amount));
-    return GrimeWeathered(under.color * through, rough, under.detail);
+    return GrimeWeathered(under.color * through, rough, under.detail, under.tilt);
 }
 
 fn grime_luminance(color: vec3f) -> f32 {
@@ -75,8 +77,7 @@ fn grime_damp(dry: GrimeWeathered, response: GrimeResponse, level: f32, upward: 
 }
 
 // `slope` is that of the material's own relief. Dirt lodges there, and feet miss it.
-fn grime_weather(bare: GrimeSurface, response: GrimeResponse, grain: GrimeGrain, slope: f32) -> GrimeWeathered {
-    let wear = grime_wear(bare.position, bare.geometric_normal);
+fn grime_weather(bare: GrimeSurface, response: GrimeResponse, wear: vec4f, grain: GrimeGrain, slope: f32) -> GrimeWeathered {
     let crevice = smoothstep(0.1, 0.6, slope);
     let broad = grain.broad * response.contrast;
     let fine = grain.fine * response.contrast;
@@ -92,7 +93,7 @@ fn grime_weather(bare: GrimeSurface, response: GrimeResponse, grain: GrimeGrain,
     // Running water carries dirt away, and so do feet where they polish.
     let kept = (1.0 - 0.95 * polish * saturate(response.track.gloss)) * (1.0 - 0.7 * saturate(damp));
 
-    var weathered = GrimeWeathered(bare.color, bare.roughness, (1.0 - 0.8 * polish) * response.detail);
+    var weathered = GrimeWeathered(bare.color, bare.roughness, (1.0 - 0.8 * polish) * response.detail, vec3f());
     let plain_tint = GRIME_PLAIN_TINT * grime_luminance(grime_room.grunge_tint);
     let tint = mix(grime_room.grunge_tint, plain_tint, 1.0 - response.tint);
     weathered = grime_layer(weathered, tint * GRIME_GRUNGE_SHADE, 1.0, grunge * kept);
@@ -109,5 +110,5 @@ fn grime_dust(clean: GrimeWeathered, dustiness: f32, grain: GrimeGrain, upward: 
     let drift = clamp(1.0 + 0.2 * grain.broad + 0.2 * grain.fine, 0.3, 1.8);
     let cover = saturate(dustiness * grime_room.grunge_intensity * drift * smoothstep(0.4, 0.95, upward));
     let roughness = mix(clean.roughness, 1.0, saturate(2.0 * cover));
-    return GrimeWeathered(mix(clean.color, GRIME_DUST_COLOR, cover), roughness, clean.detail);
+    return GrimeWeathered(mix(clean.color, GRIME_DUST_COLOR, cover), roughness, clean.detail, clean.tilt);
 }

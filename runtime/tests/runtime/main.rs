@@ -1,6 +1,7 @@
 //! The runtime, drawing hand-made rooms on a real adapter. Rendering tests repeat on each of
 //! [`support::Gpu::all`].
 
+mod age;
 mod blending;
 mod budget;
 mod culling;

@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use glam::{Vec2, Vec3, Vec4};
 use grime_export::twin::{self, Point, SurfaceLayers, Tiling};
-use grime_runtime::format::{Role, Substance, Surface, Texture, TextureFormat, WearMap};
+use grime_runtime::format::{Role, Substance, Surface, Texture, TextureFormat, WearMap, Wrap};
 
 use crate::support::*;
 
@@ -47,7 +47,9 @@ fn every_substance_and_role_weathers_alike() {
     let tilt = |x, y, axis| 0.8 * random([x, y, axis]) - 0.4;
     let detail =
         paint(TextureFormat::Bc5, 16, None, |_, x, y| normal_texel(tilt(x, y, 2), tilt(x, y, 3)));
-    let mut build = Build::new().detail(&detail, 0.7).grunge(&grunge, 0.4).even_wear([0; 4]);
+    let mut build =
+        Build::new().detail(&detail, 0.7).grunge(&grunge, 0.4).even_wear([0; 4]).weathered();
+    (build.room.weather.age, build.room.weather.fineness) = (1.5, 0.8);
     (build.room.info.name, build.room.info.layers.grunge.as_mut().unwrap().tint) =
         (ROOM.into(), [0.6, 0.8, 0.4]);
     let wear = build.room.wear.as_mut().unwrap();
@@ -107,6 +109,27 @@ fn tiling_is_broken_up_alike() {
             pixels(centre, Vec3::Z).map(read),
             "the tiling",
         );
+    }
+}
+
+#[test]
+fn a_decal_is_bent_and_eroded_alike() {
+    let ramps = |_, x: u32, y: u32| Vec4::new(x as f32 / 15.0, y as f32 / 15.0, 0.0, 1.0);
+    let picture = paint(TextureFormat::Bc3Srgb, 16, Some(1), ramps);
+    let texture = twin::Texture::new(image(&picture), twin::Encoding::Srgb);
+    for level in 0..=3 {
+        let mark = decal(0, Vec3::ZERO, Vec3::Z, 1.0);
+        let mut build = Build::new().atlas(&picture).instances([mark]);
+        build.room.weather.erosion = vec![level];
+        let erosion = twin::Erosion::new(&build.room.weather, mark.style, Vec4::ONE);
+        let read = |(pixel, at): (_, Vec3)| {
+            let uv = Vec2::new(0.5 + at.x, 0.5 - at.y);
+            let color = texture.sample(erosion.warp(uv), 0.0, [Wrap::Clamp; 2]).truncate();
+            (pixel, Vec3::splat(0.5).lerp(color, erosion.erode(uv, 1.0, 1.0 / SIDE as f32)))
+        };
+        let scene = Scene::facing(Vec3::ZERO, Vec3::Z, 0.5).sized(SIDE as u32).on(0.5);
+        let drawn = gpu().draw(&gpu().load(&build), &scene);
+        assert_alike(&drawn, pixels(Vec3::ZERO, Vec3::Z).map(read), "the erosion");
     }
 }
 

@@ -106,6 +106,7 @@ fn a_props_edges_show_no_other_chart_in_any_of_the_first_mips() {
         "/decals/density",
         json!({ "floor": 0, "wall": 0, "ceiling": 0 }),
     );
+    project.set(crate::harness::TINY, "/shaderLayers/weather/edges", json!(0));
     let (summary, file) =
         dress(&project, level.paint(0, stone()), "--mode baked --scale 1 --texels-per-metre 320");
     assert_eq!((&summary["level"]["prop"], &summary["triangles"]), (&json!(true), &json!(12)));

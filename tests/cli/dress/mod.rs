@@ -5,4 +5,4 @@ mod command;
 mod glow;
 mod keeping;
 mod overlay;
-mod support;
+pub mod support;

@@ -36,6 +36,18 @@ pub fn smoothstep(from: f32, to: f32, x: f32) -> f32 {
     t * t * (3.0 - 2.0 * t)
 }
 
+/// How much is covered by `count` coats, each of which covers `level` of what it lies on.
+#[inline]
+pub fn coats(level: f32, count: f32) -> f32 {
+    /// So that less than one coat of the most there can be still lets something through.
+    const LEAST_LEFT: f32 = 0.004;
+    if count == 1.0 || level <= 0.0 {
+        level
+    } else {
+        1.0 - libm::powf(max(1.0 - level, LEAST_LEFT), count)
+    }
+}
+
 /// Linear light for an sRGB value from 0 to 1.
 pub fn srgb_to_linear(value: f32) -> f32 {
     if value <= 0.04045 { value / 12.92 } else { libm::powf((value + 0.055) / 1.055, 2.4) }

@@ -14,6 +14,7 @@ use crate::error::Error;
 use crate::finish::Sample;
 use crate::image::{Encoding, Texture};
 use crate::layers::decal::darken;
+use crate::layers::erosion::Erosion;
 use crate::layers::unpack_normal;
 use crate::mesh::{Vertex, area_vector};
 use crate::raster::cover;
@@ -30,6 +31,7 @@ struct Triangle {
     style: DecalStyle,
     /// The metres that its decal's picture spans.
     span: f32,
+    erosion: Erosion,
 }
 
 pub(super) struct Decals {
@@ -52,7 +54,8 @@ impl Decals {
             let span = span(&mesh);
             triangles.extend(mesh.corners().filter_map(|corners| {
                 let normal = area_vector(corners.map(|corner| corner.position)).try_normalize()?;
-                Some(Triangle { corners, normal, decal: number, style: decal.style, span })
+                let erosion = Erosion::new(&room.weather, decal.style, corners[0].color);
+                Some(Triangle { corners, normal, decal: number, style: decal.style, span, erosion })
             }));
         }
         let bounds =
@@ -87,9 +90,12 @@ impl Decals {
         let (uv, Vertex { color: tint, tangent, .. }) =
             (Vertex::blend(&triangle.corners, weights).uv, triangle.corners[0]);
         let [color, surface] = &self.slots[&triangle.style.slot];
-        let read = |map: &Texture| map.sample(uv, footprint / triangle.span, [Wrap::Clamp; 2]);
-        let paint: Vec4 = read(color);
-        let mut texel = paint * tint;
+        let (erosion, footprint) = (triangle.erosion, footprint / triangle.span);
+        let warped = erosion.warp(uv);
+        let read = |map: &Texture| map.sample(warped, footprint, [Wrap::Clamp; 2]);
+        let paint = read(color);
+        let mut texel: Vec4 = paint * tint;
+        texel.w *= erosion.erode(uv, paint.w, footprint);
         if texel.w < 0.002 {
             return;
         }
@@ -98,6 +104,8 @@ impl Decals {
         let light = Vec3::from(triangle.style.glow().emission(paint.truncate().into()));
         let light = light * tint.truncate() * texel.w;
         if triangle.style.has(DecalStyle::DARKENS) {
+            // Here the material's own relief is known, which the runtime's decals cannot see.
+            texel.w = erosion.catch(texel.w, point.normal.cross(up).length());
             texel = darken(texel, surface.w, bump.z);
         }
         let right = tangent.truncate().reject_from_normalized(up).normalize_or_zero();

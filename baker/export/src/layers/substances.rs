@@ -92,3 +92,63 @@ impl Response {
         }
     }
 }
+
+/// `GrimeDecay`.
+pub(super) struct Decay {
+    pub core: Vec3,
+    pub own: f32,
+    pub roughness: f32,
+    pub rubbed: f32,
+    pub chipped: f32,
+    pub rounded: f32,
+    /// A logarithm.
+    pub rim: Vec3,
+    pub rusts: f32,
+    pub strokes: Vec4,
+    pub weather: Vec4,
+}
+
+#[rustfmt::skip]
+fn decay_table(substance: Substance) -> ([f32; 3], [f32; 5], [f32; 4], [f32; 4]) {
+    match substance {
+        //                      core                own  rough rubbed chipped rounded   edge crease rust hand   runoff growth dust cover
+        Substance::Concrete => ([0.36, 0.35, 0.32], [0.6, 1.0,  0.4,  1.0,  0.8],  [1.0, 1.0, 1.0, 0.8], [1.0, 0.8,  1.0, 1.0]),
+        Substance::Plaster =>  ([0.33, 0.3, 0.25],  [0.1, 1.0,  0.15, 0.95, 0.5],  [1.0, 0.8, 1.0, 1.0], [0.9, 0.45, 1.0, 1.0]),
+        Substance::Tile =>     ([0.42, 0.33, 0.24], [0.0, 0.9,  0.0,  0.8,  0.4],  [1.0, 1.0, 0.8, 0.6], [0.6, 0.4,  1.0, 1.0]),
+        Substance::Wood =>     ([0.33, 0.22, 0.12], [0.5, 0.8,  0.6,  0.85, 0.45], [1.0, 1.0, 0.8, 1.0], [0.9, 0.6,  1.0, 1.0]),
+        Substance::Metal =>    ([0.2, 0.2, 0.205],  [0.2, 0.35, 0.15, 0.9,  0.1],  [1.0, 1.0, 1.0, 0.7], [1.0, 0.0,  1.0, 1.0]),
+        Substance::Plastic =>  ([0.45, 0.45, 0.44], [0.6, 0.8,  0.45, 0.0,  0.1],  [1.0, 0.9, 0.5, 0.8], [0.6, 0.3,  1.0, 1.0]),
+        Substance::Fabric =>   ([0.0; 3],           [0.0; 5],                      [0.0, 0.8, 0.4, 0.4], [0.4, 0.0,  0.7, 1.0]),
+        Substance::Ground =>   ([0.0; 3],           [0.0; 5],                      [0.0, 0.9, 0.5, 0.0], [0.6, 0.6,  0.0, 1.0]),
+        Substance::Foliage =>  ([0.0; 3],           [0.0; 5],                      [0.0; 4],             [0.0, 0.0,  0.0, 0.7]),
+        Substance::Glass | Substance::Water => Default::default(),
+        _ =>                   ([0.4, 0.37, 0.32],  [0.8, 0.8,  0.6,  1.0,  1.0],  [1.0; 4],             [1.0; 4]),
+    }
+}
+
+impl Decay {
+    pub fn new(substance: Substance, role: Role) -> Self {
+        const CHIP_SHADOW: [f32; 3] = [0.72, 0.7, 0.67];
+        const CHIP_RUST: [f32; 3] = [0.6, 0.36, 0.22];
+        let (core, [own, roughness, rubbed, chipped, rounded], strokes, weather) =
+            decay_table(substance);
+        let (of_strokes, of_weather) = match role {
+            Role::Structure => (Vec4::ONE, Vec4::ONE),
+            Role::Furnishing => (Vec4::new(0.9, 0.65, 0.6, 0.7), Vec4::new(1.0, 0.0, 0.0, 1.0)),
+            _ => (Vec4::ZERO, Vec4::ZERO),
+        };
+        let rusts = substance == Substance::Metal;
+        Self {
+            core: core.into(),
+            own,
+            roughness,
+            rubbed,
+            chipped,
+            rounded,
+            rim: log_color(if rusts { CHIP_RUST } else { CHIP_SHADOW }),
+            rusts: rusts.into(),
+            strokes: Vec4::from(strokes) * of_strokes,
+            weather: Vec4::from(weather) * of_weather,
+        }
+    }
+}

@@ -3,8 +3,9 @@
 use glam::{Vec2, Vec3, Vec4};
 use grime_format::{DetailNormal, Role, Room, Substance, WearMap, Wrap};
 
+use super::ageing::Ageing;
 use super::point::{Grain, Point, frame, prune, unpack_normal};
-use super::substances::Response;
+use super::substances::{Decay, Response};
 use super::weather::{GrungeLevels, Weather};
 use crate::image::{Encoding, Image, Texture};
 
@@ -18,7 +19,8 @@ pub struct SurfaceLayers<'a> {
     detail: Option<(&'a DetailNormal, Texture)>,
     grunge: Option<Grunge>,
     /// For each role, for each substance.
-    weathers: Vec<Vec<Weather>>,
+    weathers: Vec<Vec<(Weather, Decay)>>,
+    ageing: Ageing<'a>,
     /// Right and up for +X, -X, +Y, -Y, +Z and -Z.
     frames: [[Vec3; 2]; 6],
 }
@@ -61,7 +63,10 @@ impl<'a> SurfaceLayers<'a> {
             })
             .unzip();
         let weather = |role, substance| {
-            Weather::new(Response::new(substance, role), levels.unwrap_or_default())
+            (
+                Weather::new(Response::new(substance, role), levels.unwrap_or_default()),
+                Decay::new(substance, role),
+            )
         };
         let of_role = |&role| Substance::ALL.iter().map(|&it| weather(role, it)).collect();
         let detail = detail.map(|image| Texture::new(image, Encoding::Linear));
@@ -70,6 +75,7 @@ impl<'a> SurfaceLayers<'a> {
             detail: layers.detail_normal.as_ref().zip(detail),
             grunge,
             weathers: Role::ALL.iter().map(of_role).collect(),
+            ageing: Ageing::new(&room.weather),
             frames: [Vec3::X, Vec3::NEG_X, Vec3::Y, Vec3::NEG_Y, Vec3::Z, Vec3::NEG_Z].map(frame),
         }
     }
@@ -79,11 +85,13 @@ impl<'a> SurfaceLayers<'a> {
         let up = bare.geometric_normal;
         let grain = self.triplanar(bare.position, up, footprint);
         let relief = bare.normal / bare.normal.dot(up).max(0.05) - up;
-        let wear = self.wear.map(|wear| wear.sample(bare.position.into(), up.into()));
-        let wear = wear.map_or(Vec4::ZERO, Vec4::from);
-        let weather = &self.weathers[role as usize][substance as usize];
-        let weathered = weather.weather(bare, wear, &grain, relief.length());
-        let normal = (up + relief + grain.tilt * weathered.detail).normalize();
+        let wear = self.wear.map(|wear| wear.sample_with_weather(bare.position.into(), up.into()));
+        let [marks, sky] = wear.unwrap_or_default().map(Vec4::from);
+        let (weather, decay) = &self.weathers[role as usize][substance as usize];
+        let mut weathered = weather.weather(bare, marks, &grain, relief.length());
+        self.ageing.age(&mut weathered, bare, decay, (sky, relief), footprint);
+        let tilt = weathered.tilt.reject_from_normalized(up);
+        let normal = (up + relief + grain.tilt * weathered.detail + tilt).normalize();
         Point { normal, color: weathered.color, roughness: weathered.roughness, ..*bare }
     }
 

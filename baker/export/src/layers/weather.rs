@@ -13,7 +13,7 @@ const SOOT_COLOR: [f32; 3] = [0.08, 0.076, 0.074];
 const TIDE_COLOR: [f32; 3] = [0.68, 0.64, 0.54];
 const SALT_COLOR: [f32; 3] = [1.45, 1.45, 1.4];
 const PLAIN_TINT: Vec3 = Vec3::new(1.08, 0.99, 0.86);
-const DUST_COLOR: Vec3 = Vec3::new(0.4, 0.37, 0.32);
+pub(super) const DUST_COLOR: Vec3 = Vec3::new(0.4, 0.37, 0.32);
 const POLISH_ROUGHNESS: f32 = 0.42;
 const PUDDLE_ROUGHNESS: f32 = 0.22;
 const SEEP_ROUGHNESS: f32 = 0.52;
@@ -43,20 +43,34 @@ pub(super) struct Weathered {
     pub roughness: f32,
     /// How much of the detail normal remains.
     pub detail: f32,
+    /// What is added to the normal.
+    pub tilt: Vec3,
     /// The logarithm of the layers that `color` has yet to be multiplied by.
     pending: Vec3,
 }
 
 impl Weathered {
     #[inline(always)]
-    fn layer(&mut self, log_color: Vec3, roughness: f32, amount: f32) {
+    pub fn layer(&mut self, log_color: Vec3, roughness: f32, amount: f32) {
         self.pending += log_color * amount;
         self.roughness = lerp(self.roughness, roughness, saturate(amount));
     }
 
     #[inline(always)]
-    fn settle(&mut self) {
-        self.color *= std::mem::take(&mut self.pending).map(libm::expf);
+    pub fn settle(&mut self) {
+        if self.pending != Vec3::ZERO {
+            self.color *= std::mem::take(&mut self.pending).map(libm::expf);
+        }
+    }
+
+    /// `grime_mix`.
+    #[inline(always)]
+    pub fn mix(&mut self, color: Vec3, roughness: f32, amount: f32) {
+        if amount > 0.0 {
+            self.settle();
+            self.color = self.color.lerp(color, amount);
+            self.roughness = lerp(self.roughness, roughness, amount);
+        }
     }
 
     #[inline(always)]
@@ -73,7 +87,7 @@ impl Weathered {
 }
 
 #[inline(always)]
-fn roughen(level: f32, noise: f32) -> f32 {
+pub(super) fn roughen(level: f32, noise: f32) -> f32 {
     max(level + noise * smoothstep(0.0, 0.3, level) * (1.0 - 0.6 * level), 0.0)
 }
 
@@ -112,6 +126,7 @@ impl Weather {
             color: bare.color,
             roughness: bare.roughness,
             detail: (1.0 - 0.8 * polish) * response.detail,
+            tilt: Vec3::ZERO,
             pending: Vec3::ZERO,
         };
         weathered.layer(self.grunge, 1.0, grunge * kept);

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use glam::{Vec3, Vec4};
-use grime_format::Decal;
+use grime_core::math::saturate;
+use grime_format::{Cover, Decal, DecalStyle, Room};
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -12,12 +13,14 @@ use super::layer::{COLOR, EMISSION, Layer, Map, NORMAL, ROUGHNESS, shows};
 use super::lift;
 use super::sheet::{Key, Sheet, Typical};
 use super::simplify::simplify;
+use super::vary;
 use crate::atlas::{decal_mesh, glow_range, span, used_slots};
 use crate::context::Context;
 use crate::encode;
 use crate::error::Error;
-use crate::image::Image;
+use crate::image::{Image, luminance};
 use crate::layers::decal::MID_GREY;
+use crate::layers::erosion::Erosion;
 use crate::layers::{Point, SurfaceLayers};
 use crate::mesh::{Mesh, Vertex};
 
@@ -30,14 +33,29 @@ pub(super) fn decals(
     let (slots, height) = (used_slots(room, pictures)?, lift::decal_height(room.info.bounds));
     let decals: Vec<_> = room.decoded_decals().collect();
     let step = if is_stacked { lift::spread(height) / decals.len() as f32 } else { 0.0 };
+    let divisions = vary::divisions(&decals, is_stacked);
     let shape = |(order, decal): (usize, Decal)| {
         // Of faces in one plane, a path tracer sees only one.
         let height = height + step * order as f32;
         let key = Key::of(decal.style);
-        let mesh = lifted(decal_mesh(&decal), &slots.get(&key.slot)?.color, height);
-        let dimming =
-            |it: &Vertex| layers.map_or(Vec4::ONE, |layers| dimming(layers, &decal, it, height));
+        let mesh = lifted(decal_mesh(&decal), height);
+        let erosion = Erosion::new(&room.weather, decal.style, mesh.vertices.first()?.color);
+        let mut mesh =
+            visible(vary::subdivided(mesh, erosion, divisions), &slots.get(&key.slot)?.color);
+        let dimming = |it: &Vertex| {
+            let dimmed =
+                layers.map_or(Vec4::ONE, |layers| dimming(room, layers, &decal, (it, height)));
+            dimmed.with_w(
+                dimmed.w
+                    * if decal.style.has(DecalStyle::DARKENS) {
+                        vary::fading(erosion, it.uv, divisions)
+                    } else {
+                        1.0
+                    },
+            )
+        };
         let dimmed: Vec<_> = mesh.vertices.iter().map(dimming).collect();
+        mesh.vertices.iter_mut().for_each(|it| it.uv = erosion.warp(it.uv));
         (!mesh.triangles.is_empty()).then_some((key, mesh, dimmed))
     };
     let meshes: Vec<_> = decals.into_par_iter().enumerate().filter_map(shape).collect();
@@ -78,33 +96,48 @@ pub(super) fn decals(
     Ok(Some(Layer { mesh: all, material, is_unlit: false, glow, maps: maps.collect() }))
 }
 
-/// A decal off its surface, in as few triangles as show its picture.
-fn lifted(mesh: Mesh, picture: &Image, height: f32) -> Mesh {
-    const FAINTEST: u8 = 4;
+/// A decal off its surface, in few triangles.
+fn lifted(mesh: Mesh, height: f32) -> Mesh {
     let mut mesh = bridge(&mesh).unwrap_or(mesh);
     let points: Vec<_> = mesh.vertices.iter().map(|it| (it.position, it.normal)).collect();
     for (vertex, step) in mesh.vertices.iter_mut().zip(lift::mitres(&points)) {
         vertex.position += step * height;
     }
-    let mesh = simplify(mesh, 0.6 * height);
+    simplify(mesh, 0.6 * height)
+}
+
+/// The triangles that show some of the picture.
+fn visible(mesh: Mesh, picture: &Image) -> Mesh {
+    const FAINTEST: u8 = 4;
     let is_quad = mesh.triangles.len() <= 2;
     Mesh::welded(
         mesh.corners().filter(|it| is_quad || shows(picture, it.map(|it| it.uv), FAINTEST)),
     )
 }
 
-/// What the layers multiply a decal by, between one of its vertices and its middle.
-fn dimming(layers: &SurfaceLayers, decal: &Decal, vertex: &Vertex, height: f32) -> Vec4 {
+/// What the layers multiply a decal by, between one of its vertices and its middle, and how much of
+/// it the room's cover leaves in view.
+fn dimming(
+    room: &Room,
+    layers: &SurfaceLayers,
+    decal: &Decal,
+    (vertex, height): (&Vertex, f32),
+) -> Vec4 {
     /// Metres. A few vertices can carry only what is broad.
     const FOOTPRINT: f32 = 0.3;
     let (receiver, normal) = (&decal.polygons[0][0], vertex.normal.normalize_or(Vec3::Y));
-    let at = |position: Vec3| {
-        let (color, roughness) = (Vec3::splat(MID_GREY), 1.0);
+    let dressed = |position: Vec3, grey: f32| {
+        let (color, roughness) = (Vec3::splat(grey), 1.0);
         let bare = Point { position, geometric_normal: normal, normal, color, roughness };
-        layers.dress(&bare, receiver.substance(), receiver.role(), FOOTPRINT).color / MID_GREY
+        layers.dress(&bare, receiver.substance(), receiver.role(), FOOTPRINT).color
     };
+    let at = |position: Vec3| dressed(position, MID_GREY) / MID_GREY;
     let (own, middle) = (vertex.position - normal * height, Vec3::from(decal.position));
-    at(own.lerp(middle, 0.1)).midpoint(at(own.lerp(middle, 0.7))).extend(1.0)
+    // Whatever shows on black is the cover.
+    let hidden =
+        |cover: &Cover| luminance(dressed(own, 0.0)) / luminance(cover.color.into()).max(1e-3);
+    let shown = 1.0 - saturate(room.weather.cover.as_ref().map_or(0.0, hidden));
+    at(own.lerp(middle, 0.1)).midpoint(at(own.lerp(middle, 0.7))).extend(shown)
 }
 
 fn typical(meshes: &[&Mesh]) -> Typical {

@@ -11,5 +11,6 @@ mod lift;
 mod nodes;
 mod sheet;
 mod simplify;
+mod vary;
 
 pub(crate) use nodes::{Overlay, Split};

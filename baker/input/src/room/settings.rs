@@ -21,6 +21,10 @@ use crate::{SurfaceRule, Vector};
 #[serde(rename_all = "camelCase", default)]
 #[schemars(extend("x-lenient" = true))]
 pub struct Settings {
+    /// How old it is, from 0, new, to 3, a ruin. --age overrules it. Default: that of the mesh's
+    /// extras, or else the template's.
+    #[schemars(range(min = 0, max = 3))]
+    pub age: Option<f32>,
     /// Metres in one unit of the mesh, such as 0.01 for centimetres; or auto to guess them. Default:
     /// that of --scale, or else of the mesh's extras, or else 1.
     pub scale: Option<ScaleSpec>,

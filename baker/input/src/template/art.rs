@@ -9,6 +9,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::json;
 
+use super::weather::WeatherSpec;
 use crate::Color;
 use crate::value::{per_surface, shorthand};
 use grime_core::limits;
@@ -30,6 +31,8 @@ pub struct ShaderLayers {
     pub tiling_breakup: TilingBreakupSpec,
     /// The story that a room tells at the scale of metres.
     pub wear_map: WearMapSpec,
+    /// Worn edges, rain, rust, growth, dust and snow, which follow a room's shape.
+    pub weather: WeatherSpec,
 }
 
 /// How strongly each kind of large-scale wear is baked.

@@ -42,7 +42,7 @@ pub struct DecalSettings {
     pub tiles: BTreeMap<String, TileSpec>,
     /// How thickly each kind of surface is covered.
     pub density: Density,
-    /// The most scattered decals in one room; past it all surfaces are thinned evenly. Default: 2,000
+    /// The most scattered decals in one room at age 1; past it all surfaces are thinned evenly. Default: 2,000
     /// for a box room, and enough for a whole level for a mesh.
     #[schemars(range(max = limits::DECALS))]
     pub max_decals: Option<u32>,
@@ -133,6 +133,9 @@ pub struct PaletteEntry {
     /// Its smallest and largest size, in metres.
     #[schemars(inner(range(min = 0.01, max = limits::DECAL_SIDE)))]
     pub scale_range: [f32; 2],
+    /// It is only in rooms that are older than this, for what neglect brings.
+    #[schemars(range(min = 0, max = 3))]
+    pub min_age: f32,
     /// A built-in decal whose habits it follows: where it gathers, which way up it lies, and its
     /// place in the draw order. Default: those of its painter, its name or its slot.
     #[schemars(extend("x-caseless" = true))]
@@ -142,7 +145,7 @@ pub struct PaletteEntry {
     pub opacity: Option<[f32; 2]>,
     /// Whether it covers the surface, or darkens it and lets its relief show. Default: by its habits.
     pub blend: Option<Blend>,
-    /// Whether its copies are flipped and narrowed at random. Turn it off for lettering and emblems.
+    /// Whether its copies are flipped, narrowed, bent and eroded at random. Turn it off for lettering and emblems.
     pub mirror: bool,
     /// Its place in the draw order. Default: by its habits.
     pub layer: Option<Layer>,
@@ -167,6 +170,7 @@ impl Default for PaletteEntry {
             name: None,
             weight: 1.0,
             scale_range: [0.4, 1.0],
+            min_age: 0.0,
             like: None,
             opacity: None,
             blend: None,

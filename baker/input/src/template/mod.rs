@@ -11,6 +11,7 @@ mod library;
 mod merge;
 mod pictures;
 mod slots;
+mod weather;
 
 use std::collections::BTreeMap;
 
@@ -53,6 +54,9 @@ pub struct Template {
     /// Varies every generated texture and every scatter.
     #[schemars(range(max = limits::SEED))]
     pub seed: u64,
+    /// How old its rooms are, from 0, new, to 3, a ruin. More age only adds. Default: 1.
+    #[schemars(range(min = 0, max = 3))]
+    pub age: Option<f32>,
     /// The id of a template that this one changes in part: objects merge, lists replace, and null
     /// restores a default. Default: none.
     pub extends: Option<String>,

@@ -4,9 +4,12 @@ use glam::Vec3;
 use grime_format::{DecalInstance, Role, Surface};
 use grime_projection::Projection;
 
+use super::mesh_edges::EdgeFinder;
 use super::sheets::{Sheets, triangle};
-use super::{Pieces, Receiver, Receivers, Side, Sides};
+use super::{Edge, Pieces, Receiver, Receivers, Side, Sides};
+use crate::tile::{Lane, TEXELS, WearTile};
 use crate::{Patch, Spot};
+use grime_core::math::smoothstep;
 use grime_geometry::{Bvh, around};
 
 /// Metres above the surface at which probes travel, clear of its bumps.
@@ -34,22 +37,26 @@ pub struct Surfaces {
     /// Those that take decals.
     pub faces: Vec<(Patch, Receiver)>,
     /// Those that stop smoke and feet but take no marks.
-    pub blockers: Vec<Patch>,
+    pub blockers: Vec<(Patch, Receiver)>,
     /// The parts of `faces` that are seen. Each one's `face` is its index there.
     pub seen: Vec<Patch>,
     /// The square metres of floor, wall and ceiling that are seen.
     pub areas: [f64; 3],
     /// Those of `seen` that the wear map follows. It holds one surface in each place.
     pub worn: Vec<Patch>,
+    /// The others.
+    pub furnishings: Vec<Patch>,
 }
 
 pub struct Mesh<'a> {
     /// Those that receive come first. Each one's `face` is its index.
     triangles: Vec<Patch>,
-    /// For each that receives.
-    receivers: Vec<Receiver>,
+    /// For each of those.
+    kinds: Vec<Receiver>,
+    receiving: usize,
     seen: Vec<Patch>,
     worn: Vec<Patch>,
+    furnishings: Vec<Patch>,
     areas: [f64; 3],
     bounds: [Vec3; 2],
     access: Box<dyn Access + 'a>,
@@ -59,18 +66,20 @@ pub struct Mesh<'a> {
 
 impl<'a> Mesh<'a> {
     pub fn new(surfaces: Surfaces, access: impl Access + 'a) -> Self {
-        let Surfaces { bounds, faces, blockers, seen, areas, worn } = surfaces;
-        let (mut triangles, receivers): (Vec<Patch>, Vec<Receiver>) = faces.into_iter().unzip();
-        triangles.extend(blockers);
+        let Surfaces { bounds, faces, blockers, seen, areas, worn, furnishings } = surfaces;
+        let receiving = faces.len();
+        let (mut triangles, kinds): (Vec<Patch>, Vec<Receiver>) =
+            faces.into_iter().chain(blockers).unzip();
         (0..).zip(&mut triangles).for_each(|(face, triangle)| triangle.face = face);
-        let receiving = &triangles[..receivers.len()];
         let (index, sheets) =
-            rayon::join(|| Bvh::of_patches(&triangles), || Sheets::new(receiving));
+            rayon::join(|| Bvh::of_patches(&triangles), || Sheets::new(&triangles[..receiving]));
         Self {
             triangles,
-            receivers,
+            kinds,
+            receiving,
             seen,
             worn,
+            furnishings,
             areas,
             bounds,
             access: Box::new(access),
@@ -80,16 +89,21 @@ impl<'a> Mesh<'a> {
     }
 
     fn receiving(&self) -> &[Patch] {
-        &self.triangles[..self.receivers.len()]
+        &self.triangles[..self.receiving]
     }
 
-    fn side(&self, spot: &Spot, direction: Vec3) -> Side {
+    /// The edge one way from a spot, and the cosine of the bend there.
+    fn side(&self, spot: &Spot, direction: Vec3) -> (Side, f32) {
         let origin = spot.position + spot.normal * PROBE_HEIGHT - direction * PROBE_RUN_UP;
         let edge = self.cast(origin, direction, PROBE_REACH + PROBE_RUN_UP);
-        edge.filter(|hit| hit.normal.dot(spot.normal).abs() < EDGE).map_or(Side::NONE, |hit| {
-            let toward = (-hit.normal).reject_from_normalized(spot.normal).normalize();
-            Side { distance: (hit.position - spot.position).dot(toward).max(0.0), toward }
-        })
+        edge.filter(|hit| hit.normal.dot(spot.normal).abs() < EDGE).map_or(
+            (Side::NONE, 0.0),
+            |hit| {
+                let toward = (-hit.normal).reject_from_normalized(spot.normal).normalize();
+                let distance = (hit.position - spot.position).dot(toward).max(0.0);
+                (Side { distance, toward }, hit.normal.dot(spot.normal))
+            },
+        )
     }
 }
 
@@ -108,7 +122,7 @@ impl Receivers for Mesh<'_> {
 
     fn receiver(&self, face: u32) -> Receiver {
         let unmarked = Receiver { role: Role::Ignored, ..Receiver::default() };
-        self.receivers.get(face as usize).copied().unwrap_or(unmarked)
+        self.kinds[..self.receiving].get(face as usize).copied().unwrap_or(unmarked)
     }
 
     fn is_seen(&self, spot: &Spot) -> bool {
@@ -134,6 +148,54 @@ impl Receivers for Mesh<'_> {
         };
         let (face, distance) = self.index.first_hit(origin, direction, reach, front)?;
         Some(self.triangles[face].spot(origin + direction * distance))
+    }
+
+    fn furnishing_patches(&self) -> &[Patch] {
+        &self.furnishings
+    }
+
+    fn has_sky(&self) -> bool {
+        true
+    }
+
+    fn is_open_to(&self, origin: Vec3, direction: Vec3) -> bool {
+        /// Metres overhead from which a furnishing is an awning.
+        const AWNING: f32 = 1.9;
+        let hit = |face: usize| {
+            let is_shelter =
+                |&distance: &f32| distance > AWNING || self.kinds[face].role != Role::Furnishing;
+            self.triangles[face].intersect(origin, direction).filter(is_shelter)
+        };
+        self.index.any_hit(origin, direction, f32::MAX, hit).is_none()
+    }
+
+    fn edges(&self, fineness: f32) -> Vec<Edge> {
+        /// Metres across the smallest shape of a room.
+        const FINEST: f32 = 0.025;
+        let Self { triangles, kinds, receiving, index, .. } = self;
+        EdgeFinder { triangles, kinds, receiving: *receiving, index, finest: FINEST * fineness }
+            .find()
+    }
+
+    fn ledge(&self, spot: &Spot, reach: f32) -> Option<f32> {
+        /// Metres that a ledge juts out or steps back, at least, and between the tests for one.
+        const JUT: f32 = 0.035;
+        const STEP: f32 = 0.2;
+        let (start, up) = (spot.position + spot.normal * JUT, spot.frame()[1]);
+        let reach = reach.min(self.bounds[1].y - spot.position.y + 2.0 * STEP);
+        let above = self.cast(start, up, reach);
+        let clear = above.map_or(reach, |it| it.position.distance(start));
+        let is_wall = |rise: f32| self.cast(start + up * rise, -spot.normal, 2.5 * JUT).is_some();
+        let rises = (1..).map(|step| step as f32 * STEP).take_while(|&rise| rise < clear);
+        // A joint is no end.
+        let Some(mut over) = rises.into_iter().find(|&it| !is_wall(it) && !is_wall(it + 2.0 * JUT))
+        else {
+            return above.filter(|it| it.normal.dot(spot.normal) < 0.75).map(|_| clear);
+        };
+        for half in [0.5, 0.25, 0.125] {
+            over -= if is_wall(over - half * STEP) { 0.0 } else { half * STEP };
+        }
+        Some(over)
     }
 
     fn is_box(&self) -> bool {
@@ -175,15 +237,28 @@ impl Receivers for Mesh<'_> {
         const HOVER: f32 = 0.2;
         let start = spot.position + spot.normal * HOVER;
         let landed = self.cast(start + offset, -spot.normal, 2.0 * HOVER)?;
-        let same =
-            (landed.face as usize) < self.receivers.len() && landed.surface() == spot.surface();
+        let same = (landed.face as usize) < self.receiving && landed.surface() == spot.surface();
         (same && landed.normal.dot(spot.normal) > EDGE && !self.separates(start, start + offset))
             .then_some(landed)
     }
 
     fn sides(&self, spot: &Spot) -> Sides {
         let [right, up] = spot.frame();
-        Sides::new([-right, right, -up, up].map(|direction| self.side(spot, direction)))
+        Sides::new([-right, right, -up, up].map(|direction| self.side(spot, direction).0))
+    }
+
+    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
+        let mut lanes = [[f32::INFINITY; TEXELS]; 4];
+        for texel in tile.texels() {
+            let spot = tile.spot(texel);
+            let [right, up] = spot.frame();
+            for (lane, direction) in lanes.iter_mut().zip([-right, right, -up, up]) {
+                // A gentler bend counts as farther, or a vault would have a band where it becomes an edge.
+                let (side, cosine) = self.side(&spot, direction);
+                lane[texel] = side.distance + PROBE_REACH * smoothstep(0.2 * EDGE, EDGE, cosine);
+            }
+        }
+        lanes
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {
@@ -191,7 +266,7 @@ impl Receivers for Mesh<'_> {
         let mut projection = Projection::new(whole, receiver.substance, receiver.role);
         let home = self.sheets.sheet[spot.face as usize];
         for face in self.index.touching(projection.bounds()) {
-            if self.receivers.get(face) == Some(&receiver) {
+            if self.kinds[..self.receiving].get(face) == Some(&receiver) {
                 let patch = &triangle(&self.triangles[face]);
                 projection.add(patch, self.sheets.normals[face], self.sheets.sheet[face] == home);
             }

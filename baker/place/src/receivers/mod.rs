@@ -1,16 +1,19 @@
 //! The surfaces that take decals, and the questions that placement asks of them.
 
+mod edge;
 mod mesh;
+mod mesh_edges;
 mod panels;
 mod sheets;
 
 use glam::Vec3;
 use grime_format::{DecalInstance, DecalVertex, Role, Substance, Surface};
 
+pub use edge::Edge;
 pub use mesh::{Access, Mesh, Surfaces};
 pub use panels::{Panel, Panels};
 
-use super::tile::{Lane, TEXELS, WearTile};
+use super::tile::{Lane, WearTile};
 use super::{Patch, Spot};
 
 /// A room's floors, walls and ceilings. Boxes answer with arithmetic, meshes with rays.
@@ -53,6 +56,23 @@ pub trait Receivers: Sync {
     /// The first front face along a ray of unit `direction`, whether it receives or not.
     fn cast(&self, origin: Vec3, direction: Vec3, reach: f32) -> Option<Spot>;
 
+    /// Triangles of furnishings, which the wear map covers where it has nothing else.
+    fn furnishing_patches(&self) -> &[Patch] {
+        &[]
+    }
+
+    /// False if nothing can see the sky.
+    fn has_sky(&self) -> bool;
+
+    /// Whether a ray reaches the sky. Furniture is no shelter, since it shares the floor's wear.
+    fn is_open_to(&self, origin: Vec3, direction: Vec3) -> bool;
+
+    /// The convex edges and the creases. `fineness` multiplies the smallest that counts.
+    fn edges(&self, fineness: f32) -> Vec<Edge>;
+
+    /// Metres up a wall from `spot` to where it ends or something juts out, if that is within `reach`.
+    fn ledge(&self, spot: &Spot, reach: f32) -> Option<f32>;
+
     /// Whether it is the faces of a box, so that every point of the room sees every other.
     fn is_box(&self) -> bool;
 
@@ -69,16 +89,7 @@ pub trait Receivers: Sync {
     fn sides(&self, spot: &Spot) -> Sides;
 
     /// Metres from each texel of a tile to its edges left, right, down and up.
-    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
-        let mut lanes = [[f32::INFINITY; TEXELS]; 4];
-        for texel in tile.texels() {
-            let Sides { left, right, down, up, .. } = self.sides(&tile.spot(texel));
-            for (lane, side) in lanes.iter_mut().zip([left, right, down, up]) {
-                lane[texel] = side.distance;
-            }
-        }
-        lanes
-    }
+    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4];
 
     /// The parts of a whole decal, centred on `spot`, that lie on the surface.
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces;

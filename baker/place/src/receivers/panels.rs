@@ -3,7 +3,7 @@
 use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, Direction, Surface};
 
-use super::{Pieces, Receivers, Side, Sides};
+use super::{Edge, Pieces, Receivers, Side, Sides};
 use crate::tile::{Lane, WearTile, lane};
 use crate::{Patch, Spot};
 use grime_core::math::max;
@@ -78,6 +78,44 @@ impl Panel {
         let [a, b, c, d] =
             [low, Vec2::new(high.x, low.y), high, Vec2::new(low.x, high.y)].map(|p| self.lift(p));
         [[a, b, c], [a, c, d]].map(|corners| Patch { corners, normal: self.normal, face })
+    }
+
+    /// Its borders where no opening breaks them, and the borders of its openings.
+    fn edges(&self) -> Vec<Edge> {
+        /// Metres that a wall's reveal or top is taken to be deep.
+        const THICKNESS: f32 = 0.3;
+        let mut edges = Vec::new();
+        for (number, (across, end)) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().enumerate() {
+            let (along, outward) = (1 - across, self.axes[across] * [-1.0, 1.0][end]);
+            let mut add = |at: f32, span: [f32; 2], is_convex, beyond| {
+                let point = |along: f32| {
+                    if across == 0 { Vec2::new(at, along) } else { Vec2::new(along, at) }
+                };
+                let (ends, normals) = (span.map(|it| self.lift(point(it))), [self.normal, beyond]);
+                let edge = Edge { ends, is_convex, normals, size: THICKNESS, is_iron: false };
+                edges.extend((span[1] - span[0] > SLIVER).then_some(edge));
+            };
+            let (border, mut gaps) = ([-self.half, self.half][end][across], Vec::new());
+            for hole in &self.holes {
+                let (at, span) = (hole[end][across], hole.map(|corner| corner[along]));
+                if (at - border).abs() > SLIVER {
+                    add(at, span, true, -outward)
+                } else {
+                    gaps.push(span)
+                }
+            }
+            // Two faces share a crease, and it is the wall's, whose doors break it.
+            let is_open = self.beyond[number] > 0.0;
+            let is_own = is_open || self.normal.y == 0.0 && number > 0;
+            gaps.sort_by(|a, b| a[0].total_cmp(&b[0]));
+            let mut from = -self.half[along];
+            for [start, stop] in gaps.into_iter().chain([[self.half[along]; 2]]).filter(|_| is_own)
+            {
+                add(border, [from, start], is_open, if is_open { outward } else { -outward });
+                from = from.max(stop);
+            }
+        }
+        edges
     }
 
     /// The solid cells of the grid that the openings' edges draw.
@@ -210,6 +248,29 @@ impl Receivers for Panels {
             (approach < 0.0 && (0.0..=reach).contains(&distance) && panel.holds(point))
                 .then(|| Spot { position: panel.lift(point), normal: panel.normal, face })
         })
+    }
+
+    fn has_sky(&self) -> bool {
+        self.panels.iter().all(|panel| panel.normal.y >= 0.0)
+    }
+
+    fn is_open_to(&self, origin: Vec3, direction: Vec3) -> bool {
+        self.has_sky() && self.cast(origin, direction, f32::MAX).is_none()
+    }
+
+    fn edges(&self, _: f32) -> Vec<Edge> {
+        self.panels.iter().flat_map(Panel::edges).collect()
+    }
+
+    fn ledge(&self, spot: &Spot, reach: f32) -> Option<f32> {
+        let panel = &self.panels[spot.face as usize];
+        let point = panel.flatten(spot.position);
+        let over = panel
+            .holes
+            .iter()
+            .filter(|[low, high]| (low.x..high.x).contains(&point.x) && low.y >= point.y);
+        Some(over.map(|[low, _]| low.y).fold(panel.half.y, f32::min) - point.y)
+            .filter(|&rise| rise <= reach)
     }
 
     fn is_box(&self) -> bool {

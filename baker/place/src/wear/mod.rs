@@ -1,7 +1,9 @@
 //! Bakes the wear map: finds the surface behind each texel of each tile, and asks how worn it is.
 
+mod outdoors;
 mod paint;
 mod ripples;
+mod settling;
 mod stains;
 
 use glam::{IVec2, UVec3, Vec3, Vec4};
@@ -11,6 +13,7 @@ use rayon::prelude::*;
 use self::paint::WearPainter;
 use super::sources::Source;
 use super::tile::{TEXELS, WearTile};
+use super::weather::{Shape, sky};
 use super::{Model, Obstacles, Patch, Rules};
 use grime_core::math::floor;
 use grime_geometry::{FlatPatch, bounds_of};
@@ -24,7 +27,7 @@ const THICKNESS: f32 = 0.05;
 /// A surface is recorded under each axis that its normal has this much of, since a smoothed
 /// normal may lean to another axis than the triangle's own.
 const LEAN: f32 = 0.42;
-/// Keeps a map under 10 MiB, index included.
+/// Keeps a map under 16 MiB, index included.
 const MAX_TILES: usize = 24_000;
 
 pub(crate) fn bake(
@@ -32,14 +35,25 @@ pub(crate) fn bake(
     rules: &Rules,
     sources: &[Source],
     routes: &[Vec<Vec3>],
+    shape: &Shape,
 ) -> WearMap {
     let extra: Vec<Patch> = model.obstacles.patches().collect();
-    let patches: Vec<&Patch> = model.receivers.wear_patches().iter().chain(&extra).collect();
+    let mut patches: Vec<&Patch> = model.receivers.wear_patches().iter().chain(&extra).collect();
+    // Furniture takes only what falls from the sky.
+    let own = patches.len() as u32;
+    let is_weathered = |patch: &&Patch| {
+        let is_wet = || sky::exposure(model.receivers, &patch.spot(patch.centre())) > 0.0;
+        rules.weather.cover.is_some() && patch.normal.y > 0.3
+            || rules.weather.rain > 0.0 && is_wet()
+    };
+    patches.par_extend(model.receivers.furnishing_patches().par_iter().filter(is_weathered));
     // What takes no wear must not stretch the grid.
-    let corners = model.receivers.wear_patches().iter().flat_map(|patch| patch.corners);
+    let corners =
+        patches.iter().filter(|it| !Obstacles::owns(it.face)).flat_map(|patch| patch.corners);
     let worn = bounds_of(corners).filter(|_| !model.receivers.is_box());
-    let (grid, entries) = fit_grid(worn.unwrap_or(model.receivers.bounds()), &patches);
-    let painter = WearPainter::new(model, rules, stains::gather(rules, sources, routes));
+    let (grid, entries) =
+        fit_grid(worn.unwrap_or(model.receivers.bounds()), &patches, model.fineness());
+    let painter = WearPainter::new(model, rules, stains::gather(rules, sources, routes), shape);
 
     let tiles: Vec<&[(u32, u32)]> = entries.chunk_by(|a, b| a.0 == b.0).collect();
     let paint = |tile: &&[(u32, u32)]| {
@@ -47,10 +61,9 @@ pub(crate) fn bake(
         // The room's own surfaces come first, and keep a tile to themselves.
         let is_furniture = Obstacles::owns(seen[0].face);
         seen.retain(|patch| Obstacles::owns(patch.face) == is_furniture);
-        paint::paint(
-            &painter,
-            &grid.tile(tile[0].0, &seen, is_furniture || model.receivers.is_box()),
-        )
+        let spare = seen.len().saturating_sub(tile.iter().filter(|entry| entry.1 >= own).count());
+        let is_flat = is_furniture || model.receivers.is_box();
+        paint::paint(&painter, &grid.tile(tile[0].0, (&seen, spare), is_flat))
     };
     let painted: Vec<_> = tiles.par_iter().with_min_len(16).map(paint).collect();
 
@@ -58,21 +71,27 @@ pub(crate) fn bake(
     (map.origin, map.cell_size, map.cells) = (grid.origin.into(), grid.cell, grid.cells.into());
     map.index = vec![0; grid.cells.element_product() as usize * 6];
     map.texels.reserve(painted.len() * TEXELS);
-    for (tile, texels) in
-        tiles.iter().zip(painted).filter(|(_, texels)| *texels != [[0; 4]; TEXELS])
+    map.weather = map.texels.clone();
+    for (tile, [texels, weather]) in
+        tiles.iter().zip(painted).filter(|(_, planes)| *planes != [[[0; 4]; TEXELS]; 2])
     {
         map.index[tile[0].0 as usize] = (map.texels.len() / TEXELS) as u16;
         map.texels.extend_from_slice(&texels);
+        map.weather.extend_from_slice(&weather);
+    }
+    if map.weather.iter().all(|&texel| texel == [0; 4]) {
+        map.weather = Vec::new();
     }
     map
 }
 
 /// The finest grid within the limits, and the sorted pairs of index position and patch in it.
-fn fit_grid([low, high]: [Vec3; 2], patches: &[&Patch]) -> (Grid, Vec<(u32, u32)>) {
+fn fit_grid([low, high]: [Vec3; 2], patches: &[&Patch], fineness: f32) -> (Grid, Vec<(u32, u32)>) {
     const COARSEN: f32 = 1.25;
     let area: f32 = patches.iter().map(|patch| patch.area()).sum();
     let extent = high - low + 2.0 * BORDER;
-    let mut cell = CELL.max((area / MAX_TILES as f32).sqrt().min(extent.max_element()));
+    let mut cell =
+        (CELL * fineness).max((area / MAX_TILES as f32).sqrt().min(extent.max_element()));
     loop {
         let cells = (extent / cell).ceil();
         if cells.element_product() <= WearMap::MAX_CELLS as f32 / 2.0 {
@@ -132,7 +151,7 @@ impl Grid {
     }
 
     /// The tile at an index position, which sees `patches`.
-    fn tile(&self, position: u32, patches: &[&Patch], rectangles: bool) -> WearTile {
+    fn tile(&self, position: u32, patches: (&[&Patch], usize), rectangles: bool) -> WearTile {
         let (number, axis) = (position / 6, position as usize % 6 / 2);
         let (column, row) = (number % self.cells.x, number / self.cells.x);
         let cell = UVec3::new(column, row % self.cells.y, row / self.cells.y);

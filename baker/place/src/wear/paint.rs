@@ -3,15 +3,18 @@
 //! Everything works on whole lanes of texels, and is inlined into one vectorised function.
 
 use glam::{Vec3, Vec3Swizzles};
-use grime_format::Surface;
 
+use super::outdoors::{Exposure, Outdoors};
 use super::ripples::Ripples;
+use super::settling::Ground;
 use super::stains::{DIRT_PER_GRUNGE, Stain, StainKind, VERGE};
 use crate::index::Index;
 use crate::sources::{is_in_front, reaches};
 use crate::tile::{Lane, TEXELS, WearTile, is_zero, lane};
-use crate::{Model, Obstacles, Rules, WearRules};
-use grime_core::math::{lerp, max, min, round_to_i32, saturate, smoothstep, vectorised};
+use crate::weather::Shape;
+use crate::{Model, Obstacles, Rules};
+use grime_core::math::{coats, lerp, max, min, round_to_i32, saturate, smoothstep, vectorised};
+use grime_format::Weather;
 use grime_geometry::{closest_on_segment, gap_between};
 
 /// How dirty each kind of edge is, and over how many metres it fades.
@@ -33,8 +36,10 @@ pub(super) type Texels = [[u8; 4]; TEXELS];
 
 pub(super) struct WearPainter<'a> {
     model: &'a Model<'a>,
-    rules: &'a WearRules,
-    clean: &'a [[Vec3; 2]],
+    rules: &'a Rules,
+    outdoors: Outdoors<'a>,
+    /// What each level of the four marks at age 1 is at the room's age.
+    aged: [u8; 256],
     stains: Vec<Stain>,
     index: Index,
     blotches: Ripples,
@@ -42,14 +47,26 @@ pub(super) struct WearPainter<'a> {
 }
 
 impl<'a> WearPainter<'a> {
-    pub(super) fn new(model: &'a Model, rules: &'a Rules, stains: Vec<Stain>) -> Self {
+    pub(super) fn new(
+        model: &'a Model,
+        rules: &'a Rules,
+        stains: Vec<Stain>,
+        shape: &'a Shape,
+    ) -> Self {
+        let aged = |level: usize| {
+            (255.0 * coats(level as f32 / 255.0, Weather::coats(rules.age)) + 0.5) as u8
+        };
         Self {
             model,
-            rules: &rules.wear,
-            clean: &rules.clean,
+            rules,
+            outdoors: Outdoors::new(model.receivers, rules, shape),
+            aged: std::array::from_fn(aged),
             index: Index::new(stains.iter().map(|stain| stain.capsule.bounds())),
             stains,
-            blotches: Ripples::new(rules.seed.named("blotches"), Vec3::splat(3.4)),
+            blotches: Ripples::new(
+                rules.seed.named("blotches"),
+                Vec3::splat(3.4 * model.fineness()),
+            ),
             streaks: Ripples::new(rules.seed.named("streaks"), Vec3::new(1.1, 14.0, 1.1)),
         }
     }
@@ -68,20 +85,29 @@ impl<'a> WearPainter<'a> {
         if !is_zero(floor) {
             self.model.obstacles.measure(tile, bounds, &mut obstacle);
         }
-        (self.model.receivers.edge_distances(tile), obstacle)
+        let mut sides = self.model.receivers.edge_distances(tile);
+        if self.model.is_prop {
+            // It stands on a floor that the file does not hold.
+            let (ground, scale) =
+                (self.model.receivers.bounds()[0].y, self.model.fineness().recip());
+            let over = |i: usize| if floor[i] > 0.5 { FAR } else { tile.position(i).y - ground };
+            sides[2] = lane(|i| min(sides[2][i], over(i)));
+            sides = sides.map(|side| lane(|i| side[i] * scale));
+        }
+        (sides, obstacle)
     }
 }
 
 vectorised! {
-    pub(super) fn paint(painter: &WearPainter, tile: &WearTile) -> Texels {
-        let Some(bounds) = tile.bounds else { return [[0; 4]; TEXELS] };
+    pub(super) fn paint(painter: &WearPainter, tile: &WearTile) -> [Texels; 2] {
+        let Some(bounds) = tile.bounds else { return [[[0; 4]; TEXELS]; 2] };
         let mut wear = Wear::new(painter, tile);
         let edges = painter.edges(tile, &wear.floor, bounds);
         let foot = wear.dirty_the_edges(&edges);
         for item in painter.index.touching(bounds) {
             wear.apply(&painter.stains[item]);
         }
-        wear.finish(&foot)
+        wear.finish(&edges, &foot, &painter.outdoors.over(tile, bounds, &edges.0))
     }
 }
 
@@ -104,8 +130,7 @@ struct Wear<'a> {
 impl<'a> Wear<'a> {
     #[inline(always)]
     fn new(painter: &'a WearPainter, tile: &'a WearTile) -> Self {
-        let (floor, wall, none) =
-            (tile.mask(Surface::Floor), tile.mask(Surface::Wall), [0.0; TEXELS]);
+        let ([floor, wall, _], none) = (tile.surfaces(), [0.0; TEXELS]);
         Self {
             painter,
             tile,
@@ -143,8 +168,8 @@ impl<'a> Wear<'a> {
             }
         }
         let over_floor = lane(|i| 2.0 * min(min(across[i], along[i]), obstacle[i]) + 0.3);
-        let up_wall = lane(|i| if self.wall[i] > 0.0 { down[i] } else { FAR });
-        lane(|i| if self.floor[i] > 0.0 { over_floor[i] } else { up_wall[i] })
+        let up_wall = lane(|i| if self.wall[i] > 0.1 { down[i] } else { FAR });
+        lane(|i| if self.floor[i] > 0.5 { over_floor[i] } else { up_wall[i] })
     }
 
     #[inline(always)]
@@ -283,10 +308,16 @@ impl<'a> Wear<'a> {
         )
     }
 
-    /// Makes every channel uneven, and packs them.
+    /// Makes every channel uneven, and packs the marks and the weather.
     #[inline(always)]
-    fn finish(&self, foot: &Lane) -> Texels {
-        let (rules, blotch) = (self.painter.rules, self.painter.blotches.over(self.tile));
+    fn finish(
+        &self,
+        (sides, obstacle): &([Lane; 4], Lane),
+        foot: &Lane,
+        exposure: &Exposure,
+    ) -> [Texels; 2] {
+        let Rules { wear: rules, weather, clean, .. } = self.painter.rules;
+        let (tile, blotch) = (self.tile, &self.painter.blotches.over(self.tile));
         let loose = |i: usize| {
             (self.dirt[i] + VERGE_DIRT * self.verge[i]) * saturate(1.0 - 1.5 * self.polish[i])
         };
@@ -300,19 +331,42 @@ impl<'a> Wear<'a> {
             lane(|i| max(self.damp[i], rising(i)) * (1.0 + 0.3 * blotch[i])),
         ];
         let mut kept = self.tile.present;
-        for &clean in self.painter.clean {
+        for &clean in clean {
             let gap = |i: usize| gap_between(clean, [self.tile.position(i); 2]);
             kept = lane(|i| kept[i] * smoothstep(CLEAN_FADE.start, CLEAN_FADE.end, gap(i)));
         }
-        let mut packed = [0_u32; TEXELS];
-        for (channel, (amounts, gain)) in channels.iter().zip(rules.gains).enumerate() {
-            for (i, texel) in packed.iter_mut().enumerate() {
-                let level = saturate(amounts[i] * gain * kept[i]) * 255.0;
-                *texel |= (round_to_i32((level + 0.5).floor()) as u32) << (8 * channel);
-            }
+        let mut marks = channels;
+        for (mark, gain) in marks.iter_mut().zip(rules.gains) {
+            *mark = lane(|i| mark[i] * gain);
         }
-        bytemuck::cast(packed)
+        marks[3] = lane(|i| max(marks[3][i], weather.rain * exposure.pool[i]));
+
+        let nearest = |i: usize| min(min(sides[0][i], sides[1][i]), min(sides[2][i], sides[3][i]));
+        let edge = &lane(|i| if self.floor[i] > 0.5 { min(nearest(i), obstacle[i]) } else { FAR });
+        let height = &lane(|i| if self.wall[i] > 0.5 { sides[2][i] } else { FAR });
+        let (damp, trodden) = (&marks[3], &self.polish);
+        let settled =
+            Ground { tile, exposure, height, edge, damp, trodden, blotch }.weather(weather);
+        let mut aged = pack(&marks, &kept);
+        if self.painter.rules.age != 1.0 {
+            aged.as_flattened_mut()
+                .iter_mut()
+                .for_each(|it| *it = self.painter.aged[usize::from(*it)]);
+        }
+        [aged, pack(&settled, &kept)]
     }
+}
+
+#[inline(always)]
+fn pack(channels: &[Lane; 4], kept: &Lane) -> Texels {
+    let mut packed = [0_u32; TEXELS];
+    for (channel, amounts) in channels.iter().enumerate() {
+        for (i, texel) in packed.iter_mut().enumerate() {
+            let level = saturate(amounts[i] * kept[i]) * 255.0;
+            *texel |= (round_to_i32((level + 0.5).floor()) as u32) << (8 * channel);
+        }
+    }
+    bytemuck::cast(packed)
 }
 
 /// Lays `amount` of `above` over a channel, as one translucent coat over another.

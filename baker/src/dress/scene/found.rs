@@ -28,12 +28,27 @@ pub(super) fn mesh(survey: &Survey) -> Mesh<'_> {
     let surfaces = Surfaces {
         bounds: survey.bounds,
         faces: survey.faces.iter().map(|face| (*face, receiver(face))).collect(),
-        blockers: survey.blockers().collect(),
+        blockers: survey.blockers().map(|blocker| (blocker, receiver(&blocker))).collect(),
         seen: survey.seen_parts.clone(),
         areas: survey.dressed_areas(),
         worn: survey.seen_parts.iter().filter(is_worn).copied().collect(),
+        furnishings: survey.seen_parts.iter().filter(|it| !is_worn(it)).copied().collect(),
     };
     Mesh::new(surfaces, Surveyed(survey))
+}
+
+pub(super) fn openings(survey: &Survey) -> Vec<grime_format::Opening> {
+    let plain = |found: &Opening| {
+        let mut opening = grime_format::Opening::default();
+        opening.kind = match found.kind {
+            OpeningKind::Doorway => grime_format::OpeningKind::Door,
+            OpeningKind::Window => grime_format::OpeningKind::Window,
+        };
+        (opening.center, opening.normal, opening.size) =
+            (found.centre.into(), found.normal.into(), found.size.into());
+        opening
+    };
+    survey.openings.iter().map(plain).collect()
 }
 
 /// The triggers that the level's shape raises, but for those that `named` has already, and those in

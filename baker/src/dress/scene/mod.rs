@@ -20,7 +20,7 @@ use grime_input::room::FloorOpening;
 use grime_input::{RoomSpec, Template};
 use grime_level::{Level, Node, words};
 use grime_place::{Model, Obstacles, Receivers};
-use grime_survey::Survey;
+use grime_survey::{Basis, Survey};
 
 /// A room's surfaces, and what stands and shines in it.
 pub(crate) struct Scene<'a> {
@@ -71,6 +71,10 @@ impl<'a> Scene<'a> {
             receivers,
             obstacles: Obstacles::new(self.furniture.obstacles.clone()),
             triggers,
+            openings: self
+                .level
+                .map_or_else(|| self.openings.clone(), |(_, survey)| found::openings(survey)),
+            is_prop: self.level.is_some_and(|(_, survey)| survey.basis == Basis::Prop),
             infer_routes: self.level.is_some(),
         }
     }

@@ -94,6 +94,7 @@ fn bake_with(template: &Value, room: &Value, level: Option<&Level>) -> Baked {
         name: "room",
         room: &serde_json::from_value(room.clone()).unwrap(),
         template: Some(&serde_json::from_value(template.clone()).unwrap()),
+        age: None,
         level,
         layers: &layers,
         materials: &Default::default(),

@@ -7,8 +7,8 @@ use std::sync::{Arc, Mutex};
 use glam::{Vec3, Vec4};
 use grime_runtime::Source;
 use grime_runtime::format::{
-    Atlas, DecalInstance, DecalStyle, DetailNormal, Direction, Grunge, MeshDecal, Room, Surface,
-    Texture, TextureFormat, TilingBreakup, Tint, WearMap,
+    Atlas, Cover, DecalInstance, DecalStyle, DetailNormal, Direction, Grunge, MeshDecal, Room,
+    Stroke, StrokeKind, Strokes, Surface, Texture, TextureFormat, TilingBreakup, Tint, WearMap,
 };
 
 use super::{normal_texel, paint, random};
@@ -123,6 +123,31 @@ impl Build {
         (wear.origin, wear.cell_size, wear.index) = ([-50.0; 3], 100.0, vec![1; 6]);
         wear.texels.extend([texel; WearMap::TILE * WearMap::TILE]);
         self.room.wear = Some(wear);
+        self
+    }
+
+    /// Uneven runoff, growth, dust and sand on its wear map, and a stroke of each kind through the origin.
+    pub fn weathered(mut self) -> Self {
+        use StrokeKind::*;
+        let wear = self.room.wear.as_mut().unwrap();
+        let texel =
+            |at: usize| [0, 1, 2, 3].map(|it| (random([at as u32, it, 5]) * 260.0 - 100.0) as u8);
+        wear.weather = (0..wear.texels.len()).map(texel).collect();
+        let stroke = |(kind, way): (StrokeKind, Vec3)| Stroke {
+            kind,
+            ends: [-way, way].map(Into::into),
+            reach: 0.3,
+            strengths: [0.4, 1.0],
+        };
+        let ways = [Vec3::X * 0.6, Vec3::Y * 0.6, Vec3::Z * 0.6, Vec3::splat(0.3)];
+        let strokes: Vec<_> =
+            [Edge, Crease, Rust, Hand].into_iter().zip(ways).map(stroke).collect();
+        let mut sand = Cover::default();
+        (sand.color, sand.roughness, sand.steepest, sand.clumping) =
+            ([0.3, 0.2, 0.1], 0.9, 0.5, 0.2);
+        let weather = &mut self.room.weather;
+        (weather.strokes, weather.cover, weather.rust) =
+            (Strokes::new(&strokes, 0.25), Some(sand), 1.2);
         self
     }
 

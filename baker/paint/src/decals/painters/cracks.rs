@@ -6,10 +6,10 @@ use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
 pub(super) const PAINTERS: &[Painter] = &[
-    Painter::new("hairline-crack", Behaviour::CRACK, hairline),
+    Painter::new("hairline-crack", Behaviour::CRACK.rooted_at([-0.9, 0.9]), hairline),
     Painter::new("wide-crack", Behaviour::CRACK, wide),
-    Painter::new("branching-crack", Behaviour::CRACK, branching),
-    Painter::new("stone-crack", UPRIGHT_CRACK, stepped),
+    Painter::new("branching-crack", Behaviour::CRACK.rooted_at([-0.75, -0.9]), branching),
+    Painter::new("stone-crack", UPRIGHT_CRACK.rooted_at([-0.66, -0.9]), stepped),
     Painter::new("ceiling-crack", Behaviour::CRACK, ceiling),
 ];
 
