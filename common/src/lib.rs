@@ -3,5 +3,11 @@
 
 mod bounds;
 pub mod culling;
+pub mod kind;
 pub mod outline;
 pub mod play;
+pub mod quality;
+pub mod resident;
+pub mod summary;
+pub mod uniform;
+pub mod wear;

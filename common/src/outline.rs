@@ -66,6 +66,21 @@ impl Outline {
         Self(std::array::from_fn(|edge| (self.0[edge] / content).min(Self::WHOLE.0[edge])))
     }
 
+    /// What the picture can reach once `grime_warp` has bent it.
+    pub fn warped(self) -> Self {
+        /// Twice `GRIME_WARP`, as the picture's side is 2.
+        const WARP: f32 = 0.09;
+        // The warp fades out over the last sixth of the side.
+        let side = |reach: f32| (reach + WARP).min((reach + 3.0 * WARP) / (1.0 + 3.0 * WARP));
+        let sides: [f32; 4] = std::array::from_fn(|edge| side(self.0[edge]));
+        Self(std::array::from_fn(|edge| match edge.checked_sub(4) {
+            None => sides[edge],
+            Some(corner) => {
+                (self.0[edge] + 2.0 * WARP).min(sides[corner] + sides[(corner + 1) % 4])
+            }
+        }))
+    }
+
     /// For `atlas_outlines`: a byte for each edge, of how far in it lies in 255ths of the way across.
     pub fn pack(self) -> [u32; 2] {
         let inset = |edge: usize| ((1.0 - self.0[edge] / Self::WHOLE.0[edge]) * 127.5) as u8;

@@ -1,10 +1,15 @@
 //! A room's bind group, as `shaders/bindings.wgsl` declares it.
 
+use grime_common::kind::TextureKind;
+use grime_common::uniform::RoomUniform;
 use wgpu::{BindingResource, BindingType, TextureSampleType, TextureViewDimension};
 
 use crate::resources::{create_texture, view};
-use crate::textures::TextureKind;
-use crate::uniform::RoomUniform;
+use crate::textures::{decoded_format, dimension};
+
+/// Of the look-up and of the tiles.
+pub(crate) const WEAR_FORMATS: [wgpu::TextureFormat; 2] =
+    [wgpu::TextureFormat::Rgba32Uint, wgpu::TextureFormat::Rgba8Unorm];
 
 /// The textures that a room binds.
 #[derive(Clone, PartialEq)]
@@ -51,9 +56,8 @@ impl Bindings {
             clamp: sampler(wgpu::AddressMode::ClampToEdge, anisotropy),
             bilinear: sampler(wgpu::AddressMode::ClampToEdge, 1),
             blanks: Views {
-                wear: [wgpu::TextureFormat::Rgba32Uint, wgpu::TextureFormat::Rgba8Unorm]
-                    .map(|format| blank(format, TextureViewDimension::D2)),
-                shared: TextureKind::ALL.map(|kind| blank(kind.decoded_format(), kind.dimension())),
+                wear: WEAR_FORMATS.map(|format| blank(format, TextureViewDimension::D2)),
+                shared: TextureKind::ALL.map(|kind| blank(decoded_format(kind), dimension(kind))),
             },
         }
     }
@@ -90,7 +94,7 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     };
     let samplers = [BindingType::Sampler(wgpu::SamplerBindingType::Filtering); 3];
     let wear = [TextureSampleType::Uint, FLOAT].map(|kind| texture(kind, TextureViewDimension::D2));
-    let shared = TextureKind::ALL.map(|kind| texture(FLOAT, kind.dimension()));
+    let shared = TextureKind::ALL.map(|kind| texture(FLOAT, dimension(kind)));
     let entry = |(binding, ty)| {
         let mut visibility = wgpu::ShaderStages::FRAGMENT;
         visibility.set(wgpu::ShaderStages::VERTEX, ty == uniform);

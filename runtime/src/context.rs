@@ -2,7 +2,6 @@
 
 use crate::bindings::Bindings;
 use crate::textures::TextureSupport;
-use crate::uniform::RoomUniform;
 use crate::worker::Worker;
 use crate::{Options, Source};
 
@@ -13,8 +12,8 @@ pub(crate) struct Context {
     pub options: Options,
     pub worker: Worker,
     pub bindings: Bindings,
-    /// What every room's uniform starts from.
-    pub bare: RoomUniform,
+    /// The most taps that the samplers take.
+    pub anisotropy: u16,
     pub support: TextureSupport,
     pub max_buffer_size: u64,
 }

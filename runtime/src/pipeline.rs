@@ -58,6 +58,9 @@ pub struct DecalPipelineDescriptor<'a> {
     pub multisample: wgpu::MultisampleState,
     /// `Cw` for a camera that mirrors the picture. Default: `Ccw`.
     pub front_face: wgpu::FrontFace,
+    /// The best quality level that it serves: see
+    /// [`create_shader_for_quality`](crate::Runtime::create_shader_for_quality). Default: 0.
+    pub quality: u8,
 }
 
 impl<'a> DecalPipelineDescriptor<'a> {
@@ -77,6 +80,7 @@ impl<'a> DecalPipelineDescriptor<'a> {
             depth_compare: CompareFunction::LessEqual,
             multisample: wgpu::MultisampleState::default(),
             front_face: wgpu::FrontFace::Ccw,
+            quality: 0,
         }
     }
 
@@ -112,8 +116,8 @@ impl DecalPipeline {
         room_layout: &wgpu::BindGroupLayout,
         host: &DecalPipelineDescriptor<'_>,
     ) -> Result<Self, Error> {
-        let module =
-            shader::compile(device, host.source, host.group(), shader::VERTEX_STAGE).await?;
+        let own = shader::wgsl_for_quality(host.group(), host.quality) + shader::VERTEX_STAGE;
+        let module = shader::compile(device, host.source, &own).await?;
         match shader::capture_error(device, || Self::build(device, room_layout, host, &module))
             .await
         {

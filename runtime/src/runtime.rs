@@ -5,17 +5,17 @@ use std::fmt;
 
 use grime_common::culling::View;
 use grime_common::play::{self, Names, Receivers};
+use grime_common::quality::{NOTHING, Quality};
+use grime_common::uniform::RoomUniform;
 use grime_format::{DecalVertex, RoomInfo, Substance, Texture};
 use wgpu::BufferUsages;
 
 use crate::bindings::Bindings;
 use crate::context::Context;
-use crate::quality::{NO_DECALS, Quality};
 use crate::resources::create_buffer;
 use crate::rooms::{GpuRoom, Request};
 use crate::textures::{MipSubset, Needs, TextureSupport, Textures};
 use crate::transfer::UploadBudget;
-use crate::uniform::RoomUniform;
 use crate::worker::Worker;
 use crate::{
     DecalPipeline, DecalPipelineDescriptor, Error, Options, PlayDecal, RoomState, RoomStats,
@@ -70,7 +70,7 @@ impl Runtime {
                 options,
                 worker: Worker::new(),
                 bindings,
-                bare,
+                anisotropy,
                 support: TextureSupport { blocks, max_side: limits.max_texture_dimension_2d },
                 max_buffer_size: limits.max_buffer_size,
             },
@@ -98,7 +98,21 @@ impl Runtime {
         source: &str,
         group: u32,
     ) -> Result<wgpu::ShaderModule, Error> {
-        shader::compile(&self.context.device, source, group, "").await
+        self.create_shader_for_quality(source, group, 0).await
+    }
+
+    /// Like [`create_shader`](Self::create_shader), but without the code of the layers that a
+    /// [quality level](Self::set_quality) drops. It serves that level and those after it.
+    ///
+    /// A GPU skips a layer that is off anyway, and gains only registers. A software adapter may run
+    /// every line of a shader, so there this is what makes levels 9 to 11 cheaper.
+    pub async fn create_shader_for_quality(
+        &self,
+        source: &str,
+        group: u32,
+        level: u8,
+    ) -> Result<wgpu::ShaderModule, Error> {
+        shader::compile(&self.context.device, source, &shader::wgsl_for_quality(group, level)).await
     }
 
     /// Builds what [`render`](Self::render) draws with. Errors come back as from
@@ -275,9 +289,9 @@ impl Runtime {
     /// | 8 | Half of the floor's decals, likewise |
     /// | 9 | Grunge |
     /// | 10 | Detail normal and tiling break-up |
-    /// | 11 | All decals |
+    /// | 11 | All decals, wear and weather |
     pub fn set_quality(&mut self, level: u8) {
-        let level = level.min(NO_DECALS);
+        let level = level.min(NOTHING);
         self.busy |= std::mem::replace(&mut self.quality.level, level) != level;
     }
 

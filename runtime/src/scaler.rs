@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::quality::{NO_CEILING_DECALS, NO_DECALS};
+use grime_common::quality::{NO_CEILING_DECALS, NOTHING};
 
 /// Frames after a change before the next.
 const COOLDOWN: usize = 60;
@@ -67,7 +67,7 @@ impl Scaler {
         let typical = *recent.select_nth_unstable(WINDOW / 2).1;
         let used = |level: &u8| *level <= self.host_levels || *level >= NO_CEILING_DECALS;
         let step = if typical > self.budget {
-            (self.level + 1..=NO_DECALS).find(used)
+            (self.level + 1..=NOTHING).find(used)
         } else if typical < HEADROOM.min(self.budget / 5 * 3) {
             (0..self.level).rfind(used)
         } else {

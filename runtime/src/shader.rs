@@ -34,17 +34,23 @@ pub(crate) const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
 /// | `grime_tile(tiling, map, sampler)`, `grime_tile_normal(…)` | Read the host's maps by that plan |
 /// | `grime_decal(GrimeDecalInput)` | A `GrimeDecal`: `surface`, `alpha`, `coverage`, `emission` |
 pub fn wgsl(group: u32) -> String {
-    MODULE.join("\n").replace("GRIME_GROUP", &group.to_string())
+    wgsl_for_quality(group, 0)
+}
+
+/// The same [module](wgsl), in which the compiler drops the layers that this
+/// [quality level](crate::Runtime::set_quality) does.
+pub fn wgsl_for_quality(group: u32, level: u8) -> String {
+    let module = MODULE.join("\n").replace("GRIME_GROUP", &group.to_string());
+    module.replace("const GRIME_QUALITY = 0u;", &format!("const GRIME_QUALITY = {level}u;"))
 }
 
 /// The host's source comes first, so that its directives work and its line numbers hold.
 pub(crate) async fn compile(
     device: &wgpu::Device,
     host: &str,
-    group: u32,
-    more: &str,
+    module: &str,
 ) -> Result<wgpu::ShaderModule, Error> {
-    let source = wgpu::ShaderSource::Wgsl([host, &wgsl(group), more].join("\n").into());
+    let source = wgpu::ShaderSource::Wgsl([host, module].join("\n").into());
     let descriptor = wgpu::ShaderModuleDescriptor { label: Some("shader with grime"), source };
     let (module, failure) = capture_error(device, || device.create_shader_module(descriptor)).await;
     let Some(failure) = failure else { return Ok(module) };
@@ -67,4 +73,33 @@ pub(crate) async fn capture_error<T>(
         (create(), invalid.pop(), internal.pop())
     };
     (created, invalid.await.or(internal.await).map(|error| error.to_string()))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::mem::offset_of;
+
+    use wgpu::naga::{TypeInner, front::wgsl};
+
+    use grime_common::uniform::RoomUniform;
+
+    #[test]
+    fn the_layout_is_the_shaders() {
+        macro_rules! offsets {
+            ($($field:ident)*) => { [$((stringify!($field), offset_of!(RoomUniform, $field))),*] };
+        }
+        let expected = offsets!(
+            origin atlas_gutter wear_origin wear_cell_size wear_cells tiling_surfaces grunge_tint
+            grunge_intensity max_rank grunge_scale grunge_shift grunge_mean grunge_deviation
+            detail_scale detail_intensity tiling_rate tiling_contrast least_footprint coats wear_coats
+            weather_tiles stroke_origin stroke_unit stroke_cell_size stroke_start stroke_buckets
+            cover_steepest cover_color cover_roughness cover_clumping rust fineness atlas_layers atlas_outlines
+        );
+        let module = wgsl::parse_str(&crate::wgsl(0)).unwrap();
+        let room = module.types.iter().find(|(_, ty)| ty.name.as_deref() == Some("GrimeRoom"));
+        let TypeInner::Struct { members, span } = &room.unwrap().1.inner else { panic!() };
+        let found: Vec<_> =
+            members.iter().map(|m| (m.name.as_deref().unwrap(), m.offset as usize)).collect();
+        assert_eq!((&found[..], *span as usize), (&expected[..], size_of::<RoomUniform>()));
+    }
 }

@@ -2,19 +2,21 @@
 
 use bytemuck::bytes_of;
 use grime_common::culling::View;
+use grime_common::quality::Quality;
+use grime_common::summary::Summary;
+use grime_common::uniform::RoomUniform;
+use grime_common::wear::WearTexture;
 use grime_format::DecalStyle;
 use wgpu::BufferUsages;
 
 use super::baked::{BakedDecals, Geometry};
-use super::parsed::{ParsedRoom, Summary};
+use super::parsed::ParsedRoom;
 use super::played::PlayedDecals;
-use crate::bindings::Views;
+use crate::bindings::{Views, WEAR_FORMATS};
 use crate::context::Context;
-use crate::quality::Quality;
-use crate::resources::create_buffer;
+use crate::resources::{create_buffer, create_texture, view};
 use crate::textures::Textures;
 use crate::transfer::Transfers;
-use crate::uniform::RoomUniform;
 use crate::{DecalPipeline, RoomStats};
 
 pub(crate) struct GpuRoom {
@@ -57,7 +59,8 @@ impl GpuRoom {
             ),
             written: None,
             wear: match wear {
-                Some(maps) => maps.map(|map| map.create(device, &mut transfers)),
+                Some([lookup, tiles]) => [(lookup, WEAR_FORMATS[0]), (tiles, WEAR_FORMATS[1])]
+                    .map(|(map, format)| wear_texture(device, map, format, &mut transfers)),
                 None => bindings.blanks.wear.clone(),
             },
             bound: None,
@@ -86,13 +89,8 @@ impl GpuRoom {
             self.bound = Some((views, group));
         }
 
-        let dressed = context.bare.dressed(&summary.info, on, &residents);
-        let mut uniform = dressed.aged(&summary.weather, quality.age);
-        let of_age = (quality.age / summary.weather.age).min(1.0);
-        uniform.max_rank = quality.max_rank(&summary.ranks, of_age).map(u32::from);
-        if let Some(layout) = summary.wear.filter(|_| on.wear) {
-            layout.write(&mut uniform);
-        }
+        let contents = residents.map(|texture| Some(&texture?.content));
+        let uniform = summary.uniform(quality, context.anisotropy, contents);
         self.is_new = quality.age == 0.0;
         if self.written.replace(uniform) != Some(uniform) {
             queue.write_buffer(&self.uniform, 0, bytes_of(&uniform));
@@ -145,4 +143,17 @@ impl GpuRoom {
         }
         played.draw(pass, pipeline);
     }
+}
+
+fn wear_texture(
+    device: &wgpu::Device,
+    map: WearTexture,
+    format: wgpu::TextureFormat,
+    transfers: &mut Transfers,
+) -> wgpu::TextureView {
+    let (size, flat) =
+        ([map.size[0] as u32, map.size[1] as u32, 1], wgpu::TextureViewDimension::D2);
+    let texture = create_texture(device, "grime wear", format, size, 1, flat);
+    transfers.mip(&texture, 0, map.bytes);
+    view(&texture, flat)
 }

@@ -4,22 +4,22 @@ mod baked;
 mod gpu_room;
 mod parsed;
 mod played;
-mod wear;
 
 use grime_common::culling::View;
 use grime_common::play::{Names, Receivers};
+use grime_common::quality::Quality;
+use grime_common::summary::Summary;
 use grime_format::{DecalVertex, Decals, RoomInfo};
 
 pub(crate) use gpu_room::GpuRoom;
 
 use crate::context::Context;
-use crate::quality::Quality;
 use crate::textures::{Needs, Textures};
 use crate::transfer::{Transfers, UploadBudget};
 use crate::worker::Task;
 use crate::{Cause, DecalPipeline};
 use baked::Geometry;
-use parsed::{ParsedRoom, Summary};
+use parsed::ParsedRoom;
 use played::PlayedDecals;
 
 /// How far a room has come.
@@ -67,6 +67,7 @@ impl Load {
             }
             Self::Waiting(room, decals) => match textures.outlines(&room.summary.info.layers) {
                 Some(outlines) => {
+                    let outlines = room.summary.outlines(outlines);
                     let trim = move || Geometry::new(decals, &outlines, limit);
                     Self::Trimming(room, context.worker.spawn(trim))
                 }

@@ -1,5 +1,12 @@
 // A room's bind group. Its members are private: hosts call the functions that docs/runtime.md lists.
 
+// The best quality level that the shader serves. `wgsl_for_quality` rewrites this line, and the
+// compiler then drops the layers that the level does.
+const GRIME_QUALITY = 0u;
+const GRIME_WITH_GRUNGE = GRIME_QUALITY < 9u;
+const GRIME_WITH_DETAIL_AND_TILING = GRIME_QUALITY < 10u;
+const GRIME_WITH_WEAR = GRIME_QUALITY < 11u;
+
 // A layer that is off has a zero here: its intensity, `wear_cells`, `stroke_buckets` or `tiling_surfaces`.
 struct GrimeRoom {
     origin: vec3f,

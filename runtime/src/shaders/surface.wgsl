@@ -38,13 +38,13 @@ fn grime_project(point: mat3x3f, axis: vec3f) -> GrimeGrain {
     let frame = grime_frame(axis);
     let flat = transpose(mat2x3f(frame[0], -frame[1])) * point;
     var grain = GrimeGrain();
-    if grime_room.detail_intensity != 0.0 {
+    if GRIME_WITH_DETAIL_AND_TILING && grime_room.detail_intensity != 0.0 {
         let uv = flat * grime_room.detail_scale;
         let texel = textureSampleGrad(grime_detail, grime_repeat, uv[0], uv[1], uv[2]);
         let normal = grime_unpack_normal(texel.xy);
         grain.tilt = frame * (normal.xy * (grime_room.detail_intensity / normal.z));
     }
-    if grime_room.grunge_deviation > 0.0 {
+    if GRIME_WITH_GRUNGE && grime_room.grunge_deviation > 0.0 {
         let uv = flat * grime_room.grunge_scale;
         // Each facing starts elsewhere, so opposite walls do not match.
         let at = uv[0] + grime_room.grunge_shift + dot(axis, vec3f(0.19, 0.31, 0.43));
@@ -60,6 +60,9 @@ fn grime_project(point: mat3x3f, axis: vec3f) -> GrimeGrain {
 }
 
 fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
+    if !GRIME_WITH_DETAIL_AND_TILING {
+        return GrimeGrain();
+    }
     let squared = normal * normal;
     var weights = grime_prune(squared * squared);
     // Averaging unrelated grain flattens it; this restores its deviation.
@@ -112,6 +115,9 @@ fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, grain: GrimeG
 // Adds the room's detail normal, grunge and wear, as they suit a substance such as `GRIME_METAL` and
 // a role such as `GRIME_FURNISHING`. Call it in uniform control flow.
 fn grime_dress_as(bare: GrimeSurface, substance: u32, role: u32) -> GrimeSurface {
+    if !GRIME_WITH_WEAR {
+        return bare;
+    }
     let ddx = dpdx(bare.position);
     let ddy = dpdy(bare.position);
     return grime_dress_with(bare, substance, role, grime_grain(bare, ddx, ddy), grime_footprint(ddx, ddy));

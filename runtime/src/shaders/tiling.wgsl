@@ -65,7 +65,7 @@ fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTilin
     var footprint = mat2x2f(dpdx(uv), dpdy(uv));
     footprint *= grime_sharpen(vec3f(footprint[0], 0.0), vec3f(footprint[1], 0.0));
     var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), footprint[0], footprint[1]);
-    if ((grime_room.tiling_surfaces >> grime_surface_kind(geometric_normal)) & 1u) == 0u {
+    if !GRIME_WITH_DETAIL_AND_TILING || ((grime_room.tiling_surfaces >> grime_surface_kind(geometric_normal)) & 1u) == 0u {
         return tiling;
     }
     let skewed = mat2x2f(1.0, 0.0, -0.57735027, 1.15470054) * (uv * grime_room.tiling_rate);

@@ -87,7 +87,7 @@ fn grime_weather(bare: GrimeSurface, response: GrimeResponse, wear: vec4f, grain
     let dirt = grime_roughen(wear.x, 0.14 * broad + 0.16 * fine + 0.4 * crevice) * response.wear.x;
     let soot = grime_roughen(wear.y, 0.06 * broad + 0.12 * fine + 0.15 * crevice) * response.wear.y;
     let damp = grime_roughen(wear.w, 0.06 * broad + 0.2 * fine + 0.1 * crevice) * response.wear.w;
-    let mean_dirt = select(0.0, 1.0 - grime_room.grunge_mean, grime_room.grunge_deviation > 0.0);
+    let mean_dirt = select(0.0, 1.0 - grime_room.grunge_mean, GRIME_WITH_GRUNGE && grime_room.grunge_deviation > 0.0);
     let pattern = mix(grain.dirt, mean_dirt, 1.0 - response.contrast) * response.grunge;
     let grunge = pattern * (grime_room.grunge_intensity + 0.35 * wear.x * response.wear.x);
     // Running water carries dirt away, and so do feet where they polish.

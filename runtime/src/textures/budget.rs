@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use grime_common::kind::TextureKind::{self, Color, Detail, Grunge, Normal, Roughness};
 use grime_format::Texture;
 
-use super::TextureKind::{self, Color, Detail, Grunge, Normal, Roughness};
 use super::subset::{MipSubset, TextureSupport, every_layer};
 use crate::Options;
 

@@ -1,18 +1,18 @@
 //! The textures that rooms share. Each stays for as long as some room needs it.
 
 mod budget;
-mod kind;
-mod resident;
+mod formats;
 mod shared;
 mod subset;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use grime_common::kind::TextureKind;
 use grime_common::outline::Outline;
 use grime_format::Layers;
 
-pub(crate) use kind::TextureKind;
-pub(crate) use resident::GpuTexture;
+pub(crate) use formats::{decoded_format, dimension};
+pub(crate) use shared::GpuTexture;
 pub(crate) use subset::{MipSubset, TextureSupport};
 
 use crate::Error;
@@ -125,11 +125,9 @@ impl Textures {
     }
 
     /// The outline of each of a room's slots; `None` while its atlas is being read.
-    pub(crate) fn outlines(&self, layers: &Layers) -> Option<Vec<Outline>> {
-        let Some(atlas) = &layers.atlas else { return Some(Vec::new()) };
-        let texture =
-            self.0.get(&key(TextureKind::Color, layers)?).filter(|it| !it.is_reading())?;
-        Some(texture.outlines.iter().map(|outline| outline.of_content(atlas)).collect())
+    pub(crate) fn outlines(&self, layers: &Layers) -> Option<&[Outline]> {
+        let Some(key) = key(TextureKind::Color, layers) else { return Some(&[]) };
+        Some(&self.0.get(&key).filter(|texture| !texture.is_reading())?.outlines)
     }
 
     /// A room's textures, in the order of [`TextureKind::ALL`].

@@ -3,17 +3,25 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use grime_common::kind::TextureKind;
 use grime_common::outline::Outline;
+use grime_common::resident::{MeanDeviation, Resident};
 use grime_format::Texture;
 
-use super::TextureKind;
-use super::resident::{GpuTexture, MeanDeviation};
+use super::formats::dimension;
 use super::subset::{MipSubset, TextureSupport};
 use crate::Cause;
 use crate::context::Context;
 use crate::resources::view;
 use crate::transfer::{Transfers, UploadBudget};
 use crate::worker::Task;
+
+/// A texture on the GPU.
+pub(crate) struct GpuTexture {
+    pub view: wgpu::TextureView,
+    pub bytes: u64,
+    pub content: Resident,
+}
 
 enum LoadState {
     Reading(Task<Result<(Texture, Vec<Outline>), Cause>>),
@@ -126,11 +134,12 @@ impl SharedTexture {
         if let (LoadState::Extracting(subset, task), Some(file)) = (&self.step, &self.file)
             && let Some((mips, statistics)) = task.take()
         {
-            let dimension = self.kind.dimension();
+            let dimension = dimension(self.kind);
             let (texture, transfers) = subset.create(&context.device, file, dimension, mips);
             let (slots, bytes) = (subset.layers.clone(), subset.bytes(file));
             let (view, outlines) = (view(&texture, dimension), self.outlines.clone());
-            let resident = GpuTexture { view, slots, bytes, statistics, outlines };
+            let resident =
+                GpuTexture { view, bytes, content: Resident { slots, statistics, outlines } };
             self.step = LoadState::Uploading(resident, transfers);
             self.file.take_if(|_| context.options.texture_budget.is_none());
         }

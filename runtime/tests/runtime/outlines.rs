@@ -24,18 +24,21 @@ fn what_is_clear_is_not_shaded_and_what_shows_is_all_there() {
     let mirrored = flagged(turned, DecalStyle::MIRRORED);
     let clipped = DecalInstance { clip: [0, 60, 200, 255], ..mirrored };
     let (gpu, scene) = (Gpu::shared(Setup::WebGl2Limits), Scene::front().sized(128));
-    for (mark, gutter) in [(upright, 0), (turned, 8), (mirrored, 0), (clipped, 0)] {
+    let cases =
+        [(upright, 0, 0), (turned, 8, 0), (mirrored, 0, 0), (clipped, 0, 0), (turned, 0, 1)];
+    for (mark, gutter, erosion) in cases {
         for as_triangles in [false, true] {
             // The faintest veil counts as clear, and shows wherever a pixel is shaded.
             let [trimmed, whole] = [1.0, 2.0].map(|veil| {
-                let build = wedge(veil, gutter);
+                let mut build = wedge(veil, gutter);
+                build.room.weather.erosion = vec![erosion; 2];
                 let build =
                     if as_triangles { build.triangles([mark]) } else { build.instances([mark]) };
                 gpu.draw(&gpu.load(&build), &scene)
             });
             let shaded = |image: &Image| image.colors().filter(|color| color.x > 0.001).count();
             let (opaque, less, all) = (whole.count(Vec3::ONE), shaded(&trimmed), shaded(&whole));
-            let most = if mark == clipped && !as_triangles { 0.85 } else { 0.45 };
+            let most = if mark == clipped && !as_triangles { 0.85 } else { 0.55 };
             assert!(opaque > 800 && (less as f32) < most * all as f32, "{opaque}, {less}, {all}");
             assert_eq!(trimmed.differences(&whole, 0.03), 0, "{mark:?}, {as_triangles}");
         }

@@ -68,6 +68,38 @@ fn level_9_sheds_the_grunge_and_10_the_detail_normal() {
     }
 }
 
+#[test]
+fn level_11_is_the_bare_room() {
+    let (gpu, scene) = (Gpu::shared(Setup::WebGl2Limits), Scene::front().on(0.5));
+    let mut grime = gpu.load(&Build::with_everything().weathered());
+    for (level, is_bare) in [(10, false), (11, true)] {
+        set_quality(&mut grime, level);
+        assert_eq!(gpu.draw(&grime, &scene).count(Vec3::splat(0.5)) == 32 * 32, is_bare);
+    }
+}
+
+#[test]
+fn a_shader_for_a_level_draws_that_level_whatever_the_uniform_says() {
+    let mark = decal(0, Vec3::ZERO, Vec3::Z, 1.0);
+    let scene = Scene::front().on(0.5).showing(Show::Lit);
+    for (level, marks) in [(9, Some(mark)), (10, Some(mark)), (11, None)] {
+        let build = Build::with_everything().weathered().instances(marks);
+        let (whole, lean) =
+            (Gpu::shared(Setup::WebGl2Limits), Gpu::for_quality(Setup::WebGl2Limits, level));
+        let (mut of_whole, mut of_lean) = (whole.load(&build), lean.load(&build));
+        set_quality(&mut of_whole, level);
+        let wanted = whole.draw(&of_whole, &scene);
+        for shown in [level, level - 1] {
+            set_quality(&mut of_lean, shown);
+            assert_eq!(
+                lean.draw(&of_lean, &scene).differences(&wanted, 0.003),
+                0,
+                "{level}, {shown}"
+            );
+        }
+    }
+}
+
 fn run(scaler: &mut Scaler, frames: usize, milliseconds: u64) -> Vec<u8> {
     (0..frames).map(|_| scaler.update(Duration::from_millis(milliseconds))).collect()
 }

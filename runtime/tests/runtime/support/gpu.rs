@@ -31,16 +31,22 @@ impl Gpu {
     }
 
     pub fn new(setup: Setup) -> Self {
+        Self::for_quality(setup, 0)
+    }
+
+    /// With shaders that are compiled for a quality level.
+    pub fn for_quality(setup: Setup, level: u8) -> Self {
         let (device, queue) = setup.device();
         let grime = Runtime::new(&device, &queue, Files::default().source(), Options::default());
         let layout = host_layout(&device);
-        let module = pollster::block_on(grime.create_shader(HOST_WGSL, 1))
+        let module = pollster::block_on(grime.create_shader_for_quality(HOST_WGSL, 1, level))
             .unwrap_or_else(|error| panic!("{error}"));
         let walls = wall_pipeline(&device, setup, &module, [&layout, grime.bind_group_layout()]);
         let target = Some(wgpu::ColorTargetState { blend: Some(DECAL_BLEND), ..COLOR.into() });
         let (layouts, targets) = ([Some(&layout)], [target.clone(), target]);
         let mut descriptor = DecalPipelineDescriptor::new(HOST_WGSL, "decal", &layouts, &targets);
         descriptor.depth_compare = setup.depth_compare();
+        descriptor.quality = level;
         descriptor.multisample = setup.multisample();
         let decals = pollster::block_on(grime.create_decal_pipeline(&descriptor));
         let decals = decals.unwrap_or_else(|error| panic!("{error}"));

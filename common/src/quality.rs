@@ -3,12 +3,12 @@
 use grime_format::{DecalStyle, Weather};
 
 /// The first level that is the runtime's; those under it belong to the host.
-pub(crate) const NO_CEILING_DECALS: u8 = 7;
+pub const NO_CEILING_DECALS: u8 = 7;
 const HALF_THE_FLOOR_DECALS: u8 = 8;
-const NO_GRUNGE: u8 = 9;
-const NO_DETAIL_OR_TILING: u8 = 10;
+pub const NO_GRUNGE: u8 = 9;
+pub const NO_DETAIL_OR_TILING: u8 = 10;
 /// The last level.
-pub(crate) const NO_DECALS: u8 = 11;
+pub const NOTHING: u8 = 11;
 
 /// A switch for each layer. A layer that is off skips its texture reads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,7 +45,7 @@ impl Default for Switches {
 
 /// The host's choices, together.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Quality {
+pub struct Quality {
     pub level: u8,
     pub switches: Switches,
     pub age: f32,
@@ -58,10 +58,10 @@ impl Default for Quality {
 }
 
 /// For floor, wall and ceiling, how many scattered decals are at or under each rank.
-pub(crate) struct Ranks([[u32; 256]; 3]);
+pub struct Ranks([[u32; 256]; 3]);
 
 impl Ranks {
-    pub(crate) fn new(styles: &[DecalStyle]) -> Self {
+    pub fn new(styles: &[DecalStyle]) -> Self {
         let mut counts = [[0; 256]; 3];
         for style in styles.iter().filter(|style| style.rank > 0) {
             counts[style.surface() as usize][usize::from(style.rank)] += 1;
@@ -85,7 +85,7 @@ impl Ranks {
 
 impl Quality {
     /// The layers that are switched on and that the level has not dropped.
-    pub(crate) fn layers(self) -> Switches {
+    pub fn layers(self) -> Switches {
         let Self { level, switches, age } = self;
         let switches = if age > 0.0 {
             switches
@@ -95,15 +95,15 @@ impl Quality {
         Switches {
             detail_normal: switches.detail_normal && level < NO_DETAIL_OR_TILING,
             grunge: switches.grunge && level < NO_GRUNGE,
-            wear: switches.wear,
+            wear: switches.wear && level < NOTHING,
             tiling_breakup: switches.tiling_breakup && level < NO_DETAIL_OR_TILING,
-            decals: switches.decals && level < NO_DECALS,
+            decals: switches.decals && level < NOTHING,
         }
     }
 
     /// The highest rank that is drawn on floor, wall and ceiling, of a room that is shown at this
     /// share of its own age. Overrides have rank 0.
-    pub(crate) fn max_rank(self, ranks: &Ranks, of_age: f32) -> [u8; 3] {
+    pub fn max_rank(self, ranks: &Ranks, of_age: f32) -> [u8; 3] {
         let floor = if self.level < HALF_THE_FLOOR_DECALS { 1.0 } else { 0.5 };
         let ceiling = if self.level < NO_CEILING_DECALS { 1.0 } else { 0.0 };
         [(0, floor), (1, 1.0), (2, ceiling)].map(|(at, share)| ranks.holding(at, share * of_age))

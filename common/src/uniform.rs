@@ -1,10 +1,11 @@
-//! A room's uniform buffer. `GrimeRoom` in `shaders/bindings.wgsl` describes the fields.
+//! A room's uniform buffer. `GrimeRoom` in the runtime's `bindings.wgsl` describes the fields.
 
 use bytemuck::{Pod, Zeroable};
 use grime_format::{RoomInfo, Weather};
 
-use crate::Switches;
-use crate::textures::{GpuTexture, TextureKind};
+use crate::kind::TextureKind;
+use crate::quality::Switches;
+use crate::resident::Resident;
 
 /// The width of one array's layer number in `atlas_layers`.
 const LAYER_BITS: usize = 10;
@@ -15,7 +16,7 @@ const LEAST_ISOTROPIC_FOOTPRINT: f32 = 1.0 / 3.0;
 
 #[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 #[repr(C)]
-pub(crate) struct RoomUniform {
+pub struct RoomUniform {
     pub origin: [f32; 3],
     pub atlas_gutter: f32,
     pub wear_origin: [f32; 3],
@@ -55,7 +56,7 @@ pub(crate) struct RoomUniform {
 
 impl RoomUniform {
     /// Every layer off.
-    pub(crate) fn bare(anisotropy: u16) -> Self {
+    pub fn bare(anisotropy: u16) -> Self {
         let least_footprint = if anisotropy > 1 { 1.0 } else { LEAST_ISOTROPIC_FOOTPRINT };
         Self {
             wear_cell_size: 1.0,
@@ -67,12 +68,12 @@ impl RoomUniform {
     }
 
     /// Adds the layers that the room has, that are switched on, and whose textures are resident.
-    /// `textures` is in the order of [`TextureKind::ALL`]. Wear and ranks are left to the caller.
+    /// `textures` is in the order of [`TextureKind::ALL`]. Wear, ranks and outlines are left to the caller.
     pub(crate) fn dressed(
         self,
         info: &RoomInfo,
         on: Switches,
-        textures: &[Option<&GpuTexture>],
+        textures: &[Option<&Resident>],
     ) -> Self {
         let mut uniform = Self { origin: info.origin, ..self };
         let (layers, texture) = (&info.layers, |kind: TextureKind| textures[kind as usize]);
@@ -100,10 +101,6 @@ impl RoomUniform {
         }
         if let Some(atlas) = &layers.atlas {
             uniform.atlas_gutter = atlas.gutter as f32 / atlas.tile_size as f32;
-            let outlines = texture(TextureKind::Color).into_iter().flat_map(|it| &it.outlines);
-            for (packed, outline) in uniform.atlas_outlines.iter_mut().zip(outlines) {
-                *packed = outline.of_content(atlas).pack();
-            }
             let arrays =
                 [TextureKind::Color, TextureKind::Normal, TextureKind::Roughness].map(texture);
             for (field, array) in arrays.into_iter().enumerate() {
@@ -136,7 +133,7 @@ impl RoomUniform {
     }
 
     /// Whether decals of this slot have a picture to draw.
-    pub(crate) fn has_picture(&self, slot: u8) -> bool {
+    pub fn has_picture(&self, slot: u8) -> bool {
         !self.atlas_layers[usize::from(slot)].is_multiple_of(1 << LAYER_BITS)
     }
 }
@@ -146,33 +143,4 @@ fn shift_for(name: &str) -> [f32; 2] {
     let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     let [across, down, ..] = name.bytes().fold(0x811c_9dc5, step).to_le_bytes();
     [across, down].map(|byte| f32::from(byte.reverse_bits()) / 256.0)
-}
-
-#[cfg(test)]
-mod tests {
-    use std::mem::offset_of;
-
-    use wgpu::naga::{TypeInner, front::wgsl};
-
-    use super::RoomUniform;
-
-    #[test]
-    fn the_layout_is_the_shaders() {
-        macro_rules! offsets {
-            ($($field:ident)*) => { [$((stringify!($field), offset_of!(RoomUniform, $field))),*] };
-        }
-        let expected = offsets!(
-            origin atlas_gutter wear_origin wear_cell_size wear_cells tiling_surfaces grunge_tint
-            grunge_intensity max_rank grunge_scale grunge_shift grunge_mean grunge_deviation
-            detail_scale detail_intensity tiling_rate tiling_contrast least_footprint coats wear_coats
-            weather_tiles stroke_origin stroke_unit stroke_cell_size stroke_start stroke_buckets
-            cover_steepest cover_color cover_roughness cover_clumping rust fineness atlas_layers atlas_outlines
-        );
-        let module = wgsl::parse_str(&crate::wgsl(0)).unwrap();
-        let room = module.types.iter().find(|(_, ty)| ty.name.as_deref() == Some("GrimeRoom"));
-        let TypeInner::Struct { members, span } = &room.unwrap().1.inner else { panic!() };
-        let found: Vec<_> =
-            members.iter().map(|m| (m.name.as_deref().unwrap(), m.offset as usize)).collect();
-        assert_eq!((&found[..], *span as usize), (&expected[..], size_of::<RoomUniform>()));
-    }
 }

@@ -1,7 +1,8 @@
-//! A shared texture once it is on the GPU.
+//! What a room's uniform needs to know of a texture that is on the GPU.
 
-use grime_common::outline::Outline;
 use grime_format::Texture;
+
+use crate::outline::Outline;
 
 /// The longest side of the mip that a [`MeanDeviation`] is measured on.
 const MEASURED_SIDE: u32 = 256;
@@ -9,13 +10,13 @@ const MEASURED_SIDE: u32 = 256;
 /// The mean and standard deviation of a texture's first channel. They let the shader make the
 /// same grain from a faint grunge as from a harsh one.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct MeanDeviation {
+pub struct MeanDeviation {
     pub mean: f32,
     pub deviation: f32,
 }
 
 impl MeanDeviation {
-    pub(super) fn of(file: &Texture) -> Self {
+    pub fn of(file: &Texture) -> Self {
         let small = |&level: &u32| file.size(level).iter().all(|&side| side <= MEASURED_SIDE);
         let texels = file.decode((0..file.levels()).find(small).unwrap_or(file.levels() - 1), 0);
         let values = texels.iter().step_by(file.format().channels());
@@ -28,11 +29,10 @@ impl MeanDeviation {
 }
 
 /// A texture on the GPU.
-pub(crate) struct GpuTexture {
-    pub view: wgpu::TextureView,
+#[derive(Clone, Default)]
+pub struct Resident {
     /// The atlas slot that each layer holds.
     pub slots: Vec<u8>,
-    pub bytes: u64,
     /// Measured for the grunge only.
     pub statistics: MeanDeviation,
     /// For a colour atlas, one for each slot of its file.

@@ -3,8 +3,6 @@
 use bytemuck::cast_slice;
 use grime_format::{Strokes, WearMap};
 
-use crate::resources::{create_texture, view};
-use crate::transfer::Transfers;
 use crate::uniform::RoomUniform;
 
 /// The widest texture that WebGL2 promises. The largest wear map fits a square of this side.
@@ -16,15 +14,14 @@ const ENTRY: usize = size_of::<[u32; 4]>();
 const TILES_PER_ROW_STEP: usize = 16;
 
 /// Texels in rows, ready to upload.
-pub(super) struct WearTexture {
-    format: wgpu::TextureFormat,
-    size: [usize; 2],
+pub struct WearTexture {
+    pub size: [usize; 2],
     pub bytes: Vec<u8>,
 }
 
 /// How a shader finds its way in the two textures.
 #[derive(Clone, Copy)]
-pub(super) struct WearLayout {
+pub struct WearLayout {
     /// The wear map's origin, cell size and cells.
     grid: ([f32; 3], f32, [u32; 3]),
     weather_tiles: u32,
@@ -34,7 +31,7 @@ pub(super) struct WearLayout {
 }
 
 impl WearLayout {
-    pub(super) fn new(wear: &WearMap, strokes: &Strokes) -> Self {
+    pub fn new(wear: &WearMap, strokes: &Strokes) -> Self {
         Self {
             grid: (wear.origin, wear.cell_size, wear.cells),
             weather_tiles: (wear.weather.len() / (TILE * TILE)) as u32,
@@ -43,7 +40,7 @@ impl WearLayout {
         }
     }
 
-    pub(super) fn write(self, to: &mut RoomUniform) {
+    pub fn write(self, to: &mut RoomUniform) {
         (to.wear_origin, to.wear_cell_size, to.wear_cells) = self.grid;
         (to.stroke_origin, to.stroke_unit, to.stroke_cell_size, to.stroke_buckets) = self.strokes;
         (to.weather_tiles, to.stroke_start) = (self.weather_tiles, self.stroke_start);
@@ -51,8 +48,8 @@ impl WearLayout {
 }
 
 impl WearTexture {
-    /// The tile numbers and then the strokes' table, wrapped into rows.
-    pub(super) fn lookup(wear: &WearMap, strokes: &Strokes) -> Self {
+    /// The tile numbers and then the strokes' table, wrapped into rows of four u32 a texel.
+    pub fn lookup(wear: &WearMap, strokes: &Strokes) -> Self {
         let mut bytes = cast_slice(&wear.index).to_vec();
         bytes.resize(bytes.len().next_multiple_of(ENTRY), 0);
         bytes.extend_from_slice(cast_slice(&strokes.table));
@@ -60,11 +57,11 @@ impl WearTexture {
         let height = entries.div_ceil(MAX_WIDTH);
         let width = entries.div_ceil(height);
         bytes.resize(width * height * ENTRY, 0);
-        Self { format: wgpu::TextureFormat::Rgba32Uint, size: [width, height], bytes }
+        Self { size: [width, height], bytes }
     }
 
-    /// The tiles of wear and then those of weather, side by side in rows.
-    pub(super) fn tiles(wear: &WearMap) -> Self {
+    /// The tiles of wear and then those of weather, side by side in rows of four bytes a texel.
+    pub fn tiles(wear: &WearMap) -> Self {
         const MOST: usize = MAX_WIDTH / TILE;
         let count = (wear.texels.len() + wear.weather.len()) / (TILE * TILE);
         let across = count.div_ceil(MOST).next_multiple_of(TILES_PER_ROW_STEP);
@@ -76,18 +73,6 @@ impl WearTexture {
             let (tile, row) = (number / TILE, number % TILE);
             runs[(tile / across * TILE + row) * across + tile % across] = run;
         }
-        Self { format: wgpu::TextureFormat::Rgba8Unorm, size, bytes }
-    }
-
-    pub(super) fn create(
-        self,
-        device: &wgpu::Device,
-        transfers: &mut Transfers,
-    ) -> wgpu::TextureView {
-        let (size, flat) =
-            ([self.size[0] as u32, self.size[1] as u32, 1], wgpu::TextureViewDimension::D2);
-        let texture = create_texture(device, "grime wear", self.format, size, 1, flat);
-        transfers.mip(&texture, 0, self.bytes);
-        view(&texture, flat)
+        Self { size, bytes }
     }
 }
