@@ -88,7 +88,7 @@ fn a_shift_by_the_period_keeps_joints_in_line_and_changes_the_stones() {
     for (name, baked, surface) in materials() {
         let kind = Surface::ALL.iter().position(|kind| kind.name() == surface).unwrap();
         let Some(period) = baked.room().stage.materials[kind].period else {
-            assert!(["plaster", "rough-stone"].contains(&name));
+            assert_eq!(name, "plaster");
             continue;
         };
         let likeness = |stem: &str, part, shift: [f32; 2]| {

@@ -10,7 +10,7 @@ pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
     name: "brick",
     metres: BOND.metres,
     period: BOND.period(),
-    color: [0.25, 0.135, 0.092],
+    color: [0.235, 0.142, 0.104],
     paint,
 };
 
@@ -21,11 +21,11 @@ const JOINT_DEPTH: f32 = 4.5 * MM;
 const EDGE_DAMAGE: EdgeDamage = EdgeDamage { ragged: 0.6 * MM, bite: 3.5 * MM, threshold: 1.0 };
 
 const BRIGHTNESS: Brightness = Brightness { mean: 1.0, spread: [0.2, 0.14] };
-const CLAY: Rgb = Rgb(1.02, 0.74, 0.64);
+const CLAY: Rgb = Rgb(1.02, 0.78, 0.69);
 const UNDERFIRED: Rgb = Rgb(1.12, 1.32, 1.15);
 const BURNT: Rgb = Rgb(0.4, 0.6, 0.82);
-const LIME: Rgb = Rgb(1.5, 2.4, 3.0);
-const MORTAR: Rgb = Rgb(1.32, 2.2, 2.7);
+const LIME: Rgb = Rgb(1.55, 2.3, 2.8);
+const MORTAR: Rgb = Rgb(1.42, 2.15, 2.5);
 
 /// What its hash decides for one brick.
 #[derive(Clone, Copy)]

@@ -23,7 +23,7 @@ const BRIGHTNESS: Brightness = Brightness { mean: 1.03, spread: [0.04, 0.03] };
 const CREAM: Rgb = Rgb(1.025, 1.0, 0.945);
 const POOLED_GLAZE: Rgb = Rgb(0.88, 0.91, 0.9);
 const BISCUIT: Rgb = Rgb(0.8, 0.66, 0.52);
-const GROUT: Rgb = Rgb(0.6, 0.58, 0.55);
+const GROUT: Rgb = Rgb(0.5, 0.48, 0.45);
 const DIRT: Rgb = Rgb(0.5, 0.46, 0.4);
 
 /// The noises at a texel, from broad to fine.

@@ -1,4 +1,4 @@
-//! Rolled steel plates in tall and low rows, bolted round their edges and scratched by use.
+//! Rolled steel in rows of plain plates and ribbed ones, bolted round their edges and scratched by use.
 
 use std::hint::select_unpredictable;
 
@@ -12,20 +12,20 @@ pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
     name: "metal-plate",
     metres: BAYS.metres,
     period: BAYS.period(),
-    color: [0.2, 0.213, 0.228],
+    color: [0.215, 0.22, 0.224],
     paint,
 };
 
 /// Each bay is a low plate over two tall ones.
 const BAYS: Grid = Grid { metres: 3.0, count: [2.0; 2], stagger: 0.0 };
 const LOW_PLATE: f32 = 0.5;
-const GAP_WIDTH: f32 = 7.0 * MM;
+const GAP_WIDTH: f32 = 10.0 * MM;
 const GAP: Sample = Sample { color: Rgb(0.13, 0.12, 0.11), roughness: 0.9, height: -4.0 * MM };
 
-const BRIGHTNESS: Brightness = Brightness { mean: 1.04, spread: [0.1, 0.06] };
-const MILL_SCALE: Rgb = Rgb(0.8, 0.83, 0.87);
+const BRIGHTNESS: Brightness = Brightness { mean: 1.13, spread: [0.1, 0.06] };
+const MILL_SCALE: Rgb = Rgb(0.76, 0.78, 0.81);
 const WARM: Rgb = Rgb(1.04, 1.0, 0.95);
-const OILY_DIRT: Rgb = Rgb(0.58, 0.53, 0.47);
+const OILY_DIRT: Rgb = Rgb(0.52, 0.5, 0.47);
 const BRIGHT_STEEL: Rgb = Rgb(1.9, 1.83, 1.75);
 
 /// The noises at a texel, from broad to fine.
@@ -66,7 +66,8 @@ fn paint(canvas: TilingCanvas) -> [Plane; 5] {
                 let noise = Noise { buckle, scale, rolling, mottle, grain };
 
                 let depth = place.depth(GAP_WIDTH, CORNER);
-                let plate = bolted(steel(depth, scratched, hash, noise), place, noise, texel);
+                let plate = ribbed(steel(depth, scratched, hash, noise), place, noise);
+                let plate = bolted(plate, place, noise, texel);
                 GAP.mix(plate, shape_coverage(depth, texel)).planes()
             },
         );
@@ -95,14 +96,14 @@ fn steel(depth: f32, scratched: f32, hash: CellHash, noise: Noise) -> Sample {
 
     let Noise { buckle, scale, rolling, mottle, grain } = noise;
     let scaled = smoothstep(0.0, 1.2, scale + rolling * 0.3 + mottle * 0.2);
-    let dirt = smoothstep(0.09, -0.02, depth + scale * 0.02 + mottle * 0.008);
+    let dirt = smoothstep(0.1, -0.04, depth + scale * 0.035 + rolling * 0.012);
     let rubbed = smoothstep(7.0 * MM, 2.0 * MM, depth - (mottle - scale) * 1.6 * MM);
     let bright = max(rubbed * 0.6, scratched * ramp(-1.6, 0.8, mottle));
     let tone = BRIGHTNESS.of([hash.signed::<2>(), hash.signed::<3>()]);
-    let color = (Rgb::WHITE * (tone * (1.0 + rolling * 0.028 + mottle * 0.014 + grain * 0.014)))
+    let color = (Rgb::WHITE * (tone * (1.0 + rolling * 0.045 + mottle * 0.014 + grain * 0.014)))
         .tinted(WARM, hash.signed::<4>() * 0.6)
         .tinted(MILL_SCALE, scaled * 0.6)
-        .tinted(OILY_DIRT, dirt * 0.6)
+        .tinted(OILY_DIRT, dirt * 0.45)
         .mix(BRIGHT_STEEL, bright * 0.75);
     let top = (buckle * BUCKLE_MM + rolling * 0.012 - scratched * 0.08) * MM;
     let dull = hash.signed::<5>() * 0.04 + rolling * 0.025 + scaled * 0.08 + dirt * 0.2;
@@ -113,12 +114,34 @@ fn steel(depth: f32, scratched: f32, hash: CellHash, noise: Noise) -> Sample {
     }
 }
 
+/// Presses round-ended flutes into a low plate. Dirt lies in them, and their rims are rubbed.
+#[inline(always)]
+fn ribbed(plate: Sample, place: GridPlace, noise: Noise) -> Sample {
+    const PITCH: f32 = 75.0 * MM;
+    const RADIUS: f32 = 17.0 * MM;
+    const DEPTH: f32 = 5.0 * MM;
+    /// Metres left plain at each end, and at the top and bottom.
+    const BORDER: [f32; 2] = [0.11, 0.12];
+
+    let [across, down] = place.insets();
+    let aside = max(distance_to_integer(place.at[0] * (1.0 / PITCH)) * PITCH, BORDER[0] - across);
+    let inside = RADIUS - length(vec2(aside, positive(BORDER[1] - down)));
+    let inside = select_unpredictable(place.half_size[0] > place.half_size[1], inside, -1.0);
+    let sunk = smoothstep(0.0, 0.7 * RADIUS, inside);
+    let rubbed = bump(5.0 * MM, inside + MM) * saturate(0.2 + noise.scale * 0.12);
+    Sample {
+        color: plate.color.tinted(OILY_DIRT, sunk * 1.1).mix(BRIGHT_STEEL, rubbed),
+        roughness: plate.roughness + sunk * 0.2,
+        height: plate.height - sunk * DEPTH,
+    }
+}
+
 /// Adds domed bolts, evenly spaced along each side, with a ring of dirt round each.
 #[inline(always)]
 fn bolted(plate: Sample, place: GridPlace, noise: Noise, texel: f32) -> Sample {
     const INSET: f32 = 42.0 * MM;
     const SPACING: f32 = 0.22;
-    const RADIUS: f32 = 11.0 * MM;
+    const RADIUS: f32 = 12.0 * MM;
     const HEIGHT: f32 = 4.0 * MM;
 
     let [across, down] = place.insets();
@@ -154,7 +177,7 @@ struct Scratch {
 impl Scratch {
     /// Bundles of scratches that run the same way.
     fn scatter(canvas: TilingCanvas) -> Vec<Self> {
-        const BUNDLES: u32 = 70;
+        const BUNDLES: u32 = 150;
         let mut rng = canvas.seed.named("scratches").rng();
         let mut scratches = Vec::new();
         for _ in 0..BUNDLES {

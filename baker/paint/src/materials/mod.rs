@@ -1,8 +1,8 @@
 //! The built-in base materials.
 //!
-//! A material with regular joints lays them out over one period and repeats that at least twice
-//! each way, with other tones and damage in each repeat. The runtime may then shift it by whole
-//! periods.
+//! A material with joints lays them out over one period and repeats that, with other tones and
+//! damage in each repeat. The runtime shifts it by whole periods only, so the copies that it blends
+//! agree about where the joints are.
 //!
 //! Lengths are in metres, except in constants whose names end in `_MM`.
 
@@ -24,6 +24,8 @@ mod recipe;
 mod rough_stone;
 mod screed;
 mod skim_coat;
+#[cfg(test)]
+mod tests;
 
 pub use recipe::{MaterialRecipe, Relief};
 

@@ -1,4 +1,7 @@
 //! Random rubble: hammer-split stones of many sizes and kinds, bedded in coarse mortar.
+//!
+//! Its outlines repeat twice down the picture and only once across, because walls are wider than
+//! they are tall.
 
 use super::bond;
 use super::masonry::{Faces, Masonry, StoneShape};
@@ -10,18 +13,18 @@ use grime_texture::Plane;
 pub(super) const RECIPE: MaterialRecipe = MaterialRecipe {
     name: "rough-stone",
     metres: 4.0,
-    period: None,
+    period: Some([1.0, 0.5]),
     color: [0.225, 0.215, 0.195],
     paint,
 };
 
-const BOND: bond::Rubble = bond::Rubble { grid: [44, 52], spans: [3..=8, 2..=5] };
+const BOND: bond::Rubble = bond::Rubble { grid: [44, 26], spans: [3..=8, 2..=5] };
 const SHAPE: StoneShape = StoneShape {
     inset: [2.0 * MM, 10.0 * MM],
     skew: 17.0 * MM,
     corner: [14.0 * MM, 115.0 * MM],
     wobble: 12.0 * MM,
-    bends: 8,
+    bends: 4,
 };
 
 const BRIGHTNESS: Brightness = Brightness { mean: 1.2, spread: [0.22, 0.14] };
@@ -78,7 +81,7 @@ struct Noise {
 }
 
 fn paint(canvas: TilingCanvas) -> [Plane; 5] {
-    let masonry = Masonry::new(canvas, &BOND.lay(canvas.seed), [1, 1], &SHAPE);
+    let masonry = Masonry::new(canvas, &BOND.lay(canvas.seed), [1, 2], &SHAPE);
     let texel = canvas.texel();
     canvas.paint(|band, out| {
         let Faces { depth, x, y, id, .. } = masonry.faces(band);
