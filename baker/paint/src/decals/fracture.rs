@@ -2,16 +2,16 @@
 
 use crate::kit::*;
 
-const GAP: Ink = Ink::new(0x16130f, 1.0);
-const LEDGE: Ink = Ink::new(0x4b463e, 1.0);
-const DIRT: Ink = Ink::new(0x231e18, 0.95);
+const GAP: Ink = Ink::new(0x1d1a16, 1.0);
+const SILT: Ink = Ink::new(0x575044, 1.0);
+const DIRT: Ink = Ink::new(0x332e27, 0.95);
 /// Stone that has not yet weathered.
 pub(super) const FRESH_STONE: Ink = Ink::new(0x9a958a, 0.9);
 
 /// Taken from the radius of a crack or a cut, so that its tips close completely.
 pub(super) const PINCH: f32 = 0.002;
 /// How far outside a crack its depth is needed.
-const REACH: f32 = 0.03;
+const REACH: f32 = 0.02;
 
 /// Cracks being gathered, to be painted together.
 pub(super) struct Fracture {
@@ -56,18 +56,37 @@ impl Fracture {
         radius: f32,
         profile: fn(f32) -> f32,
     ) -> Path {
-        const UNEVENNESS: [f32; 2] = [0.6, 1.3];
+        const UNEVENNESS: [f32; 2] = [0.55, 1.1];
         let radius = radius * self.width_scale;
         let path = path.confined().radius(|t| {
             (radius + PINCH) * profile(t) * rng.range(UNEVENNESS[0], UNEVENNESS[1]) - PINCH
         });
-        self.gap.stroke_angular(&path, REACH);
+        self.gap.stroke_angular(&round_grains(rng, &path), REACH);
         self.flake_lips(rng, &path);
+        self.split_slivers(rng, &path);
         path
     }
 
+    /// Adds hairlines that leave a crack, and either join it again or die out.
+    fn split_slivers(&mut self, rng: &mut Rng, crack: &Path) {
+        const SLIVERS_PER_UNIT: f32 = 2.6;
+        const NARROWEST: f32 = 0.003;
+        for (from, to) in crack.segments() {
+            let span = to.at - from.at;
+            if rng.chance(length(span) * SLIVERS_PER_UNIT) && from.radius > NARROWEST {
+                let aside = span.normalize_or_zero().perp() * rng.sign();
+                let apex = from.at + span * 0.45 + aside * (from.radius + rng.range(0.015, 0.04));
+                let end = if rng.chance(0.55) { to.at } else { apex * 2.0 - from.at + span * 0.2 };
+                let radius = 0.001 + 0.12 * from.radius.min(0.025);
+                let sliver = Path::through([from.at, apex, end]).confined();
+                let sliver = sliver.radius(|t| radius - 0.003 * t * t);
+                self.gap.stroke_angular(&round_grains(rng, &sliver), 0.008);
+            }
+        }
+    }
+
     fn flake_lips(&mut self, rng: &mut Rng, crack: &Path) {
-        const FLAKES_PER_UNIT: f32 = 7.0;
+        const FLAKES_PER_UNIT: f32 = 6.0;
         /// A crack of a smaller radius keeps its lips.
         const NARROWEST: f32 = 0.002;
         /// No flake reaches further out on either axis.
@@ -77,7 +96,7 @@ impl Fracture {
             if rng.chance(length(span) * FLAKES_PER_UNIT) && from.radius > NARROWEST {
                 let side = span.normalize_or_zero().perp() * rng.sign();
                 let usual_size = (from.radius * 1.2 + 0.012).min(0.06);
-                let size = usual_size * rng.range(0.6, 1.7);
+                let size = usual_size * rng.mostly_small(0.6, 1.8);
                 let centre = from.at + side * (from.radius + size * 0.15);
                 if centre.abs().max_element() + size < CONFINES {
                     self.flake(rng, centre, size);
@@ -107,7 +126,7 @@ impl Fracture {
     pub(super) fn branch(&mut self, rng: &mut Rng, parent: &Path, branches: Branches) {
         /// Turns away from the parent's course.
         const SPLAY: [f32; 2] = [0.09, 0.17];
-        const RADIUS: [f32; 2] = [0.0068, 0.018];
+        const RADIUS: [f32; 2] = [0.0052, 0.014];
         /// A fork's reach as a share of its parent's.
         const SHORTENING: f32 = 0.45;
         let Branches { count, reach, forks } = branches;
@@ -136,31 +155,59 @@ impl Fracture {
 
     /// Paints the cracks, showing `beneath` where their lips have flaked.
     pub(super) fn paint(self, canvas: &mut Canvas, rng: &mut Rng, beneath: Ink) {
-        const DIRT_REACH: f32 = 0.08;
-        const DIRT_OPACITY: f32 = 0.33;
-        const FLAKE_OPACITY: f32 = 0.52;
+        const DIRT_REACH: f32 = 0.07;
+        const FLAKE_OPACITY: f32 = 0.5;
         let near = self.blurred_coverage(DIRT_REACH);
         let Self { gap, flakes, .. } = self;
-        let mottle = canvas.fractal_noise(rng, 10, 0.7);
-        let grain = canvas.fine_noise(rng);
+        let mottle = canvas.fractal_noise(rng, 8, 0.8);
+        let grain = canvas.sandy_noise(rng);
         canvas.fill(shade!(|p, gap, flakes, near, mottle, grain| {
             let damage = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.edge_falloff() * 1.4);
-            let gap = gap + damage * (0.001 * grain + 0.0012 * mottle);
-            let dirt = DIRT.fade(damage * (DIRT_OPACITY - 0.1 * mottle + 0.05 * grain));
+            let gap = gap + damage * (0.0009 * grain + (0.0008 + 0.008 * near) * mottle);
+            let soaked = positive(0.1 - 0.13 * mottle + 0.07 * grain);
+            let dirt = DIRT.fade(damage * soaked + ramp(-0.012, 0.0, gap) * (0.1 + soaked));
 
-            let lip = (gap + damage * (0.005 + 0.006 * mottle)).max(flakes + 0.0015 * grain);
+            let lip =
+                (gap + damage * 0.006 * (mottle - 0.5)).max(flakes + 0.002 * (grain + mottle));
             let flaked = beneath
-                .brightness(0.9 + 0.08 * grain + 0.1 * mottle)
-                .lift(-0.5 * lip.min(0.02))
+                .brightness(0.8 + 0.13 * grain + 0.14 * mottle)
+                .mix(DIRT, 0.5 * ramp(0.008, 0.0, lip) - 0.25 * mottle)
+                .lift(-0.6 * lip.min(0.02))
                 .fade((FLAKE_OPACITY + 0.06 * grain) * p.inside(lip));
 
-            // Only a wide crack shows its broken walls.
-            let wall = ramp(0.2, 0.5, near) * ramp(0.026, 0.012, gap + 0.012 * mottle);
+            // Silt chokes some stretches, and lies along the middle of a wide crack.
+            let choked = 0.2 * ramp(0.2, 1.6, mottle);
+            let bed = ramp(0.005, 0.024, gap) * (0.14 + 0.2 * mottle + 0.14 * grain);
             let groove = GAP
-                .mix(LEDGE, wall * (0.7 + 0.25 * grain) + 0.03 * grain)
-                .lift(-0.008 - gap.min(0.035))
-                .fade(p.inside(gap));
+                .mix(SILT, choked + bed + 0.06 * grain)
+                .lift(0.001 * mottle - 0.005 - 0.7 * gap.min(0.02))
+                .fade(p.inside(gap) * (0.92 + 0.05 * grain));
             dirt.under(flaked).under(groove)
         }));
     }
+}
+
+/// The same crack, turned aside by every grain in its way. Its sides have parted in one direction,
+/// so it is narrow wherever it runs that way.
+fn round_grains(rng: &mut Rng, crack: &Path) -> Path {
+    const GRAIN: f32 = 0.024;
+    const SWERVE: f32 = 0.3;
+    let course = (crack.at(1.0).0.at - crack.at(0.0).0.at).normalize_or(Vec2::X);
+    let mut knots = vec![(crack.at(0.0).0.at, crack.at(0.0).0.radius)];
+    for (from, to) in crack.segments() {
+        let span = to.at - from.at;
+        let steps = (length(span) / (GRAIN + from.radius * 0.6)) as u32 + 1;
+        let parted = 0.4 + 0.6 * span.normalize_or_zero().dot(course).abs();
+        let mut aside = 0.0;
+        for step in 1..=steps {
+            let share =
+                (step as f32 - rng.range(0.0, 0.5) * f32::from(step < steps)) / steps as f32;
+            aside = (0.6 * aside + rng.within(SWERVE) / steps as f32) * f32::from(step < steps);
+            let radius = lerp(from.radius, to.radius, share) + PINCH;
+            let radius = radius * parted * rng.range(0.6, 1.25) - PINCH;
+            knots.push((from.at + span * share + span.perp() * aside, radius));
+        }
+    }
+    let mut radii = knots.iter().map(|knot| knot.1);
+    Path::through(knots.iter().map(|knot| knot.0)).radius(|_| radii.next().unwrap_or_default())
 }

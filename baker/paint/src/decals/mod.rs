@@ -18,6 +18,7 @@ mod sheets;
 #[cfg(test)]
 mod tests;
 mod tile;
+mod trickle;
 mod weathering;
 
 pub use painter::Painter;

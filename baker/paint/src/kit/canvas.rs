@@ -4,10 +4,12 @@ use super::ink::Inks;
 use super::shader::{LANES, Lanes, RowFormula, Value, run};
 use super::{Area, Block, Field, Ink, Rng, each_lane, shade};
 use crate::noise::{Cells, Cellular, Fbm};
-use grime_core::math::vectorised;
+use grime_core::math::{hash, vectorised};
 
 /// The finest octave of noise has cells at least this many texels wide.
 const FINEST_CELL: usize = 3;
+/// The most that a grain of sand adds to noise, or takes from it.
+const SAND: f32 = 1.7;
 
 /// Ink laid so far, multiplied by its alpha.
 pub(crate) struct Canvas {
@@ -94,6 +96,21 @@ impl Canvas {
     /// The tooth of the stone: noise a few texels wide.
     pub(crate) fn fine_noise(&self, rng: &mut Rng) -> Field {
         self.fractal_noise(rng, 96, 0.6)
+    }
+
+    /// [`Self::fine_noise`] with sand in it: each texel also has a value of its own.
+    pub(crate) fn sandy_noise(&self, rng: &mut Rng) -> Field {
+        let mut noise = self.fine_noise(rng);
+        let key = rng.seed().bits();
+        noise.add(
+            Area::ALL,
+            shade!(|p| {
+                let bits = hash(p.x.to_bits().wrapping_mul(0x9e37_79b1) ^ p.y.to_bits() ^ key);
+                // The difference of two even draws, of which extremes are rare.
+                ((bits >> 16) as i32 - (bits & 0xffff) as i32) as f32 * (SAND / 65536.0)
+            }),
+        );
+        noise
     }
 
     #[inline(always)]

@@ -1,42 +1,59 @@
 //! Blood.
 
+use crate::decals::deposit::margin;
+use crate::decals::inks::absorbed;
 use crate::decals::liquid::{puddle, tide};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
 pub(super) const PAINTERS: &[Painter] = &[Painter::new("blood-stain", Behaviour::SPILL, blood)];
 
-/// A clotted pool, with spines and drops thrown from it.
+/// A pool that has dried brown and cracked, been dragged through, and has spray around it.
 fn blood(canvas: &mut Canvas, rng: &mut Rng) {
-    const THIN: Ink = Ink::new(0x4a1813, 0.45);
-    const CLOT: Ink = Ink::new(0x220b09, 0.25);
-    const EXTENT: f32 = 0.55;
-    const LOBES: u32 = 8;
-    const SPINES: u32 = 24;
-    const FLECKS: u32 = 70;
-    const MOTTLE_CELLS: u32 = 7;
-    const HEIGHT: f32 = 0.005;
-    const OPACITY: f32 = 0.85;
+    const SERUM: Ink = Ink::new(0x4f3122, 0.6);
+    const THIN: Ink = Ink::new(0x431a12, 0.45);
+    const CLOT: Ink = Ink::new(0x20100e, 0.25);
+    const EXTENT: f32 = 0.56;
+    const LOBES: u32 = 5;
+    const BLOTS: u32 = 16;
+    const FLECKS: u32 = 230;
+    const HEIGHT: f32 = 0.004;
 
     let mut depth = puddle(canvas, rng, EXTENT, LOBES);
     let blow = rng.direction();
-    for _ in 0..canvas.count(SPINES) {
-        depth.stroke(&spine(rng, blow), 0.04);
+    for _ in 0..canvas.count(BLOTS) {
+        let at = thrown(rng, blow, 0.5) * rng.range(0.35, 0.74);
+        depth.merge_drop(at, rng.mostly_small(0.014, 0.075), 0.03, 0.04);
     }
     for _ in 0..canvas.count(FLECKS) {
-        depth.stroke(&fleck(rng, blow), 0.03);
+        depth.stroke(&fleck(rng, blow), 0.008);
     }
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.6);
-    let grain = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, 6, 0.72);
+    let grain = canvas.sandy_noise(rng);
+    let (bristles, drag) = (ValueNoise::new(rng), Frame::new(Vec2::ZERO, rng.veer(-blow, 0.1)));
     canvas.fill(shade!(|p, depth, mottle, grain| {
-        let ragged_edge = (0.003 + 0.03 * positive(depth)) * mottle;
-        let wet = depth + ragged_edge + 0.001 * grain;
-        let clot = smoothstep(0.0, 0.2, wet + 0.05 * mottle) * 0.9 + 0.6 * tide(wet, 0.03);
-        let height = HEIGHT * smoothstep(0.0, 0.04, wet) + 0.0012 * mottle * clot;
-        let opacity = p.inside(wet) * (OPACITY + 0.15 * clot);
-        THIN.mix(CLOT, clot + 0.08 * grain).lift(height).fade(opacity)
+        let body = ramp(0.6, 0.35, p.radius());
+        let wet = depth + (0.001 + 0.016 * body) * mottle + (0.0005 + 0.001 * body) * grain;
+        let pooled = smoothstep(0.0, 0.2, wet + 0.07 * mottle - 0.12 * drag.local(p).x);
+        let cracks = bump(0.1, mottle - 0.4) * ramp(0.5, 1.0, pooled);
+        let thick = 0.44 + 0.36 * pooled + 0.5 * tide(wet, 0.03) + 0.07 * mottle - 0.3 * cracks;
+        let pool = (thick * p.inside(wet)).max(smear(drag.local(p), bristles, mottle, grain));
+
+        let thick = pool * (1.0 + 0.09 * grain);
+        let color = SERUM.mix(THIN, thick * 2.4).mix(CLOT, thick * 1.9 - 0.7);
+        color.lift(HEIGHT * thick).fade(absorbed(3.0 * thick) * margin(p))
     }));
+}
+
+/// How thick the blood is that something dragged out of the pool, along x.
+#[inline(always)]
+fn smear(at: Vec2, bristles: ValueNoise, mottle: f32, grain: f32) -> f32 {
+    let across = at.y + 0.3 * at.x * at.x;
+    let streaks =
+        bristles.at(across * 48.0, at.x * 2.0) * 0.6 + bristles.at(across * 13.0, 9.0) * 0.7;
+    let load = bump(0.36, across) * ramp(0.0, 0.2, at.x) * ramp(0.95, 0.2, at.x);
+    0.55 * positive(load * (1.0 + 0.35 * streaks + 0.2 * mottle + 0.16 * grain) - 0.08)
 }
 
 /// A heading that follows the blow more closely as `bias` rises from 0.
@@ -44,36 +61,15 @@ fn thrown(rng: &mut Rng, blow: Vec2, bias: f32) -> Vec2 {
     (rng.direction() + blow * bias).normalize_or(blow)
 }
 
-/// A spike out of the pool, which narrows to a neck and ends in a bead.
-fn spine(rng: &mut Rng, blow: Vec2) -> Path {
-    const BIAS: f32 = 0.75;
-    const ROOT: f32 = 0.22;
-    const REACH: [f32; 2] = [0.42, 0.66];
-    const EXTRA_REACH_WITH_BLOW: f32 = 0.24;
-    const BASE_RADIUS: [f32; 2] = [0.02, 0.05];
-    const BEAD_RADIUS: [f32; 2] = [0.007, 0.02];
-    const BEND: f32 = 0.03;
-
-    let heading = thrown(rng, blow, BIAS);
-    let extra = EXTRA_REACH_WITH_BLOW * positive(heading.dot(blow));
-    let reach = rng.range(REACH[0], REACH[1]) + extra * rng.unit();
-    let base = rng.range(BASE_RADIUS[0], BASE_RADIUS[1]);
-    let bead = rng.range(BEAD_RADIUS[0], BEAD_RADIUS[1]);
-    Path::bow(heading * ROOT, heading * reach, rng.within(BEND))
-        .radius(|t| base * (1.0 - t) * (1.0 - t) + bead * (t * t - 0.1))
-}
-
-/// A drop that landed at a slant, with its tail pointing away from the pool.
+/// A drop of spray. The further it flew, the longer its tail.
 fn fleck(rng: &mut Rng, blow: Vec2) -> Path {
-    const BIAS: f32 = 0.9;
-    const DISTANCE: [f32; 2] = [0.4, 0.84];
-    const RADIUS: [f32; 2] = [0.005, 0.026];
+    const RADIUS: [f32; 2] = [0.0022, 0.015];
     /// In radii.
-    const TAIL: f32 = 3.5;
-
-    let heading = thrown(rng, blow, BIAS);
-    let distance = rng.range(DISTANCE[0], DISTANCE[1]);
-    let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
-    Path::through([heading * distance, heading * (distance + radius * TAIL)])
-        .radius(|t| radius * (1.0 - 0.8 * t))
+    const TAIL: f32 = 6.0;
+    let heading = thrown(rng, blow, 0.9);
+    let distance = 0.58 + rng.bell(0.3);
+    let radius = rng.mostly_small(RADIUS[0], RADIUS[1]) * rng.range(0.6, 1.0);
+    let tail = rng.veer(heading, 0.03) * (radius * TAIL * distance * rng.unit());
+    Path::through([heading * distance, heading * distance + tail])
+        .radius(|t| radius * (1.0 - 0.7 * t))
 }

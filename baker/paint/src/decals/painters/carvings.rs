@@ -33,23 +33,23 @@ fn incise(canvas: &mut Canvas, rng: &mut Rng, cuts: &Field, incision: Incision) 
     const WALL_SLOPE: f32 = 0.8;
     let Incision { ragged, clean, filling } = incision;
     let near = cuts.blurred_coverage(GRIME_REACH);
-    let mottle = canvas.fractal_noise(rng, 20, 0.7);
-    let grain = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, 10, 0.85);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, cuts, near, mottle, grain| {
-        let depth = cuts + ragged * (mottle + 0.4 * grain);
+        let depth = cuts + ragged * (1.3 * mottle + 0.5 * grain);
+        let clear_of_edge = ramp(0.9, 0.4, p.edge_falloff());
         let grime =
-            GROOVE.fade(near.sqrt() * (0.3 + 0.06 * mottle) * ramp(0.9, 0.4, p.edge_falloff()));
+            GROOVE.fade(near.sqrt() * (0.14 - 0.12 * mottle + 0.05 * grain) * clear_of_edge);
 
-        let on_edge = ramp(-0.013, -0.002, depth + ragged * mottle);
-        let burr = STONE_DUST.fade(on_edge * (0.4 + 0.15 * grain + 0.12 * mottle));
+        let flaked = depth + 0.009 * min(mottle - 0.3, 2.0) + 0.002 * grain;
+        let burr = STONE_DUST.brightness(0.85 + 0.12 * grain).lift(-0.4 * positive(flaked));
 
-        let below_clean = ramp(clean - 0.008, clean + 0.004, depth);
-        let packed = 0.8 + 0.2 * ramp(clean, clean + 0.025, depth);
+        let lodged = ramp(clean - 0.008, clean + 0.012, depth - 0.004 * mottle);
         let wall = FRESH_STONE
-            .brightness(1.1 + 0.15 * grain)
-            .mix(filling.brightness(1.0 + 0.2 * grain), below_clean * packed)
-            .lift(-0.002 - WALL_SLOPE * cuts);
-        grime.under(burr).under(wall.fade(p.inside(depth)))
+            .brightness(0.62 + 0.12 * grain)
+            .mix(filling, lodged * (0.85 - 0.12 * mottle + 0.06 * grain) + 0.25)
+            .lift(0.0012 * mottle - 0.002 - WALL_SLOPE * cuts);
+        grime.under(burr.fade(0.45 * p.inside(flaked))).under(wall.fade(0.92 * p.inside(depth)))
     }));
 }
 
@@ -61,12 +61,12 @@ fn blade_gouge(canvas: &mut Canvas, rng: &mut Rng) {
         radius: f32,
     }
     const BLOWS: [Blow; 3] = [
-        Blow { turns: 0.11, half_length: 1.05, radius: 0.075 },
-        Blow { turns: -0.06, half_length: 0.72, radius: 0.05 },
-        Blow { turns: 0.17, half_length: 0.5, radius: 0.036 },
+        Blow { turns: 0.11, half_length: 1.05, radius: 0.052 },
+        Blow { turns: -0.06, half_length: 0.72, radius: 0.036 },
+        Blow { turns: 0.17, half_length: 0.5, radius: 0.026 },
     ];
-    const SKIDS_PER_BLOW: u32 = 3;
-    const SKID_OPACITY: f32 = 0.6;
+    const SKIDS_PER_BLOW: u32 = 5;
+    const SKID_OPACITY: f32 = 0.35;
     let mut cuts = canvas.empty_depths();
     let mut skids = canvas.empty_coverage();
     let flip = rng.sign();
@@ -76,7 +76,7 @@ fn blade_gouge(canvas: &mut Canvas, rng: &mut Rng) {
         let span = turn(flip * blow.turns + rng.within(0.02)) * blow.half_length;
         let slash = Path::bow(middle - span, middle + span, rng.within(0.012)).confined();
         let radius = blow.radius * canvas.width_scale();
-        bundle(&mut skids, rng, &slash, SKIDS_PER_BLOW, radius * 2.0);
+        bundle(&mut skids, rng, &slash, SKIDS_PER_BLOW, radius * 3.0);
         cuts.stroke(&slash.radius(|t| radius * bite(t) - PINCH), REACH);
     }
     canvas.fill(shade!(|_, skids| STONE_DUST.lift(-0.002).fade(SKID_OPACITY * skids)));
@@ -98,18 +98,18 @@ fn claws(canvas: &mut Canvas, rng: &mut Rng) {
     /// Turns away from straight down.
     const SLANT: [f32; 2] = [0.05, 0.09];
     const BEND: f32 = 0.08;
-    const RADIUS: [f32; 2] = [0.036, 0.048];
+    const RADIUS: [f32; 2] = [0.02, 0.042];
     let mut cuts = canvas.empty_depths();
     let slant = rng.sign() * rng.range(SLANT[0], SLANT[1]);
     let swipe = Frame::new(Vec2::ZERO, turn(0.25 + slant));
     let bend = rng.sign() * BEND;
     for claw in CLAWS {
-        let half_length = (0.92 - 0.14 * claw.abs()) * rng.range(0.9, 1.0);
+        let half_length = (0.92 - 0.14 * claw.abs()) * rng.range(0.8, 1.0);
         let from = swipe.place(-half_length, claw * SPACING_AT_START - bend);
         let to = swipe.place(half_length * rng.range(0.85, 1.05), claw * SPACING_AT_END - bend);
         let radius = rng.range(RADIUS[0], RADIUS[1]) * canvas.width_scale();
         let furrow = Path::bow(from, to, bend).confined().radius(|t| {
-            radius * spindle(t.sqrt()) * spindle(t).sqrt() * rng.range(0.85, 1.15) - PINCH
+            radius * spindle(t.sqrt()) * spindle(t).sqrt() * rng.range(0.6, 1.25) - PINCH
         });
         cuts.stroke(&furrow, REACH);
     }
@@ -135,8 +135,8 @@ fn tally(canvas: &mut Canvas, rng: &mut Rng) {
             cuts.stroke(&notch(rng, frame, day), REACH);
         }
     }
-    let filling = GROOVE.brightness(2.5);
-    incise(canvas, rng, &cuts, Incision { ragged: 0.0016, clean: 0.007, filling });
+    let filling = GROOVE.brightness(1.6);
+    incise(canvas, rng, &cuts, Incision { ragged: 0.0016, clean: 0.002, filling });
 }
 
 /// The mark for one day of a group: four stand upright, and the fifth strikes them through.
@@ -144,8 +144,8 @@ fn notch(rng: &mut Rng, group: Frame, day: u32) -> Path {
     const SPACING: f32 = 0.105;
     const HALF_HEIGHT: f32 = 0.2;
     const STRIKE: [Vec2; 2] = [vec2(-0.24, 0.13), vec2(0.24, -0.12)];
-    const SHAKE: Vec2 = vec2(0.018, 0.035);
-    const RADIUS: [f32; 2] = [0.014, 0.021];
+    const SHAKE: Vec2 = vec2(0.03, 0.055);
+    const RADIUS: [f32; 2] = [0.008, 0.019];
     let x = (day as f32 - 1.5) * SPACING;
     let ends = if day < 4 { [vec2(x, -HALF_HEIGHT), vec2(x, HALF_HEIGHT)] } else { STRIKE };
     let [from, to] =
@@ -156,13 +156,13 @@ fn notch(rng: &mut Rng, group: Frame, day: u32) -> Path {
 
 /// A rune of the Elder Futhark in a ring, with traces of the red ochre it was painted in.
 fn rune(canvas: &mut Canvas, rng: &mut Rng) {
-    const OCHRE: Ink = Ink::new(0x38261f, 0.95);
+    const OCHRE: Ink = Ink::new(0x382c25, 0.95);
     const CHISEL_RADIUS: f32 = 0.042;
     let mut cuts = canvas.empty_depths();
     let radius = CHISEL_RADIUS * canvas.width_scale();
     carve_letter(&mut cuts, rng, radius);
     carve_ring(&mut cuts, rng, radius * 0.5);
-    incise(canvas, rng, &cuts, Incision { ragged: 0.002, clean: 0.005, filling: OCHRE });
+    incise(canvas, rng, &cuts, Incision { ragged: 0.003, clean: 0.005, filling: OCHRE });
 }
 
 fn carve_letter(cuts: &mut Field, rng: &mut Rng, radius: f32) {

@@ -43,8 +43,8 @@ fn chipped(canvas: &mut Canvas, rng: &mut Rng) {
     const LARGEST: f32 = 0.27;
     /// How quickly the scars get smaller from the middle outwards.
     const DWINDLING: f32 = 0.4;
-    let mottle = canvas.fractal_noise(rng, 10, 0.6);
-    let grain = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, 10, 0.75);
+    let grain = canvas.sandy_noise(rng);
     for (rank, site) in rng.spaced(canvas.count(SCARS), SPREAD).into_iter().enumerate() {
         let size = LARGEST * canvas.width_scale() / (1.0 + DWINDLING * rank as f32);
         scar(canvas, rng, site, size, &mottle, &grain);
@@ -67,16 +67,17 @@ fn scar(canvas: &mut Canvas, rng: &mut Rng, site: Vec2, size: f32, mottle: &Fiel
         canvas.stamp(
             shard.area(0.02),
             shade!(|p, mottle, grain| {
-                let depth = shard.depth(p) + 0.005 * mottle + 0.001 * grain;
+                let depth = shard.depth(p) + 0.009 * mottle + 0.001 * grain;
                 let deep_side = (p.at() - centre).dot(downhill) * (1.0 / size);
                 let height = -sunk - (0.6 * depth).min(size * 0.2 * (1.0 + deep_side));
                 let brightness = tone * (1.0 + 0.1 * grain + 0.06 * mottle - 0.2 * deep_side);
-                let dirt = ramp(size * 0.35, 0.0, depth) * (0.3 + 1.1 * deep_side);
+                let dirt = ramp(size * 0.35, 0.0, depth) * (0.15 + 0.7 * deep_side - 0.2 * mottle);
                 let bed = FRESH_STONE
                     .brightness(brightness)
                     .mix(CREVICE, dirt)
-                    .lift(height + 0.0005 * grain);
-                let bruise = FRESH_STONE.fade(ramp(-0.016, 0.0, depth) * (0.4 + 0.2 * grain));
+                    .lift(height + 0.0004 * grain + 0.002 * mottle);
+                let bruise = FRESH_STONE
+                    .fade(ramp(-0.016, 0.0, depth) * (0.2 + 0.15 * grain + 0.15 * mottle));
                 bruise.under(bed.fade(OPACITY * p.inside(depth)))
             }),
         );
@@ -105,9 +106,9 @@ fn spalling(canvas: &mut Canvas, rng: &mut Rng) {
     const WIDEST_SPREAD: f32 = 0.7;
     /// Each layer's spread as a share of the one above.
     const NARROWING: f32 = 0.62;
-    const OPACITY: f32 = 0.86;
-    let mottle = canvas.stretched_noise(rng, [7, 12], 0.65);
-    let grain = canvas.fine_noise(rng);
+    const OPACITY: f32 = 0.75;
+    let mottle = canvas.stretched_noise(rng, [7, 10], 0.8);
+    let grain = canvas.sandy_noise(rng);
     let mut centre = Vec2::ZERO;
     let mut spread = (SPREAD * canvas.width_scale()).min(WIDEST_SPREAD);
     for (layer, stone) in LAYERS.into_iter().enumerate() {
@@ -116,14 +117,16 @@ fn spalling(canvas: &mut Canvas, rng: &mut Rng) {
         canvas.stamp(
             Area::around(centre, spread * 1.7 + 0.1),
             shade!(|p, hole, mottle, grain| {
-                let depth = hole + 0.011 * mottle + 0.001 * grain - 0.1 * p.edge_falloff();
+                let depth = hole + 0.02 * mottle + 0.001 * grain - 0.1 * p.edge_falloff();
                 let undercut = ramp(0.045, 0.0, depth);
                 let face = stone
                     .brightness(1.0 + 0.08 * grain + 0.13 * mottle)
-                    .mix(CREVICE, undercut * undercut * (0.85 - 0.2 * mottle))
-                    .lift(floor + 0.003 * mottle + 0.0004 * grain);
+                    .mix(CREVICE, undercut * undercut * (0.45 - 0.4 * mottle))
+                    .lift(floor + 0.0035 * mottle + 0.0004 * grain);
                 let on_lip = ramp(-0.022, -0.004, depth);
-                let lip = FRESH_STONE.lift(floor + 0.02).fade(on_lip * (0.4 + 0.15 * grain));
+                let lip = FRESH_STONE
+                    .lift(floor + LAYER_THICKNESS)
+                    .fade(on_lip * (0.15 + 0.12 * grain + 0.15 * mottle));
                 lip.under(face.fade(OPACITY * p.inside(depth)))
             }),
         );
@@ -145,15 +148,16 @@ fn pitting(canvas: &mut Canvas, rng: &mut Rng) {
         decay.dab(spot, SPOT_RADIUS, 0.6);
     }
     let pits = eat_pits(canvas, rng, &soft_spots, &decay);
-    let mottle = canvas.fractal_noise(rng, 21, 0.6);
-    let grain = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, 21, 0.85);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, pits, decay, mottle, grain| {
-        let depth = pits + (0.004 + 0.1 * positive(pits)) * mottle;
+        let depth = pits + (0.0075 + 0.12 * positive(pits)) * mottle;
         let crumbling = decay * (0.35 + 0.12 * mottle) + 0.3 * ramp(-0.016, 0.0, depth);
-        let sugary = FRESH_STONE.brightness(0.85 + 0.2 * grain).fade(crumbling);
+        let sugary =
+            FRESH_STONE.brightness(0.62 + 0.14 * grain).lift(0.002 * mottle).fade(crumbling);
         let bowl = ramp(0.0, 0.03, depth);
         let pit = CREVICE
-            .brightness(3.4 - 2.7 * bowl.sqrt() + 0.3 * grain)
+            .brightness(3.8 - 2.6 * bowl.sqrt() + 0.4 * grain - 0.6 * mottle)
             .lift(-PIT_DEPTH * bowl * (2.0 - bowl) - 0.002);
         sugary.under(pit.fade(OPACITY * p.inside(depth)))
     }));
@@ -165,7 +169,7 @@ fn eat_pits(canvas: &Canvas, rng: &mut Rng, soft_spots: &[Vec2], decay: &Field) 
     const STRAY_EVERY: u32 = 4;
     const STRAY_SPREAD: f32 = 0.88;
     const CROWD_SPREAD: f32 = 0.42;
-    const SMALLEST: f32 = 0.009;
+    const SMALLEST: f32 = 0.004;
     let mut pits = canvas.empty_depths();
     let mut placed: Vec<(Vec2, f32)> = Vec::new();
     for attempt in 0..canvas.count(ATTEMPTS) {

@@ -71,13 +71,13 @@ fn drop_rubble(canvas: &mut Canvas, rng: &mut Rng, line: &Path) {
 }
 
 fn branching(canvas: &mut Canvas, rng: &mut Rng) {
-    const WILDNESS: f32 = 0.18;
-    const RADIUS: f32 = 0.028;
+    const WILDNESS: f32 = 0.24;
+    const RADIUS: f32 = 0.02;
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(-0.14), 0.03);
     let trunk = crossing(rng, heading, WILDNESS);
     let trunk = cracks.open(rng, trunk, RADIUS, |t| taper(t) * ramp(0.0, 0.1, t));
-    cracks.branch(rng, &trunk, Branches { count: canvas.count(5), reach: 0.8, forks: 2 });
+    cracks.branch(rng, &trunk, Branches { count: canvas.count(5), reach: 0.85, forks: 1 });
     cracks.paint(canvas, rng, FRESH_STONE);
 }
 
@@ -143,9 +143,9 @@ fn whiten_around(canvas: &mut Canvas, rng: &mut Rng, cracks: &Fracture) {
     const REACH: f32 = 0.2;
     const OPACITY: f32 = 0.22;
     let near = cracks.blurred_coverage(REACH);
-    let mottle = canvas.fractal_noise(rng, 7, 0.7);
+    let mottle = canvas.fractal_noise(rng, 7, 0.9);
     canvas.fill(shade!(|p, near, mottle| {
-        let loosened = near * 14.0 * (1.0 + 0.5 * mottle) * ramp(0.6, 0.2, p.edge_falloff());
-        LIME.fade(OPACITY * smoothstep(0.5, 0.7, loosened))
+        let loosened = near * 14.0 * (0.7 + 0.7 * mottle) * ramp(0.6, 0.2, p.edge_falloff());
+        LIME.fade(OPACITY * smoothstep(0.2, 1.2, loosened))
     }));
 }

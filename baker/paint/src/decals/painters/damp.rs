@@ -1,7 +1,9 @@
 //! Marks that water leaves as it dries.
 
+use crate::decals::inks::absorbed;
 use crate::decals::liquid::{puddle, spatter, tide};
 use crate::decals::painter::{Behaviour, Painter};
+use crate::decals::trickle::Trickle;
 use crate::kit::*;
 
 pub(super) const PAINTERS: &[Painter] = &[
@@ -16,8 +18,8 @@ const SILT: Ink = Ink::new(0x3d3b36, 0.85);
 const DAMP: Ink = Ink::new(0x424444, 0.5);
 const SALT: Ink = Ink::new(0x9f9e97, 0.95);
 /// Water that has come through timber is the colour of tea.
-const TEA: Ink = Ink::new(0x77664a, 0.85);
-const TANNIN: Ink = Ink::new(0x4a3620, 0.85);
+const TEA: Ink = Ink::new(0x72664f, 0.85);
+const TANNIN: Ink = Ink::new(0x463826, 0.85);
 const TIDE_HEIGHT: f32 = 0.002;
 
 /// A puddle that shrank in stages, leaving silt and lime at each.
@@ -31,26 +33,27 @@ fn floor_stain(canvas: &mut Canvas, rng: &mut Rng) {
     /// How far inside the first drying front the later two lie.
     const RETREATS: [f32; 2] = [0.1, 0.25];
     const WASH_OPACITY: f32 = 0.3;
-    const LIME_OPACITY: f32 = 0.22;
+    const LIME_OPACITY: f32 = 0.08;
     const SILT_OPACITY: f32 = 0.75;
 
     let mut depth = puddle(canvas, rng, EXTENT, LOBES);
     spatter(&mut depth, rng, canvas.count(DROPS), DROP_RING, LARGEST_DROP);
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.55);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.7);
     let fronts = canvas.smooth_noise(rng, 3);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, depth, mottle, fronts, grain| {
         let first = depth + 0.018 * mottle + 0.002 * grain - 0.2 * p.edge_falloff();
-        let second = first - RETREATS[0] - 0.06 * fronts;
+        let second = first - RETREATS[0] - 0.06 * fronts + 0.015 * mottle;
         let third = first - RETREATS[1] + 0.08 * fronts + 0.01 * mottle;
-        let lines = tide(first, 0.11) * (0.9 + 0.2 * fronts)
+        let lines = tide(first, 0.08) * (0.75 + 0.35 * fronts)
             + 0.7 * tide(second.min(first), 0.08)
             + 0.6 * tide(third, 0.08);
 
         let lime = bump(0.022, first + 0.014) * (LIME_OPACITY + 0.12 * grain - 0.16 * fronts);
-        let wash = p.inside(first) * (WASH_OPACITY + 0.06 * mottle + 0.03 * grain);
+        let wash = p.inside(first) * (WASH_OPACITY + 0.1 * mottle + 0.06 * grain);
         let still_wet = 0.3 * smoothstep(-0.02, 0.1, third);
-        let silt = SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY + 0.1 * grain));
+        let silt =
+            SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY + 0.14 * grain + 0.15 * mottle));
         SALT.fade(lime).under(DAMP.fade(wash + still_wet)).under(silt)
     }));
 }
@@ -65,27 +68,27 @@ fn wall_stain(canvas: &mut Canvas, rng: &mut Rng) {
     const MOTTLE_CELLS: u32 = 6;
     const RUN_CELLS: [u32; 2] = [14, 1];
     const WASH_OPACITY: f32 = 0.3;
-    const LIME_OPACITY: f32 = 0.2;
+    const LIME_OPACITY: f32 = 0.08;
     const SILT_OPACITY: f32 = 0.75;
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.65);
-    let runs = canvas.stretched_noise(rng, RUN_CELLS, 0.7);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.8);
+    let runs = canvas.stretched_noise(rng, RUN_CELLS, 0.8);
     let tongues = ValueNoise::new(rng);
     let bulk = canvas.width_scale();
     canvas.fill(shade!(|p, mottle, runs| {
         let x = p.x + 0.012 * mottle;
         let fallen = p.y - TOP;
         let arch = 1.0 - x * x * (0.7 + 1.6 * x * x);
-        let reach =
-            (LENGTH * bulk + fringe(tongues, x)) * arch + 0.035 * mottle - 0.6 * p.edge_falloff();
+        let reach = (LENGTH * bulk + fringe(tongues, x)) * arch + 0.03 * mottle + 0.13 * runs
+            - 0.6 * p.edge_falloff();
         let first = (reach - fallen) * 0.2;
         let second = (reach * SECOND_REACH - fallen + 0.06 * runs - 0.05) * 0.2;
 
         let lime = SALT.fade(bump(0.02, first + 0.012) * (LIME_OPACITY + 0.12 * mottle));
-        let first_wash = ramp(-0.004, 0.004, first) * (WASH_OPACITY + 0.12 * runs + 0.05 * mottle);
+        let first_wash = ramp(-0.004, 0.004, first) * (WASH_OPACITY + 0.15 * runs + 0.08 * mottle);
         let second_wash = 0.22 * ramp(0.0, 0.01, second);
         let lines = tide(first, 0.09) + 0.7 * tide(second, 0.06);
-        let silt = SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY + 0.12 * mottle));
+        let silt = SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY - 0.15 + 0.2 * mottle));
         let soft_top = smoothstep(-0.1, 0.22, fallen - 0.03 * runs.abs() - 0.15 * x * x);
         lime.under(WASH.fade(first_wash + second_wash)).under(silt).fade(soft_top)
     }));
@@ -110,23 +113,24 @@ fn rising(canvas: &mut Canvas, rng: &mut Rng) {
     const RISE: f32 = 1.15;
     const MOTTLE_CELLS: u32 = 5;
     const WICK_CELLS: [u32; 2] = [9, 3];
-    const STAIN_OPACITY: f32 = 0.6;
+    const STAIN_OPACITY: f32 = 0.42;
     const SALT_OPACITY: f32 = 0.16;
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.55);
-    let crumb = canvas.fractal_noise(rng, 22, 0.9);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.7);
+    let crumb = canvas.fractal_noise(rng, 21, 1.15);
     let wicks = canvas.stretched_noise(rng, WICK_CELLS, 0.6);
     let rise = RISE * canvas.width_scale();
     canvas.fill(shade!(|p, mottle, wicks, crumb| {
         let arch = 1.0 - p.x * p.x * (0.5 + 1.3 * p.x * p.x);
         let mound = rise * arch - (FOOT - p.y);
         let wet =
-            0.6 * mound + 0.05 * mottle + 0.02 * wicks + 0.005 * crumb - 0.3 * p.edge_falloff();
-        let soaked = smoothstep(0.0, 0.7, wet + 0.05 * wicks) + 0.07 * crumb;
+            0.6 * mound + 0.06 * mottle + 0.045 * wicks + 0.005 * crumb - 0.3 * p.edge_falloff();
+        let soaked = smoothstep(0.0, 0.7, wet + 0.05 * wicks) + 0.1 * crumb + 0.08 * mottle;
 
         let bloom = bump(0.035, wet + 0.02) * (SALT_OPACITY + 0.2 * crumb + 0.1 * wicks);
         let darkness = soaked + 0.6 * tide(wet, 0.08) + 0.3 * tide(wet - 0.2, 0.1);
-        let opacity = smoothstep(-0.03, 0.03, wet) * (STAIN_OPACITY + 0.3 * soaked + 0.05 * mottle);
+        let opacity =
+            smoothstep(-0.03, 0.03, wet) * (STAIN_OPACITY + 0.35 * darkness + 0.06 * mottle);
         let stain = MOIST.mix(SODDEN, darkness).fade(opacity);
         let soft_foot = smoothstep(0.97, 0.68, p.y + 0.025 * crumb.abs() + 0.04 * wicks.abs());
         let soft_sides = ramp(0.97, 0.8, p.x.abs());
@@ -144,83 +148,67 @@ fn ceiling_ring(canvas: &mut Canvas, rng: &mut Rng) {
     const WASH_OPACITY: f32 = 0.26;
     const RING_OPACITY: f32 = 0.8;
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.5);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.62);
     let fronts = canvas.smooth_noise(rng, 3);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     let leak = rng.in_disc(0.06);
     let extent = (EXTENT * canvas.width_scale()).min(GREATEST_EXTENT);
     canvas.fill(shade!(|p, mottle, fronts, grain| {
-        let distance = p.distance(leak) * (1.0 + 0.06 * mottle);
+        let distance = p.distance(leak) * (1.0 + 0.075 * mottle);
         let first = extent - distance + 0.002 * grain - 0.25 * p.edge_falloff();
         let second = first - extent * (RETREATS[0] + 0.06 * fronts);
         // The inner rings drift to one side.
         let third = first - extent * (RETREATS[1] - 0.06 * fronts) + 0.16 * p.x;
         let fourth = first - extent * (RETREATS[2] + 0.03 * fronts) + 0.3 * p.x;
-        let lines = 1.1 * tide(first, 0.16)
+        let lines = (0.9 - 0.3 * fronts) * tide(first, 0.13)
             + 0.6 * tide(second, 0.09)
-            + 0.9 * tide(third, 0.14)
+            + (0.7 + 0.3 * fronts) * tide(third, 0.12)
             + 0.7 * tide(fourth, 0.1);
 
         let wash = ramp(-0.015, 0.01, first) * (WASH_OPACITY + 0.09 * fronts + 0.05 * grain);
-        let rings = TANNIN.lift(TIDE_HEIGHT).fade(lines * (RING_OPACITY + 0.08 * grain));
+        let rings =
+            TANNIN.lift(TIDE_HEIGHT).fade(lines * (RING_OPACITY + 0.1 * grain + 0.12 * mottle));
         TEA.fade(wash).under(rings)
     }));
 }
 
-/// Drops that seep through overhead and creep a little way before they fall.
+/// Water that seeps through in blots, and creeps from them in drops that dry as they go.
 fn drips(canvas: &mut Canvas, rng: &mut Rng) {
-    const SEEPS: u32 = 15;
-    const SPREAD: f32 = 0.68;
-    const NUB_RADIUS: f32 = 0.02;
-    const DROPS: u32 = 22;
-    const DROP_RING: [f32; 2] = [0.2, 0.86];
-    const LARGEST_DROP: f32 = 0.04;
-    const MOTTLE_CELLS: u32 = 9;
-    const HALO_OPACITY: f32 = 0.36;
-    const RING_OPACITY: f32 = 0.8;
-    const NUB_OPACITY: f32 = 0.6;
-
-    let mut depth = canvas.empty_depths();
-    let mut nubs = canvas.empty_coverage();
-    for seep in rng.spaced(canvas.count(SEEPS), SPREAD) {
+    const SEEPS: u32 = 6;
+    const DRIPS_PER_SEEP: u32 = 5;
+    const DROPS: u32 = 40;
+    let mottle = canvas.fractal_noise(rng, 7, 0.75);
+    let grain = canvas.sandy_noise(rng);
+    let mut soaked = canvas.empty_coverage();
+    let mut tracks = canvas.empty_coverage();
+    for seep in rng.spaced(canvas.count(SEEPS), 0.6) {
         // Flattened and moved up, to leave room for the trails.
-        let source = seep * vec2(1.1, 0.85) - vec2(0.0, 0.2);
-        let end = creep(&mut depth, rng, source);
-        nubs.dab(end, NUB_RADIUS, 1.0);
+        let source = seep * vec2(1.0, 0.42) - vec2(0.0, 0.42);
+        let radius = rng.range(0.14, 0.32);
+        soaked.dab(source, radius, rng.range(0.5, 1.0));
+        for _ in 0..DRIPS_PER_SEEP {
+            let from = source + rng.in_disc(radius * 0.65);
+            let (reach, width) = (rng.range(0.15, 1.3), rng.mostly_small(0.007, 0.028));
+            let (drip, strength) = (Trickle::new(rng, from, reach, width), rng.range(0.25, 0.8));
+            tracks.add(drip.area(0.01), shade!(|p, mottle| strength * track(p, drip, mottle)));
+        }
     }
-    spatter(&mut depth, rng, canvas.count(DROPS), DROP_RING, LARGEST_DROP);
-
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.65);
-    let grain = canvas.fine_noise(rng);
-    canvas.fill(shade!(|p, depth, nubs, mottle, grain| {
-        let ragged_edge = (0.005 + 0.1 * positive(depth)) * mottle;
-        let wet = depth + ragged_edge + 0.0015 * grain - 0.05 * p.edge_falloff();
-        let halo =
-            smoothstep(-0.05, 0.01, wet - 0.1 * p.edge_falloff()) * (HALO_OPACITY + 0.12 * mottle);
-        let lines = tide(wet, 0.055) + 0.6 * tide(wet - 0.06, 0.05);
-        let rings = TANNIN.fade(lines * (RING_OPACITY + 0.1 * grain + 0.1 * mottle));
-        let lime = SALT.lift(0.01).fade(nubs * NUB_OPACITY);
-        TEA.fade(halo).under(rings).under(lime)
+    for _ in 0..canvas.count(DROPS) {
+        soaked.dab(rng.in_disc(0.85), rng.mostly_small(0.01, 0.045), rng.range(0.2, 0.5));
+    }
+    canvas.fill(shade!(|_, soaked, tracks, mottle, grain| {
+        let wet = soaked * (1.0 + 0.26 * mottle + 0.04 * grain) * 0.2;
+        let lines = tide(wet - 0.025, 0.06) * (0.5 - 0.15 * mottle) + 0.35 * tide(wet - 0.1, 0.06);
+        let stain = (lines + tracks + 1.3 * wet) * (1.0 + 0.13 * grain);
+        TEA.mix(TANNIN, stain * 1.3).lift(TIDE_HEIGHT).fade(absorbed(stain * 1.05))
     }));
 }
 
-/// Adds a blot at `source`, a trail from it and a bead at the trail's end, which it returns.
-fn creep(depth: &mut Field, rng: &mut Rng, source: Vec2) -> Vec2 {
-    const BLOT_RADIUS: [f32; 2] = [0.035, 0.15];
-    const BEAD_RADIUS: [f32; 2] = [0.018, 0.036];
-    const LENGTH: [f32; 2] = [0.15, 0.75];
-    const LOWEST: f32 = 0.84;
-    const SWAY: f32 = 0.035;
-    /// How far outside a drip its depth is needed.
-    const MARGIN: f32 = 0.07;
-
-    let radius = rng.mostly_small(BLOT_RADIUS[0], BLOT_RADIUS[1]);
-    let reach = rng.range(LENGTH[0], LENGTH[1]).min(LOWEST - source.y);
-    let trail = Path::wander(rng, source, Vec2::Y, reach, SWAY);
-    let end = trail.at(1.0).0.at;
-    let waisted = |t: f32| 0.008 + 0.6 * radius * bump(0.7, t) + 0.012 * bump(0.3, 1.0 - t);
-    depth.stroke(&trail.radius(waisted), MARGIN);
-    depth.merge_drop(source, radius, 0.04, MARGIN);
-    depth.merge_drop(end, rng.range(BEAD_RADIUS[0], BEAD_RADIUS[1]), 0.03, MARGIN);
-    end
+/// The stain that a drip leaves: darkest along its sides, and where it stopped.
+#[inline(always)]
+fn track(p: Texel, drip: Trickle, mottle: f32) -> f32 {
+    let (radius, offset) = drip.section(p);
+    let (depth, along) = (radius - offset + 0.002 * mottle, drip.along(p));
+    let load = 0.45 + 0.5 * ramp(0.012, 0.0, depth) + 0.6 * ramp(0.88, 1.0, along);
+    p.inside(depth) * load * ramp(0.0, 0.15, along) * positive(1.0 + 0.28 * mottle)
 }

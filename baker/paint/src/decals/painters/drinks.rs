@@ -9,7 +9,7 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("wine-stain", Behaviour::SPILL, wine),
 ];
 
-const ALE: Ink = Ink::new(0x6c5430, 0.45);
+const ALE: Ink = Ink::new(0x65543a, 0.45);
 const DRIED_ALE: Ink = Ink::new(0x3b2712, 0.35);
 const FILM_HEIGHT: f32 = 0.002;
 
@@ -19,10 +19,10 @@ fn ale_ring(canvas: &mut Canvas, rng: &mut Rng) {
     const TANKARD: f32 = 0.42;
     const CUP_RADII: [f32; 2] = [TANKARD, TANKARD * 0.8];
     const MOTTLE_CELLS: u32 = 5;
-    const SLOP_OPACITY: f32 = 0.8;
+    const SLOP_OPACITY: f32 = 0.5;
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.55);
-    let grain = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.7);
+    let grain = canvas.sandy_noise(rng);
     let bearing = rng.unit();
     let seats = [turn(bearing + 0.4) * 0.36, turn(bearing - 0.14) * 0.45];
     let beside = turn(bearing + 0.14) * 0.62;
@@ -40,9 +40,9 @@ fn ale_ring(canvas: &mut Canvas, rng: &mut Rng) {
 
     let depth = slop(canvas, rng, beside);
     canvas.fill(shade!(|p, depth, mottle, grain| {
-        let wet = depth + 0.007 * mottle + 0.001 * grain;
+        let wet = depth + 0.009 * mottle + 0.001 * grain;
         let ale = ALE.mix(DRIED_ALE, tide(wet, 0.04) + 0.1 * grain).lift(FILM_HEIGHT);
-        ale.fade(SLOP_OPACITY * p.inside(wet))
+        ale.fade((SLOP_OPACITY + 0.4 * tide(wet, 0.04) + 0.1 * mottle) * p.inside(wet))
     }));
 }
 
@@ -57,8 +57,8 @@ struct Ring {
 
 impl Ring {
     fn paint(self, canvas: &mut Canvas, mottle: &Field, grain: &Field) {
-        const WIDTH: f32 = 0.026;
-        const OPACITY: f32 = 0.9;
+        const WIDTH: f32 = 0.018;
+        const OPACITY: f32 = 0.8;
         const FILM_OPACITY: f32 = 0.13;
 
         let Self { centre, radius, tilt, strength } = self;
@@ -73,7 +73,9 @@ impl Ring {
                     p.inside(radius - distance) * (FILM_OPACITY + 0.1 * low_side + 0.05 * mottle);
                 let dryness = 0.25 + tide(wet, 0.035) + 0.1 * grain;
                 let ring = ALE.mix(DRIED_ALE, dryness).lift(FILM_HEIGHT);
-                ALE.fade(film).under(ring.fade(p.inside(wet) * OPACITY)).fade(strength)
+                ALE.fade(film)
+                    .under(ring.fade(p.inside(wet) * (OPACITY + 0.12 * mottle)))
+                    .fade(strength)
             }),
         );
     }
@@ -99,33 +101,33 @@ fn slop(canvas: &Canvas, rng: &mut Rng, centre: Vec2) -> Field {
 
 /// A cup knocked over: a thin pool with a dark rim, and a tongue flung to one side.
 fn wine(canvas: &mut Canvas, rng: &mut Rng) {
-    const THIN: Ink = Ink::new(0x4a262f, 0.65);
+    const THIN: Ink = Ink::new(0x4a2d33, 0.65);
     const LEES: Ink = Ink::new(0x2d0f1b, 0.45);
     const EXTENT: f32 = 0.74;
     const LOBES: u32 = 7;
-    const DROPS: u32 = 26;
+    const DROPS: u32 = 55;
     const DROP_RING: [f32; 2] = [0.55, 0.9];
     const LARGEST_DROP: f32 = 0.05;
     const MOTTLE_CELLS: u32 = 6;
     /// How far inside the rim the last drying front lies.
     const RETREAT: f32 = 0.15;
-    const OPACITY: f32 = 0.72;
+    const OPACITY: f32 = 0.58;
     const BLEED_OPACITY: f32 = 0.2;
 
     let mut depth = puddle(canvas, rng, EXTENT, LOBES);
     fling(&mut depth, rng);
     spatter(&mut depth, rng, canvas.count(DROPS), DROP_RING, LARGEST_DROP);
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.5);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.72);
     let fronts = canvas.smooth_noise(rng, 3);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, depth, mottle, fronts, grain| {
-        let wet = depth + 0.013 * mottle + 0.0025 * grain - 0.08 * p.edge_falloff();
-        let last = wet - RETREAT + 0.08 * fronts;
+        let wet = depth + 0.018 * mottle + 0.0018 * grain - 0.08 * p.edge_falloff();
+        let last = wet - RETREAT + 0.08 * fronts + 0.02 * mottle;
         let lees = tide(wet, 0.07) + 0.45 * tide(last, 0.1) + 0.3 * ramp(0.0, 0.2, last);
         let bleed = THIN.fade(ramp(-0.035, 0.0, wet) * (BLEED_OPACITY + 0.08 * grain));
         let darkness = 0.15 + lees + 0.14 * mottle + 0.08 * grain;
-        let opacity = OPACITY + 0.08 * fronts + 0.04 * mottle + 0.28 * lees;
+        let opacity = OPACITY + 0.12 * fronts + 0.08 * mottle + 0.04 * grain + 0.36 * lees;
         let stain = THIN.mix(LEES, darkness).lift(FILM_HEIGHT * lees);
         bleed.under(stain.fade(p.inside(wet) * opacity))
     }));

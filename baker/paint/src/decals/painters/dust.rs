@@ -11,38 +11,45 @@ pub(super) const PAINTERS: &[Painter] = &[
 
 /// A drift along a wall's foot, with lint, hairs and crumbs in it.
 fn pile(canvas: &mut Canvas, rng: &mut Rng) {
-    const DUST: Ink = Ink::new(0x989184, 1.0);
-    const FELTED: Ink = Ink::new(0x7f796d, 1.0);
-    const LINT: Ink = Ink::new(0x9f9b93, 1.0);
-    const CRUMB: Ink = Ink::new(0x655a4b, 0.9);
-    const HEIGHT: f32 = 0.03;
-    const LINT_BALLS: u32 = 9;
-    const MOTTLE_CELLS: [u32; 2] = [5, 9];
-    const CRUMBS: u32 = 40;
-    const CRUMB_RADIUS: [f32; 2] = [0.005, 0.018];
+    const DUST: Ink = Ink::new(0x9a958b, 1.0);
+    const FELTED: Ink = Ink::new(0x666157, 1.0);
+    const LINT: Ink = Ink::new(0xa5a29b, 1.0);
+    const HAIR: Ink = Ink::new(0x37322b, 0.7);
+    const HEIGHT: f32 = 0.018;
+    const LINT_BALLS: u32 = 10;
+    /// The ink, how many, and the largest radius.
+    const CRUMBS: [(Ink, u32, f32); 3] = [
+        (Ink::new(0x4b443a, 0.9), 90, 0.013),
+        (Ink::new(0xa49d8e, 0.9), 45, 0.018),
+        (Ink::new(0x75695a, 0.9), 10, 0.036),
+    ];
 
     let mut heap = drift(canvas, rng);
+    let mut lint = canvas.empty_coverage();
     let mut hairs = canvas.empty_coverage();
     for _ in 0..canvas.count(LINT_BALLS) {
-        lint_ball(&mut heap, &mut hairs, rng);
+        lint_ball(&mut heap, &mut lint, &mut hairs, rng);
     }
 
-    let mottle = canvas.stretched_noise(rng, MOTTLE_CELLS, 0.65);
-    let grain = canvas.fine_noise(rng);
-    canvas.fill(shade!(|_, heap, hairs, mottle, grain| {
-        let deep = heap * (1.0 + 0.24 * mottle);
-        let paleness = 0.1 + deep * 0.7 + 0.14 * grain;
-        let grainy_fringe = 0.2 * grain * ramp(0.5, 0.1, deep);
-        let opacity = deep * (1.6 + grainy_fringe) / (0.6 + 0.9 * positive(deep));
-        let powder = FELTED.mix(DUST, paleness).lift(HEIGHT * heap + 0.002 * deep);
-        let lint = LINT.lift(HEIGHT * heap + 0.003);
-        powder.fade(opacity).under(lint.fade(hairs))
+    let mottle = canvas.stretched_noise(rng, [6, 10], 0.85);
+    let grain = canvas.sandy_noise(rng);
+    canvas.fill(shade!(|_, heap, lint, hairs, mottle, grain| {
+        let deep = heap * (1.0 + 0.3 * mottle);
+        let powder = FELTED.mix(DUST, 0.42 + deep * 0.36 + 0.09 * grain + 0.1 * mottle);
+        let grains =
+            smoothstep(0.8, 2.0, 0.7 * grain + 0.5 * mottle + deep) * ramp(0.0, 0.06, heap);
+        let opacity = 0.88 * ramp(0.0, 0.8, deep * (1.0 + 0.13 * grain)) + 0.18 * grains;
+        let height = HEIGHT * heap + 0.0045 * deep;
+        let fibres = LINT.fade(lint).under(HAIR.fade(hairs)).lift(height);
+        powder.lift(height).fade(opacity).under(fibres)
     }));
 
-    for _ in 0..canvas.count(CRUMBS) {
-        let at = vec2(rng.within(0.8), rng.bell(0.55));
-        let radius = rng.mostly_small(CRUMB_RADIUS[0], CRUMB_RADIUS[1]);
-        pebble(canvas, rng, at, radius, CRUMB.lift(HEIGHT * heap.at(at)));
+    for (ink, count, largest) in CRUMBS {
+        for _ in 0..canvas.count(count) {
+            let at = vec2(rng.within(0.82), rng.bell(0.55));
+            let radius = rng.mostly_small(largest * 0.3, largest);
+            pebble(canvas, rng, at, radius, ink.lift(HEIGHT * heap.at(at)));
+        }
     }
 }
 
@@ -69,24 +76,21 @@ fn drift(canvas: &Canvas, rng: &mut Rng) -> Field {
     heap
 }
 
-/// A lump somewhere in the drift, with curled hairs through it.
-fn lint_ball(heap: &mut Field, hairs: &mut Field, rng: &mut Rng) {
-    const SPREAD: Vec2 = vec2(0.62, 0.32);
-    const RADIUS: [f32; 2] = [0.06, 0.12];
-    const HAIRS: u32 = 7;
-    const HAIR_HALF_LENGTH: [f32; 2] = [0.03, 0.1];
-    const HAIR_RADIUS: f32 = 0.0022;
-    const HAIR_OPACITY: f32 = 0.7;
-    const CURL: f32 = 0.45;
-
+/// A lump somewhere in the drift, felted from short fibres, with a hair curled through it.
+fn lint_ball(heap: &mut Field, lint: &mut Field, hairs: &mut Field, rng: &mut Rng) {
+    const SPREAD: Vec2 = vec2(0.64, 0.26);
+    const FIBRES: u32 = 22;
     let ball = vec2(rng.within(SPREAD.x), rng.within(SPREAD.y));
-    heap.dab(ball, rng.range(RADIUS[0], RADIUS[1]), 0.5);
-    for _ in 0..HAIRS {
-        let middle = ball + rng.in_disc(0.04);
-        let span = rng.direction() * rng.range(HAIR_HALF_LENGTH[0], HAIR_HALF_LENGTH[1]);
-        let hair = Path::bow(middle - span, middle + span, rng.within(CURL));
-        hairs.line(&hair.radius(|_| HAIR_RADIUS), HAIR_OPACITY);
+    let radius = rng.range(0.05, 0.13);
+    heap.dab(ball, radius, 0.45);
+    for _ in 0..FIBRES {
+        let (middle, span) = (ball + rng.in_heap(radius), rng.direction() * rng.range(0.015, 0.06));
+        let fibre = Path::through([middle - span, middle + rng.in_disc(0.02), middle + span]);
+        lint.line(&fibre.radius(|_| 0.0016), rng.range(0.4, 1.0));
     }
+    let (heading, reach) = (rng.direction(), rng.range(0.1, 0.35));
+    let hair = Path::wander(rng, ball, heading, reach, 0.6).confined();
+    hairs.line(&hair.radius(|_| 0.0013), rng.range(0.4, 1.0));
 }
 
 /// Wood ash kicked from a fire, with charcoal and white flakes.
@@ -103,7 +107,7 @@ fn ash(canvas: &mut Canvas, rng: &mut Rng) {
 
     let heap = ash_heap(canvas, rng);
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.75);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, heap, mottle, grain| {
         let deep = heap * (1.0 + 0.28 * mottle);
         let powder = GREY.mix(WHITE, deep * 0.75 - 0.05 + 0.12 * grain).lift(HEIGHT * deep);

@@ -1,5 +1,6 @@
 //! Grease and lamp oil.
 
+use crate::decals::inks::absorbed;
 use crate::decals::liquid::{puddle, spatter};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -9,55 +10,40 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("oil-stain", Behaviour::SPILL, oil),
 ];
 
-/// Fat that has soaked in with no hard edge, been wiped about, and caught dirt.
+/// Years of dripped fat. Each spill has wicked out into the stone, and dirt has stuck to the thickest.
 fn grease(canvas: &mut Canvas, rng: &mut Rng) {
-    const FAT: Ink = Ink::new(0x5f5139, 0.4);
-    const GRIMY: Ink = Ink::new(0x30271c, 0.3);
-    const MOTTLE_CELLS: u32 = 6;
-    /// The radius of the arcs in which it was wiped.
-    const ARM: f32 = 1.3;
-    const SMEARS_PER_UNIT: f32 = 30.0;
-    const FILM_OPACITY: f32 = 0.5;
-    const CORE_OPACITY: f32 = 0.4;
+    const FAT: Ink = Ink::new(0x584b37, 0.4);
+    const GRIMY: Ink = Ink::new(0x28231c, 0.25);
+    /// How many spills there are of each size, their largest radius, and how far they are spread.
+    const SPILLS: [(u32, f32, f32); 3] = [(7, 0.46, 0.42), (24, 0.17, 0.68), (110, 0.036, 0.86)];
 
-    let soak = blots(canvas, rng);
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.65);
-    let grain = canvas.fine_noise(rng);
-    let wipe = ValueNoise::new(rng);
-    let elbow = rng.direction() * ARM;
-    canvas.fill(shade!(|p, soak, mottle, grain| {
-        let along_arc = (p.at() - elbow).perp_dot(elbow);
-        let smears = wipe.at(p.distance(elbow) * SMEARS_PER_UNIT, along_arc * 1.6);
-        let fat = soak * (1.0 + 0.2 * mottle + 0.14 * smears + 0.05 * grain);
-        let dirt = smoothstep(0.35, 1.2, fat) + 0.08 * grain;
-        let film = FILM_OPACITY * smoothstep(0.03, 0.25, fat);
-        let core = CORE_OPACITY * smoothstep(0.25, 0.9, fat);
-        FAT.mix(GRIMY, dirt).lift(0.002 * fat.min(1.5)).fade(film + core)
-    }));
-}
-
-/// How much fat has soaked in: a few broad blots, and spits all around.
-fn blots(canvas: &Canvas, rng: &mut Rng) -> Field {
-    const BLOTS: u32 = 9;
-    const BLOT_SPREAD: f32 = 0.54;
-    const BLOT_RADIUS: [f32; 2] = [0.3, 0.45];
-    const BLOT_STRENGTH: [f32; 2] = [0.5, 0.95];
-    const SPITS: u32 = 60;
-    const SPIT_SPREAD: f32 = 0.84;
-    const SPIT_RADIUS: [f32; 2] = [0.018, 0.1];
-    const SPIT_STRENGTH: [f32; 2] = [0.5, 1.0];
-
+    let mottle = canvas.fractal_noise(rng, 7, 0.7);
+    let pores = canvas.fractal_noise(rng, 24, 1.0);
+    let grain = canvas.sandy_noise(rng);
     let mut soak = canvas.empty_coverage();
-    for at in rng.spaced(canvas.count(BLOTS), BLOT_SPREAD) {
-        let radius = rng.range(BLOT_RADIUS[0], BLOT_RADIUS[1]);
-        soak.dab(at, radius, rng.range(BLOT_STRENGTH[0], BLOT_STRENGTH[1]));
+    for (count, largest, spread) in SPILLS {
+        for _ in 0..canvas.count(count) {
+            let centre = rng.in_disc(spread) * rng.range(0.65, 1.0);
+            let radius = largest * rng.range(0.4, 1.0) * rng.range(0.6, 1.0);
+            let (strength, wander) = (rng.range(0.12, 0.4), rng.sign() * 0.15);
+            let softness = rng.range(0.06, 0.35);
+            soak.add(
+                Area::around(centre, radius * 1.6),
+                shade!(|p, mottle, pores| {
+                    let inside = 1.0 - p.distance(centre) / radius;
+                    let wicked = inside + wander * mottle + 0.025 * pores;
+                    strength * smoothstep(0.0, softness, wicked) * ramp(-0.6, -0.4, inside)
+                }),
+            );
+        }
+        soak.dab(rng.in_disc(0.15), 0.8, 0.04);
     }
-    for _ in 0..canvas.count(SPITS) {
-        let at = rng.in_disc(SPIT_SPREAD);
-        let radius = rng.mostly_small(SPIT_RADIUS[0], SPIT_RADIUS[1]);
-        soak.dab(at, radius, rng.range(SPIT_STRENGTH[0], SPIT_STRENGTH[1]));
-    }
-    soak
+    canvas.fill(shade!(|_, soak, mottle, pores, grain| {
+        let stuck =
+            smoothstep(0.7, 1.5, soak + 0.25 * pores + 0.15 * mottle) * ramp(0.1, 0.4, soak);
+        let fat = soak * (1.0 + 0.1 * pores + 0.09 * grain) + 0.15 * stuck;
+        FAT.mix(GRIMY, fat * 0.75).lift(0.002 * stuck).fade(absorbed(1.25 * fat))
+    }));
 }
 
 /// Lamp oil: a black, glossy pool with a faint sheen, in the halo where it has wicked.
@@ -66,7 +52,7 @@ fn oil(canvas: &mut Canvas, rng: &mut Rng) {
     const POOL: Ink = Ink::new(0x151411, 0.12);
     const EXTENT: f32 = 0.72;
     const LOBES: u32 = 6;
-    const DROPS: u32 = 16;
+    const DROPS: u32 = 30;
     const DROP_RING: [f32; 2] = [0.55, 0.82];
     const LARGEST_DROP: f32 = 0.06;
     const HALO_REACH: f32 = 0.16;
@@ -79,15 +65,19 @@ fn oil(canvas: &mut Canvas, rng: &mut Rng) {
     let near = depth.blurred_coverage(HALO_REACH);
     let swirl = canvas.smooth_noise(rng, 3);
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.78);
-    canvas.fill(shade!(|p, depth, near, swirl, mottle| {
-        let wet = depth + 0.007 * mottle - 0.1 * p.edge_falloff();
+    let grain = canvas.sandy_noise(rng);
+    canvas.fill(shade!(|p, depth, near, swirl, mottle, grain| {
+        let wet = depth + 0.011 * mottle + 0.001 * grain - 0.1 * p.edge_falloff();
         let wicked =
             near * (1.0 + 0.3 * mottle) + 0.3 * ramp(-0.03, 0.0, wet) - 0.7 * p.edge_falloff();
-        let halo = 0.35 * smoothstep(0.02, 0.1, wicked) + 0.35 * ramp(0.1, 0.7, wicked);
+        let halo = 0.25 * smoothstep(0.0, 0.2, wicked) + 0.45 * ramp(0.1, 0.7, wicked);
+        let halo = halo * (0.8 + 0.1 * grain);
         let film = wet * 3.0 + 0.6 * swirl + 0.05 * mottle;
-        let iridescence = ramp(0.02, 0.12, wet) * (0.55 + 0.35 * swirl);
+        let iridescence = ramp(0.04, 0.2, wet) * (0.3 + 0.3 * swirl);
         let pool = POOL.mix(sheen(film), iridescence).lift(HEIGHT * smoothstep(0.0, 0.05, wet));
-        WICKED.fade(halo).under(pool.fade(OPACITY * p.inside(wet)))
+        // The stone's high points stand out of the shallows.
+        let drowned = smoothstep(-0.04, 0.12, wet + 0.02 * mottle + 0.008 * grain + 0.04 * swirl);
+        WICKED.fade(halo).under(pool.fade(OPACITY * p.inside(wet) * (0.72 + 0.3 * drowned)))
     }));
 }
 

@@ -8,23 +8,23 @@ use crate::kit::*;
 pub(super) const PAINTERS: &[Painter] = &[Painter::new("leaf-litter", Behaviour::LITTER, leaves)];
 
 const LEAVES: [Ink; 5] = [
-    Ink::new(0x7b5833, 0.7),
-    Ink::new(0x66472e, 0.75),
-    Ink::new(0x8a7042, 0.7),
-    Ink::new(0x73462b, 0.7),
-    Ink::new(0x6a5d3a, 0.7),
+    Ink::new(0x735a3e, 0.7),
+    Ink::new(0x5d4936, 0.75),
+    Ink::new(0x8c7a58, 0.7),
+    Ink::new(0x6a4b35, 0.7),
+    Ink::new(0x696049, 0.7),
 ];
-const ROTTEN: Ink = Ink::new(0x3d2c1c, 0.85);
+const ROTTEN: Ink = Ink::new(0x372d23, 0.85);
 
 /// Dead beech and oak leaves, with the oldest and darkest beneath.
 fn leaves(canvas: &mut Canvas, rng: &mut Rng) {
-    const COUNT: u32 = 50;
+    const COUNT: u32 = 62;
     const SPREAD: f32 = 0.68;
     const STRAY_EVERY: u32 = 3;
-    const HALF_LENGTH: [f32; 2] = [0.11, 0.19];
+    const HALF_LENGTH: [f32; 2] = [0.08, 0.19];
     const MOTTLE_CELLS: u32 = 16;
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.75);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.85);
     scraps(canvas, rng);
     let count = canvas.count(COUNT);
     for index in 0..count {
@@ -44,9 +44,9 @@ fn leaves(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// Dark crumbs of leaves that have broken up.
 fn scraps(canvas: &mut Canvas, rng: &mut Rng) {
-    const COUNT: u32 = 36;
+    const COUNT: u32 = 70;
     const SPREAD: f32 = 0.86;
-    const RADIUS: [f32; 2] = [0.008, 0.03];
+    const RADIUS: [f32; 2] = [0.005, 0.028];
     for _ in 0..canvas.count(COUNT) {
         let at = rng.in_disc(SPREAD);
         let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
@@ -65,20 +65,22 @@ fn leaf(
     ink: Ink,
 ) {
     /// Width over length.
-    const PLUMPNESS: [f32; 2] = [0.46, 0.62];
+    const PLUMPNESS: [f32; 2] = [0.28, 0.62];
     /// How deeply the edge is notched: two beeches and an oak.
     const NOTCHES: [f32; 3] = [0.08, 0.1, 0.75];
-    const BEND: f32 = 0.2;
+    const BEND: f32 = 0.3;
     /// The slope from the midrib up to the edge.
-    const CURL: [f32; 2] = [-0.1, 0.45];
+    const CURL: [f32; 2] = [-0.4, 0.6];
     const VEINS_PER_HALF: f32 = 2.3;
-    const RIB_RADIUS: f32 = 0.0035;
+    const RIB_RADIUS: f32 = 0.002;
     const HEIGHT: f32 = 0.012;
 
     let half_width = half_length * rng.range(PLUMPNESS[0], PLUMPNESS[1]);
     let notch = rng.pick(&NOTCHES);
     let bend = rng.within(BEND) * half_length;
     let curl = rng.range(CURL[0], CURL[1]);
+    let (tear, whole, tilt) =
+        (rng.direction(), rng.range(0.0, 1.5) * half_length, rng.in_disc(0.3));
     canvas.stamp(
         frame.area(half_length * 0.8, half_length * 0.6 + 0.04),
         shade!(|p, mottle| {
@@ -89,13 +91,16 @@ fn leaf(
                 distance_to_integer((at.x - side * 0.8) * (VEINS_PER_HALF / half_length));
             let oval = half_width * (1.0 - along * along) * (1.0 - 0.3 * along);
             let outline = oval * (1.0 - notch * 3.0 * from_vein * from_vein);
-            let blade = (outline - side) * 0.8 + 0.0015 * mottle;
+            let untorn = min(whole - at.dot(tear) + 0.014 * mottle, 0.012 * (mottle + 2.0));
+            let blade = min((outline - side) * 0.8 + 0.003 * mottle, untorn);
             let rib_ends = (1.15 - (along + 0.2).abs()) * half_length;
-            let rib = (RIB_RADIUS - side).min(rib_ends);
+            let rib = (RIB_RADIUS - side).min(rib_ends).min(untorn + 0.02);
 
             let veins = p.inside(rib).max(0.5 * ramp(0.12, 0.0, from_vein));
-            let tone = 0.72 + 0.4 * ramp(0.0, 0.035, blade) + 0.18 * mottle - 0.34 * veins;
-            let leaf = ink.brightness(tone).lift(HEIGHT + curl * side - 0.002 * veins);
+            let tone = 1.0 + 0.2 * along * tear.x + 0.17 * mottle - 0.2 * veins;
+            let leaf = ink
+                .brightness(tone)
+                .lift(HEIGHT + curl * side + at.dot(tilt) + 0.002 * mottle - 0.001 * veins);
             leaf_shadow(blade).under(leaf.fade(p.inside(blade.max(rib))))
         }),
     );
@@ -106,5 +111,5 @@ fn leaf(
 pub(super) fn leaf_shadow(depth: f32) -> Ink {
     const REACH: f32 = 0.024;
     const OPACITY: f32 = 0.5;
-    SHADOW.fade(OPACITY * smoothstep(-REACH, 0.006, depth))
+    SHADOW.fade(OPACITY * smoothstep(-REACH, 0.016, depth))
 }

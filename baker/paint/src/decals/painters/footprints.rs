@@ -1,6 +1,7 @@
 //! Boot prints. The way of travel is up the picture.
 
 use super::scuffs::bundle;
+use crate::decals::inks::absorbed;
 use crate::decals::liquid::spatter;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -17,7 +18,7 @@ fn boot_area(frame: Frame, half_length: f32, margin: f32) -> Area {
 
 /// The depth inside a heel and a sole. `side` is -1 for a left foot and 1 for a right.
 #[inline(always)]
-fn boot_depth(at: Vec2, half_length: f32, side: f32) -> f32 {
+pub(super) fn boot_depth(at: Vec2, half_length: f32, side: f32) -> f32 {
     // In half lengths, from -1 at the back of the heel to 1 at the toe.
     const HEEL_MIDDLE: f32 = -0.72;
     const HEEL_FRONT: f32 = -0.38;
@@ -37,33 +38,52 @@ fn boot_depth(at: Vec2, half_length: f32, side: f32) -> f32 {
     sole.min(along - SOLE_BACK).max(heel.min(HEEL_FRONT - along)) * half_length
 }
 
-/// Where people stood about: hobnailed prints, facing every way.
+/// Where people stood about: parts of hobnailed prints, facing every way, on trampled dirt.
 fn cluster(canvas: &mut Canvas, rng: &mut Rng) {
-    const GRIME: Ink = Ink::new(0x35312b, 0.9);
-    const NAIL: Ink = Ink::new(0x1d1b19, 0.8);
-    const PRINTS: u32 = 10;
-    const SPREAD: f32 = 0.66;
-    const HALF_LENGTH: f32 = 0.29;
-    const WEIGHT: [f32; 2] = [0.4, 0.8];
-    let mottle = canvas.fractal_noise(rng, 7, 0.7);
-    let grain = canvas.fine_noise(rng);
+    const GRIME: Ink = Ink::new(0x4b453b, 0.9);
+    const CAKED: Ink = Ink::new(0x29251f, 0.8);
+    const PRINTS: u32 = 11;
+    const SPREAD: f32 = 0.64;
+    let mut dirt = canvas.empty_coverage();
+    let mut trampled = canvas.empty_coverage();
+    let mottle = canvas.fractal_noise(rng, 9, 0.8);
+    let grain = canvas.sandy_noise(rng);
     for at in rng.spaced(canvas.count(PRINTS), SPREAD) {
-        let frame = Frame::new(at, rng.veer(Vec2::NEG_Y, 0.2));
-        let side = rng.sign();
-        let weight = rng.range(WEIGHT[0], WEIGHT[1]);
-        let lean = rng.in_disc(1.8);
-        canvas.stamp(
-            boot_area(frame, HALF_LENGTH, 0.03),
-            shade!(|p, mottle, grain| {
-                let at = frame.local(p);
-                let depth = boot_depth(at, HALF_LENGTH, side) + 0.002 * grain + 0.002 * mottle;
-                let welt = 0.5 * ramp(0.025, 0.0, depth);
-                let pressure = weight * (0.65 + at.dot(lean) + 0.22 * mottle + 0.14 * grain + welt);
-                let nails = NAIL.fade(hobnails(at) * ramp(0.008, 0.02, depth) * pressure);
-                GRIME.fade(pressure).under(nails).lift(-0.002).fade(p.inside(depth))
-            }),
-        );
+        let frame = Frame::new(at, rng.veer(Vec2::NEG_Y, 0.22));
+        tread(&mut dirt, rng, frame, &mottle);
+        trampled.dab(at * 0.9, 0.4, 0.07);
     }
+    canvas.fill(shade!(|_, dirt, trampled, mottle, grain| {
+        let amount = dirt * (1.0 + 0.22 * mottle + 0.16 * grain);
+        let crumbs = smoothstep(2.0, 2.8, 0.7 * grain + 0.8 * mottle) * ramp(0.0, 0.1, trampled);
+        let amount = amount + trampled * positive(0.6 + 0.4 * mottle + 0.2 * grain) + 0.6 * crumbs;
+        GRIME.mix(CAKED, amount * 1.3 - 0.1).lift(0.002).fade(absorbed(amount * 1.1))
+    }));
+}
+
+/// Adds the dirt that one boot left, where its weight fell. Its nails and rim print most.
+fn tread(dirt: &mut Field, rng: &mut Rng, frame: Frame, mottle: &Field) {
+    const HALF_LENGTH: [f32; 2] = [0.25, 0.3];
+    const WEIGHT: [f32; 2] = [0.35, 1.0];
+    let half_length = rng.range(HALF_LENGTH[0], HALF_LENGTH[1]);
+    let (side, weight) = (rng.sign(), rng.range(WEIGHT[0], WEIGHT[1]));
+    let lean = vec2(rng.within(2.6), rng.within(5.0));
+    let (contact, pitch) = (ValueNoise::new(rng), rng.range(1.1, 1.5));
+    let slid = rng.mostly_small(0.0, 1.0);
+    dirt.add(
+        boot_area(frame, half_length, 0.03),
+        shade!(|p, mottle| {
+            let at = frame.local(p);
+            let depth = boot_depth(at, half_length, side) + 0.003 * mottle;
+            let uneven = contact.at(at.x * 8.0, at.y * (12.0 + 50.0 * slid));
+            let arch = 0.4 * bump(0.1, at.x + 0.05);
+            let pressure = 0.95 + at.dot(lean) + 0.17 * uneven + 0.17 * mottle - arch;
+            let nails = hobnails(at * pitch + 0.06 * uneven * slid) * ramp(0.008, 0.018, depth);
+            let welt = bump(0.012, depth - 0.006);
+            let pattern = 0.42 + 0.75 * nails * (1.0 - slid) + 0.4 * welt;
+            weight * pattern * smoothstep(0.1, 1.0, pressure) * ramp(-0.004, 0.006, depth)
+        }),
+    );
 }
 
 /// The coverage of round nail heads in staggered rows.
@@ -132,17 +152,20 @@ fn shed_clods(canvas: &Canvas, rng: &mut Rng, clods: &mut Field, foot: Frame) {
 
 /// Mud is wettest where it was squeezed to a print's edge, and dries along the track.
 fn paint_mud(canvas: &mut Canvas, rng: &mut Rng, prints: &Field, clods: &Field, smears: &Field) {
-    const WET: Ink = Ink::new(0x382a1b, 0.4);
-    const DRY: Ink = Ink::new(0x6b5a43, 0.95);
+    const WET: Ink = Ink::new(0x362c21, 0.4);
+    const DRY: Ink = Ink::new(0x6a5d4b, 0.95);
     const OPACITY: f32 = 0.94;
-    let mottle = canvas.fractal_noise(rng, 11, 0.7);
-    let grain = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, 10, 0.82);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, prints, clods, smears, mottle, grain| {
-        let depth = (prints + 0.007 * mottle).max(clods + 0.003 * mottle) + 0.0015 * grain;
-        let squeezed = ramp(0.035, 0.008, depth);
-        let wetness = 0.6 + 0.35 * squeezed + 0.26 * mottle + 0.15 * p.y;
-        let mud = DRY.mix(WET, wetness).lift(0.003 + 0.004 * squeezed + 0.001 * mottle);
-        let film = DRY.mix(WET, smears * 0.5).fade(smears * (0.75 + 0.36 * mottle + 0.15 * grain));
-        film.under(mud.fade(OPACITY * p.inside(depth)))
+        let squeezed = ramp(0.03, 0.006, prints);
+        let nails = hobnails(vec2(p.y, p.x) * 1.3) * (1.0 - squeezed);
+        let load = 0.55 + 0.25 * p.y + 0.25 * squeezed + 0.22 * mottle + 0.1 * grain - 0.35 * nails;
+        let sole = ramp(-0.004, 0.006, prints + 0.005 * mottle + 0.0015 * grain);
+        let clod = p.inside(clods + 0.006 * mottle + 0.002 * grain - 0.004);
+        let thick = max(sole * (0.15 + 0.85 * smoothstep(0.0, 0.5, load)), clod);
+        let mud = DRY.mix(WET, load + 0.2 + 0.1 * grain).lift(0.003 + 0.003 * load);
+        let film = DRY.mix(WET, smears * 0.4).fade(smears * (0.55 + 0.36 * mottle + 0.18 * grain));
+        film.under(mud.fade(OPACITY * thick))
     }));
 }

@@ -93,9 +93,9 @@ fn impact(canvas: &mut Canvas, rng: &mut Rng) {
 }
 
 fn open_rays(cracks: &mut Fracture, rng: &mut Rng, count: u32) -> Vec<Path> {
-    const REACH: [f32; 2] = [0.8, 1.1];
+    const REACH: [f32; 2] = [0.55, 1.15];
     const WILDNESS: f32 = 0.12;
-    const RADIUS: f32 = 0.014;
+    const RADIUS: f32 = 0.011;
     let ray = |index| {
         let heading = turn((index as f32 + rng.within(0.3)) / count as f32);
         let tip = heading * rng.range(REACH[0], REACH[1]);
@@ -115,8 +115,8 @@ fn open_rings(cracks: &mut Fracture, rng: &mut Rng, rays: &[Path]) {
     }
     const RINGS: [Ring; 3] = [
         Ring { out: 0.2, chance: 0.9, radius: 0.01 },
-        Ring { out: 0.38, chance: 0.6, radius: 0.007 },
-        Ring { out: 0.6, chance: 0.3, radius: 0.005 },
+        Ring { out: 0.38, chance: 0.45, radius: 0.005 },
+        Ring { out: 0.6, chance: 0.2, radius: 0.003 },
     ];
     const WILDNESS: f32 = 0.14;
     for ring in RINGS {

@@ -1,6 +1,5 @@
 //! Moss: colonies of small cushions, dark within and bright where they grow.
 
-use crate::decals::inks::SHADOW;
 use crate::decals::liquid::puddle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -10,8 +9,8 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("wall-moss", Behaviour::MOSS, wall),
 ];
 
-const OLD: Ink = Ink::new(0x2c351f, 0.95);
-const YOUNG: Ink = Ink::new(0x6a7443, 0.9);
+const OLD: Ink = Ink::new(0x2b3121, 0.95);
+const YOUNG: Ink = Ink::new(0x6b7148, 0.9);
 const DRY: Ink = Ink::new(0x685e3a, 1.0);
 const SOIL: Ink = Ink::new(0x2b2d1c, 0.8);
 
@@ -20,10 +19,10 @@ fn patch(canvas: &mut Canvas, rng: &mut Rng) {
     const EXTENT: f32 = 0.88;
     const LOBES: u32 = 7;
     const MOTTLE_CELLS: u32 = 5;
-    const LARGEST_CUSHION: f32 = 0.095;
+    const LARGEST_CUSHION: f32 = 0.07;
 
     let spread = puddle(canvas, rng, EXTENT, LOBES);
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.55);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.72);
     let habitat = canvas.field(shade!(|p, spread, mottle| {
         // Shallow enough in the middle for the mottle to open gaps.
         let plateau = spread.min(0.09 + 0.2 * spread);
@@ -41,9 +40,9 @@ fn wall(canvas: &mut Canvas, rng: &mut Rng) {
     /// How far each course is shifted along, in blocks.
     const STAGGER: f32 = 0.45;
     const MOTTLE_CELLS: [u32; 2] = [6, 4];
-    const LARGEST_CUSHION: f32 = 0.06;
+    const LARGEST_CUSHION: f32 = 0.05;
 
-    let mottle = canvas.stretched_noise(rng, MOTTLE_CELLS, 0.55);
+    let mottle = canvas.stretched_noise(rng, MOTTLE_CELLS, 0.72);
     let rise = RISE * canvas.width_scale();
     let habitat = canvas.field(shade!(|p, mottle| {
         let mound = 0.2 * (rise * (1.0 - 1.2 * p.x * p.x) - (FOOT - p.y));
@@ -59,61 +58,42 @@ fn wall(canvas: &mut Canvas, rng: &mut Rng) {
     colonise(canvas, rng, &habitat, LARGEST_CUSHION);
 }
 
-/// One small cushion by itself. `youth` runs from 0 to 1.
-pub(super) fn tuft(canvas: &mut Canvas, at: Vec2, radius: f32, youth: f32) {
-    /// In radii.
-    const SHADOW_REACH: f32 = 1.3;
-    const SHADOW_OPACITY: f32 = 0.3;
-    let moss = OLD.mix(YOUNG, youth);
-    canvas.stamp(
-        Area::around(at, radius * SHADOW_REACH),
-        shade!(|p| {
-            let out = p.distance(at) * (1.0 / radius);
-            let cushion =
-                moss.brightness(1.2 - 0.6 * out * out).lift(0.5 * radius * (1.0 - out * out));
-            let shadow = SHADOW.fade(SHADOW_OPACITY * ramp(SHADOW_REACH, 0.9, out));
-            shadow.under(cushion.fade(ramp(1.0, 0.7, out)))
-        }),
-    );
-}
-
 /// Paints cushions of up to `largest` radius, on a dark mat and damp soil.
 fn colonise(canvas: &mut Canvas, rng: &mut Rng, habitat: &Field, largest: f32) {
     const PATCH_CELLS: u32 = 6;
-    const SHOOT_CELLS: u32 = 42;
     const DAMP_OPACITY: f32 = 0.42;
-    const SHADOW_OPACITY: f32 = 0.4;
+    const SHADOW_OPACITY: f32 = 0.22;
 
     let cushions = sow(canvas, rng, habitat, largest);
-    let patches = canvas.fractal_noise(rng, PATCH_CELLS, 0.6);
-    let shoots = canvas.fractal_noise(rng, SHOOT_CELLS, 1.1);
+    let patches = canvas.fractal_noise(rng, PATCH_CELLS, 0.85);
+    let shoots = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, habitat, cushions, patches, shoots| {
         let clear_of_edge = ramp(0.8, 0.3, p.edge_falloff());
         let damp = ramp(-0.13, 0.02, habitat) * (DAMP_OPACITY + 0.1 * shoots) * clear_of_edge;
         let shadow = SHADOW_OPACITY * ramp(-0.012, 0.0, cushions);
         let soil = SOIL.fade(damp.max(shadow));
-        let mat =
-            OLD.brightness(0.8 + 0.3 * shoots).fade(p.inside(habitat - 0.03 + 0.008 * shoots));
+        let mat = OLD.mix(YOUNG, 0.25 + 0.2 * shoots + 0.15 * patches);
+        let mat = mat.fade(smoothstep(-0.06, 0.04, habitat + 0.022 * shoots) * clear_of_edge);
 
-        let depth = cushions + 0.0035 * shoots;
+        let depth = cushions + 0.005 * shoots + 0.003 * patches;
         let crown = ramp(0.0, largest * 0.42, depth);
         let growing_edge = ramp(0.25, 0.0, habitat);
-        let youth = 0.36 * growing_edge + 0.42 * crown + 0.12 * patches + 0.1 * shoots;
+        let youth = 0.1 + 0.22 * growing_edge + 0.3 * crown + 0.17 * patches + 0.14 * shoots;
         let parched = 0.7 * ramp(0.3, 1.6, -patches);
         let tone = 0.8 + 0.25 * crown + 0.16 * shoots;
-        let height = 0.004 + 0.8 * cushions + 0.0012 * shoots;
+        let height = 0.004 + 0.42 * cushions + 0.001 * shoots;
         let moss = OLD.mix(YOUNG, youth).mix(DRY, parched).brightness(tone).lift(height);
-        soil.under(mat).under(moss.fade(ramp(-0.003, 0.004, depth)))
+        soil.under(mat).under(moss.fade(ramp(-0.002, 0.01, depth)))
     }));
 }
 
 /// The depths of cushions over the positive part of `habitat`, and of a few outliers beyond it.
 fn sow(canvas: &Canvas, rng: &mut Rng, habitat: &Field, largest: f32) -> Field {
-    const SPORES: u32 = 2200;
+    const SPORES: u32 = 2000;
     const SPREAD: f32 = 0.92;
     const CHANCE_INSIDE: f32 = 0.55;
     const CHANCE_NEARBY: f32 = 0.09;
-    const OUTLIER_RADIUS: f32 = 0.03;
+    const OUTLIER_RADIUS: f32 = 0.02;
 
     let mut cushions = canvas.empty_depths();
     for _ in 0..SPORES {

@@ -35,9 +35,9 @@ fn colonies(rng: &mut Rng, count: u32, largest: f32) -> Vec<(Vec2, f32)> {
 
 /// Furry blue-green spots with white margins.
 fn floor(canvas: &mut Canvas, rng: &mut Rng) {
-    const SPORES: Ink = Ink::new(0x2c332d, 1.0);
-    const BLOOM: Ink = Ink::new(0x5c665a, 1.0);
-    const FUR: Ink = Ink::new(0x9fa194, 1.0);
+    const SPORES: Ink = Ink::new(0x292e28, 1.0);
+    const BLOOM: Ink = Ink::new(0x575f52, 1.0);
+    const FUR: Ink = Ink::new(0x8d8f84, 1.0);
     const ROT: Ink = Ink::new(0x3f3c2c, 0.8);
     const COLONIES: u32 = 40;
     const LARGEST: f32 = 0.25;
@@ -57,25 +57,25 @@ fn floor(canvas: &mut Canvas, rng: &mut Rng) {
         bud(&mut growth, rng, at, radius);
     }
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.7);
-    let fuzz = canvas.fine_noise(rng);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.85);
+    let fuzz = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, growth, damp, mottle, fuzz| {
-        let age = growth * (1.0 + 0.26 * mottle + 0.2 * fuzz);
+        let age = growth * (1.0 + 0.36 * mottle + 0.17 * fuzz);
         let blooming = smoothstep(0.15, 0.55, age);
         let sporing = smoothstep(0.45, 0.95, age);
         let height = HEIGHT * growth.min(1.0) + 0.0006 * fuzz;
         let mould = FUR.mix(BLOOM, blooming).mix(SPORES, sporing).lift(height);
-        let rot = ROT.fade(damp * (0.8 + 0.2 * mottle));
-        rot.under(mould.fade(smoothstep(0.0, 0.4, age) * OPACITY))
+        let rot = ROT.fade(damp * (0.7 + 0.3 * mottle + 0.2 * fuzz));
+        rot.under(mould.fade(ramp(0.0, 0.6, age) * OPACITY))
     }));
 }
 
 /// Adds small spots around a colony's rim.
 fn bud(growth: &mut Field, rng: &mut Rng, at: Vec2, radius: f32) {
-    const BUDS: u32 = 4;
-    const BUD_RADIUS: [f32; 2] = [0.018, 0.04];
+    const BUDS: u32 = 9;
+    const BUD_RADIUS: [f32; 2] = [0.008, 0.034];
     for _ in 0..BUDS {
-        let bud = at + rng.direction() * radius * rng.range(0.7, 1.2);
+        let bud = at + rng.direction() * radius * rng.range(0.6, 1.35);
         growth.dab(bud, rng.range(BUD_RADIUS[0], BUD_RADIUS[1]), 0.5);
     }
 }
@@ -110,7 +110,7 @@ fn ceiling(canvas: &mut Canvas, rng: &mut Rng) {
     }
 
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.75);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, specks, haze, mottle, grain| {
         let blotch = haze * haze * (0.7 + 0.35 * mottle + 0.2 * grain);
         let growth = specks * (1.0 + 0.2 * grain) + blotch;
@@ -132,13 +132,13 @@ fn lichen(canvas: &mut Canvas, rng: &mut Rng) {
     const SAGE: Species =
         Species { centre: Ink::new(0x606753, 0.95), rim: Ink::new(0x949c86, 0.9) };
     const OCHRE: Species =
-        Species { centre: Ink::new(0x746032, 0.95), rim: Ink::new(0x9d8c50, 0.9) };
+        Species { centre: Ink::new(0x746032, 0.95), rim: Ink::new(0x978a5a, 0.9) };
     const CHALK: Species =
         Species { centre: Ink::new(0x727469, 0.95), rim: Ink::new(0xa1a398, 0.9) };
     /// Taken in turn, from the largest rosette down.
     const SPECIES: [Species; 5] = [SAGE, OCHRE, SAGE, CHALK, SAGE];
     const FISSURE: Ink = Ink::new(0x2c2c22, 1.0);
-    const ROSETTES: u32 = 34;
+    const ROSETTES: u32 = 50;
     const LARGEST: f32 = 0.3;
     const LOBE_LENGTH: f32 = 0.025;
     const MOTTLE_CELLS: u32 = 7;
@@ -161,18 +161,23 @@ fn lichen(canvas: &mut Canvas, rng: &mut Rng) {
                 let spoke = bearing + 0.5 * mottle + distance * 16.0;
                 let lobe = saturate(lobes.at(spoke.x, spoke.y).abs() * 1.6);
                 let scallop = LOBE_LENGTH * lobe.sqrt() * ramp(0.0, 0.15, radius);
-                let depth = radius * (0.86 + 0.13 * mottle) + scallop + 0.004 * warts - distance;
+                let depth = radius * (0.82 + 0.17 * mottle) + scallop + 0.004 * warts - distance;
                 let out = 1.0 - depth * (1.0 / radius);
 
                 // The middle cracks between its warts, and the rim between its lobes.
                 let crazing = ramp(0.35, 0.0, warts.abs()) * 0.6;
                 let fissure = lerp(crazing, 1.0 - lobe, smoothstep(0.55, 0.85, out));
-                let color = species.centre.mix(species.rim, out * out + 0.12 * warts);
+                let color =
+                    species.centre.mix(species.rim, out * out + 0.2 * warts + 0.15 * mottle);
                 let thallus = color.mix(FISSURE, fissure * 0.6).lift(HEIGHT - 0.004 * fissure);
                 let dieback =
                     0.8 * smoothstep(0.5, 0.3, out + 0.1 * warts) * ramp(0.15, 0.3, radius);
-                let dark_margin = FISSURE.fade(0.22 * bump(0.014, depth));
-                dark_margin.under(thallus.fade(p.inside(depth) * (OPACITY - dieback)))
+                let dark_margin = FISSURE.fade(0.12 * bump(0.014, depth));
+                dark_margin.under(thallus.fade(
+                    p.inside(depth)
+                        * (OPACITY - dieback)
+                        * smoothstep(-1.7, -0.7, mottle + 0.6 * warts),
+                ))
             }),
         );
     }

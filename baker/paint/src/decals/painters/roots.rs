@@ -49,8 +49,8 @@ fn heave(canvas: &Canvas, rng: &mut Rng, root: &Path) -> Fracture {
 fn sprout(wood: &mut Field, rng: &mut Rng, parent: &Path, count: u32, reach: f32) {
     /// Turns away from the parent's heading.
     const SPLAY: [f32; 2] = [0.08, 0.18];
-    const SWAY: f32 = 0.22;
-    const THINNEST: f32 = 0.006;
+    const SWAY: f32 = 0.3;
+    const THINNEST: f32 = 0.004;
     const FORKS_BEYOND: f32 = 0.35;
     const FORK_LENGTH: f32 = 0.3;
     for index in 0..count {
@@ -61,7 +61,7 @@ fn sprout(wood: &mut Field, rng: &mut Rng, parent: &Path, count: u32, reach: f32
         let reach = reach * rng.range(0.6, 1.1);
         let radius = (knot.radius * 0.5).max(THINNEST);
         let rootlet = Path::wander(rng, knot.at, heading, reach, SWAY).confined();
-        let rootlet = rootlet.radius(|t| radius * taper(t));
+        let rootlet = rootlet.radius(|t| radius * taper(t) * rng.range(0.6, 1.3));
         wood.stroke(&rootlet, REACH);
         if reach > FORKS_BEYOND {
             sprout(wood, rng, &rootlet, 2, FORK_LENGTH);
@@ -71,8 +71,8 @@ fn sprout(wood: &mut Field, rng: &mut Rng, parent: &Path, count: u32, reach: f32
 
 /// Ridged bark, worn pale where it stands highest.
 fn paint_bark(canvas: &mut Canvas, rng: &mut Rng, wood: &Field) {
-    const BARK: Ink = Ink::new(0x403022, 0.85);
-    const WORN_BARK: Ink = Ink::new(0x7a654a, 0.7);
+    const BARK: Ink = Ink::new(0x3b3127, 0.85);
+    const WORN_BARK: Ink = Ink::new(0x756856, 0.7);
     const SHADOW_WIDTH: f32 = 0.014;
     let fibre = ValueNoise::new(rng);
     let grain = canvas.fractal_noise(rng, 20, 0.8);
@@ -81,9 +81,9 @@ fn paint_bark(canvas: &mut Canvas, rng: &mut Rng, wood: &Field) {
         let across = wood * 130.0 + (p.x + p.y) * 30.0;
         let ridges = fibre.at(along, across);
         let height = (positive(wood) * 0.04).sqrt();
-        let worn = 0.15 + height * 12.0 + 0.22 * ridges + 0.12 * grain;
-        let bark = BARK.mix(WORN_BARK, worn).lift(height + 0.001 * ridges);
-        let shadow = BARK.brightness(0.2).fade(0.5 * ramp(-SHADOW_WIDTH, 0.0, wood));
-        shadow.under(bark.fade(p.inside(wood)))
+        let worn = 0.15 + height * 12.0 + 0.18 * ridges + 0.22 * grain;
+        let bark = BARK.mix(WORN_BARK, worn).lift(height + 0.001 * ridges + 0.0015 * grain);
+        let shadow = BARK.brightness(0.2).fade(0.3 * ramp(-SHADOW_WIDTH, 0.0, wood));
+        shadow.under(bark.fade(p.inside(wood + 0.002 * grain)))
     }));
 }

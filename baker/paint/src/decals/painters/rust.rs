@@ -6,8 +6,8 @@ use crate::kit::*;
 
 pub(super) const PAINTERS: &[Painter] = &[Painter::new("rust-stain", Behaviour::SPILL, rust)];
 
-pub(super) const RUST_WASH: Ink = Ink::new(0x82603c, 0.85);
-pub(super) const RUST: Ink = Ink::new(0x703d1e, 0.95);
+pub(super) const RUST_WASH: Ink = Ink::new(0x7a5f44, 0.85);
+pub(super) const RUST: Ink = Ink::new(0x683f26, 0.95);
 pub(super) const RUST_SCALE: Ink = Ink::new(0x3d2013, 1.0);
 
 /// Where a chain lay in the wet: its links in scale, and the orange that bled from them.

@@ -59,7 +59,7 @@ fn scuffs(canvas: &mut Canvas, rng: &mut Rng) {
         dulled.dab(middle, DULLED_RADIUS, DULLED_OPACITY);
     }
     let mottle = canvas.stretched_noise(rng, [14, 7], 0.7);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, smears, marks, dulled, mottle, grain| {
         let bite = 1.0 + 0.24 * mottle + 0.2 * grain;
         let rubbed_off = (0.65 * smears + 0.42 * marks + dulled) * bite;
@@ -96,7 +96,7 @@ fn drag(canvas: &mut Canvas, rng: &mut Rng) {
         swept.dab(end + vec2(0.0, 0.04), HEAP_RADIUS, 0.6);
     }
     let judder = canvas.stretched_noise(rng, [8, 20], 0.7);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, swept, pale, dark, judder, grain| {
         let bite = 1.0 + 0.28 * judder + 0.14 * grain;
         let dust = TRODDEN_DIRT.fade(0.42 * swept * bite);
@@ -109,30 +109,30 @@ fn drag(canvas: &mut Canvas, rng: &mut Rng) {
 /// Thin, bright scores at all angles, among a few old ones that have filled with dirt.
 fn scratches(canvas: &mut Canvas, rng: &mut Rng) {
     const SCORED: Ink = Ink::new(0xaaa59b, 0.9);
-    const SCRATCHES: u32 = 44;
+    const SCRATCHES: u32 = 110;
     const OLD_EVERY: u32 = 4;
     const DIRECTIONS: usize = 3;
     const SPREAD: f32 = 0.66;
-    const HALF_LENGTH: [f32; 2] = [0.16, 0.7];
-    const RADIUS: [f32; 2] = [0.0036, 0.01];
-    const DEPTH: f32 = 0.004;
+    const HALF_LENGTH: [f32; 2] = [0.04, 0.7];
+    const RADIUS: [f32; 2] = [0.0016, 0.006];
+    const DEPTH: f32 = 0.003;
     let mut fresh = canvas.empty_coverage();
     let mut old = canvas.empty_coverage();
     let lies = [(); DIRECTIONS].map(|()| rng.direction());
     for index in 0..canvas.count(SCRATCHES) {
         let lie = rng.pick(&lies);
         let middle = rng.in_disc(SPREAD);
-        let span = rng.veer(lie, 0.07) * rng.mostly_small(HALF_LENGTH[0], HALF_LENGTH[1]);
+        let span = rng.veer(lie, 0.04) * rng.mostly_small(HALF_LENGTH[0], HALF_LENGTH[1]);
         let line = Path::bow(middle - span, middle + span, rng.bell(0.08)).confined();
         let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
-        let strength = rng.range(0.55, 1.0);
+        let strength = rng.range(0.35, 1.0);
         let marks = if index % OLD_EVERY == 0 { &mut old } else { &mut fresh };
         marks.line(&line.radius(|t| radius * spindle(t * t)), strength);
     }
     let skips = canvas.smooth_noise(rng, 12);
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, fresh, old, skips, grain| {
-        let bite = 1.0 + 0.2 * skips + 0.15 * grain;
+        let bite = 0.9 + 0.3 * skips + 0.22 * grain;
         let dirty = TRODDEN_DIRT.brightness(0.6).lift(-DEPTH).fade(old * bite);
         let bright = SCORED.lift(-DEPTH).fade(fresh * bite);
         dirty.under(bright)

@@ -1,6 +1,5 @@
 //! Rushes and hay.
 
-use super::stones::pebble;
 use crate::decals::inks::SHADOW;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -33,84 +32,94 @@ impl Stalk {
         butt.max(tip).max(Vec2::splat(LIMIT)) + butt.min(tip).min(Vec2::splat(-LIMIT))
     }
 
-    fn paint(mut self, canvas: &mut Canvas) {
-        const SHADOW_REACH: f32 = 0.013;
-        const SHADOW_OPACITY: f32 = 0.36;
+    /// Paints it flattened and split along its fibres, with stains and frayed ends.
+    fn paint(mut self, canvas: &mut Canvas, rng: &mut Rng) {
+        const SHADOW_REACH: f32 = 0.014;
+        const SHADOW_OPACITY: f32 = 0.3;
 
         self.frame.origin -= self.overhang();
         let Self { frame, half_length, radius, bend, butt, tip, taper } = self;
+        let (fibres, crease) = (ValueNoise::new(rng), rng.within(0.6));
         let middle = Frame::new(frame.place(0.0, bend * 0.5), frame.heading);
         canvas.stamp(
             middle.area(half_length, radius + SHADOW_REACH + bend.abs() * 0.5),
             shade!(|p| {
                 let at = frame.local(p);
                 let along = at.x * (1.0 / half_length);
-                let aside = (at.y - bend * along * along).abs();
-                let width = radius * (1.0 - taper * positive(along) * along);
-                let depth = (width - aside).min(half_length - at.x.abs());
+                let sag = lerp(along * along, (along - crease).abs() / (1.0 + crease.abs()), 0.6);
+                let aside = at.y - bend * sag;
+                let fibre = fibres.at(at.x * 13.0, aside * 120.0);
+                let width = radius * (1.0 - taper * positive(along) * along + 0.1 * fibre);
+                let depth =
+                    (width - aside.abs()).min(half_length - at.x.abs() - 0.01 * (fibre + 2.0));
                 let round = saturate(depth * (1.0 / radius));
-                let height = radius * (0.5 + round * (2.0 - round) * 0.7);
-                let straw = butt.mix(tip, along * 0.5 + 0.5).brightness(0.75 + 0.4 * round);
-                let contact = SHADOW.fade(SHADOW_OPACITY * ramp(-SHADOW_REACH, 0.0, depth));
-                contact.under(straw.lift(height).fade(p.inside(depth)))
+                let height = radius * (0.4 + round * (2.0 - round) * 0.4);
+                let node = 0.4 * bump(0.012, at.x - crease * half_length);
+                let straw = butt.mix(tip, along * 0.5 + 0.5).brightness(1.0 + 0.17 * fibre - node);
+                let contact = SHADOW.fade(SHADOW_OPACITY * smoothstep(-SHADOW_REACH, 0.003, depth));
+                contact.under(straw.lift(height).fade(p.on_line(aside.abs(), depth + aside.abs())))
             }),
         );
     }
 }
 
-/// Long, stiff stems, strewn by the handful and fading from olive to straw.
+/// Long stems strewn by the handful, over the shreds and dirt of those trodden before them.
 fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const HANDFULS: u32 = 6;
-    const SPREAD: f32 = 0.5;
-    const STEMS_PER_HANDFUL: u32 = 6;
-    const HANDFUL_RADIUS: f32 = 0.32;
+    const SPREAD: f32 = 0.45;
+    const STEMS_PER_HANDFUL: u32 = 8;
+    const HANDFUL_RADIUS: f32 = 0.26;
+    const SHREDS: u32 = 130;
     /// The ways that successive handfuls lie, in turns from the first.
-    const LIES: [f32; 3] = [0.0, 0.07, 0.2];
-    const VEER: f32 = 0.04;
+    const LIES: [f32; 3] = [0.0, 0.06, 0.17];
 
+    let centres = rng.spaced(canvas.count(HANDFULS), SPREAD);
+    chaff(canvas, rng, &centres);
+    for _ in 0..canvas.count(SHREDS) {
+        let frame = Frame::new(rng.in_disc(0.85) * rng.range(0.7, 1.0), rng.direction());
+        let (half_length, radius) = (rng.mostly_small(0.025, 0.2), rng.mostly_small(0.0015, 0.009));
+        rush(rng, frame, half_length, radius, 0.8).paint(canvas, rng);
+    }
     let first = rng.unit();
-    for (handful, centre) in rng.spaced(canvas.count(HANDFULS), SPREAD).into_iter().enumerate() {
+    for (handful, &centre) in centres.iter().enumerate() {
         let lie = turn(first + LIES[handful % LIES.len()]);
+        let light = lerp(0.65, 1.1, (handful + 1) as f32 / centres.len() as f32);
         for _ in 0..STEMS_PER_HANDFUL {
-            let frame = Frame::new(centre + rng.in_disc(HANDFUL_RADIUS), rng.veer(lie, VEER));
-            rush(canvas, rng, frame);
+            let veer = rng.mostly_small(0.03, 0.15);
+            let frame = Frame::new(centre + rng.in_disc(HANDFUL_RADIUS), rng.veer(lie, veer));
+            let (half_length, radius) = (rng.range(0.2, 0.66), rng.mostly_small(0.0045, 0.019));
+            rush(rng, frame, half_length, radius, light).paint(canvas, rng);
         }
     }
 }
 
-/// One stem, which may have a seed head near its tip.
-fn rush(canvas: &mut Canvas, rng: &mut Rng, frame: Frame) {
-    const STEMS: [Ink; 4] = [
-        Ink::new(0x7d7352, 0.6),
-        Ink::new(0x93825d, 0.6),
-        Ink::new(0x686247, 0.6),
-        Ink::new(0xa18b66, 0.7),
+/// One stem, between olive and straw, with its brightness multiplied by `light`.
+fn rush(rng: &mut Rng, frame: Frame, half_length: f32, radius: f32, light: f32) -> Stalk {
+    const STEMS: [Ink; 5] = [
+        Ink::new(0x77734f, 0.6),
+        Ink::new(0x918464, 0.6),
+        Ink::new(0x5f6044, 0.6),
+        Ink::new(0xa59878, 0.7),
+        Ink::new(0x5c4d39, 0.8),
     ];
-    const DRY: Ink = Ink::new(0xab916b, 0.8);
-    const SEED: Ink = Ink::new(0x5b4126, 0.9);
-    const HALF_LENGTH: [f32; 2] = [0.35, 0.66];
-    const RADIUS: [f32; 2] = [0.01, 0.017];
-    const BEND: f32 = 0.13;
-    const HEAD_CHANCE: f32 = 0.3;
-    const HEAD_RADIUS: f32 = 0.035;
-    const FLORETS: u32 = 7;
-    const FLORET_RADIUS: f32 = 0.014;
+    let [butt, tip] = [(); 2].map(|()| rng.pick(&STEMS).brightness(light * rng.range(0.8, 1.2)));
+    let bend = rng.bell(0.3) * half_length;
+    Stalk { frame, half_length, radius, bend, butt, tip, taper: rng.range(0.2, 0.9) }
+}
 
-    let half_length = rng.range(HALF_LENGTH[0], HALF_LENGTH[1]);
-    let bend = rng.bell(BEND);
-    let butt = rng.pick(&STEMS).brightness(rng.range(0.75, 1.15));
-    let tip = butt.mix(DRY, rng.unit());
-    let radius = rng.range(RADIUS[0], RADIUS[1]);
-    Stalk { frame, half_length, radius, bend, butt, tip, taper: 0.65 }.paint(canvas);
-
-    let head = frame.place(half_length * 0.75, bend * 0.56);
-    let clear_of_edge = head.abs().max_element() < 0.8;
-    if rng.chance(HEAD_CHANCE) && clear_of_edge {
-        for _ in 0..FLORETS {
-            let floret = head + rng.in_disc(HEAD_RADIUS);
-            pebble(canvas, rng, floret, FLORET_RADIUS, SEED.lift(0.012));
-        }
+/// The shade under heaps of stalks, and the dust and seed that have fallen from them.
+fn chaff(canvas: &mut Canvas, rng: &mut Rng, heaps: &[Vec2]) {
+    const DIRT: Ink = Ink::new(0x3d362a, 1.0);
+    const HUSK: Ink = Ink::new(0x9c8e6e, 0.9);
+    let mut bed = canvas.empty_coverage();
+    for &heap in heaps {
+        bed.dab(heap, 0.96 - heap.abs().max_element().max(0.45), 0.36);
     }
+    let crumbs = canvas.fractal_noise(rng, 24, 1.2);
+    canvas.fill(shade!(|_, bed, crumbs| {
+        let husks = smoothstep(1.9, 2.5, crumbs + bed) * ramp(0.0, 0.05, bed);
+        DIRT.fade(bed * (0.7 - 0.25 * crumbs)).under(HUSK.lift(0.002).fade(0.8 * husks))
+    }));
 }
 
 /// A golden tangle of fine stalks, thinning into chaff.
@@ -120,13 +129,14 @@ fn hay(canvas: &mut Canvas, rng: &mut Rng) {
     const WISP_RADIUS: f32 = 0.36;
     const VEER: f32 = 0.11;
     const STALKS: u32 = 300;
-    const HALF_LENGTH: [f32; 2] = [0.1, 0.27];
+    const HALF_LENGTH: [f32; 2] = [0.08, 0.3];
     const CHAFF_EVERY: u32 = 4;
     const CHAFF_SPREAD: f32 = 0.86;
     const CHAFF_HALF_LENGTH: [f32; 2] = [0.02, 0.14];
     const CHAFF_LIGHT: f32 = 0.85;
 
     let centres = rng.spaced(WISPS, WISP_SPREAD);
+    chaff(canvas, rng, &centres);
     let wisps: Vec<_> = centres.into_iter().map(|at| Frame::new(at, rng.direction())).collect();
     let count = canvas.count(STALKS);
     for index in 0..count {
@@ -134,14 +144,14 @@ fn hay(canvas: &mut Canvas, rng: &mut Rng) {
         if index % CHAFF_EVERY == 0 {
             let frame = Frame::new(rng.in_disc(CHAFF_SPREAD), rng.direction());
             let half_length = rng.mostly_small(CHAFF_HALF_LENGTH[0], CHAFF_HALF_LENGTH[1]);
-            straw(rng, frame, half_length, CHAFF_LIGHT).paint(canvas);
+            straw(rng, frame, half_length, CHAFF_LIGHT).paint(canvas, rng);
         } else {
             let at = wisp.origin + rng.in_heap(WISP_RADIUS);
             let frame = Frame::new(at, rng.veer(wisp.heading, VEER));
             let half_length = rng.range(HALF_LENGTH[0], HALF_LENGTH[1]);
             // The stalks beneath lie in the shade of those above.
-            let light = lerp(0.5, 1.1, index as f32 / count as f32);
-            straw(rng, frame, half_length, light).paint(canvas);
+            let light = lerp(0.55, 1.25, index as f32 / count as f32);
+            straw(rng, frame, half_length, light).paint(canvas, rng);
         }
     }
 }
@@ -149,18 +159,18 @@ fn hay(canvas: &mut Canvas, rng: &mut Rng) {
 /// One stalk of hay, with its brightness multiplied by `light`.
 fn straw(rng: &mut Rng, frame: Frame, half_length: f32, light: f32) -> Stalk {
     const STRAWS: [Ink; 4] = [
-        Ink::new(0xa88c5a, 0.6),
-        Ink::new(0xb8a074, 0.55),
-        Ink::new(0x94774a, 0.7),
-        Ink::new(0x9b885f, 0.7),
+        Ink::new(0xa39066, 0.6),
+        Ink::new(0xb9ab87, 0.55),
+        Ink::new(0x806d4b, 0.7),
+        Ink::new(0x908a66, 0.7),
     ];
-    const RADIUS: [f32; 2] = [0.004, 0.008];
+    const RADIUS: [f32; 2] = [0.0022, 0.009];
     /// As a share of the half length.
     const BEND: f32 = 0.35;
 
     let butt = rng.pick(&STRAWS).brightness(light);
     let tip = rng.pick(&STRAWS).brightness(light);
-    let radius = rng.range(RADIUS[0], RADIUS[1]);
+    let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
     let bend = rng.bell(BEND) * half_length;
     Stalk { frame, half_length, radius, bend, butt, tip, taper: 0.4 }
 }

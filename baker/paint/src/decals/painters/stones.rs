@@ -79,7 +79,7 @@ fn grit(canvas: &mut Canvas, rng: &mut Rng, heaps: &[Vec2]) {
     const OPACITY: f32 = 0.6;
 
     let mut bed = canvas.empty_coverage();
-    let grain = canvas.fine_noise(rng);
+    let grain = canvas.sandy_noise(rng);
     for &heap in heaps {
         bed.dab(heap, RADIUS, OPACITY);
     }

@@ -96,12 +96,12 @@ fn weathering(canvas: &mut Canvas, rng: &mut Rng) {
 /// Iron pins in the wall, each bleeding down it.
 fn rust(canvas: &mut Canvas, rng: &mut Rng) {
     const PINS: [Pin; 2] = [
-        Pin { x: -0.25, radius: 0.085, longest: 1.85 },
-        Pin { x: 0.42, radius: 0.06, longest: 1.4 },
+        Pin { x: -0.25, radius: 0.06, longest: 1.85 },
+        Pin { x: 0.42, radius: 0.04, longest: 1.4 },
     ];
     const JITTER: f32 = 0.08;
     const THREAD_CELLS: [u32; 2] = [30, 3];
-    const CRUMB_CELLS: u32 = 30;
+    const CRUMB_CELLS: u32 = 20;
 
     let flip = rng.sign();
     let pins = PINS.map(|pin| Pin { x: pin.x * flip + rng.within(JITTER), ..pin });
@@ -111,9 +111,9 @@ fn rust(canvas: &mut Canvas, rng: &mut Rng) {
     }
 
     let threads = canvas.stretched_noise(rng, THREAD_CELLS, 0.8);
-    let crumb = canvas.fractal_noise(rng, CRUMB_CELLS, 0.9);
+    let crumb = canvas.fractal_noise(rng, CRUMB_CELLS, 1.15);
     canvas.fill(shade!(|_, flow, threads, crumb| {
-        let flow = flow * (1.0 + 0.22 * threads + 0.13 * crumb);
+        let flow = flow * (1.0 + 0.24 * threads + 0.17 * crumb);
         let stain = RUST_WASH.mix(RUST, flow * 1.5 - 0.4).mix(RUST_SCALE, flow - 1.0);
         stain.lift(0.001).fade(flow * 1.1)
     }));
@@ -134,21 +134,22 @@ impl Pin {
     /// Draws its runs, a faint fan that widens, and a strong core that narrows.
     fn bleed(&self, canvas: &Canvas, flow: &mut Field, rng: &mut Rng) {
         const FAN_STRENGTH: f32 = 0.7;
-        const CORE_STRENGTH: f32 = 1.4;
+        const CORE_STRENGTH: f32 = 1.15;
 
         let Self { x, radius, longest } = *self;
         let runs = Runs {
             count: canvas.count(9),
             centre: x,
-            half_width: radius * 2.4,
+            half_width: radius * 2.8,
             longest,
             radius: [0.025, 0.09],
             sway: 0.01,
             droop: 0.16,
         };
         runs.draw(flow, rng);
+        flow.dab(vec2(x, SOURCE + 0.07), radius * 3.2, 0.8);
         let plumb = Path::bow(vec2(x, SOURCE + 0.1), vec2(x, SOURCE + longest * 0.9), 0.0);
-        let fan = plumb.clone().radius(|t| radius * (1.8 + 4.5 * t));
+        let fan = plumb.clone().radius(|t| radius * (2.6 + 5.0 * t));
         let core = plumb.radius(|t| radius * (1.3 - t));
         flow.smear(&fan, |t| FAN_STRENGTH * (1.0 - t));
         flow.smear(&core, |t| CORE_STRENGTH * (1.0 - t * t));
@@ -160,8 +161,8 @@ impl Pin {
         canvas.stamp(
             Area::around(centre, radius + 0.05),
             shade!(|p, crumb| {
-                let head = radius - p.distance(centre) + 0.004 * crumb;
-                let iron = RUST_SCALE.mix(RUST, 0.15 + 0.25 * crumb).brightness(0.4 + head * 20.0);
+                let head = radius - p.distance(centre) + 0.006 * crumb;
+                let iron = RUST_SCALE.mix(RUST, 0.15 + 0.25 * crumb).brightness(0.6 + head * 12.0);
                 let dome = (positive(head) * 0.02).sqrt();
                 iron.lift(dome).fade(p.inside(head))
             }),
@@ -171,8 +172,8 @@ impl Pin {
 
 /// Slime where water always trickles.
 fn algae(canvas: &mut Canvas, rng: &mut Rng) {
-    const FILM: Ink = Ink::new(0x56633a, 0.5);
-    const SLIME: Ink = Ink::new(0x202e1d, 0.2);
+    const FILM: Ink = Ink::new(0x545c3e, 0.5);
+    const SLIME: Ink = Ink::new(0x222a1f, 0.2);
     const STRAND_CELLS: [u32; 2] = [18, 3];
     const CRUMB_CELLS: u32 = 18;
     const HEIGHT: f32 = 0.004;
@@ -192,8 +193,8 @@ fn algae(canvas: &mut Canvas, rng: &mut Rng) {
     let film = broad.field(canvas, rng);
     let trickles = narrow.field(canvas, rng);
 
-    let strands = canvas.stretched_noise(rng, STRAND_CELLS, 0.7);
-    let crumb = canvas.fractal_noise(rng, CRUMB_CELLS, 0.9);
+    let strands = canvas.stretched_noise(rng, STRAND_CELLS, 0.9);
+    let crumb = canvas.fractal_noise(rng, CRUMB_CELLS, 1.15);
     canvas.fill(shade!(|p, film, trickles, strands, crumb| {
         let soft_top = smoothstep(-0.9, -0.62, p.y + 0.035 * strands - 0.3 * p.x * p.x);
         let water = 0.75 * film + 0.7 * trickles;

@@ -1,50 +1,60 @@
 //! The grain of dark, hard timber.
 
+use crate::decals::deposit::margin;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
 pub(super) const PAINTERS: &[Painter] =
     &[Painter::new("ironwood-grain", Behaviour::BAND, ironwood)];
 
-const EARLY_WOOD: Ink = Ink::new(0x63564a, 0.6);
-const LATE_WOOD: Ink = Ink::new(0x2a211b, 0.45);
+const EARLY_WOOD: Ink = Ink::new(0x6c6256, 0.6);
+const LATE_WOOD: Ink = Ink::new(0x2f2720, 0.45);
+const SPLIT: Ink = Ink::new(0x181410, 0.9);
 
-/// Growth rings running across the picture and parting round two knots.
+/// A weathered, flat-sawn face: rings that open into arches and part round a knot, with pores and
+/// drying splits along them.
 fn ironwood(canvas: &mut Canvas, rng: &mut Rng) {
-    const RINGS_PER_UNIT: f32 = 11.0;
-    const KNOT_RINGS_PER_UNIT: f32 = 26.0;
-    /// The big knot and the small one.
-    const KNOTS: [Vec2; 2] = [vec2(-0.25, -0.15), vec2(0.42, 0.3)];
-    const KNOT_RADIUS: f32 = 0.12;
-    const HALF_WIDTH: f32 = 0.7;
-    const WIDEST_HALF_WIDTH: f32 = 0.85;
+    const RINGS_PER_UNIT: f32 = 19.0;
+    const KNOT_RADIUS: f32 = 0.085;
+    const HALF_WIDTH: f32 = 0.68;
+    const WIDEST_HALF_WIDTH: f32 = 0.82;
     let flip = rng.sign();
-    let [big, small] = KNOTS.map(|at| vec2(at.x, at.y * flip) + rng.in_disc(0.1));
-    let sway = canvas.stretched_noise(rng, [2, 4], 0.35);
-    let fibres = canvas.stretched_noise(rng, [4, 42], 0.9);
-    let climate = ValueNoise::new(rng);
+    let knot = vec2(-0.25, -0.28 * flip) + rng.in_disc(0.1);
+    let sway = canvas.stretched_noise(rng, [2, 5], 0.5);
+    let fibres = canvas.stretched_noise(rng, [4, 20], 1.0);
+    let grain = canvas.sandy_noise(rng);
+    let (climate, pores) = (ValueNoise::new(rng), ValueNoise::new(rng));
     let half_width = (HALF_WIDTH * canvas.width_scale()).min(WIDEST_HALF_WIDTH);
-    canvas.fill(shade!(|p, sway, fibres| {
+    canvas.fill(shade!(|p, sway, fibres, grain| {
         // Knots are drawn out along the grain.
-        let from_big = (p.at() - big) * vec2(0.5, 1.0);
-        let from_small = (p.at() - small) * vec2(0.55, 1.0);
-        let from_knot = length(from_big).min(length(from_small) * 1.9);
-        let across = p.y - parting(from_big, 0.17) - parting(from_small, 0.09) + 0.022 * sway;
+        let off_knot = (p.at() - knot) * vec2(0.65, 1.0);
+        let from_knot = length(off_knot) * (1.0 + 0.07 * sway + 0.03 * fibres);
+        let across = p.y - parting(off_knot, 0.12) + 0.012 * sway;
 
-        let growth = climate.at(across * 6.0, 0.0);
-        let in_knot = ramp(KNOT_RADIUS + 0.001, KNOT_RADIUS, from_knot);
-        let trunk_year = across * RINGS_PER_UNIT + 0.3 * growth;
-        let year = lerp(trunk_year, from_knot * KNOT_RINGS_PER_UNIT, in_knot);
-        let knot_heart = 0.8 * bump(0.06, from_knot);
-        let knot_rim = 0.7 * bump(0.02, from_knot - KNOT_RADIUS);
-        let late = lateness(year) + 0.17 * fibres + knot_heart + knot_rim;
+        // The saw passed the pith at a slant, which turns the nearest rings into arches.
+        let from_pith = length(vec2(across - 0.2 * flip, 0.2 + 0.085 * p.x + 0.01 * sway));
+        let in_knot = p.inside(KNOT_RADIUS - from_knot);
+        let age = lerp(from_pith, from_knot * 1.6, in_knot) + 0.0018 * fibres + 0.001 * grain;
+        let year = age * RINGS_PER_UNIT + 0.55 * climate.at(age * 9.0, 0.0);
+        let pore = pores.at(p.x * 11.0, across * 115.0);
+        let late =
+            lateness(year) * (0.7 + 0.14 * sway) + 0.09 * fibres + 0.12 * pore + 0.05 * grain;
+        let resin = 0.1 * in_knot + 0.35 * bump(0.25, from_knot);
 
-        let along =
-            p.x.abs() + 0.04 * fibres.abs() + 0.07 * (growth + 2.0) * p.y.abs() + 0.5 * p.y * p.y;
-        let ends = smoothstep(0.97, 0.5, along);
-        let sides = smoothstep(0.08, -0.2, across.abs() - half_width);
-        let board = ends * sides * ramp(0.97, 0.88, p.y.abs());
-        EARLY_WOOD.mix(LATE_WOOD, late).lift(0.002 * late).fade(board * (0.5 + 0.5 * late))
+        let checks = climate.at(p.x * 1.6 + 7.0, across * 42.0) + 0.2 * fibres;
+        let round_knot = bump(0.012, from_knot - KNOT_RADIUS) * (0.6 + 0.4 * fibres);
+        let split = smoothstep(1.5, 1.9, checks) + round_knot + bump(0.02, from_knot);
+        let wood = EARLY_WOOD.mix(LATE_WOOD, 0.15 + late + resin).mix(SPLIT, split);
+
+        // The soft wood fades first, so the ends break up into fibres.
+        let ends = 0.9 - p.x.abs() - 0.35 * p.y * p.y
+            + 0.04 * sway
+            + 0.045 * fibres
+            + 0.12 * late
+            + 0.03 * pore;
+        let sides = half_width - across.abs() + 0.03 * fibres + 0.08 * late;
+        let board = smoothstep(0.0, 0.32, ends) * smoothstep(-0.05, 0.16, sides) * margin(p);
+        wood.lift(0.0015 * late - 0.004 * split).fade(board * (0.8 + 0.25 * late + split + resin))
     }));
 }
 
@@ -58,5 +68,5 @@ fn parting(offset: Vec2, size: f32) -> f32 {
 #[inline(always)]
 fn lateness(year: f32) -> f32 {
     let season = fraction(year);
-    season * season * ramp(1.0, 0.88, season) * 1.3
+    season * season * ramp(1.0, 0.8, season) * 1.6
 }
