@@ -172,6 +172,7 @@ const ROOM_EDITS: &str = r##"
 /cameras/mine/target [2, 1, 1]
 /cameras/mine/fov 0.5
 /grime/open ["ceiling"]
+/grime/outdoors false
 /grime/age 2
 /textureTemplate "other"
 /textureLayer/template "tiny"

@@ -11,7 +11,8 @@ use super::units::setting::{Units, Up};
 
 /// The largest radius, in metres; the same as a zone hint's.
 const MAX_RADIUS: f64 = 100.0;
-const KNOWN: [&str; 11] = [
+const KNOWN: [&str; 12] = [
+    "outdoors",
     "age",
     "trigger",
     "radius",

@@ -163,8 +163,10 @@ impl<'a> Chooser<'a> {
             winner = draw(&|entry| is_redrawn && suits(entry))?;
         }
         let is_wet = |entry: usize| anchor.is_none() && behaviour(entry).cause == Cause::Water;
-        let is_dry =
-            is_wet(winner) && conditions.water == 0.0 && sky::is_sheltered(receivers, &spot);
+        let is_dry = is_wet(winner)
+            && conditions.water == 0.0
+            && self.model.has_sky
+            && sky::is_sheltered(receivers, &spot);
         let fits = |entry: usize| suits(entry) && !(is_dry && is_wet(entry));
         if is_dry {
             winner = draw(&fits)?;
@@ -187,6 +189,11 @@ impl<'a> Chooser<'a> {
         let (mut posed, shift) = pose::pose_scattered(&palette.entries[winner], &situation);
         if receiver.role == Role::Furnishing {
             posed.soften();
+        }
+        // A stain that wrapped round a column or an arch would end in a hard line.
+        if behaviour(winner).darkens && shift == Vec3::ZERO {
+            let (smallest, side) = (palette.entries[winner].size[0], posed.side());
+            posed.resize(receivers.flat_side(&spot, side).max(smallest.min(side)), smallest);
         }
         if shift != Vec3::ZERO {
             let allowed = |moved: &Spot| self.may_move(palette, winner, &spot, moved);

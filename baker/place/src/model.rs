@@ -12,6 +12,8 @@ pub struct Model<'a> {
     pub triggers: Vec<Trigger>,
     /// Each once for each of its sides that is seen.
     pub openings: Vec<Opening>,
+    /// Rain falls on what has nothing overhead.
+    pub has_sky: bool,
     /// It is one thing that is seen from all round, and not a place.
     pub is_prop: bool,
     /// With no doors or gathering places, guess routes from the shape of the floor.

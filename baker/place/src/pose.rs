@@ -21,8 +21,8 @@ pub(crate) const LOW_REACH: f32 = 2.0;
 pub(crate) const CORNER_REACH: f32 = 1.7;
 /// From a picture's centre to where its paint ends, as a share of its side.
 pub(crate) const PAINTED: f32 = 0.43;
-/// The least width of a picture, as a share of its height.
-const NARROWEST: f32 = 0.86;
+/// The least width of a picture, as a share of its height, and that of a streak or a crack in a wall.
+const NARROWEST: [f32; 2] = [0.86, 0.58];
 
 /// All that is known of the place where a decal goes.
 #[derive(Clone, Copy)]
@@ -117,6 +117,10 @@ impl Posed<'_> {
         let (sides, surface) = (&situation.site.sides, self.spot.surface());
         let (on_wall, wobble) = (surface == Surface::Wall, rng.range(-1.0, 1.0));
         match self.kind.behaviour.habit {
+            // A crack has no up, and needs only to keep to the wall's courses.
+            Habit::Hanging if on_wall && self.kind.behaviour.root.is_some() => {
+                self.angle = rng.below(2) as f32 * PI + 0.2 * wobble
+            }
             Habit::Hanging if on_wall => self.angle = 0.015 * wobble,
             Habit::Handmade if on_wall => self.angle = 0.12 * wobble,
             Habit::Low if on_wall => {
@@ -197,16 +201,18 @@ pub(crate) fn pose_scattered<'a>(
     };
     let (shade, warmth) =
         (rng.range(if behaviour.darkens { 0.9 } else { 0.72 }, 1.0), rng.range(-0.06, 0.06));
+    let narrowest = match behaviour.layer {
+        _ if !behaviour.mirrors => 1.0,
+        Layer::Stain | Layer::Crack if behaviour.habit == Habit::Hanging => NARROWEST[1],
+        _ => NARROWEST[0],
+    };
     let mut posed = Posed {
         kind: &entry.kind,
         spot: situation.anchor.map_or(site.spot, |anchor| anchor.spot),
         order: (behaviour.layer, site.seed.with(2)),
-        size: Vec2::new(
-            side * rng.range(if behaviour.mirrors { NARROWEST } else { 1.0 }, 1.0),
-            side,
-        )
-        .max(Vec2::splat(smallest))
-        .min(Vec2::splat(largest)),
+        size: Vec2::new(side * rng.range(narrowest, 1.0), side)
+            .max(Vec2::splat(smallest))
+            .min(Vec2::splat(largest)),
         angle: rng.range(0.0, TAU),
         mirrored: rng.chance(0.5) && behaviour.mirrors,
         opacity: lerp(behaviour.opacity[0], behaviour.opacity[1], bold),

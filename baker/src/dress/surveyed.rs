@@ -28,14 +28,16 @@ impl Wishes {
             places: Vec::new(),
             warnings: Vec::new(),
         };
+        // Whoever asks for snow wants it to fall.
+        wishes.settings.outdoors =
+            template.and_then(|it| it.shader_layers.weather.cover.as_ref()).map(|_| true);
         wishes.add_rules(template.map_or(&[], |template| &template.surfaces), None, &|at| at);
         if let Some(level) = level {
             let of_nodes = level.nodes.iter().map(|node| (&node.extras, Some(node)));
             for (extras, node) in [(&level.extras, None)].into_iter().chain(of_nodes) {
-                let wanted = extras
-                    .raw
-                    .iter()
-                    .filter(|(key, _)| ["age", "starts", "view", "surfaces"].contains(&&key[..]));
+                let wanted = extras.raw.iter().filter(|(key, _)| {
+                    ["age", "outdoors", "starts", "view", "surfaces"].contains(&&key[..])
+                });
                 for (key, value) in wanted {
                     let place = format!(
                         "{}.extras.grime",
@@ -57,6 +59,7 @@ impl Wishes {
     fn add(&mut self, own: &room::Settings, place: &str, locate: &dyn Fn(Vec3) -> Vec3) {
         self.add_rules(&own.surfaces, Some(place), locate);
         self.settings.starts.extend(own.starts.iter().map(|start| locate(start.get())));
+        self.settings.outdoors = own.outdoors.or(self.settings.outdoors);
         match own.age {
             Some(age) if !(0.0..=Weather::RUIN).contains(&age) => {
                 self.warnings.push(format!("{place}.age is ignored; give a number from 0 to 3"))

@@ -13,6 +13,7 @@ mod fires;
 mod floor;
 mod given;
 mod openings;
+mod outdoors;
 mod overlap;
 mod piece;
 mod playable;

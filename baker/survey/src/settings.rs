@@ -12,6 +12,8 @@ pub struct Settings {
     /// Points on or over the floor where play starts.
     pub starts: Vec<Vec3>,
     pub view: View,
+    /// Whether rain falls on what has nothing overhead.
+    pub outdoors: Option<bool>,
 }
 
 /// Where the level is seen from.

@@ -8,14 +8,14 @@ use grime_level::{Bounds, Level};
 use crate::backdrop::{self, Extent};
 use crate::floor::{Cell, Floor};
 use crate::openings::Opening;
-use crate::piece::Piece;
+use crate::piece::{Piece, Verdict};
 use crate::playable::{Basis, Playable};
 use crate::settings::{Settings, View};
 use crate::sight::{Looker, Sight};
 use crate::split::{Split, split};
 use crate::stairs::{self, Stairs};
 use crate::tracer::{Scene, Tracer};
-use crate::{doors, evidence, fires, given, roles, visible};
+use crate::{doors, evidence, fires, given, outdoors, roles, visible};
 
 /// What is understood of a level.
 pub struct Survey {
@@ -39,6 +39,8 @@ pub struct Survey {
     /// The box around the level proper.
     pub bounds: Bounds,
     pub basis: Basis,
+    /// Whether rain falls on what has nothing overhead.
+    pub outdoors: Verdict<bool>,
     /// The starts that have no floor under them.
     pub lost_starts: Vec<Vec3>,
     /// A point in the largest enclosed floor that is not playable, and its square metres.
@@ -99,7 +101,16 @@ impl Survey {
         for (part, area) in found.parts.iter().zip(&found.areas) {
             pieces[found.faces[part.face as usize].face as usize].dressed_area += area;
         }
+        let walked: Vec<_> =
+            floor.cells.iter().zip(&playable).filter(|it| *it.1).map(|it| it.0).collect();
+        let outdoors = match settings.outdoors {
+            Some(given) => Verdict::new(given, "its room or its template says so"),
+            None => {
+                outdoors::judge(&walked, walked.len() as f32 * floor.cell_area(), basis, &pieces)
+            }
+        };
         Self {
+            outdoors,
             bounds: proper_bounds(&pieces, extent.bounds),
             flames: fires::find(level, &pieces),
             pieces,

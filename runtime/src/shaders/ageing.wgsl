@@ -68,7 +68,7 @@ fn grime_grow(dead: GrimeWeathered, pattern: GrimePattern, level: f32) -> GrimeW
     let hold = level * (1.0 + 0.9 * pattern.crevice) - 0.72;
     let moss = grime_ragged(hold, pattern, vec4f(0.11, 0.09, 0.08, 0.06), 0.04) * smoothstep(0.1, 0.35, level);
     let lushness = saturate(0.45 + dot(pattern.clumps, vec4f(-0.1, 0.1, 0.14, 0.22)));
-    var grown = grime_layer(dead, GRIME_FILM_COLOR, dead.roughness, 1.3 * film);
+    var grown = grime_layer(dead, GRIME_FILM_COLOR, dead.roughness, film * (0.6 + 1.3 * film));
     grown = grime_mix(grown, GRIME_MOSS_COLORS * vec2f(1.0 - lushness, lushness), 1.0, moss);
     grown.tilt += pattern.clumps.zwy * (0.25 * moss);
     return grown;

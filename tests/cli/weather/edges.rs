@@ -6,7 +6,7 @@ use grime_testing::Shape;
 use serde_json::json;
 
 use super::support::*;
-use crate::harness::{HALL, Project, TINY};
+use crate::harness::{HALL, Project, TINY, repository};
 
 #[test]
 fn a_convex_edge_wears_and_a_flat_seam_does_not() {
@@ -51,6 +51,36 @@ fn dirt_lies_within_a_hand_of_where_a_thing_passes_through_the_floor() {
     assert!(dirt(0.01) > 0.6 && dirt(0.1) > 0.2 && dirt(0.1) < 0.6 && dirt(0.22) == 0.0);
     assert!(stroked(&room, Crease, vec3(0.1, 0.03, 0.5)) > 0.5, "and up its side");
     assert_eq!(stroked(&room, Edge, vec3(0.1, 0.0, 0.5)), 0.0);
+}
+
+#[test]
+fn a_ribbed_vault_has_no_bands_of_dirt() {
+    let project = Project::new();
+    project.write("levels/crypt.glb", std::fs::read(repository("rooms/meshes/crypt.glb")).unwrap());
+    project
+        .write("rooms/crypt.json", r#"{ "textureTemplate": "tiny", "mesh": "levels/crypt.glb" }"#);
+    project.set(TINY, "/zones", json!([]));
+    project.bake();
+    let wear = project.room("crypt").wear.unwrap();
+    // Round the vault, round the underside of a rib, and round its side, a degree at a time.
+    for (x, radius, is_side) in
+        [(-1.0, 3.6, false), (0.55, 3.6, false), (1.0, 3.3, false), (0.7, 3.45, true)]
+    {
+        let dirt = |degrees: u8| {
+            let (sin, cos) = libm::sincosf(f32::from(degrees).to_radians());
+            let (out, middle) = (vec3(0.0, sin, cos), vec3(x, 2.6, 0.0));
+            wear.sample(
+                (middle + out * radius).into(),
+                if is_side { Vec3::NEG_X } else { -out }.into(),
+            )[0]
+        };
+        let all: Vec<_> = (0..=180).map(dirt).collect();
+        assert!(
+            all.iter().all(|&it| it < 0.1)
+                && all.array_windows().all(|[a, b]| (a - b).abs() < 0.03),
+            "{x}: {all:.2?}"
+        );
+    }
 }
 
 #[test]

@@ -113,6 +113,30 @@ fn none_comes_through_the_ceiling_or_the_walls_of_a_hut() {
 }
 
 #[test]
+fn a_room_that_was_modelled_without_its_roof_stays_dry_unless_it_says_otherwise() {
+    let (mut walls, mut floor) = (Shape::default(), Shape::default());
+    let corners = [[-3.0, 0.0], [3.0, 0.0], [3.0, 6.0], [-3.0, 6.0], [-3.0, 0.0]]
+        .map(|[x, z]| vec3(x, 0.0, z));
+    for &[from, to] in corners.array_windows() {
+        walls.quad(from, to - from, Vec3::Y * 2.6);
+    }
+    floor.quad(vec3(-3.0, 0.0, 6.0), Vec3::X * 6.0, Vec3::NEG_Z * 6.0);
+    for (material, outdoors, is_wet) in [
+        ("Parquet", json!(null), false),
+        ("Parquet", json!(true), true),
+        ("Cobbles", json!(null), true),
+    ] {
+        let project = project(&level(&[("Stone", &walls), (material, &floor)]), &[]);
+        project.set("rooms/yard.json", "/grime/outdoors", outdoors);
+        project.bake();
+        let wall =
+            along(&project.room("yard"), [vec3(-2.0, 2.3, 0.0), vec3(2.0, 2.3, 0.0)], Vec3::Z);
+        assert_eq!(wall.runoff > 0.0, is_wet, "{material}");
+        assert_eq!(project.run("inspect rooms/yard.json --json").ok().json()["outdoors"], is_wet);
+    }
+}
+
+#[test]
 fn a_box_room_is_rained_in_only_without_its_ceiling() {
     let project = Project::baked();
     let runoff = || project.room("hall").wear.unwrap().weather.iter().map(|it| it[0]).max();

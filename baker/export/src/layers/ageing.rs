@@ -144,7 +144,7 @@ impl<'a> Ageing<'a> {
         let moss =
             pattern.ragged(hold, [0.11, 0.09, 0.08, 0.06], 0.04) * smoothstep(0.1, 0.35, level);
         let lushness = saturate(0.45 + pattern.sum([-0.1, 0.1, 0.14, 0.22]));
-        grown.layer(self.film, grown.roughness, 1.3 * film);
+        grown.layer(self.film, grown.roughness, film * (0.6 + 1.3 * film));
         grown.mix(MOSS_COLORS[0].lerp(MOSS_COLORS[1], lushness), 1.0, moss);
         grown.tilt += pattern.clumps.zwy() * (0.25 * moss);
     }

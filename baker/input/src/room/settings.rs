@@ -38,6 +38,9 @@ pub struct Settings {
     /// Where a mesh is seen from: the playable floor (walk), that and overhead (above), or that and
     /// all round (all). Only what is seen is dressed. Default: walk.
     pub view: Option<ViewSpec>,
+    /// Whether rain and snow fall on what has nothing overhead. Default: they do, unless it is furnished
+    /// or floored as a room is, and the template has no cover.
+    pub outdoors: Option<bool>,
     /// Rules that overrule what grime guesses of a mesh's surfaces, or keep a place clean. Later ones
     /// win, and these come after the template's.
     #[schemars(length(max = limits::LIST))]

@@ -23,8 +23,7 @@ pub struct WeatherSpec {
     /// Multiplies the marks of hands at doors and on rails. Default: wearMap.dirt.
     #[schemars(range(min = 0, max = 4))]
     pub hands: Option<f32>,
-    /// Multiplies the runs, splashes and puddles of rain. 0 suits a room that is drawn without its
-    /// roof. Default: wearMap.damp.
+    /// Multiplies the runs, splashes and puddles of rain. Default: wearMap.damp.
     #[schemars(range(min = 0, max = 4))]
     pub rain: Option<f32>,
     /// Multiplies the rust on iron and below it. Default: wearMap.damp.

@@ -6,8 +6,8 @@ use grime_projection::Projection;
 
 use super::mesh_edges::EdgeFinder;
 use super::sheets::{Sheets, triangle};
-use super::{Edge, Pieces, Receiver, Receivers, Side, Sides};
-use crate::tile::{Lane, TEXELS, WearTile};
+use super::{Borders, Edge, Pieces, Receiver, Receivers, Side, Sides};
+use crate::tile::{TEXELS, WearTile};
 use crate::{Patch, Spot};
 use grime_core::math::smoothstep;
 use grime_geometry::{Bvh, around};
@@ -92,18 +92,23 @@ impl<'a> Mesh<'a> {
         &self.triangles[..self.receiving]
     }
 
-    /// The edge one way from a spot, and the cosine of the bend there.
-    fn side(&self, spot: &Spot, direction: Vec3) -> (Side, f32) {
+    /// The edge one way from a spot, and the normal of what rises there.
+    fn side(&self, spot: &Spot, direction: Vec3) -> Option<(Side, Vec3)> {
         let origin = spot.position + spot.normal * PROBE_HEIGHT - direction * PROBE_RUN_UP;
-        let edge = self.cast(origin, direction, PROBE_REACH + PROBE_RUN_UP);
-        edge.filter(|hit| hit.normal.dot(spot.normal).abs() < EDGE).map_or(
-            (Side::NONE, 0.0),
-            |hit| {
-                let toward = (-hit.normal).reject_from_normalized(spot.normal).normalize();
-                let distance = (hit.position - spot.position).dot(toward).max(0.0);
-                (Side { distance, toward }, hit.normal.dot(spot.normal))
-            },
-        )
+        let hit = self.cast(origin, direction, PROBE_REACH + PROBE_RUN_UP);
+        let hit = hit.filter(|hit| hit.normal.dot(spot.normal).abs() < EDGE)?;
+        let toward = (-hit.normal).reject_from_normalized(spot.normal).normalize();
+        let distance = (hit.position - spot.position).dot(toward).max(0.0);
+        Some((Side { distance, toward }, hit.normal))
+    }
+
+    /// Whether both surfaces at an edge are broad. A rib or a frame has only a crease.
+    fn is_broad(&self, spot: &Spot, Side { distance, toward }: Side) -> bool {
+        const BROAD: f32 = 0.5;
+        let foot = spot.position + toward * distance;
+        let meets = |from: Vec3, way: Vec3| self.cast(from - way * 0.2, way, 0.4).is_some();
+        meets(foot + spot.normal * BROAD, toward)
+            && (distance > BROAD || meets(foot - toward * BROAD, -spot.normal))
     }
 }
 
@@ -152,10 +157,6 @@ impl Receivers for Mesh<'_> {
 
     fn furnishing_patches(&self) -> &[Patch] {
         &self.furnishings
-    }
-
-    fn has_sky(&self) -> bool {
-        true
     }
 
     fn is_open_to(&self, origin: Vec3, direction: Vec3) -> bool {
@@ -244,21 +245,45 @@ impl Receivers for Mesh<'_> {
 
     fn sides(&self, spot: &Spot) -> Sides {
         let [right, up] = spot.frame();
-        Sides::new([-right, right, -up, up].map(|direction| self.side(spot, direction).0))
+        Sides::new(
+            [-right, right, -up, up]
+                .map(|direction| self.side(spot, direction).map_or(Side::NONE, |it| it.0)),
+        )
     }
 
-    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
-        let mut lanes = [[f32::INFINITY; TEXELS]; 4];
-        for texel in tile.texels() {
-            let spot = tile.spot(texel);
+    fn borders(&self, tile: &WearTile) -> Borders {
+        let mut borders = Borders { distances: [[f32::INFINITY; TEXELS]; 4], touching: [0; 4] };
+        for (texel, spot) in tile.texels().map(|texel| (texel, tile.spot(texel))) {
             let [right, up] = spot.frame();
-            for (lane, direction) in lanes.iter_mut().zip([-right, right, -up, up]) {
-                // A gentler bend counts as farther, or a vault would have a band where it becomes an edge.
-                let (side, cosine) = self.side(&spot, direction);
-                lane[texel] = side.distance + PROBE_REACH * smoothstep(0.2 * EDGE, EDGE, cosine);
+            for (way, direction) in [-right, right, -up, up].into_iter().enumerate() {
+                let Some((side, rising)) = self.side(&spot, direction) else { continue };
+                borders.touching[way] |= u64::from(side.distance < Borders::TOUCH) << texel;
+                if rising.y.max(spot.normal.y) > EDGE || self.is_broad(&spot, side) {
+                    // A gentler bend counts as farther, or a vault would have a band where it becomes an edge.
+                    let gentleness = smoothstep(0.2 * EDGE, EDGE, rising.dot(spot.normal));
+                    borders.distances[way][texel] = side.distance + PROBE_REACH * gentleness;
+                }
             }
         }
-        lanes
+        borders
+    }
+
+    fn flat_side(&self, spot: &Spot, side: f32) -> f32 {
+        /// Where the surface is felt, as a share of the side, and where a picture's paint has thinned out.
+        const FELT: f32 = 0.2;
+        const PAINTED: f32 = 0.42;
+        /// The sine of the turn at which a decal stops.
+        const STOPS: f32 = 0.7;
+        let sheet = |face: u32| self.sheets.sheet.get(face as usize);
+        let turn = |way: Vec3| {
+            let from = spot.position + (way + spot.normal) * (FELT * side);
+            let felt = self.cast(from, -spot.normal, 2.0 * FELT * side)?;
+            (sheet(felt.face) == sheet(spot.face)).then(|| felt.normal.cross(spot.normal).length())
+        };
+        // One bend is a bevel. A curve turns both ways.
+        let turns =
+            spot.frame().map(|way| turn(way).zip(turn(-way)).map_or(0.0, |(a, b)| a.min(b)));
+        side * (STOPS * FELT / (PAINTED * turns[0].max(turns[1]))).min(1.0)
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {

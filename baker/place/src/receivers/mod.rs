@@ -61,9 +61,6 @@ pub trait Receivers: Sync {
         &[]
     }
 
-    /// False if nothing can see the sky.
-    fn has_sky(&self) -> bool;
-
     /// Whether a ray reaches the sky. Furniture is no shelter, since it shares the floor's wear.
     fn is_open_to(&self, origin: Vec3, direction: Vec3) -> bool;
 
@@ -88,8 +85,13 @@ pub trait Receivers: Sync {
     /// The inside edges around `spot`.
     fn sides(&self, spot: &Spot) -> Sides;
 
-    /// Metres from each texel of a tile to its edges left, right, down and up.
-    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4];
+    /// The edges that gather dirt around each texel of a tile.
+    fn borders(&self, tile: &WearTile) -> Borders;
+
+    /// The largest side, up to `side`, of a picture at `spot` that the surface does not turn away from.
+    fn flat_side(&self, _spot: &Spot, side: f32) -> f32 {
+        side
+    }
 
     /// The parts of a whole decal, centred on `spot`, that lie on the surface.
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces;
@@ -100,6 +102,19 @@ pub trait Receivers: Sync {
 pub struct Receiver {
     pub role: Role,
     pub substance: Substance,
+}
+
+/// For the edges left, right, down and up of a tile's texels.
+pub struct Borders {
+    /// In metres.
+    pub(crate) distances: [Lane; 4],
+    /// A bit for each texel that lies on such an edge, or is hidden beyond it.
+    pub(crate) touching: [u64; 4],
+}
+
+impl Borders {
+    /// Metres within which a texel is on an edge.
+    const TOUCH: f32 = 0.02;
 }
 
 /// What is drawn of one decal.

@@ -3,7 +3,7 @@
 use glam::{Vec2, Vec3};
 use grime_format::{DecalInstance, DecalStyle, Direction, Surface};
 
-use super::{Edge, Pieces, Receivers, Side, Sides};
+use super::{Borders, Edge, Pieces, Receivers, Side, Sides};
 use crate::tile::{Lane, WearTile, lane};
 use crate::{Patch, Spot};
 use grime_core::math::max;
@@ -250,12 +250,8 @@ impl Receivers for Panels {
         })
     }
 
-    fn has_sky(&self) -> bool {
-        self.panels.iter().all(|panel| panel.normal.y >= 0.0)
-    }
-
     fn is_open_to(&self, origin: Vec3, direction: Vec3) -> bool {
-        self.has_sky() && self.cast(origin, direction, f32::MAX).is_none()
+        self.cast(origin, direction, f32::MAX).is_none()
     }
 
     fn edges(&self, _: f32) -> Vec<Edge> {
@@ -318,18 +314,22 @@ impl Receivers for Panels {
         ])
     }
 
-    fn edge_distances(&self, tile: &WearTile) -> [Lane; 4] {
+    fn borders(&self, tile: &WearTile) -> Borders {
         // No two panels face the same way, so a tile sees only one.
         let Panel { centre, axes: [right, up], half, beyond, .. } =
             self.panels[tile.spot(0).face as usize];
         let x = lane(|i| (tile.position(i) - centre).dot(right));
         let y = lane(|i| (tile.position(i) - centre).dot(up));
-        [
+        let distances = [
             lane(|i| half.x + x[i] + beyond[0]),
             lane(|i| half.x - x[i] + beyond[1]),
             lane(|i| half.y + y[i] + beyond[2]),
             lane(|i| half.y - y[i] + beyond[3]),
-        ]
+        ];
+        let touching = |side: &Lane| {
+            side.iter().rev().fold(0, |bits, &it| bits << 1 | u64::from(it < Borders::TOUCH))
+        };
+        Borders { touching: distances.each_ref().map(touching), distances }
     }
 
     fn clip(&self, spot: &Spot, whole: &DecalInstance) -> Pieces {

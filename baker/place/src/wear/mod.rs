@@ -44,7 +44,7 @@ pub(crate) fn bake(
     let is_weathered = |patch: &&Patch| {
         let is_wet = || sky::exposure(model.receivers, &patch.spot(patch.centre())) > 0.0;
         rules.weather.cover.is_some() && patch.normal.y > 0.3
-            || rules.weather.rain > 0.0 && is_wet()
+            || model.has_sky && rules.weather.rain > 0.0 && is_wet()
     };
     patches.par_extend(model.receivers.furnishing_patches().par_iter().filter(is_weathered));
     // What takes no wear must not stretch the grid.

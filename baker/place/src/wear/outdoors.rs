@@ -8,7 +8,7 @@ use grime_geometry::around;
 use crate::index::Index;
 use crate::tile::{Lane, TEXELS, WearTile, lane};
 use crate::weather::{Shape, Wetting, sky};
-use crate::{Receivers, Rules, Spot};
+use crate::{Model, Receivers, Rules, Spot};
 
 /// The metres of catchment whose water marks a wall, and a floor, half as much as any can.
 const HALF_WET: [f32; 2] = [0.55, 2.5];
@@ -49,23 +49,23 @@ pub(super) struct Outdoors<'a> {
 }
 
 impl<'a> Outdoors<'a> {
-    pub(super) fn new(receivers: &'a dyn Receivers, rules: &Rules, shape: &'a Shape) -> Self {
+    pub(super) fn new(model: &Model<'a>, rules: &Rules, shape: &'a Shape) -> Self {
         let weather = &rules.weather;
         let matters = weather.rain > 0.0 || weather.dust > 0.0 || weather.cover.is_some();
         let bounds = |it: &Wetting| around(it.spot.position, radius(it) * shape.spacing);
         let index = Index::new(shape.wettings.iter().map(bounds));
-        Self { receivers: (matters && receivers.has_sky()).then_some(receivers), shape, index }
+        Self { receivers: (matters && model.has_sky).then_some(model.receivers), shape, index }
     }
 
-    /// `sides` are the metres from each texel to its edges left, right, down and up.
+    /// `touching` has a bit for each texel that is on an edge left, right, down and up.
     #[inline(always)]
-    pub(super) fn over(&self, tile: &WearTile, bounds: [Vec3; 2], sides: &[Lane; 4]) -> Exposure {
+    pub(super) fn over(&self, tile: &WearTile, bounds: [Vec3; 2], touching: [u64; 4]) -> Exposure {
         let mut found = Exposure::INDOORS;
         let Some(receivers) = self.receivers else { return found };
         // A texel on an edge, or hidden beyond it, is filtered into the surface on this side.
         let spot = |texel: usize| {
             let (spot, is_at) =
-                (tile.spot(texel), |side: usize| f32::from(sides[side][texel] < 0.02));
+                (tile.spot(texel), |side: usize| (touching[side] >> texel & 1) as f32);
             let [right, up] = spot.frame();
             let shift = right * (is_at(0) - is_at(1)) + up * (is_at(2) - is_at(3));
             Spot { position: spot.position + shift * (1.05 * self.shape.spacing), ..spot }

@@ -9,6 +9,7 @@ use super::ripples::Ripples;
 use super::settling::Ground;
 use super::stains::{DIRT_PER_GRUNGE, Stain, StainKind, VERGE};
 use crate::index::Index;
+use crate::receivers::Borders;
 use crate::sources::{is_in_front, reaches};
 use crate::tile::{Lane, TEXELS, WearTile, is_zero, lane};
 use crate::weather::Shape;
@@ -59,7 +60,7 @@ impl<'a> WearPainter<'a> {
         Self {
             model,
             rules,
-            outdoors: Outdoors::new(model.receivers, rules, shape),
+            outdoors: Outdoors::new(model, rules, shape),
             aged: std::array::from_fn(aged),
             index: Index::new(stains.iter().map(|stain| stain.capsule.bounds())),
             stains,
@@ -71,21 +72,27 @@ impl<'a> WearPainter<'a> {
         }
     }
 
-    /// Metres from each texel to the edges left, right, down and up, and to an obstacle.
+    /// Metres from each texel to the edges left, right, down and up, and to an obstacle; and
+    /// the texels that touch those edges.
     #[inline(always)]
-    fn edges(&self, tile: &WearTile, floor: &Lane, bounds: [Vec3; 2]) -> ([Lane; 4], Lane) {
+    fn edges(
+        &self,
+        tile: &WearTile,
+        floor: &Lane,
+        bounds: [Vec3; 2],
+    ) -> (([Lane; 4], Lane), [u64; 4]) {
         let mut obstacle = [FAR; TEXELS];
         if Obstacles::owns(tile.spot(0).face) {
             let floor =
                 self.model.receivers.cast(bounds[0] + Vec3::Y * 0.01, Vec3::NEG_Y, WALL_FOOT.1);
             let down =
                 floor.map_or(obstacle, |floor| lane(|i| tile.position(i).y - floor.position.y));
-            return ([obstacle, obstacle, down, obstacle], obstacle);
+            return (([obstacle, obstacle, down, obstacle], obstacle), [0; 4]);
         }
         if !is_zero(floor) {
             self.model.obstacles.measure(tile, bounds, &mut obstacle);
         }
-        let mut sides = self.model.receivers.edge_distances(tile);
+        let Borders { distances: mut sides, touching } = self.model.receivers.borders(tile);
         if self.model.is_prop {
             // It stands on a floor that the file does not hold.
             let (ground, scale) =
@@ -94,7 +101,7 @@ impl<'a> WearPainter<'a> {
             sides[2] = lane(|i| min(sides[2][i], over(i)));
             sides = sides.map(|side| lane(|i| side[i] * scale));
         }
-        (sides, obstacle)
+        ((sides, obstacle), touching)
     }
 }
 
@@ -102,12 +109,12 @@ vectorised! {
     pub(super) fn paint(painter: &WearPainter, tile: &WearTile) -> [Texels; 2] {
         let Some(bounds) = tile.bounds else { return [[[0; 4]; TEXELS]; 2] };
         let mut wear = Wear::new(painter, tile);
-        let edges = painter.edges(tile, &wear.floor, bounds);
+        let (edges, touching) = painter.edges(tile, &wear.floor, bounds);
         let foot = wear.dirty_the_edges(&edges);
         for item in painter.index.touching(bounds) {
             wear.apply(&painter.stains[item]);
         }
-        wear.finish(&edges, &foot, &painter.outdoors.over(tile, bounds, &edges.0))
+        wear.finish(&edges, &foot, &painter.outdoors.over(tile, bounds, touching))
     }
 }
 

@@ -28,7 +28,9 @@ pub(super) fn step(receivers: &dyn Receivers, spot: &Spot, length: f32) -> Optio
     let end = start + downhill * length;
     let round_the_eaves = || {
         let back = (-downhill).with_y(0.0).try_normalize().filter(|_| spot.normal.y > 0.3)?;
-        receivers.cast(end - Vec3::Y * length, back, length + cling)
+        let is_past = |point: &Vec3| receivers.cast(*point, -spot.normal, hover + cling).is_none();
+        let brink = [0.25, 0.5, 0.75].map(|share| start.lerp(end, share)).into_iter().find(is_past);
+        receivers.cast(brink.unwrap_or(end) - Vec3::Y * cling, back, cling)
     };
     let is_lower = |to: &Spot| to.position.y < spot.position.y - 1e-4;
     let ahead = receivers.cast(start, downhill, length);

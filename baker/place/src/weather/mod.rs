@@ -34,7 +34,7 @@ impl Shape {
         let (receivers, spacing) = (model.receivers, FLOW_SPACING * model.fineness());
         let mut edges = receivers.edges(model.fineness());
         edges.extend(model.obstacles.feet());
-        let is_rained_on = receivers.has_sky() && rules.weather.rain > 0.0;
+        let is_rained_on = model.has_sky && rules.weather.rain > 0.0;
         let wettings = if is_rained_on {
             runoff::trace(receivers, &edges, spacing, rules.seed)
         } else {
@@ -45,8 +45,7 @@ impl Shape {
 
     pub(crate) fn strokes(&self, model: &Model, rules: &Rules, routes: &[Vec<Vec3>]) -> Strokes {
         let (receivers, weather) = (model.receivers, &rules.weather);
-        let mut strokes =
-            rust::strokes(receivers, &self.edges, self.spacing, weather.rust, rules.seed);
+        let mut strokes = rust::strokes(model, &self.edges, self.spacing, weather.rust, rules.seed);
         strokes.extend(hands::strokes(model, weather.hands, rules.seed));
         strokes.extend(edges::strokes(model, &self.edges, &Traffic::new(routes), weather));
         strokes.retain(|Stroke { ends, reach, strengths, .. }| {

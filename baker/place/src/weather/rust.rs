@@ -12,7 +12,7 @@ use super::flow::step;
 use super::sky::exposure;
 use crate::index::Index;
 use crate::receivers::Edge;
-use crate::{Receivers, Spot};
+use crate::{Model, Receivers, Spot};
 
 /// The shortest and longest run in the open, in steps.
 const RUN: [f32; 2] = [2.0, 7.0];
@@ -23,12 +23,13 @@ const INDOORS: f32 = 0.3;
 
 /// `spacing` is the length of a step, in metres, and `gain` multiplies the strength.
 pub(super) fn strokes(
-    receivers: &dyn Receivers,
+    model: &Model,
     edges: &[Edge],
     spacing: f32,
     gain: f32,
     seed: Seed,
 ) -> Vec<Stroke> {
+    let receivers = model.receivers;
     let brinks: Vec<_> = edges.iter().filter_map(|edge| Some((edge, edge.brink()?))).collect();
     let index = Index::new(brinks.iter().filter_map(|(edge, _)| bounds_of(edge.ends)));
     // From the foot of a railing it goes over the nearest edge.
@@ -42,7 +43,8 @@ pub(super) fn strokes(
     let of_source = |(place, (source, length)): ([i32; 3], (Spot, f32))| {
         let rng =
             &mut place.iter().fold(seed.named("rust"), |seed, &it| seed.with(it as u64)).rng();
-        let wetness = lerp(INDOORS, 1.0, exposure(receivers, &source));
+        let wetness =
+            if model.has_sky { lerp(INDOORS, 1.0, exposure(receivers, &source)) } else { INDOORS };
         // Along a band or a frame it runs only here and there.
         let is_skipped = length > 2.0 * spacing && rng.chance(0.6);
         let strength = gain * wetness * rng.range(0.65, 1.0);

@@ -51,7 +51,6 @@ pub(crate) fn is_sheltered(receivers: &dyn Receivers, spot: &Spot) -> bool {
     /// Metres from its surface, and below it, at which its floor is looked for.
     const SEARCH: (f32, f32) = (0.3, 6.0);
     let floor = || receivers.cast(spot.position + spot.normal * SEARCH.0, Vec3::NEG_Y, SEARCH.1);
-    receivers.has_sky()
-        && exposure(receivers, spot) == 0.0
+    exposure(receivers, spot) == 0.0
         && floor().is_some_and(|floor| open_share(receivers, &floor, &LOW) > 0.0)
 }

@@ -28,6 +28,8 @@ pub(super) struct Description<'a> {
     bounds: [[f32; 3]; 2],
     units: Units,
     playable: Playable,
+    outdoors: bool,
+    outdoors_reason: &'a str,
     /// The square metres of floor, wall and ceiling that are dressed.
     dressed_area: BTreeMap<&'static str, f32>,
     triggers: Vec<Cause>,
@@ -139,6 +141,8 @@ impl<'a> Description<'a> {
                 likely_up: axis(guess.up),
                 reason: guess.to_string(),
             },
+            outdoors: survey.outdoors.value,
+            outdoors_reason: &survey.outdoors.reason,
             playable: Playable {
                 area: survey.playable_area(),
                 reason: match survey.basis {
@@ -171,6 +175,10 @@ impl<'a> Description<'a> {
         let Units { scale, up, reason, .. } = &self.units;
         line("units", format!("read with --scale {scale} --up {up}; it seems to be {reason}"));
         line("playable", format!("{} m²: {}", metres(self.playable.area), self.playable.reason));
+        line(
+            "outdoors",
+            format!("{}: {}", if self.outdoors { "yes" } else { "no" }, self.outdoors_reason),
+        );
         let areas = ["floor", "wall", "ceiling"]
             .map(|surface| format!("{} m² of {surface}", metres(self.dressed_area[surface])));
         line("dressed", areas.join(", "));

@@ -11,6 +11,7 @@ mod triggers;
 mod vocabulary;
 mod windows;
 
+use glam::Vec3;
 use grime_format::{Light, Opening, Prop};
 
 use super::models::PropModels;
@@ -74,6 +75,10 @@ impl<'a> Scene<'a> {
             openings: self
                 .level
                 .map_or_else(|| self.openings.clone(), |(_, survey)| found::openings(survey)),
+            has_sky: self.level.map_or(
+                room.grime.is_open(Vec3::NEG_Y) && room.grime.outdoors != Some(false),
+                |(_, survey)| survey.outdoors.value,
+            ),
             is_prop: self.level.is_some_and(|(_, survey)| survey.basis == Basis::Prop),
             infer_routes: self.level.is_some(),
         }
