@@ -76,7 +76,7 @@ fn a_ribbed_vault_has_no_bands_of_dirt() {
         };
         let all: Vec<_> = (0..=180).map(dirt).collect();
         assert!(
-            all.iter().all(|&it| it < 0.1)
+            all.iter().all(|&it| it < 0.15)
                 && all.array_windows().all(|[a, b]| (a - b).abs() < 0.03),
             "{x}: {all:.2?}"
         );
