@@ -51,72 +51,6 @@ pub static LIVED_IN: Sheet = Sheet {
     ],
 };
 
-/// Works, warehouses and yards: concrete and steel.
-#[rustfmt::skip]
-static INDUSTRIAL: Sheet = Sheet {
-    name: "industrial-atlas",
-    normal_name: "industrial-atlas-normal",
-    slots: &[
-        // Floor wear and fittings
-        "forklift-marks", "oily-boots", "shoe-scuff", "dust-film",
-        "tread-plate", "hazard-stripes", "deck-chevrons", "anchor-holes",
-        // Floor stains
-        "oil-drips", "oil-leak", "coolant-leak", "drum-rings",
-        "spill-sawdust", "weld-spatter", "drain-ring", "water-stain",
-        // Litter
-        "swarf", "dropped-bolts", "cable-offcuts", "pallet-splinters",
-        "rust-flakes", "chipped-stone", "gravel", "dust-drift",
-        // Concrete
-        "hairline-crack", "branching-crack", "exposed-rebar", "bullet-pocks",
-        "plaster-peel", "efflorescence", "acid-etch", "spalling",
-        // Steel
-        "rust-bloom", "flaking-steel", "rust-hole", "rusty-rivets",
-        "chipped-paint", "dents", "metal-scrapes", "grinder-marks",
-        // Repairs and markings
-        "weld-seam", "patch-plate", "vent-dust", "tape-patch",
-        "stencil-number", "stencil-notice", "warning-sign", "floor-grating",
-        // Wall stains
-        "oil-runs", "rust-streak", "weathering-streak", "vent-soot",
-        "wall-scuff", "grease-smears", "arc-burn", "copper-patina",
-        // Neglect
-        "water-ring", "ceiling-mould", "cobweb", "smoke-plume",
-        "moss-patch", "lichen", "ash-scatter", "embers",
-    ],
-};
-
-/// Ships and stations: panels, leaks, battles and what glows.
-#[rustfmt::skip]
-static SCI_FI: Sheet = Sheet {
-    name: "sci-fi-atlas",
-    normal_name: "sci-fi-atlas-normal",
-    slots: &[
-        // Deck wear and fittings
-        "oily-boots", "shoe-scuff", "fine-scratches", "tread-plate",
-        "hazard-stripes", "deck-chevrons", "floor-grating", "dust-film",
-        // Leaks
-        "oil-drips", "oil-leak", "coolant-leak", "coolant-runs",
-        "oil-runs", "leak-frost", "acid-etch", "grease-smears",
-        // Litter
-        "swarf", "dropped-bolts", "cable-offcuts", "spent-casings",
-        "chipped-stone", "dust-drift", "rust-flakes", "ash-scatter",
-        // Panel wear
-        "chipped-paint", "dents", "metal-scrapes", "grinder-marks",
-        "flaking-steel", "rust-bloom", "vent-dust", "wall-scuff",
-        // Repairs and fittings
-        "weld-seam", "weld-spatter", "patch-plate", "heat-tint",
-        "tape-patch", "access-hatch", "vent-soot", "stencil-number",
-        // Markings and the crew
-        "hull-number", "stencil-notice", "warning-sign", "data-label",
-        "hand-smudge", "cup-ring", "weathering-streak", "smoke-plume",
-        // Battle
-        "blast-mark", "plasma-burns", "bullet-holes", "arc-burn",
-        "torn-panel", "claw-rents", "impact-crack", "blood-stain",
-        // Growth and glow
-        "alien-growth", "alien-slime", "alien-pods", "ceiling-mould",
-        "embers", "glowing-leak", "glowing-fungus", "molten-cut",
-    ],
-};
-
 /// Homes and offices.
 #[rustfmt::skip]
 static MODERN: Sheet = Sheet {
@@ -180,6 +114,72 @@ static STREET: Sheet = Sheet {
         // Growth
         "crack-weeds", "wall-weeds", "moss-patch", "wall-moss",
         "lichen", "ivy", "cobweb", "dust-film",
+    ],
+};
+
+/// Works, warehouses and yards: concrete and steel.
+#[rustfmt::skip]
+static INDUSTRIAL: Sheet = Sheet {
+    name: "industrial-atlas",
+    normal_name: "industrial-atlas-normal",
+    slots: &[
+        // Floor wear and fittings
+        "forklift-marks", "oily-boots", "shoe-scuff", "dust-film",
+        "tread-plate", "hazard-stripes", "worn-line", "anchor-holes",
+        // Floor stains
+        "oil-drips", "oil-leak", "coolant-leak", "drum-rings",
+        "spill-sawdust", "weld-spatter", "drain-ring", "rain-puddle",
+        // Litter
+        "swarf", "dropped-bolts", "cable-offcuts", "pallet-splinters",
+        "rust-flakes", "broken-glass", "gravel", "dust-drift",
+        // Concrete
+        "hairline-crack", "branching-crack", "exposed-rebar", "bullet-pocks",
+        "flaking-paint", "efflorescence", "acid-etch", "fallen-plaster",
+        // Steel
+        "rust-bloom", "flaking-steel", "rust-hole", "rusty-rivets",
+        "chipped-paint", "dents", "metal-scrapes", "grinder-marks",
+        // Repairs and markings
+        "weld-seam", "patch-plate", "vent-dust", "tape-patch",
+        "stencil-number", "stencil-notice", "warning-sign", "floor-grating",
+        // Wall stains
+        "oil-runs", "rust-streak", "weathering-streak", "vent-soot",
+        "wall-scuff", "grease-smears", "arc-burn", "copper-patina",
+        // Neglect
+        "ceiling-leak", "ceiling-mould", "cobweb", "smoke-plume",
+        "wall-leak", "crack-weeds", "ash-scatter", "embers",
+    ],
+};
+
+/// Ships and stations: panels, leaks, battles and what glows.
+#[rustfmt::skip]
+static SCI_FI: Sheet = Sheet {
+    name: "sci-fi-atlas",
+    normal_name: "sci-fi-atlas-normal",
+    slots: &[
+        // Deck wear and fittings
+        "oily-boots", "shoe-scuff", "fine-scratches", "tread-plate",
+        "hazard-stripes", "deck-chevrons", "floor-grating", "dust-film",
+        // Leaks
+        "oil-drips", "oil-leak", "coolant-leak", "coolant-runs",
+        "oil-runs", "leak-frost", "acid-etch", "grease-smears",
+        // Litter
+        "swarf", "dropped-bolts", "cable-offcuts", "spent-casings",
+        "broken-glass", "dust-drift", "rust-flakes", "ash-scatter",
+        // Panel wear
+        "chipped-paint", "dents", "metal-scrapes", "grinder-marks",
+        "flaking-steel", "rust-bloom", "vent-dust", "wall-scuff",
+        // Repairs and fittings
+        "weld-seam", "weld-spatter", "patch-plate", "heat-tint",
+        "tape-patch", "access-hatch", "vent-soot", "stencil-number",
+        // Markings and the crew
+        "hull-number", "stencil-notice", "warning-sign", "data-label",
+        "fingerprints", "coffee-spill", "weathering-streak", "smoke-plume",
+        // Battle
+        "blast-mark", "plasma-burns", "bullet-holes", "arc-burn",
+        "torn-panel", "claw-rents", "cracked-glass", "black-mould",
+        // Growth and glow
+        "alien-growth", "alien-slime", "alien-pods", "ceiling-mould",
+        "embers", "glowing-leak", "glowing-fungus", "molten-cut",
     ],
 };
 

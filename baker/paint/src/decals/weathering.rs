@@ -71,6 +71,17 @@ pub(super) fn flood(canvas: &Canvas, rng: &mut Rng, drops: u32) -> Field {
     depth
 }
 
+/// Dulls all that has been painted with specks of dirt, and with `blotches` from 0 to 1.
+pub(super) fn tarnish(canvas: &mut Canvas, rng: &mut Rng, blotches: f32) {
+    let dirt = canvas.fractal_noise(rng, 5, 0.9);
+    let kept = canvas.field(shade!(|p, dirt| {
+        let speck = CellHash::new(p.y + 311.7 * p.x).signed::<0>();
+        let blotch = 0.1 * dirt - 0.4 * ramp(-0.5, -1.8, dirt + 0.5 * speck);
+        positive(1.0 + 0.15 * speck + blotches * blotch)
+    }));
+    canvas.multiply(&kept);
+}
+
 /// Up to `count` points, as thick as `density` is. None lies near the canvas's edge.
 ///
 /// Each comes with its own random numbers, so that one more or fewer, as there may be at another
@@ -122,7 +133,13 @@ pub(super) fn scratches(
 
 /// Trails washed down a wall from `source`, in threads of unequal length, about `reach` long.
 pub(super) fn washed_down(canvas: &Canvas, rng: &mut Rng, source: &Field, reach: f32) -> Field {
-    source.carried_down(&threads(canvas, rng, reach))
+    let (trails, lines) = (
+        source.carried_down(&threads(canvas, rng, reach)),
+        canvas.stretched_noise(rng, [33, 3], 1.0),
+    );
+    canvas.field(shade!(
+        |_, source, trails, lines| source + (trails - source) * positive(0.95 + 0.27 * lines)
+    ))
 }
 
 /// How fast a trail about `reach` long is lost at each texel, in upright threads.
@@ -155,7 +172,7 @@ impl Dribbles {
             let share =
                 if index == 0 { 1.0 } else { rng.range(0.1, 1.0) * (1.0 - 0.6 * side.abs()) };
             let radius = self.radius * (0.3 + 0.7 * share) * rng.range(0.5, 1.0);
-            let run = Path::wander(rng, from, Vec2::Y, share * (LOWEST - from.y), 0.022);
+            let run = Path::wander(rng, from, Vec2::Y, share * (LOWEST - from.y), 0.035);
             let width = |t: f32| 0.45 + 1.3 * (1.0 - t) * (1.0 - t) * (1.0 - t);
             let run = run.radius(|t| radius * width(t) * rng.range(0.75, 1.25));
             depth.stroke(&run, REACH);

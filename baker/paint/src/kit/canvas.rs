@@ -61,6 +61,14 @@ impl Canvas {
         lay(self, area, &|first, out| run(&formula, first, out));
     }
 
+    /// Multiplies the brightness of the ink laid so far.
+    pub(crate) fn multiply(&mut self, factors: &Field) {
+        for plane in &mut self.color {
+            let texels = plane.texels_mut().iter_mut().zip(factors.texels());
+            texels.for_each(|(value, factor)| *value *= factor);
+        }
+    }
+
     /// A field made by a formula.
     pub(crate) fn field(&self, formula: impl Fn(Block) -> Lanes) -> Field {
         Field::shaded(self.size(), formula)

@@ -114,6 +114,7 @@ fn creep(canvas: &mut Canvas, rng: &mut Rng) {
         let (at, radius) = (rng.in_heap(0.5), rng.mostly_small(0.016, 0.085));
         sac(canvas, rng, at, radius, FLESH, false);
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// A clutch of leathery eggs, some of which have opened.
@@ -135,6 +136,7 @@ fn pods(canvas: &mut Canvas, rng: &mut Rng) {
             sac(canvas, rng, at, radius, LEATHER, false);
         }
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// A gout of mucus that hangs in ropes, full of bubbles.
@@ -155,8 +157,9 @@ fn slime(canvas: &mut Canvas, rng: &mut Rng) {
         let at = source + rng.in_disc(1.0) * vec2(0.68, 0.27);
         body.merge_drop(at, rng.mostly_small(0.008, 0.13 - 0.1 * at.x.abs()), 0.05, 0.06);
     }
-    let splat = Path::bow(source - Vec2::X * 0.68, source + Vec2::X * 0.68, rng.within(0.04));
-    body.stroke(&splat.radius(|t| 0.02 + 0.4 * t * (1.0 - t) * rng.range(0.5, 1.2)), 0.06);
+    let splat =
+        Path::bow(source - Vec2::X * 0.68, source + Vec2::X * 0.68, rng.range(-0.13, -0.06));
+    body.stroke(&splat.radius(|t| 0.01 + 0.4 * t * (1.0 - t) * rng.range(0.1, 1.1)), 0.06);
     for _ in 0..STRANDS {
         let from = source + vec2(rng.range(-0.6, 0.2), 0.0);
         let strand = Path::bow(from, from + Vec2::X * rng.range(0.2, 0.45), rng.range(0.5, 1.3));
@@ -166,10 +169,10 @@ fn slime(canvas: &mut Canvas, rng: &mut Rng) {
     let (film, bubbles) =
         (washed_down(canvas, rng, &thick, 0.4), freckles(canvas, rng, &thick, BUBBLES, 0.04));
     canvas.fill(shade!(|p, body, thick, film, bubbles, broad, mid, fine| {
-        let depth = body + 0.003 * mid;
+        let depth = body + 0.003 * mid + 0.012 * broad * thick;
         let trail = MUCUS[0].fade(film * (0.7 + 0.14 * mid + 0.12 * fine));
         let (skin, air) = (bump(0.16, bubbles - 0.2), ramp(0.25, 0.6, bubbles));
-        let tone = 0.1 + 0.45 * ramp(0.0, 0.025, depth) + 0.15 * broad + 0.1 * mid + 0.05 * fine
+        let tone = 0.22 + 0.3 * ramp(0.0, 0.025, depth) + 0.15 * broad + 0.1 * mid + 0.05 * fine
             - 0.3 * skin
             + 0.35 * air;
         let relief = 0.012 * shoulder(depth, 0.03)

@@ -1,7 +1,7 @@
 //! What explosions, weapons and faulty wiring leave.
 
 use crate::decals::deposit::margin;
-use crate::decals::hardware::{Fastener, Rod, bead, corners};
+use crate::decals::hardware::{Fastener, bead, corners};
 use crate::decals::metal::*;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::decals::weathering::*;
@@ -46,7 +46,7 @@ fn blast(canvas: &mut Canvas, rng: &mut Rng) {
             (rays(noise, at, 2.2), rays(noise, at, 8.0) + 0.8 * rays(noise, at, 27.0));
         let out = length(at) / size;
         let thrown = ramp(
-            0.8 + 0.11 * wide + 0.06 * thin,
+            0.8 + 0.13 * wide + 0.06 * thin,
             0.16,
             out + 0.03 * broad + 0.3 * p.edge_falloff(),
         );
@@ -77,7 +77,7 @@ fn plasma(canvas: &mut Canvas, rng: &mut Rng) {
         let frame = Frame::new(at - aim * 0.16, rng.veer(aim, 0.025));
         let (noise, radius) = (
             ValueNoise::new(rng),
-            canvas.width_scale() * rng.range(0.1, 0.125) / (1.0 + 0.25 * index as f32),
+            canvas.width_scale() * rng.range(0.115, 0.14) / (1.0 + 0.4 * index as f32),
         );
         canvas.stamp(
             Area::along(frame.origin, frame.place(radius * 6.0, 0.0), radius * 4.2),
@@ -85,9 +85,9 @@ fn plasma(canvas: &mut Canvas, rng: &mut Rng) {
                 let at = frame.local(p) / radius;
                 let streaks = rays(noise, at * 0.1, 6.0) + 0.7 * rays(noise, at * 0.1, 19.0);
                 let out = length(vec2(at.x * if at.x > 0.0 { 0.36 } else { 1.0 }, at.y));
-                let near = ramp(3.3 + 0.3 * streaks, 0.8, out + 0.12 * broad);
-                let soot = sooted(near * (0.6 + near) * (0.9 + 0.14 * mid), fine);
-                let melt = 1.0 - out * (1.0 + 0.1 * positive(at.x)) + 0.09 * mid;
+                let near = ramp(3.2 + 0.1 * streaks, 0.8, out + 0.3 * broad + 0.12 * mid);
+                let soot = sooted(near * (0.5 + near) * (0.85 + 0.2 * mid), fine);
+                let melt = 1.0 - out * (1.0 + 0.1 * positive(at.x)) + 0.1 * mid + 0.12 * broad;
                 let temper = tempered(ramp(-1.0, 0.2, melt + 0.1 * streaks))
                     .brightness(0.6)
                     .fade(0.25 + 0.12 * mid);
@@ -98,7 +98,8 @@ fn plasma(canvas: &mut Canvas, rng: &mut Rng) {
                 let furrow = VOID
                     .mix(DARK_STEEL, 0.4 + 0.2 * mid + 0.1 * fine - 0.5 * melt)
                     .lift(-0.3 * radius * positive(melt));
-                let hole = furrow.fade(ramp(0.0, 0.1, melt)).under(rim.fade(2.0 * lip));
+                let hole =
+                    furrow.fade(ramp(0.0, 0.1, melt)).under(rim.fade(lip * (1.0 + 0.8 * broad)));
                 soot.under(temper).under(hole).fade(margin(p))
             }),
         );
@@ -109,13 +110,13 @@ fn plasma(canvas: &mut Canvas, rng: &mut Rng) {
     }
 }
 
-/// A socket that shorted: melted plastic, bare wires, forked tracks and a tongue of soot.
+/// A socket that shorted: melted plastic and a tongue of soot.
 fn arc(canvas: &mut Canvas, rng: &mut Rng) {
-    const PLASTIC: Ink = Ink::new(0xb3ac98, 0.5);
-    const BROWNED: Ink = Ink::new(0x7a5528, 0.6);
+    const PLASTIC: Ink = Ink::new(0xa39e90, 0.5);
+    const BROWNED: Ink = Ink::new(0x6b5336, 0.6);
     const HALF_SIZE: Vec2 = vec2(0.25, 0.27);
-    const WIRES: [Ink; 2] = [Ink::new(0x7a3324, 0.5), Ink::new(0x2e425e, 0.5)];
-    let socket = Frame::new(vec2(rng.within(0.1), 0.4), rng.veer(Vec2::X, 0.008));
+
+    let socket = Frame::new(vec2(rng.within(0.1), 0.46), rng.veer(Vec2::X, 0.008));
     let (fault, noise) = (socket.place(rng.sign() * 0.08, -0.05), ValueNoise::new(rng));
     let ([broad, mid, fine], size) = (grain(canvas, rng), canvas.width_scale());
     let wisps = canvas.stretched_noise(rng, [7, 2], 0.65);
@@ -140,7 +141,7 @@ fn arc(canvas: &mut Canvas, rng: &mut Rng) {
         let depth = rectangle(local, HALF_SIZE, 0.04) + 0.008 * burn * mid;
         let well = ramp(0.17, 0.15, length(local));
         let pins = ramp(0.034, 0.024, length(vec2(local.x.abs() - 0.07, local.y)));
-        let face = gradient([PLASTIC, BROWNED, GREASE, CARBON], burn * 1.15 + 0.03 * fine);
+        let face = gradient([PLASTIC, BROWNED, GREASE, CARBON], burn * 0.95 + 0.05 * fine + 0.08);
         let relief = 0.014 * shoulder(depth, 0.03) - 0.014 * well + 0.004 * burn * burn * mid;
         let plate = face.brightness(1.0 - 0.5 * bump(0.025, length(local) - 0.155) + 0.05 * fine);
         let gap = CARBON.fade(0.7 * halo(0.05, depth));
@@ -151,9 +152,5 @@ fn arc(canvas: &mut Canvas, rng: &mut Rng) {
     for at in corners(socket, HALF_SIZE - 0.055) {
         Fastener::screw(DARK_STEEL, 0.4).fix(canvas, rng, at, 0.018);
     }
-    for ink in WIRES {
-        let tip = socket.place(rng.within(0.3), rng.range(0.36, 0.46));
-        let wire = Path::bow(socket.place(rng.within(0.1), HALF_SIZE.y), tip, rng.within(0.25));
-        Rod { dirt: 0.7, ..Rod::new(ink, 0.013) }.lay(canvas, rng, &wire);
-    }
+    tarnish(canvas, rng, 1.0);
 }

@@ -36,7 +36,7 @@ fn bloom(canvas: &mut Canvas, rng: &mut Rng) {
     let layers = canvas.fractal_noise(rng, 7, 0.56);
     canvas.fill(shade!(|p, damp, spots, broad, mid, fine, layers| {
         let attack = damp * (0.8 + 0.2 * broad + 0.13 * mid) + spots * (0.55 + 0.12 * fine);
-        let stain = rust_stain(0.75 * attack * (1.0 + 0.15 * layers), fine);
+        let stain = rust_stain(0.72 * attack * positive(0.9 + 0.3 * layers + 0.15 * mid), fine);
         let crusted = ramp(0.5, 0.62, attack + 0.05 * fine);
         let crust = scale(0.36 + 0.36 * min(attack, 1.3), layers, fine).lift(0.003);
         stain.under(crust.fade(crusted)).fade(margin(p))
@@ -45,7 +45,7 @@ fn bloom(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// Old enamel that cracks into flakes, curls, and falls from red primer and rust.
 fn flaking(canvas: &mut Canvas, rng: &mut Rng) {
-    const ENAMEL: Ink = Ink::new(0x99a096, 0.55);
+    const ENAMEL: Ink = Ink::new(0x8e948c, 0.55);
     const RED_LEAD: Ink = Ink::new(0x6f4a3c, 0.85);
     const FLAKES: u32 = 15;
     let damp = patch(canvas, rng);
@@ -62,7 +62,8 @@ fn flaking(canvas: &mut Canvas, rng: &mut Rng) {
         let crack = ramp(0.06 * loose, 0.0, edge + 0.018 * mid + 0.012) * ramp(0.05, 0.4, loose);
         let curl = loose * ramp(0.3, 0.0, edge) * id + open;
         let enamel = ENAMEL.brightness(0.9 + 0.3 * curl + 0.04 * fine).lift(0.004 + 0.009 * curl);
-        let paint = enamel.fade(smoothstep(0.08, 0.6, damp * (1.0 + 0.2 * mid)) * 0.9);
+        let paint =
+            enamel.fade(smoothstep(0.2, 0.55, damp * (1.0 + 0.25 * mid + 0.15 * fine)) * 0.9);
         let stained = paint.under(rust_stain(0.75 * bleed + 0.12 * loose * positive(mid), fine));
         let steel = scale(0.72 - 0.13 * broad, 0.6 * mid, fine);
         let beneath =
@@ -102,29 +103,28 @@ fn hole(canvas: &mut Canvas, rng: &mut Rng) {
     }));
 }
 
-/// Knocks that took the top coat off pale primer, and the primer off dark steel.
+/// Knocks and rubbing that took the top coat off pale primer, and the primer off dark steel.
 fn chips(canvas: &mut Canvas, rng: &mut Rng) {
-    const KNOCKS: u32 = 420;
-    const SCRATCHES: u32 = 34;
-    let (mut depth, axis) = (canvas.empty_depths(), Frame::new(Vec2::ZERO, rng.direction()));
-    for index in 0..canvas.count(KNOCKS) {
-        let stray = if index % 3 == 0 { rng.bell(0.3) } else { rng.bell(0.75) };
-        let at = axis.place(rng.within(0.78), stray).clamp_length_max(0.82);
-        let radius = rng.mostly_small(0.006, 0.14 * ramp(0.5, 0.0, stray.abs()) + 0.02)
-            * rng.range(0.4, 1.0);
-        depth.shard(&Shard::new(rng, at, radius), 0.03);
-    }
-    let scored = scratches(canvas, rng, SCRATCHES, axis.heading, 0.1);
-    let ([broad, mid, fine], near) = (grain(canvas, rng), depth.blurred_coverage(0.12));
-    canvas.fill(shade!(|p, depth, scored, near, broad, mid, fine| {
-        let chip = depth + 0.007 * mid + 0.002 * fine - 0.003;
-        let steel =
-            DARK_STEEL.brightness(0.8 + 0.2 * fine).mix(rust(0.7 + 0.1 * fine), 0.45 + 0.3 * mid);
-        let bare = p.inside(chip - 0.008 * positive(0.2 - broad + 0.5 * mid));
-        let inside =
-            PRIMER.brightness(1.0 + 0.08 * fine).mix(steel.lift(-0.002), bare).lift(-0.002);
-        let dirt = rust_stain(near * positive(0.5 + 0.25 * mid + 0.2 * broad), fine);
-        let scratch = PRIMER.fade(scored * (0.6 + 0.25 * fine));
-        dirt.under(scratch).under(inside.fade(p.inside(chip))).fade(margin(p))
+    const KNOCKS: u32 = 500;
+    const SCRATCHES: u32 = 80;
+    let (rubbed, heading) = (patch(canvas, rng), rng.direction());
+    let (knocks, scored) = (
+        freckles(canvas, rng, &rubbed, KNOCKS, 0.03),
+        scratches(canvas, rng, SCRATCHES, heading, 0.12),
+    );
+    let ([broad, mid, fine], brittle) = (grain(canvas, rng), canvas.angular_noise(rng, 9.0, 0.68));
+    canvas.fill(shade!(|p, rubbed, knocks, scored, brittle, broad, mid, fine| {
+        let force = min(rubbed, 0.85) * (0.68 + 0.3 * brittle + 0.07 * mid + 0.03 * fine);
+        let chip = force + 0.55 * knocks + scored * (0.35 + 0.15 * mid) - 0.56;
+        let steel = DARK_STEEL
+            .brightness(0.75 + 0.2 * fine)
+            .mix(rust(0.7 + 0.15 * fine), 0.55 + 0.3 * broad + 0.2 * mid);
+        let polished = steel.mix(STEEL, ramp(0.2, 0.7, chip) * (0.25 + 0.2 * fine));
+        let bare = ramp(0.0, 0.03, chip - 0.09 * positive(-broad - 0.5 * mid));
+        let inside = PRIMER.brightness(0.85 + 0.12 * fine).mix(polished, bare).lift(-0.0016);
+        let dirt = GREASE.fade(rubbed * (0.14 + 0.08 * mid + 0.07 * fine));
+        let bled = rust_stain(ramp(-0.3, 0.0, chip) * positive(0.15 + 0.16 * broad), fine);
+        let scratch = PRIMER.fade(scored * (0.35 + 0.25 * fine));
+        dirt.under(bled).under(scratch).under(inside.fade(ramp(0.0, 0.04, chip))).fade(margin(p))
     }));
 }

@@ -3,7 +3,7 @@
 use super::alien::{INFESTATION, tendrils};
 
 use crate::decals::deposit::margin;
-use crate::decals::hardware::{Rod, bead};
+use crate::decals::hardware::bead;
 use crate::decals::inks::SHADOW;
 use crate::decals::metal::*;
 use crate::decals::painter::{Behaviour, Painter};
@@ -34,7 +34,7 @@ pub(super) const PAINTERS: &[Painter] = &[
 #[inline(always)]
 fn incandescent(heat: f32) -> Ink {
     gradient(
-        [CARBON, Ink::new(0x701c0c, 0.9), Ink::new(0xe8560f, 0.9), Ink::new(0xffc65a, 0.9)],
+        [CARBON, Ink::new(0x5e1f12, 0.9), Ink::new(0xdc5a1c, 0.9), Ink::new(0xffc65a, 0.9)],
         heat,
     )
 }
@@ -53,7 +53,7 @@ fn embers(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, heap, fire, sparks, mid, fine| {
         let ash =
             ASH.lift(0.002).fade(ramp(0.15, 0.6, heap) * ramp(-0.6, 1.3, 0.7 * mid + 0.7 * fine));
-        let heat = fire * (0.42 - 0.2 * mid + 0.08 * fine) + 0.7 * sparks;
+        let heat = fire * (0.34 - 0.2 * mid + 0.13 * fine) + 0.7 * sparks;
         let bed = sooted(heap * (1.2 + 0.25 * mid), fine).under(ash);
         bed.under(incandescent(heat).fade(ramp(0.2, 0.5, heat))).fade(margin(p))
     }));
@@ -84,44 +84,31 @@ fn embers(canvas: &mut Canvas, rng: &mut Rng) {
     }
 }
 
-/// A luminous pool from a split fuel cell, swirled with scum.
+/// Luminous fluid under a dark skin, which has split as it dried, and the drops that splashed from it.
 fn leak(canvas: &mut Canvas, rng: &mut Rng) {
     const FLUID: [Ink; 4] = [
-        Ink::new(0x122826, 0.4),
-        Ink::new(0x166a62, 0.1),
-        Ink::new(0x30c4a8, 0.08),
-        Ink::new(0xa6f4d4, 0.08),
+        Ink::new(0x131d1c, 0.4),
+        Ink::new(0x1a564e, 0.15),
+        Ink::new(0x38b89c, 0.08),
+        Ink::new(0xb0f6d8, 0.08),
     ];
-    let (mut pool, outward) = (flood(canvas, rng, 70), rng.direction());
-    let (cell, eddies) = (Frame::new(outward * 0.4, rng.veer(outward, 0.1)), ValueNoise::new(rng));
-    pool.merge_drop(outward * 0.3, 0.18, 0.05, 0.2);
-    let ([broad, mid, fine], near) = (grain(canvas, rng), pool.blurred_coverage(0.2));
-    let (bubbles, current) = (freckles(canvas, rng, &near, 90, 0.035), canvas.smooth_noise(rng, 3));
-    canvas.fill(shade!(|p, pool, near, bubbles, current, broad, mid, fine| {
-        let (depth, out) = (pool + 0.001 * mid, p.distance(cell.origin));
-        let soaked = near * (1.7 + 0.3 * mid + 0.2 * fine) + halo(0.07, depth) * 0.6;
-        let stain = FLUID[0].mix(FLUID[1], 0.7 * halo(0.04, depth)).fade(soaked);
-        let swirl = eddies.at(out * 16.0 + 2.2 * current + 0.3 * broad, 0.5 * current);
-        let scum = ramp(0.0, 1.6, swirl + 0.3 * mid) * (0.2 + 0.05 * fine)
-            + 0.3 * bump(0.15, bubbles - 0.2);
-        let bright = 0.55 + 0.14 * ramp(0.0, 0.015, depth) + 2.2 * depth - 0.3 * out
-            + 0.025 * (mid + fine)
-            - scum
-            + 0.2 * bubbles;
-        let fluid =
-            gradient(FLUID, bright).lift(0.005 * shoulder(depth, 0.015)).fade(p.inside(depth));
-        stain.under(fluid).fade(margin(p))
+    const SPLASHES: u32 = 300;
+    let (pool, [broad, mid, fine]) = (flood(canvas, rng, 110), grain(canvas, rng));
+    let (near, splits) = (pool.blurred_coverage(0.2), canvas.cells(rng, 15, 0.04).edge);
+    let spray = freckles(canvas, rng, &near, SPLASHES, 0.022);
+    canvas.fill(shade!(|p, pool, near, splits, spray, broad, mid, fine| {
+        let depth = pool + 0.004 * broad + 0.003 * mid;
+        let soaked = (near * 1.3 + halo(0.07, depth) * 0.4) * (1.0 + 0.3 * mid + 0.25 * fine);
+        let stain = FLUID[0].mix(FLUID[1], halo(0.05, depth) * (0.6 + 0.3 * mid)).fade(soaked);
+        let open = depth * 2.4 + 0.08 * broad - 0.06;
+        let skin = ramp(-0.08, 0.2, splits - open + 0.04 * mid) * ramp(0.0, 0.02, depth);
+        let liquid = 0.48 + 2.2 * depth + 0.08 * mid + 0.05 * fine;
+        let bright =
+            lerp(liquid, 0.12 + 0.06 * mid + 0.07 * fine + 0.8 * depth, skin) + 0.3 * spray;
+        let fluid = gradient(FLUID, bright).lift(0.003 * skin + 0.003 * shoulder(depth, 0.015));
+        let drops = FLUID[2].fade(0.8 * ramp(0.3, 0.7, spray));
+        stain.under(drops).under(fluid.fade(ramp(-0.002, 0.005, depth))).fade(margin(p))
     }));
-    let shell = Rod::new(Ink::new(0x636568, 0.45), 0.085);
-    let parts = [
-        (Rod::new(FLUID[3], 0.062), -0.02, 0.3),
-        (shell, 0.02, 0.13),
-        (Rod { ribs: 30.0, ..shell }, 0.24, 0.38),
-        (Rod { radius: 0.035, ..shell }, 0.39, 0.42),
-    ];
-    for (part, from, to) in parts {
-        part.lay_straight(canvas, rng, cell.place(from, 0.0), cell.place(to, 0.0));
-    }
 }
 
 /// Troops of caps with bright rims, on dark rot threaded with mycelium.
@@ -152,21 +139,22 @@ fn fungus(canvas: &mut Canvas, rng: &mut Rng) {
     for _ in 0..canvas.count(CAPS) {
         let stray = rng.in_heap(0.27);
         let (at, radius) =
-            (rng.pick(&troops) + stray, rng.mostly_small(0.014, 0.1 - 0.22 * length(stray)));
+            (rng.pick(&troops) + stray, rng.mostly_small(0.014, 0.12 - 0.3 * length(stray)));
         let (frame, gills) = (Frame::new(at, rng.direction()), ValueNoise::new(rng));
-        let (tilt, glow) = (rng.range(1.0, 1.4), rng.range(0.65, 1.05));
+        let (tilt, glow) = (rng.range(1.0, 1.4), rng.range(0.4, 1.15));
         canvas.stamp(
             Area::around(at, radius * 1.6),
             shade!(|p, fine| {
                 let at = frame.local(p) * vec2(1.0, tilt) / radius;
                 let way = at / (length(at) + 1e-4);
-                let out = length(at) * (1.0 + 0.06 * gills.at(way.x * 1.6, way.y * 1.6));
+                let out = length(at) * (1.0 + 0.08 * gills.at(way.x * 1.6, way.y * 1.6));
                 let ribs = gills.at(way.x * 8.0, way.y * 8.0) * out;
-                let cap = gradient(CAP, glow * (0.3 + 0.6 * out * out + 0.12 * ribs) + 0.04 * fine);
+                let cap =
+                    gradient(CAP, glow * (0.45 + 0.42 * out * out + 0.15 * ribs) + 0.05 * fine);
                 let dome = cap
                     .lift(0.006 + 0.35 * radius * positive(1.0 - out * out))
                     .fade(p.inside((1.0 - out) * radius));
-                ROT.fade(0.8 * smoothstep(1.5, 0.9, out)).under(dome).fade(margin(p))
+                ROT.fade(0.5 * smoothstep(1.5, 0.9, out)).under(dome).fade(margin(p))
             }),
         );
     }
@@ -185,10 +173,10 @@ fn cut(canvas: &mut Canvas, rng: &mut Rng) {
     kerf.stroke(&path, 0.35);
     for _ in 0..RUNS {
         let (from, reach) = (path.at(rng.range(0.4, 1.0)).0.at, rng.mostly_small(0.07, 0.7));
-        let run = Path::wander(rng, from, Vec2::Y, reach, 0.025)
+        let run = Path::wander(rng, from, Vec2::Y, reach, 0.05)
             .radius(|t| rng.range(0.003, 0.008) + 0.014 * (1.0 - t) * (1.0 - t));
         slag.stroke(&run, 0.03);
-        slag.merge_drop(run.at(1.0).0.at, rng.range(0.01, 0.02), 0.015, 0.03);
+        slag.merge_drop(run.at(1.0).0.at, rng.range(0.006, 0.014), 0.015, 0.03);
     }
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, kerf, slag, broad, mid, fine| {

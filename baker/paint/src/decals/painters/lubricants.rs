@@ -1,7 +1,7 @@
 //! Oil and grease from machines, and from the people who mend them.
 
 use crate::decals::deposit::margin;
-use crate::decals::hardware::Fastener;
+
 use crate::decals::inks::SHADOW;
 use crate::decals::liquid::{puddle, tide};
 use crate::decals::metal::{CARBON, DARK_STEEL, GREASE};
@@ -78,8 +78,9 @@ fn leak(canvas: &mut Canvas, rng: &mut Rng) {
     let (drag, noise) = (Frame::new(rng.in_disc(0.15), rng.direction()), ValueNoise::new(rng));
     let near = pool.blurred_coverage(0.16);
     canvas.fill(shade!(|p, pool, near, old, broad, mid, fine| {
-        let depth = pool + 0.001 * mid - 0.005;
-        let wicked = ramp(-0.05, -0.035, depth + 0.008 * mid + 0.003 * fine) * (0.14 + 0.2 * near);
+        let depth = pool + 0.007 * broad + 0.004 * mid - 0.012;
+        let wicked = ramp(-0.055, -0.03, depth + 0.008 * mid + 0.004 * fine)
+            * (0.12 + 0.3 * near + 0.05 * mid);
         let front = old * (1.0 + 0.22 * broad + 0.1 * mid) + 0.015 * fine;
         let stain = 0.07 * ramp(0.2, 0.27, front) + 0.05 * ramp(0.5, 0.56, front);
         let at = drag.local(p);
@@ -92,22 +93,22 @@ fn leak(canvas: &mut Canvas, rng: &mut Rng) {
             * ramp(0.0, 0.2, at.x);
         let soaked = oiled(wicked + stain * (1.0 + 0.25 * mid) + smear, fine);
         let film = gradient(SHEEN, 2.0 * distance_to_integer(0.5 * broad + depth * 8.0));
-        let wet = oiled(0.7 + 6.0 * depth + 0.02 * mid, 0.3 * fine)
-            .mix(film, 0.8 * ramp(0.005, 0.04, depth) * ramp(-0.5, 1.0, broad));
+        let wet = oiled(0.55 + 5.0 * depth + 0.07 * mid, 0.8 * fine)
+            .mix(film, 0.35 * ramp(0.03, 0.07, depth) * ramp(0.0, 1.2, broad));
         let dust = DARK_STEEL.fade(0.6 * ramp(1.9, 2.6, fine + 0.3 * mid));
         soaked
             .under(
                 wet.under(dust)
-                    .lift(0.006 * shoulder(depth, 0.015))
+                    .lift(0.002 * shoulder(depth, 0.015))
                     .fade(ramp(-0.003, 0.004, depth)),
             )
             .fade(margin(p))
     }));
 }
 
-/// A bolted joint that weeps, with the dust that sticks to the oil.
+/// A joint that weeps, with the dust that sticks to the oil.
 fn runs(canvas: &mut Canvas, rng: &mut Rng) {
-    const JOINT: f32 = -0.68;
+    const JOINT: f32 = -0.76;
     let source = vec2(rng.within(0.12), JOINT);
     let wet = Dribbles { source, half_width: 0.8, count: 18, radius: 0.026 }.depths(canvas, rng);
     let [broad, mid, fine] = grain(canvas, rng);
@@ -124,21 +125,15 @@ fn runs(canvas: &mut Canvas, rng: &mut Rng) {
         let run = p.inside(depth) * ramp(-0.012, 0.0, below);
         let stain = film * (0.8 + 0.14 * mid)
             + 0.3 * near * ramp(-0.05, 0.05, below)
-            + halo(0.3, below) * bump(0.95, p.x) * (0.45 + 0.15 * mid);
+            + halo(0.22, below) * bump(0.95, p.x) * (0.45 + 0.15 * mid);
         let oil = oiled(stain + run * (0.26 + 12.0 * depth + 0.08 * broad + 0.06 * mid), fine);
-        let joint = CARBON
-            .lift(-0.005)
-            .fade(p.on_line(below.abs(), 0.005 + 0.002 * mid) * smoothstep(0.95, 0.6, p.x.abs()));
+        let joint = CARBON.lift(-0.005).fade(
+            p.on_line(below.abs(), 0.005 + 0.002 * mid)
+                * smoothstep(0.9, 0.4, p.x.abs())
+                * (0.7 + 0.3 * mid),
+        );
         oil.lift(0.005 * run * shoulder(depth, 0.015)).under(joint).fade(margin(p))
     }));
-    for x in [-0.54, -0.18, 0.18, 0.54] {
-        Fastener::bolt(DARK_STEEL.brightness(1.5), 0.45).fix(
-            canvas,
-            rng,
-            vec2(x, JOINT - 0.1),
-            0.04,
-        );
-    }
 }
 
 /// Sawdust thrown on a spill, which darkens it from below.
@@ -149,13 +144,19 @@ fn sawdust(canvas: &mut Canvas, rng: &mut Rng) {
     let (pool, heap) = (puddle(canvas, rng, 0.8, 6), patch(canvas, rng));
     let ([broad, mid, fine], crumbs) = (grain(canvas, rng), canvas.fractal_noise(rng, 110, 1.0));
     canvas.fill(shade!(|p, pool, heap, crumbs, broad, mid, fine| {
-        let depth = pool + 0.02 * broad + 0.008 * mid - 0.2 * p.edge_falloff();
-        let oil = oiled(0.55 * ramp(-0.05, 0.03, depth) + 0.25 * tide(depth, 0.1), fine);
-        let thick = heap * (0.85 + 0.22 * broad + 0.14 * mid);
+        let depth = pool + 0.04 * broad + 0.018 * mid - 0.2 * p.edge_falloff();
+        let oil = oiled(
+            (0.14 * ramp(-0.04, 0.0, depth)
+                + 0.6 * ramp(0.0, 0.25, depth)
+                + 0.1 * tide(depth, 0.06))
+                * (1.0 + 0.25 * mid),
+            fine,
+        );
+        let thick = min(heap, 0.95) * (0.75 + 0.25 * broad + 0.14 * mid);
         let damp = ramp(-0.03, 0.12, depth) * ramp(1.15, 0.45, thick - 0.1 * mid);
-        let dust = DRY.mix(SOAKED, damp + 0.1 * fine).brightness(0.88 + 0.2 * crumbs);
+        let dust = DRY.mix(SOAKED, damp + 0.1 * fine).brightness(0.85 + 0.1 * crumbs + 0.2 * fine);
         let lying =
-            ramp(0.0, 0.5, crumbs * 0.8 + 0.5 * fine - 2.6 + 5.2 * thick) * ramp(0.0, 0.1, thick);
+            ramp(0.0, 0.5, crumbs * 0.5 + 0.9 * fine - 2.6 + 5.2 * thick) * ramp(0.0, 0.1, thick);
         let contact = SHADOW.fade(0.3 * ramp(0.2, 0.6, thick));
         oil.under(contact)
             .under(dust.lift(0.002 + (0.02 + 0.0005 * crumbs) * thick * thick).fade(lying))

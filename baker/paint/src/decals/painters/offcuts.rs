@@ -29,7 +29,7 @@ fn cables(canvas: &mut Canvas, rng: &mut Rng) {
         let (heading, reach) = (rng.direction(), rng.mostly_small(0.04, 0.6));
         let snip = Path::wander(rng, at.clamp_length_max(0.88 - reach), heading, reach, 0.22);
         let ink = if rng.chance(0.25) { COPPER } else { rng.pick(&CORES) };
-        Rod::new(ink, rng.range(0.006, 0.012)).lay(canvas, rng, &snip);
+        Rod::new(ink, rng.range(0.004, 0.009)).lay(canvas, rng, &snip);
     }
     let first = rng.unit();
     for (index, sheath) in SHEATHS.into_iter().enumerate() {
@@ -44,17 +44,18 @@ fn cables(canvas: &mut Canvas, rng: &mut Rng) {
                 let strand = tip + rng.veer(wire.at(1.0).1, 0.06) * 0.07;
                 Rod::new(COPPER, 0.004).lay_straight(canvas, rng, tip, strand);
             }
-            Rod::new(core, 0.012).lay(canvas, rng, &wire);
+            Rod::new(core, 0.009).lay(canvas, rng, &wire);
         }
-        Rod { dirt: 0.5, ..Rod::new(sheath, rng.range(0.02, 0.03)) }.lay(canvas, rng, &cable);
+        Rod { dirt: 0.5, ..Rod::new(sheath, rng.range(0.016, 0.025)) }.lay(canvas, rng, &cable);
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// Pieces of a board that a fork went through.
 fn splinters(canvas: &mut Canvas, rng: &mut Rng) {
     const FRESH: Ink = Ink::new(0xa99676, 0.9);
     const WEATHERED: Ink = Ink::new(0x675e50, 0.9);
-    const SLIVERS: u32 = 60;
+    const SLIVERS: u32 = 110;
     const BOARDS: u32 = 3;
     let (heap, [_, mid, fine]) = (bed(canvas, rng, FRESH, 240), grain(canvas, rng));
     let slivers = sow(rng, &heap, canvas.count(SLIVERS)).into_iter().map(|sown| (sown, false));
@@ -62,11 +63,11 @@ fn splinters(canvas: &mut Canvas, rng: &mut Rng) {
     for ((at, ref mut rng), is_board) in slivers.chain(boards) {
         let half = if is_board { rng.range(0.36, 0.56) } else { rng.mostly_small(0.03, 0.28) };
         let width =
-            if is_board { rng.range(0.06, 0.12) } else { 0.005 + half * rng.range(0.03, 0.1) };
+            if is_board { rng.range(0.06, 0.12) } else { 0.003 + half * rng.range(0.015, 0.07) };
         let (frame, fibres) =
             (Frame::new(at.clamp_length_max(0.92 - half), rng.direction()), ValueNoise::new(rng));
         let (age, taper) =
-            if is_board { (rng.range(0.6, 1.0), 0.05) } else { (rng.range(0.0, 0.7), 0.9) };
+            if is_board { (rng.range(0.6, 1.0), 0.05) } else { (rng.range(0.0, 1.0), 0.9) };
         canvas.stamp(
             frame.area(half, width + 0.04),
             shade!(|p, mid, fine| {
@@ -78,7 +79,11 @@ fn splinters(canvas: &mut Canvas, rng: &mut Rng) {
                 let end =
                     half * (1.0 - split * ramp(-0.5, 0.0, at.x / half).max(0.15)) - at.x.abs();
                 let depth = min(
-                    width * (1.0 - taper * (at.x / half).abs()) - at.y.abs() + 0.002 * mid,
+                    width
+                        * (1.0 - taper * ramp(-half, half, at.x)
+                            + 0.12 * taper * fibres.at(at.x * 25.0, 3.0))
+                        - at.y.abs()
+                        + 0.002 * mid,
                     end * 0.4,
                 );
                 let wood =
@@ -97,12 +102,13 @@ fn splinters(canvas: &mut Canvas, rng: &mut Rng) {
             bead(canvas, frame.place(-0.75 * half, 0.2 * width), 0.017, rust(0.8));
         }
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// Scale fallen from steel overhead, in its own powder.
 fn flakes(canvas: &mut Canvas, rng: &mut Rng) {
     const OLD_PAINT: Ink = Ink::new(0x7f857c, 0.6);
-    const FLAKES: u32 = 190;
+    const FLAKES: u32 = 260;
     let (heap, [broad, mid, fine]) = (bed(canvas, rng, rust(0.7), 500), grain(canvas, rng));
     canvas.fill(shade!(|p, heap, broad, fine| rust_stain(
         heap * (0.4 + 0.1 * broad + 0.1 * fine),
@@ -110,9 +116,9 @@ fn flakes(canvas: &mut Canvas, rng: &mut Rng) {
     )
     .fade(margin(p))));
     for (at, ref mut rng) in sow(rng, &heap, canvas.count(FLAKES)) {
-        let radius = rng.mostly_small(0.014, 0.03 + 0.11 * saturate(heap.at(at)));
+        let radius = rng.mostly_small(0.009, 0.025 + 0.1 * saturate(heap.at(at)));
         let (flake, tilt) = (Shard::new(rng, at, radius), rng.in_disc(0.3));
-        let (age, painted) = (rng.range(0.4, 0.95), if rng.chance(0.14) { 1.0 } else { 0.0 });
+        let (age, painted) = (rng.range(0.4, 0.95), if rng.chance(0.2) { 0.55 } else { 0.0 });
         canvas.stamp(
             flake.area(0.03),
             shade!(|p, mid, fine| {
@@ -130,4 +136,5 @@ fn flakes(canvas: &mut Canvas, rng: &mut Rng) {
             }),
         );
     }
+    tarnish(canvas, rng, 1.0);
 }

@@ -31,14 +31,18 @@ fn dust(canvas: &mut Canvas, rng: &mut Rng) {
         let tongues = 0.6 * vanes.at(along * 4.0, out) + 0.5 * vanes.at(along * 17.0, out * 2.0);
         let corner = bump(0.1 + 0.5 * positive(out), p.x.abs() - p.y.abs());
         let reach = size
-            * (0.52 + 0.07 * tongues * (1.0 - corner) + 0.04 * broad + 0.4 * p.at().dot(draught))
+            * (0.6 + 0.05 * tongues * (1.0 - corner) + 0.04 * broad + 0.4 * p.at().dot(draught))
             * (1.0 - 0.35 * corner);
         let near = saturate(1.0 - out / max(reach, 0.1));
         let amount = near
             * near
-            * (0.85 - 0.4 * corner + 0.16 * tongues * (1.0 - corner) + 0.12 * mid + 0.14 * fine);
+            * (0.75 - 0.3 * corner
+                + 0.09 * tongues * (1.0 - corner)
+                + 0.16 * broad
+                + 0.12 * mid
+                + 0.1 * fine);
         let film = DUST.mix(LINT, amount + 0.1 * fine).lift(0.002).fade(1.35 * amount);
-        film.fade(ramp(-0.02, 0.005, out + 0.003 * mid) * margin(p))
+        film.fade(ramp(-0.07, 0.01, out + 0.012 * mid + 0.008 * fine) * margin(p))
     }));
 }
 
@@ -56,20 +60,24 @@ fn ring(canvas: &mut Canvas, rng: &mut Rng) {
         let (out, way) = (p.radius() - DRAIN, (p.at() + 0.012 * broad) / (p.radius() + 1e-3));
         let level =
             out * (1.0 + 0.15 * slope + 0.05 * broad + 0.018 * mid) / size + 0.2 * p.edge_falloff();
-        let rills =
-            channels.at(way.x * 9.0, way.y * 9.0) + 0.6 * channels.at(way.x * 26.0, way.y * 26.0);
+        let rills = 0.6 * channels.at(way.x * 5.0 + 0.5 * slope, way.y * 5.0) + broad;
         let lines = tide(0.5 - level, 0.06)
             + 0.8 * tide(0.37 + 0.02 * broad - level, 0.05)
             + 0.6 * tide(0.22 - level, 0.04);
         let wet = ramp(0.5, 0.0, level);
         let silt = SILT.fade(
-            (0.5 * lines + 0.2 * ramp(0.5, 0.48, level) + wet * (0.5 + 0.14 * rills))
+            (0.85 * lines + 0.2 * ramp(0.5, 0.48, level) + wet * (0.5 + 0.14 * rills))
                 * (0.85 + 0.2 * mid + 0.16 * fine),
         );
-        let scale = SCALE.fade(bump(0.025, level - 0.52) * (0.25 + 0.2 * mid + 0.15 * fine));
+        let scale =
+            SCALE.fade(bump(0.025, level - 0.52) * (0.08 + 0.12 * mid + 0.1 * fine - 0.1 * broad));
         let rust = rust_stain(wet * wet * positive(0.5 - 0.3 * slope + 0.15 * rills), fine);
         let slime =
             SLIME.lift(0.002).fade(halo(0.24, level) * (0.95 + 0.2 * mid + 0.15 * rills) + grit);
-        scale.under(silt).under(rust).under(slime).fade(ramp(-0.015, 0.005, out) * margin(p))
+        scale
+            .under(silt)
+            .under(rust)
+            .under(slime)
+            .fade(ramp(-0.05, 0.01, out + 0.012 * mid + 0.01 * broad) * margin(p))
     }));
 }

@@ -32,20 +32,20 @@ fn vent(canvas: &mut Canvas, rng: &mut Rng) {
         let louvre = lerp(-1.0, 0.7 * blade, ramp(0.35, 0.55, blade) * ramp(1.0, 0.9, blade));
         louvre * p.inside(min(plate.depth(p) - 0.085, at.x.abs() - 0.015))
     }));
-    plate.paint(canvas, rng, Finish { ink: ENAMEL, rust: 0.2 }, &slots);
+    let [broad, mid, fine] = plate.paint(canvas, rng, Finish { ink: ENAMEL, rust: 0.25 }, &slots);
     plate.fasten(canvas, rng, Fastener::screw(STEEL, 0.5), 0.05);
 
-    let [broad, mid, fine] = grain(canvas, rng);
     let source = canvas.field(shade!(|p| smoothstep(-0.1, 0.2, plate.depth(p))
-        * ramp(0.15, -0.25, frame.local(p).y)
+        * ramp(0.35, -0.25, frame.local(p).y)
         * 1.5));
     let plume = source.carried_up(&threads(canvas, rng, 1.0));
     let cloud = canvas.field(shade!(|_, plume| plume - 0.25)).blurred_coverage(0.3);
     canvas.fill(shade!(|p, plume, cloud, broad, mid, fine| {
-        let on_wall = 1.0 - 0.62 * ramp(-0.02, 0.1, plate.depth(p));
+        let on_wall = 1.0 - (0.4 - 0.2 * broad) * ramp(-0.02, 0.1, plate.depth(p));
         let soot = (0.5 * plume + 0.45 * cloud) * (1.0 + 0.14 * broad + 0.05 * mid);
         sooted(soot * on_wall * ramp(-0.98, -0.4, p.y), fine).fade(margin(p))
     }));
+    tarnish(canvas, rng, 0.5);
 }
 
 /// A service hatch with a sunk handle, cooling slots and a stripe.
@@ -61,19 +61,19 @@ fn hatch(canvas: &mut Canvas, rng: &mut Rng) {
         let hinges =
             rectangle(vec2(at.x + half.x - 0.11, at.y.abs() - 0.3), vec2(0.035, 0.09), 0.015);
         let sunk = max(
-            max(0.85 * ramp(0.0, 0.025, recess), p.inside(slots)),
-            bump(0.018, door) + 0.3 * halo(0.09, door),
+            max(0.85 * ramp(0.0, 0.025, recess), p.inside(slots) * (0.7 + 20.0 * slot)),
+            0.65 * bump(0.013, door) + 0.35 * halo(0.14, door),
         );
         let raised = ramp(0.0, 0.02, max(grip, hinges));
         lerp(-sunk, 0.8, raised)
     }));
-    plate.paint(canvas, rng, Finish { ink: ENAMEL, rust: 0.02 }, &relief);
+    let [broad, mid, fine] = plate.paint(canvas, rng, Finish { ink: ENAMEL, rust: 0.03 }, &relief);
     plate.fasten(canvas, rng, Fastener::screw(STEEL, 0.2), 0.075);
 
     let mut print = canvas.empty_depths();
     let line = Frame::new(frame.place(-0.08, 0.27 - half.y), Vec2::X);
     Lettering { frame: line, size: vec2(0.66, 0.13), stencil: true }.write(&mut print, "ACCESS");
-    let [broad, mid, fine] = grain(canvas, rng);
+
     canvas.fill(shade!(|p, print, broad, mid, fine| {
         let at = frame.local(p);
         let band = rectangle(at - vec2(0.0, half.y - 0.25), vec2(half.x - 0.2, 0.055), 0.0);
@@ -81,6 +81,7 @@ fn hatch(canvas: &mut Canvas, rng: &mut Rng) {
         let left = ramp(1.2, 0.7, 0.6 * broad + 0.6 * mid + 0.4 * fine);
         BLACK.mix(YELLOW, yellow).lift(0.012).fade(0.85 * left * p.inside(max(band, print)))
     }));
+    tarnish(canvas, rng, 0.3);
 }
 
 /// A cover ripped from its frame, with the looms behind it spilling out.
@@ -94,13 +95,13 @@ fn torn(canvas: &mut Canvas, rng: &mut Rng) {
         Ink::new(0x8f8c83, 0.5),
     ];
     const COPPER: Ink = Ink::new(0xb5764a, 0.35);
-    const WIRES: u32 = 22;
+    const WIRES: u32 = 30;
     const LOOSE_WIRES: u32 = 6;
     let frame = Frame::new(vec2(rng.within(0.06), -0.16), Vec2::X);
     let plate = Plate { frame, half: vec2(0.7, 0.56) * growth(canvas), round: 0.04 };
     let inner = plate.half - 0.06;
     let opening = canvas.field(shade!(|p| -ramp(0.075, 0.09, plate.depth(p))));
-    plate.paint(canvas, rng, Finish { ink: STEEL, rust: 0.1 }, &opening);
+    let [broad, mid, fine] = plate.paint(canvas, rng, Finish { ink: STEEL, rust: 0.1 }, &opening);
     for y in [-0.22, 0.2] {
         let duct = Rod {
             ribs: 22.0,
@@ -123,10 +124,10 @@ fn torn(canvas: &mut Canvas, rng: &mut Rng) {
             rng.within(0.09),
         );
         let sleeve = rng.pick(&SLEEVES).brightness(0.3 + 0.7 * wire as f32 / WIRES as f32);
-        Rod::new(sleeve, rng.mostly_small(0.009, 0.026)).lay(canvas, rng, &path);
+        Rod::new(sleeve, rng.mostly_small(0.006, 0.022)).lay(canvas, rng, &path);
     }
 
-    let ([broad, mid, fine], side) = (grain(canvas, rng), rng.sign());
+    let side = rng.sign();
     canvas.fill(shade!(|p, broad, mid, fine| {
         let (at, depth) = (frame.local(p), plate.depth(p));
         let remnant =
@@ -154,6 +155,7 @@ fn torn(canvas: &mut Canvas, rng: &mut Rng) {
         let wire = Path::wander(rng, from, heading, reach, 0.16);
         let (tip, heading) = wire.at(1.0);
         Rod::new(COPPER, 0.006).lay_straight(canvas, rng, tip.at, tip.at + heading * 0.05);
-        Rod::new(rng.pick(&SLEEVES), rng.range(0.01, 0.017)).lay(canvas, rng, &wire);
+        Rod::new(rng.pick(&SLEEVES), rng.range(0.007, 0.013)).lay(canvas, rng, &wire);
     }
+    tarnish(canvas, rng, 1.0);
 }

@@ -47,7 +47,14 @@ impl Plate {
     }
 
     /// Paints it with `relief` standing on it: bright where that is 1, and dirty in its hollows.
-    pub(super) fn paint(self, canvas: &mut Canvas, rng: &mut Rng, finish: Finish, relief: &Field) {
+    /// Returns its grain, for what is painted next.
+    pub(super) fn paint(
+        self,
+        canvas: &mut Canvas,
+        rng: &mut Rng,
+        finish: Finish,
+        relief: &Field,
+    ) -> [Field; 3] {
         const SCRATCHES: u32 = 60;
         let [broad, mid, fine] = grain(canvas, rng);
         let scored = scratches(canvas, rng, SCRATCHES, self.frame.heading, 0.2);
@@ -55,7 +62,7 @@ impl Plate {
         canvas.fill(shade!(|p, relief, scored, mottle, broad, mid, fine| {
             let depth = self.depth(p);
             let (edge, raised, sunk) = (halo(0.3, depth), saturate(relief), saturate(-relief));
-            let rubbed = raised * (0.45 - 0.2 * mottle)
+            let rubbed = raised * (0.4 - 0.3 * mottle + 0.15 * mid)
                 + 0.3 * scored
                 + bump(0.02, depth - 0.008) * (0.3 + 0.3 * mid);
             let steel = ink.brightness(1.0 + 0.07 * fine + 0.07 * broad).mix(BRIGHT_STEEL, rubbed);
@@ -63,8 +70,14 @@ impl Plate {
                 rusty + 0.17 * broad + 0.1 * mid + 0.09 * fine + 0.4 * edge - 0.3 * raised - 0.4;
             let rusted =
                 steel.mix(rust(0.42 + 0.7 * attack + 0.1 * fine), smoothstep(-0.25, 0.45, attack));
-            let dirt = (0.3 + 0.18 * mottle + 0.06 * fine + 0.25 * edge) * (1.0 - 0.7 * raised);
-            let face = rusted.mix(GREASE, dirt).mix(VOID, sunk * (0.97 + 0.02 * mid));
+            let dirt = (0.28
+                + 0.13 * mottle
+                + 0.08 * fine
+                + 0.25 * edge
+                + rusty * ramp(0.6, 1.2, mottle + 0.25 * mid))
+                * (1.0 - 0.5 * raised);
+            let face =
+                rusted.mix(GREASE, dirt).mix(VOID, sunk * (0.92 + 0.03 * mid + 0.025 * fine));
             let plate = face.lift(0.012 * shoulder(depth, 0.018) + 0.009 * relief + 0.0002 * fine);
             let stain = GREASE
                 .mix(rust(0.5), rusty + 0.3 * broad)
@@ -72,6 +85,7 @@ impl Plate {
             let gap = CARBON.fade(0.85 * halo(0.035, depth));
             stain.under(gap).under(plate.fade(p.inside(depth))).fade(margin(p))
         }));
+        [broad, mid, fine]
     }
 
     /// Fixes it at each corner, `inset` from its edges.
@@ -86,36 +100,43 @@ impl Plate {
 fn patch_plate(canvas: &mut Canvas, rng: &mut Rng) {
     const MILL_SCALE: Ink = Ink::new(0x62686e, 0.5);
     let plate = Plate::new(canvas, rng, vec2(0.7, 0.6), 0.02);
-    plate.paint(canvas, rng, Finish { ink: MILL_SCALE, rust: 0.33 }, &canvas.empty_coverage());
-    let ([_, mid, fine], ends) = (grain(canvas, rng), corners(plate.frame, plate.half));
+    let [_, mid, fine] =
+        plate.paint(canvas, rng, Finish { ink: MILL_SCALE, rust: 0.33 }, &canvas.empty_coverage());
+    let ends = corners(plate.frame, plate.half);
     for (side, &from) in ends.iter().enumerate() {
         let to = ends[(side + 1) % 4];
-        for share in [0.28, 0.72] {
+        for share in [0.25, 0.74] {
             let frame =
                 Frame::new(from.lerp(to, share + rng.within(0.06)), (to - from).normalize());
-            Weld { frame, half_length: rng.range(0.07, 0.15), radius: 0.024, colours: 0.2 }
+            Weld { frame, half_length: rng.range(0.1, 0.26), radius: 0.018, colours: 0.3 }
                 .run(canvas, rng, &mid, &fine);
         }
     }
     plate.fasten(canvas, rng, Fastener::bolt(STEEL, 0.5), 0.13);
+    tarnish(canvas, rng, 0.7);
+}
+
+/// The depth in a pointed lug that lies along the diagonal of each unit square.
+#[inline(always)]
+fn lug(x: f32, y: f32) -> f32 {
+    let (x, y) = (fraction(x) - 0.5, fraction(y) - 0.5);
+    0.13 * (1.0 - (x + y) * (x + y) * 2.4) - (x - y).abs()
 }
 
 /// Chequer plate, whose lugs boots have polished.
 fn tread(canvas: &mut Canvas, rng: &mut Rng) {
-    const PITCH: f32 = 0.23;
+    const PITCH: f32 = 0.19;
     let plate = Plate::new(canvas, rng, vec2(0.8, 0.8), 0.0);
     let lugs = canvas.field(shade!(|p| {
         let at = plate.frame.local(p) / PITCH;
-        let lug = |x: f32, y: f32| {
-            let (x, y) = (fraction(x) - 0.5, fraction(y) - 0.5);
-            0.13 * (1.0 - (x + y) * (x + y) * 2.4) - (x - y).abs()
-        };
+
         let depth = max(lug(at.x, at.y), lug(0.5 - at.x, 0.5 + at.y));
-        (ramp(-0.01, 0.1, depth) - 0.45 * bump(0.13, depth + 0.04))
+        (0.75 * ramp(0.0, 0.05, depth) - 0.55 * halo(0.2, depth) * ramp(0.03, 0.0, depth))
             * ramp(0.02, 0.05, plate.depth(p))
     }));
     plate.paint(canvas, rng, Finish { ink: STEEL, rust: 0.25 }, &lugs);
     plate.fasten(canvas, rng, Fastener::screw(STEEL, 0.4), 0.09);
+    tarnish(canvas, rng, 0.6);
 }
 
 /// Bars and cross rods over a dark trench, choked with dirt towards the frame.
@@ -126,13 +147,14 @@ fn grating(canvas: &mut Canvas, rng: &mut Rng) {
     let dirt = canvas.fractal_noise(rng, 4, 0.7);
     let bars = canvas.field(shade!(|p, dirt| {
         let at = plate.frame.local(p) / PITCH;
-        let off = vec2(distance_to_integer(at.x + 0.012 * dirt), distance_to_integer(at.y)) * PITCH;
+        let off = vec2(distance_to_integer(at.x + 0.03 * dirt), distance_to_integer(at.y)) * PITCH;
         let inside = plate.depth(p) - FRAME;
         let open = min(min(off.x - 0.013, off.y - 0.011), inside);
-        let choked = ramp(0.0, 1.8, dirt + 1.5 * halo(0.4, inside) - 40.0 * open);
+        let choked = ramp(0.0, 0.3, dirt + 1.5 * halo(0.4, inside) - 70.0 * open);
         let top = 0.4 * ramp(0.0, -0.008, open) * p.inside(inside);
-        top - ramp(-0.003, 0.01, open) * (1.0 - 0.25 * choked)
+        top - ramp(-0.003, 0.01, open) * (1.0 - 0.2 * choked)
     }));
     plate.paint(canvas, rng, Finish { ink: STEEL, rust: 0.22 }, &bars);
     plate.fasten(canvas, rng, Fastener::screw(STEEL, 0.4), 0.058);
+    tarnish(canvas, rng, 0.6);
 }

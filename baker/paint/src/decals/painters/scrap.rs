@@ -41,7 +41,7 @@ pub(super) fn bed(canvas: &mut Canvas, rng: &mut Rng, specks: Ink, count: u32) -
 fn swarf(canvas: &mut Canvas, rng: &mut Rng) {
     const COILS: u32 = 190;
     const TINTS: [Ink; 5] =
-        [BRIGHT_STEEL, STEEL, STEEL, Ink::new(0x8d8470, 0.3), Ink::new(0x5c6370, 0.3)];
+        [BRIGHT_STEEL, STEEL, STEEL, Ink::new(0x8d8470, 0.3), Ink::new(0x5e6268, 0.3)];
     let heap = bed(canvas, rng, STEEL.brightness(1.4), 700);
     for (at, ref mut rng) in sow(rng, &heap, canvas.count(COILS)) {
         let (half, radius) = (rng.mostly_small(0.015, 0.26), rng.mostly_small(0.011, 0.034));
@@ -50,7 +50,7 @@ fn swarf(canvas: &mut Canvas, rng: &mut Rng) {
             rng.within(0.7) / half.max(0.15),
         );
         let (ink, pitch) =
-            (rng.pick(&TINTS).brightness(rng.range(0.7, 1.15)), radius * rng.range(1.3, 2.4));
+            (rng.pick(&TINTS).brightness(rng.range(0.7, 1.15)), radius * rng.range(1.1, 4.0));
         canvas.stamp(
             frame.area(half, radius * 2.0 + bend.abs() * half * half),
             shade!(|p| {
@@ -62,30 +62,31 @@ fn swarf(canvas: &mut Canvas, rng: &mut Rng) {
                 );
                 let round = positive(1.0 - side * side).sqrt();
                 let within = p.inside(min(radius * (1.0 - side.abs()), half - at.x.abs()));
-                let ribbon =
-                    |phase: f32| p.inside((0.21 - distance_to_integer(phase)) * pitch) * within;
+                let behind = p.inside((0.3 - distance_to_integer(along + twist + 0.5)) * pitch);
+                let before = p.inside((0.17 - distance_to_integer(along - twist)) * pitch);
                 let contact =
                     SHADOW.fade(0.7 * bump(2.0, side) * ramp(half + 0.01, half - 0.02, at.x.abs()));
-                let back = ink.brightness(0.3).fade(ribbon(along + twist + 0.5));
+                let back = ink.brightness(0.4).fade(behind * within);
                 let front = ink
                     .brightness(0.3 + 1.1 * round * round * round)
                     .lift(0.3 * radius * round)
-                    .fade(ribbon(along - twist));
+                    .fade(before * within);
                 contact.under(back).under(front)
             }),
         );
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// Bolts, nuts and washers of several sizes and ages.
 fn bolts(canvas: &mut Canvas, rng: &mut Rng) {
     const METALS: [Ink; 5] =
         [BRIGHT_STEEL, STEEL, STEEL, Ink::new(0x8b8264, 0.4), Ink::new(0x5c4638, 0.8)];
-    const PIECES: u32 = 19;
+    const PIECES: u32 = 30;
     bed(canvas, rng, DARK_STEEL, 120);
-    for (index, at) in rng.spaced(canvas.count(PIECES), 0.68).into_iter().enumerate().rev() {
-        let (ink, size) = (rng.pick(&METALS), rng.range(0.7, 1.15));
-        let frame = Frame::new(at * rng.range(0.75, 1.0) + rng.in_disc(0.07), rng.direction());
+    for (index, at) in rng.spaced(canvas.count(PIECES), 0.76).into_iter().enumerate().rev() {
+        let (ink, size) = (rng.pick(&METALS), rng.range(0.45, 0.95));
+        let frame = Frame::new(at * rng.range(0.85, 1.0) + rng.in_disc(0.05), rng.direction());
         match index % 3 {
             0 => bolt(canvas, rng, frame, ink, size),
             1 => Fastener { bore: 0.55, socket: 0.2, ..Fastener::bolt(ink, 0.4) }.fix(
@@ -102,6 +103,7 @@ fn bolts(canvas: &mut Canvas, rng: &mut Rng) {
             ),
         }
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// A bolt on its side: thread, shank and head.
@@ -143,15 +145,15 @@ fn casings(canvas: &mut Canvas, rng: &mut Rng) {
         (-0.115, 0.08, 0.032, 1.0),
         (-0.146, -0.14, 0.032, 1.0),
     ];
-    const CASES: u32 = 15;
+    const CASES: u32 = 19;
     bed(canvas, rng, DARK_STEEL, 140);
     for at in rng.spaced(canvas.count(CASES), 0.72) {
-        let frame = Frame::new(at * rng.range(0.7, 1.0) + rng.in_disc(0.08), rng.direction());
-        let (brass, dirt) =
-            (BRASS.mix(rust(0.5), rng.mostly_small(0.0, 0.7)), rng.range(0.15, 0.55));
+        let frame = Frame::new(at * rng.range(0.35, 1.1) + rng.in_disc(0.06), rng.direction());
+        let (brass, dirt) = (BRASS.mix(rust(0.5), rng.mostly_small(0.0, 0.7)), rng.range(0.1, 0.8));
         for (from, to, radius, brightness) in PARTS {
             let part = Rod { dirt, ..Rod::new(brass.brightness(brightness), radius) };
             part.lay_straight(canvas, rng, frame.place(from, 0.0), frame.place(to, 0.0));
         }
     }
+    tarnish(canvas, rng, 1.0);
 }

@@ -24,53 +24,63 @@ pub(super) const PAINTERS: &[Painter] = &[
 /// On a stain this changes nothing, which leaves only the relief.
 const UNCHANGED: Ink = Ink::new(0x767676, 0.45);
 
+/// Coordinates whose x axis curves.
+#[inline(always)]
+fn bent(at: Vec2, bend: f32) -> Vec2 {
+    vec2(at.x, at.y + bend * at.x * at.x)
+}
+
 /// Blows that buckled the sheet into folds, and cracked off the paint where they struck.
 fn dents(canvas: &mut Canvas, rng: &mut Rng) {
-    const BLOWS: u32 = 6;
+    const BLOWS: u32 = 8;
     let [mut hollow, mut struck] = [(); 2].map(|()| canvas.empty_coverage());
     let [broad, mid, fine] = grain(canvas, rng);
-    for (index, at) in rng.spaced(BLOWS, 0.68).into_iter().enumerate() {
-        let radius = canvas.width_scale() * rng.range(0.55, 0.65) / (1.0 + 0.3 * index as f32);
+    for (index, at) in rng.spaced(BLOWS, 0.76).into_iter().enumerate() {
+        let radius = canvas.width_scale() * rng.range(0.36, 0.44) / (1.0 + 0.2 * index as f32);
         let (frame, bend, folds) =
             (Frame::new(at, rng.direction()), rng.within(0.6), ValueNoise::new(rng));
-        let offset = move |p: Texel| {
-            let at = frame.local(p) / radius;
-            vec2(at.x, at.y + bend * at.x * at.x)
-        };
+
         let area = Area::around(at, radius * 1.5);
         hollow.add(
             area,
             shade!(|p| {
-                let at = offset(p);
+                let at = bent(frame.local(p) / radius, bend);
                 let out = length(vec2(positive(at.x.abs() - 0.25), at.y)) + 1e-4;
                 let way = at * (1.6 / (length(at) + 0.1));
-                let left = ramp(0.95, 0.0, out * (1.0 + 0.13 * folds.at(way.x, way.y).abs()));
-                radius * left * left * (2.0 - 1.2 * left)
+                let left = ramp(0.95, 0.0, out * (1.0 + 0.09 * folds.at(way.x, way.y)));
+                radius * smoothstep(0.0, 1.1, left)
             }),
         );
-        struck.raise(area, shade!(|p| ramp(0.7, 0.0, length(offset(p) * vec2(1.0, 3.0)))));
+        struck.raise(
+            area,
+            shade!(|p| ramp(
+                0.7,
+                0.0,
+                length(bent(frame.local(p) / radius, bend) * vec2(1.0, 3.0))
+            )),
+        );
     }
     let heading = rng.direction();
     let scored = scratches(canvas, rng, 50, heading, 0.06);
     canvas.fill(shade!(|p, hollow, struck, scored, broad, mid, fine| {
-        let dirt = 0.8 * hollow * (1.0 + 0.2 * broad + 0.15 * mid + 0.15 * fine);
+        let dirt = hollow * (1.0 + 0.25 * broad + 0.2 * mid + 0.25 * fine);
         let chip = struck * (0.55 + 0.2 * mid + 0.1 * fine + scored);
         let bared = PRIMER.mix(rust(0.85 + 0.15 * fine), ramp(0.46, 0.56, chip));
         let scuffed = UNCHANGED.mix(GREASE, dirt).mix(PRIMER, scored * saturate(hollow * 5.0));
         let face =
             scuffed.mix(bared, ramp(0.4, 0.46, chip)).fade(ramp(0.0, 0.01, hollow) * margin(p));
-        face.lift(-min(0.27 * hollow, 0.19))
+        face.lift(-min(0.36 * hollow, 0.19))
     }));
 }
 
 /// Bundles of bright scores where something heavy was dragged past, and juddered.
 fn scrapes(canvas: &mut Canvas, rng: &mut Rng) {
-    const DRAGS: u32 = 8;
+    const DRAGS: u32 = 7;
     let [broad, mid, fine] = grain(canvas, rng);
     for drag in 0..canvas.count(DRAGS) {
-        let frame = Frame::new(vec2(rng.within(0.12), rng.within(0.5)), rng.veer(Vec2::X, 0.045));
+        let frame = Frame::new(vec2(rng.within(0.12), rng.within(0.42)), rng.veer(Vec2::X, 0.045));
         let (half, width) =
-            (rng.range(0.6, 0.85), rng.range(0.15, 0.22) / (1.0 + 0.6 * drag as f32));
+            (rng.range(0.6, 0.85), rng.range(0.26, 0.34) / (1.0 + 1.1 * drag as f32));
         let (teeth, bend, way) = (ValueNoise::new(rng), rng.within(0.14), rng.sign());
         canvas.stamp(
             frame.area(half, width * 1.5 + 0.12),
@@ -82,16 +92,16 @@ fn scrapes(canvas: &mut Canvas, rng: &mut Rng) {
                 let force = ramp(-1.0, -0.8, along + 0.06 * scores)
                     * ramp(1.0, -0.5, along)
                     * bump(width * 1.5, across);
-                let bite = force * (0.7 + 0.42 * scores + 0.14 * mid + 0.14 * fine + 0.1 * broad);
+                let bite = force * (0.3 + 0.36 * scores + 0.16 * mid + 0.14 * fine + 0.14 * broad);
                 let steel = DARK_STEEL.mix(
                     BRIGHT_STEEL,
-                    0.3 + 0.25 * teeth.at(across * 140.0, along * 4.0 + 30.0) + 0.1 * fine,
+                    0.42 + 0.25 * teeth.at(across * 140.0, along * 4.0 + 30.0) + 0.1 * fine,
                 );
                 let cut = PRIMER
                     .mix(steel, ramp(0.3, 0.45, bite))
                     .mix(rust(0.7), ramp(0.8, 1.8, mid - broad) * 0.8);
-                let rubbed = GREASE.fade(force * (0.85 - 0.3 * scores));
-                rubbed.under(cut.lift(-0.003 * bite).fade(ramp(0.22, 0.5, bite))).fade(margin(p))
+                let rubbed = GREASE.fade(force * (0.3 - 0.2 * scores + 0.12 * mid + 0.1 * fine));
+                rubbed.under(cut.lift(-0.001).fade(0.9 * ramp(0.2, 0.5, bite))).fade(margin(p))
             }),
         );
     }
@@ -103,17 +113,18 @@ fn holes(canvas: &mut Canvas, rng: &mut Rng) {
     let [broad, mid, fine] = grain(canvas, rng);
     for at in rng.spaced(canvas.count(SHOTS), 0.72) {
         let (radius, frame) =
-            (rng.range(0.036, 0.052), Frame::new(at + rng.in_disc(0.06), rng.direction()));
+            (rng.range(0.028, 0.058), Frame::new(at + rng.in_disc(0.06), rng.direction()));
         let flakes = [(); 2].map(|()| {
             let (centre, size) =
                 (frame.origin + rng.in_disc(radius * 0.8), radius * rng.range(2.0, 3.8));
             Shard::new(rng, centre, size)
         });
-        let slant = rng.range(0.72, 1.0);
+        let slant = rng.range(0.55, 1.0);
         canvas.stamp(
-            Area::around(frame.origin, radius * 5.0),
+            Area::around(frame.origin, radius * 8.0),
             shade!(|p, broad, mid, fine| {
-                let out = length(frame.local(p) * vec2(slant, 1.0)) / radius + 0.05 * mid;
+                let out =
+                    length(frame.local(p) * vec2(slant, 1.0)) / radius + 0.1 * mid + 0.08 * broad;
                 let sprung =
                     max(flakes[0].depth(p), flakes[1].depth(p)) + 0.008 * mid + 0.002 * fine;
                 let dimple = ramp(3.6, 0.8, out);
@@ -132,6 +143,7 @@ fn holes(canvas: &mut Canvas, rng: &mut Rng) {
             }),
         );
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// Four talons dragged through a panel, which rolled the edges back.
@@ -170,6 +182,11 @@ fn rents(canvas: &mut Canvas, rng: &mut Rng) {
         let dark =
             VOID.mix(DARK_STEEL, ramp(0.014, 0.0, depth) * 0.7).lift(-0.01).fade(p.inside(depth));
         let scratch = BRIGHT_STEEL.fade(scored * (0.7 + 0.3 * mid));
-        dirt.under(scratch).under(flaked).under(steel.fade(lip * 4.0)).under(dark).fade(margin(p))
+        dirt.under(scratch)
+            .under(flaked)
+            .under(steel.fade(lip * (2.0 + 1.2 * broad + 0.8 * mid)))
+            .under(dark)
+            .fade(margin(p))
     }));
+    tarnish(canvas, rng, 1.0);
 }

@@ -23,7 +23,7 @@ pub(super) const PAINTERS: &[Painter] = &[
 fn forklift(canvas: &mut Canvas, rng: &mut Rng) {
     const RUBBER: Ink = Ink::new(0x1f1e1d, 0.65);
     const DUSTY: Ink = Ink::new(0x45423d, 0.85);
-    const TURNS: u32 = 3;
+    const TURNS: u32 = 4;
     const HALF_TRACK: f32 = 0.27;
     const HALF_TYRE: f32 = 0.07;
     let (mut rubber, first) = (canvas.empty_coverage(), rng.sign());
@@ -48,18 +48,18 @@ fn forklift(canvas: &mut Canvas, rng: &mut Rng) {
                 );
                 let grip = wear.at(out * 3.0 + 40.0, along * 2.2);
                 let tread =
-                    lerp(1.0, lugs * ramp(0.002, 0.012, across.abs()), saturate(0.6 - 0.35 * grip));
+                    lerp(1.0, lugs * ramp(0.002, 0.012, across.abs()), saturate(0.35 - 0.4 * grip));
                 strength
-                    * ramp(HALF_TYRE, HALF_TYRE - 0.012, across.abs())
+                    * ramp(HALF_TYRE + 0.015, HALF_TYRE - 0.02, across.abs() + 0.008 * lines)
                     * tread
-                    * positive(0.7 + 0.17 * lines + 0.22 * grip)
+                    * positive(0.65 + 0.2 * lines + 0.24 * grip)
             }),
         );
     }
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, rubber, broad, mid, fine| {
         let amount = rubber
-            * (1.0 + 0.14 * mid + 0.24 * fine)
+            * (1.0 + 0.2 * broad + 0.2 * mid + 0.28 * fine)
             * smoothstep(1.0, 0.55, p.radius() + 0.04 * broad);
         DUSTY.mix(RUBBER, amount * 1.6).lift(0.001).fade(1.25 * amount * margin(p))
     }));
@@ -130,29 +130,30 @@ fn hands(canvas: &mut Canvas, rng: &mut Rng) {
     let hand = Frame::new(vec2(-0.36, -0.12) + rng.in_disc(0.06), rng.veer(Vec2::X, 0.04));
     let mut pressed = canvas.empty_coverage();
     for (at, radius) in PALM {
-        pressed.dab(hand.place(at.x, at.y), radius * 1.25, rng.range(0.7, 1.0));
+        pressed.dab(hand.place(at.x, at.y), radius * 1.45, rng.range(0.5, 0.85));
     }
     for (root, lean, reach) in FINGERS {
         let (root, heading) = (hand.place(root.x, root.y), hand.heading.rotate(turn(lean - 0.25)));
-        for (from, to) in [(0.14, 0.32), (0.48, 0.62), (0.8, 0.97)] {
-            let pad = Path::through([from, to].map(|share| root + heading * reach * share));
-            let strength = rng.range(0.6, 0.9) + 0.3 * to;
-            pressed.smear(&pad.radius(|_| 0.062), |_| strength);
-        }
+        let (tip, firmness) = (root + heading * reach * 0.92, rng.range(0.65, 0.95));
+        let finger = Path::bow(root, tip, rng.within(0.07)).radius(|_| rng.range(0.055, 0.075));
+        pressed.smear(&finger, |t| firmness * (0.7 + 0.3 * triangle_wave(t * 3.0 + 0.5)));
+        pressed.dab(tip, 0.065, rng.range(0.3, 0.8));
     }
     let (mut wiped, swipe) = (canvas.empty_coverage(), rng.veer(turn(0.28), 0.03));
     for finger in 0..4 {
         let from = vec2(0.37 + 0.125 * finger as f32, -0.35 + rng.within(0.07));
-        let path = Path::bow(from, from + swipe * rng.range(0.75, 1.1), -0.08);
-        wiped.smear(&path.radius(|t| 0.06 - 0.02 * t), |t| 0.9 * (1.0 - t) * (1.0 - 0.5 * t));
+        let path = Path::bow(from, from + rng.veer(swipe, 0.012) * rng.range(0.5, 1.15), -0.08);
+        let load = rng.range(0.5, 1.0);
+        wiped.smear(&path.radius(|t| 0.075 - 0.02 * t), |t| load * (1.0 - t) * (1.0 - 0.5 * t));
     }
     let ([broad, mid, fine], bulk) = (grain(canvas, rng), canvas.width_scale());
     let (slid, lines) =
-        (washed_down(canvas, rng, &pressed, 0.2), canvas.stretched_noise(rng, [40, 3], 1.0));
-    canvas.fill(shade!(|p, pressed, wiped, slid, lines, broad, mid, fine| {
-        let print =
-            ramp(0.22, 0.7, pressed * (1.0 + 0.16 * mid + 0.16 * fine)) * (0.55 + 0.1 * broad);
-        let smear = (0.2 * slid + 0.8 * wiped) * (1.0 + 0.25 * lines + 0.15 * mid);
+        (washed_down(canvas, rng, &pressed, 0.35), canvas.stretched_noise(rng, [40, 3], 1.0));
+    let handled = patch(canvas, rng);
+    canvas.fill(shade!(|p, pressed, wiped, slid, handled, lines, broad, mid, fine| {
+        let print = ramp(0.2, 0.8, pressed * (1.0 + 0.2 * broad + 0.22 * mid + 0.2 * fine)) * 0.55;
+        let smear = (0.22 * slid + 0.7 * wiped + 0.04 * handled)
+            * positive(1.0 + 0.35 * lines + 0.3 * mid + 0.2 * broad);
         oiled(bulk * (print + smear), fine).lift(0.001).fade(margin(p))
     }));
 }
@@ -174,8 +175,8 @@ fn anchors(canvas: &mut Canvas, rng: &mut Rng) {
             * positive(0.4 + 0.25 * broad + 0.1 * mid);
         let drip = ramp(0.2, 0.1, p.distance(leak) + 0.07 * broad + 0.03 * mid) * (0.4 + 0.1 * mid);
         let clean = CLEAN.fade(p.inside(depth) * (0.05 + 0.05 * mid + 0.05 * fine));
-        let rusty = halo(0.1 + 0.02 * mid, foot) * (0.4 + 0.25 * broad)
-            + p.inside(foot) * (0.35 + 0.2 * mid);
+        let rusty = (halo(0.13 + 0.03 * mid, foot) * 0.5 + p.inside(foot) * (0.3 + 0.2 * mid))
+            * (0.75 + 0.4 * broad + 0.5 * p.at().dot(leak));
         clean
             .under(oiled(bulk * (dirt + drip), fine))
             .under(rust_stain(positive(rusty), fine))

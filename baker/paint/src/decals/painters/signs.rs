@@ -51,8 +51,11 @@ fn warning(canvas: &mut Canvas, rng: &mut Rng) {
         (washed_down(canvas, rng, &source, 0.3), scratches(canvas, rng, 26, Vec2::X, 0.25));
     canvas.fill(shade!(|p, print, chipped, bleed, scored, broad, mid, fine| {
         let depth = rectangle(frame.local(p), half, 0.05);
-        let face =
-            YELLOW.mix(WHITE, 0.12 - 0.1 * broad).mix(BLACK, p.inside(print) * (0.96 + 0.03 * mid));
+        let face = YELLOW.mix(WHITE, 0.16 - 0.13 * broad).mix(
+            BLACK,
+            p.inside(print + 0.002 * fine)
+                * (0.97 - 0.7 * ramp(0.5, 1.6, 0.7 * mid - 0.5 * broad + 0.5 * fine)),
+        );
         let dulled = face
             .mix(PRIMER, 0.7 * scored)
             .mix(GREASE, 0.2 + 0.08 * mid + 0.05 * fine + 0.4 * halo(0.3, depth));
@@ -65,6 +68,7 @@ fn warning(canvas: &mut Canvas, rng: &mut Rng) {
     for at in corners(frame, half - 0.08) {
         Fastener::screw(STEEL, 0.8).fix(canvas, rng, at, 0.03);
     }
+    tarnish(canvas, rng, 0.6);
 }
 
 /// A printed service label with a bar code, scuffed and torn at one corner.
@@ -101,11 +105,13 @@ fn label(canvas: &mut Canvas, rng: &mut Rng) {
         let at = frame.local(p);
         let depth = rectangle(at, half, 0.05);
         let torn = min(
-            length(at - corner) - 0.38 + 0.07 * broad + 0.012 * mid,
+            length(at - corner) - 0.3 + 0.07 * broad + 0.006 * mid,
             depth + 0.012 + 0.01 * (mid + broad),
         );
         let heading = p.inside(-0.21 - at.y);
-        let inked = p.inside(print) * ramp(1.9, 0.6, 0.6 * mid + 0.5 * fine + 0.5 * broad);
+        let inked = p.inside(print + 0.0015 * fine)
+            * 0.9
+            * ramp(1.8, 0.2, 0.6 * mid + 0.5 * fine + 0.5 * broad);
         let face = WHITE
             .mix(RED, heading)
             .mix(BLACK.mix(WHITE, heading), inked)
@@ -116,6 +122,7 @@ fn label(canvas: &mut Canvas, rng: &mut Rng) {
         let paper = dirty.lift(0.004 + 0.0025 * positive(broad)).fade(p.inside(min(depth, torn)));
         GREASE.fade(halo(0.06, depth) * (0.5 + 0.15 * mid)).under(glue).under(paper).fade(margin(p))
     }));
+    tarnish(canvas, rng, 0.35);
 }
 
 /// Strips of cloth tape over a split, wrinkled, with torn ends.
@@ -152,11 +159,17 @@ fn tape(canvas: &mut Canvas, rng: &mut Rng) {
                             + 0.05 * fine,
                     )
                     .mix(WHITE, ramp(0.02, 0.0, end));
-                let dirty =
-                    cloth.mix(GREASE, 0.25 + 0.14 * broad + 0.07 * mid + 0.4 * halo(0.07, depth));
-                let strip = dirty.lift(0.004 + 0.007 * crease + 0.0006 * mid).fade(p.inside(depth));
-                GREASE.fade(halo(0.05, depth) * (0.75 + 0.2 * mid)).under(strip).fade(margin(p))
+                let dirty = cloth.mix(
+                    GREASE,
+                    0.25 + 0.14 * broad + 0.07 * mid + halo(0.07, depth) * (0.15 + 0.2 * mid),
+                );
+                let strip = dirty.lift(0.004 + 0.005 * crease + 0.0006 * mid).fade(p.inside(depth));
+                GREASE
+                    .fade(halo(0.04, depth) * (0.6 + 0.15 * mid + 0.15 * broad))
+                    .under(strip)
+                    .fade(margin(p))
             }),
         );
     }
+    tarnish(canvas, rng, 0.3);
 }

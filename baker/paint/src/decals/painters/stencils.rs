@@ -64,7 +64,7 @@ impl Coat {
                 + exposed
                 + 2.2 * scored;
             let left = ramp(0.12, -0.08, worn) * (0.97 - 0.2 * ramp(-1.2, 0.0, worn + 0.3 * fine));
-            let dirt = saturate(0.2 - 0.1 * broad + 0.2 * lanes + 0.07 * mid + 0.06 * fine);
+            let dirt = saturate(0.24 - 0.1 * broad + 0.2 * lanes + 0.09 * mid + 0.09 * fine);
             let ink = inks[0].mix(inks[1], p.inside(second + 0.0012 * fine));
             let paint =
                 ink.brightness(1.0 + 0.04 * fine).mix(GREASE.brightness(2.0), dirt).lift(0.0016);
@@ -72,7 +72,7 @@ impl Coat {
                 mist * near * positive(0.5 + 0.4 * fine - 0.25 * broad) * ramp(0.5, -0.5, worn),
             );
             let ghost = ink.mix(GREASE, 0.6).fade(0.16);
-            let covered = p.inside(shape + 0.0014 * fine + 0.0014 * mid);
+            let covered = p.inside(shape + 0.0022 * fine + 0.002 * mid + 0.001 * broad);
             drift.mix(ghost.under(paint.fade(left)), covered).fade(margin(p))
         }));
     }
@@ -104,8 +104,15 @@ fn chevrons(canvas: &mut Canvas, rng: &mut Rng) {
         let bars = (0.29 - distance_to_integer(along / PITCH)) * PITCH * 0.8;
         max(min(min(bars, HALF_WIDTH - p.x.abs()), 1.5 * PITCH - along.abs()), second)
     }));
-    Coat { shape, second, inks: [ORANGE, WHITE], heading: Vec2::Y, wear: 0.75, mist: 0.0 }
-        .paint(canvas, rng);
+    Coat {
+        shape,
+        second,
+        inks: [YELLOW.mix(ORANGE, 0.3), WHITE],
+        heading: Vec2::Y,
+        wear: 1.05,
+        mist: 0.1,
+    }
+    .paint(canvas, rng);
 }
 
 /// Stencils one line of text, a little askew.
@@ -127,7 +134,7 @@ fn number(canvas: &mut Canvas, rng: &mut Rng) {
     let letters = canvas.field(shade!(|p, shape| p.inside(shape - 0.02) * ramp(0.0, 0.3, p.y)));
     for (from, ref mut rng) in sow(rng, &letters, 60).into_iter().take(DRIPS as usize) {
         let drip = Path::through([from, from + Vec2::Y * rng.range(0.08, 0.36)]);
-        shape.stroke(&drip.radius(|t| 0.005 + 0.003 * t), 0.02);
+        shape.stroke(&drip.radius(|t| 0.004 + 0.003 * t * t), 0.02);
     }
     let second = canvas.empty_depths();
     Coat { shape, second, inks: [WHITE; 2], heading: Vec2::Y, wear: 0.7, mist: 0.4 }
@@ -145,8 +152,8 @@ fn hull_number(canvas: &mut Canvas, rng: &mut Rng) {
     let mut shape = canvas.field(shade!(|_, second| second));
     stencil(&mut shape, rng, vec2(0.0, 0.02), vec2(1.24, 0.84), &text);
     stencil(&mut shape, rng, vec2(-0.2, -0.58), vec2(0.84, 0.2), "DECK");
-    let (second, heading) = (canvas.field(shade!(|_, second| second + 0.01)), rng.direction());
-    Coat { shape, second, inks: [ORANGE, BLACK], heading, wear: 0.6, mist: 0.1 }.paint(canvas, rng);
+    let heading = rng.direction();
+    Coat { shape, second, inks: [ORANGE; 2], heading, wear: 0.8, mist: 0.15 }.paint(canvas, rng);
 }
 
 /// Two words in a box.

@@ -63,6 +63,7 @@ fn rivets(canvas: &mut Canvas, rng: &mut Rng) {
             }),
         );
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// The flange of a copper overflow, and the verdigris that has run from it.
@@ -70,9 +71,9 @@ fn patina(canvas: &mut Canvas, rng: &mut Rng) {
     const COPPER: Ink = Ink::new(0x553c2e, 0.45);
     const VERDIGRIS: [Ink; 4] = [
         Ink::new(0x454f46, 0.9),
-        Ink::new(0x50705f, 0.9),
-        Ink::new(0x6c9280, 1.0),
-        Ink::new(0x9bb0a0, 1.0),
+        Ink::new(0x52695c, 0.9),
+        Ink::new(0x6c887a, 1.0),
+        Ink::new(0x95a598, 1.0),
     ];
     const RADIUS: f32 = 0.25;
     let centre = vec2(rng.within(0.1), -0.56);
@@ -105,6 +106,7 @@ fn patina(canvas: &mut Canvas, rng: &mut Rng) {
         let at = centre + turn(first + bolt as f32 / 4.0) * 0.19;
         Fastener::bolt(COPPER, 0.3).fix(canvas, rng, at, 0.028);
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// Where steel drums stood in the wet, and were shifted a little each time.

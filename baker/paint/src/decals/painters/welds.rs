@@ -46,12 +46,15 @@ impl Weld {
                 let heat = ramp(
                     HEAT,
                     0.8,
-                    out * (1.0 + 0.07 * mid + 0.1 * hand.at(along * 0.3, 20.0 + at.y.signum()))
+                    out * (1.0 + 0.1 * mid + 0.16 * hand.at(along * 0.3, 20.0 + at.y.signum()))
                         + 0.07 * fine,
                 );
-                let zone = tempered(heat * heat.sqrt()).brightness(0.9 + 0.12 * fine).fade(colours);
+                let zone = tempered(heat * heat.sqrt()).brightness(0.9 + 0.12 * fine).fade(
+                    colours
+                        * (0.75 + 0.2 * hand.at(along * 0.35, 40.0 + at.y.signum()) + 0.15 * mid),
+                );
                 let smoke = sooted(
-                    (0.8 - 0.5 * colours) * heat * heat * positive(0.8 + 0.35 * mid + 0.3 * slow),
+                    (0.95 - 0.45 * colours) * heat * heat * positive(0.8 + 0.35 * mid + 0.3 * slow),
                     fine,
                 );
 
@@ -87,7 +90,7 @@ fn seam(canvas: &mut Canvas, rng: &mut Rng) {
         let fume =
             smoothstep(0.6, 0.1, at.y.abs() + 0.08 * broad) * smoothstep(0.98, 0.55, at.x.abs());
         let joint = CARBON.lift(-0.004).fade(0.8 * p.on_line(at.y.abs(), 0.006));
-        sooted(fume * (0.22 + 0.06 * mid), fine).under(joint).fade(margin(p))
+        sooted(fume * (0.26 + 0.1 * mid + 0.08 * broad), fine).under(joint).fade(margin(p))
     }));
     Weld { frame: line, half_length: rng.range(0.62, 0.68), radius, colours: 0.85 }
         .run(canvas, rng, &mid, &fine);
@@ -95,24 +98,22 @@ fn seam(canvas: &mut Canvas, rng: &mut Rng) {
         let at = line.place(rng.within(0.78), rng.sign() * (radius * 1.3 + rng.bell(0.45).abs()));
         bead(canvas, at, rng.mostly_small(0.004, 0.018), STEEL.brightness(rng.range(0.4, 1.4)));
     }
+    tarnish(canvas, rng, 1.0);
 }
 
 /// Tack welds in their smoke, and the drops that skated away from them.
 fn spatter(canvas: &mut Canvas, rng: &mut Rng) {
     const FUME: Ink = Ink::new(0xa79d88, 1.0);
     const TACKS: u32 = 3;
-    const DROPS: u32 = 380;
+    const DROPS: u32 = 480;
     let tacks = rng.spaced(TACKS, 0.5);
     let (mut burn, mut drops) = (canvas.empty_coverage(), Vec::new());
     for _ in 0..canvas.count(DROPS) {
         let (from, heading) = (rng.pick(&tacks), rng.direction());
         let at = (from + heading * (0.07 + rng.bell(0.75).abs())).clamp_length_max(0.88);
-        let radius = rng.mostly_small(0.003, 0.014);
-        if rng.chance(0.16) {
-            let trail = Path::through([at - heading * rng.range(0.04, 0.2), at]);
-            burn.smear(&trail.radius(|t| 0.004 + radius * t), |t| 0.15 + 0.4 * t);
-        }
-        burn.dab(at, radius * 3.5, 0.35);
+        let radius = rng.mostly_small(0.0025, 0.011);
+
+        burn.dab(at + heading * radius, radius * rng.range(2.0, 6.0), rng.range(0.15, 0.5));
         drops.push((at, radius));
     }
     let mut smoke = canvas.empty_coverage();
@@ -121,8 +122,8 @@ fn spatter(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, smoke, burn, broad, mid, fine| {
-        let smoke = smoke * (1.0 + 0.2 * broad + 0.14 * mid);
-        let oxide = FUME.fade(ramp(0.65, 1.2, smoke + 0.06 * fine) * 0.5);
+        let smoke = smoke * (1.05 + 0.3 * broad + 0.2 * mid);
+        let oxide = FUME.fade(ramp(0.8, 1.4, smoke + 0.1 * fine) * 0.25);
         sooted(smoke + burn, fine).under(oxide).fade(margin(p))
     }));
     for tack in tacks {
@@ -131,59 +132,61 @@ fn spatter(canvas: &mut Canvas, rng: &mut Rng) {
             .run(canvas, rng, &mid, &fine);
     }
     for (at, radius) in drops {
-        bead(canvas, at, radius, STEEL.mix(rust(0.6), rng.unit()).brightness(rng.range(0.3, 1.6)));
+        bead(canvas, at, radius, STEEL.mix(rust(0.6), rng.unit()).brightness(rng.range(0.2, 1.3)));
     }
 }
 
-/// Brushed steel with something hot behind it.
+/// Paint that has scorched, blistered and burnt away from steel, which the heat has coloured.
 fn tint(canvas: &mut Canvas, rng: &mut Rng) {
-    let heat = patch(canvas, rng);
-    let brushed = canvas.stretched_noise(rng, [4, 110], 1.0);
-    let [broad, mid, fine] = grain(canvas, rng);
-    let (scored, bulk) = (scratches(canvas, rng, 30, Vec2::X, 0.06), canvas.width_scale());
-    canvas.fill(shade!(|p, heat, brushed, scored, broad, mid, fine| {
-        let heat =
-            bulk * heat * (0.84 + 0.12 * broad + 0.02 * brushed + 0.035 * mid + 0.025 * fine);
-        let film =
-            tempered(heat).brightness(1.0 + 0.14 * brushed + 0.07 * fine).lift(0.0002 * brushed);
-        let flaked = ramp(1.0, 1.05, heat + 0.1 * mid + 0.03 * fine);
-        let scale = CARBON.mix(DARK_STEEL, 0.6 + 0.3 * fine).lift(0.002).fade(0.8 * flaked);
-        film.under(sooted(heat * 0.3 * positive(0.5 + 0.5 * mid - 0.5 * broad), fine))
-            .under(scale)
-            .under(BRIGHT_STEEL.fade(0.3 * scored * saturate(heat * 3.0)))
-            .fade(margin(p))
+    const ASH: Ink = Ink::new(0x97938a, 1.0);
+    let (heat, bulk) = (patch(canvas, rng), canvas.width_scale());
+    let ([broad, mid, fine], crazing) = (grain(canvas, rng), canvas.cells(rng, 30, 0.012));
+    let (edge, id) = (crazing.edge, crazing.id);
+    canvas.fill(shade!(|p, heat, edge, id, broad, mid, fine| {
+        let heat = bulk * heat * (0.95 + 0.16 * broad + 0.05 * mid);
+        let scorch = rust_stain(0.45 * ramp(0.1, 0.5, heat), fine)
+            .under(sooted(smoothstep(0.0, 0.75, heat * (1.0 + 0.12 * mid)) * 0.92, fine));
+        let blistered = ramp(0.35, 0.6, heat);
+        let crack = ASH.fade(blistered * ramp(0.09, 0.0, edge) * (0.25 + 0.2 * mid));
+        let paint = scorch.lift(0.004 * blistered * shoulder(edge, 0.35)).under(crack);
+        let temper = tempered(0.15 + 0.85 * ramp(0.6, 1.15, heat + 0.04 * fine)).fade(0.8);
+        let steel = STEEL
+            .brightness(0.7)
+            .under(temper)
+            .brightness(1.0 + 0.2 * fine + 0.1 * mid)
+            .mix(ASH, 0.35 * ramp(0.6, 2.0, mid + 0.5 * fine));
+        paint.mix(steel.lift(-0.002), ramp(0.0, 0.02, heat + 0.3 * id - 0.86)).fade(margin(p))
     }));
 }
 
 /// Bright, overlapping arcs where a disc took off the paint.
 fn ground(canvas: &mut Canvas, rng: &mut Rng) {
-    const PASSES: u32 = 44;
-    const DISC: f32 = 0.36;
+    const PASSES: u32 = 24;
+    const DISC: f32 = 0.62;
     let ([_, mid, fine], axis) = (grain(canvas, rng), Frame::new(Vec2::ZERO, rng.direction()));
     let old = patch(canvas, rng);
-    canvas.fill(shade!(
-        |p, old, mid, fine| rust_stain(old * positive(0.3 + 0.12 * mid), fine).fade(margin(p))
-    ));
+    canvas.fill(shade!(|p, old, mid, fine| {
+        let bare = DARK_STEEL.mix(rust(0.7), ramp(0.9, 0.4, old) + 0.2 * fine);
+        bare.fade(0.7 * ramp(0.3, 0.8, old * (1.0 + 0.25 * mid + 0.15 * fine)) * margin(p))
+    }));
     let passes = canvas.count(PASSES);
     for pass in 0..passes {
         let along = lerp(-0.62, 0.62, (pass as f32 + rng.unit()) / passes as f32);
-        let frame = Frame::new(axis.place(along, rng.bell(0.6)), rng.veer(axis.heading, 0.2));
+        let frame = Frame::new(axis.place(along, rng.bell(0.6)), rng.veer(axis.heading, 0.1));
         let (grit, hub) = (ValueNoise::new(rng), frame.place(DISC, 0.0));
-        let (reach, tone) = (rng.range(0.18, 0.34), rng.range(0.05, 0.55));
+        let (reach, tone) = (rng.range(0.24, 0.42), rng.range(0.05, 0.55));
         canvas.stamp(
             Area::around(frame.origin, reach * 1.25),
             shade!(|p, mid, fine| {
                 let (ring, round) = (DISC - p.distance(hub), frame.local(p).y / reach);
-                let scores = 0.8 * grit.at(ring * 150.0, round * 3.0)
-                    + 0.35 * grit.at(ring * 45.0, round + 9.0);
-                let bite = ramp(-0.012, 0.0, ring) * ramp(0.2, 0.0, ring) * (1.0 - round * round);
+                let scores = grit.at(ring * 165.0, round * 4.0);
+                let bite = ramp(-0.07, 0.0, ring) * ramp(0.24, 0.0, ring) * (1.0 - round * round);
                 let bite = positive(bite) * ramp(1.2, 0.9, p.distance(frame.origin) / reach);
-                let metal = DARK_STEEL.mix(
-                    BRIGHT_STEEL,
-                    tone * (0.35 + 1.0 * bite * bump(0.7, round)) + 0.16 * scores + 0.07 * fine,
-                );
-                let cut =
-                    0.9 * ramp(0.1, 0.55, bite * (1.0 + 0.5 * scores + 0.22 * mid + 0.15 * fine));
+                let metal = STEEL
+                    .mix(BRIGHT_STEEL, tone * (0.6 + 1.2 * bite * bump(0.7, round)) + 0.15 * fine)
+                    .mix(DARK_STEEL, ramp(0.0, -1.4, scores));
+                let cut = 0.8
+                    * ramp(0.12, 0.8, bite * (0.3 + 0.6 * scores.abs() + 0.3 * mid + 0.2 * fine));
                 metal.lift(0.0004 * scores).fade(cut * margin(p))
             }),
         );
