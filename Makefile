@@ -3,7 +3,7 @@ BAKER  := cargo run --release --locked -p grime --no-default-features --
 VIEWER := cargo run --release --locked -p grime --
 ROOM   ?= great-hall
 
-.PHONY: bake view decal test lint bench interop engines install-check pictures
+.PHONY: bake view decal test lint bench adapters interop three engines install-check pictures
 
 bake:
 	$(BAKER) bake
@@ -28,14 +28,21 @@ lint:
 	cargo clippy --workspace --all-targets --all-features --locked -- -D warnings
 	cargo clippy -p grime --no-default-features --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --lib --locked
-	shellcheck .ci/run scripts/*.sh scripts/*/*.sh
+	shellcheck .ci/run scripts/*.sh scripts/*/*.sh engines/three/*/run.sh
 	scripts/engines/lint.sh
 
 bench:
 	scripts/bench.sh
 
+# Rewrites the adapters' shaders from the runtime's WGSL.
+adapters:
+	GRIME_BLESS=1 cargo test --workspace --locked --test adapters
+
 interop:
 	scripts/interop/run.sh
+
+three:
+	engines/three/test/run.sh
 
 engines:
 	scripts/engines/run.sh

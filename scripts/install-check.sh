@@ -37,7 +37,7 @@ JSON
 }
 
 git clone --quiet "$repository" "$scratch/clone"
-(cd "$scratch/clone" && cargo package --workspace --exclude grime-testing --locked --no-verify --quiet)
+(cd "$scratch/clone" && cargo package --workspace --exclude grime-testing --exclude grime-generator --locked --no-verify --quiet)
 patches=()
 for package in "$CARGO_TARGET_DIR"/package/*.crate; do
   crate=$(basename "${package%-[0-9]*}")

@@ -27,8 +27,9 @@ const FLAGS = [
 /**
  * @param {string} executablePath
  * @param {string} pages The folder to serve on loopback.
+ * @param {string[]} flags More of Chromium's.
  */
-export async function openChromium(executablePath, pages = HERE) {
+export async function openChromium(executablePath, pages = HERE, flags = []) {
   /** @type {Map<string, string>} */
   const offered = new Map();
   const server = createServer((request, response) => {
@@ -38,7 +39,7 @@ export async function openChromium(executablePath, pages = HERE) {
       () => response.writeHead(404).end(),
     );
   });
-  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  const browser = await chromium.launch({ executablePath, args: [...FLAGS, ...flags] });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {

@@ -32,21 +32,35 @@ export async function plainRoom(grime, folder) {
   await writeFile(join(folder, "rooms/plain.json"), JSON.stringify(level));
   run("bake", "rooms/plain.json");
 
-  const viewer = Object.keys(cameras).map((camera) => {
-    const [bare, dressed] = ["bare", "dressed"].map((state) => {
-      const picture = join(folder, `viewer.${camera}.${state}.png`);
-      const look = ["--without", EFFECTS, ...(state === "bare" ? ["--bare"] : [])];
-      const size = `${SIZE.width}x${SIZE.height}`;
-      run("preview", "plain", "--camera", camera, "--size", size, "--output", picture, ...look);
-      return picture;
+  const views = (/** @type {string} */ room) =>
+    Object.keys(cameras).map((camera) => {
+      const [bare, dressed] = ["bare", "dressed"].map((state) => {
+        const picture = join(folder, `viewer.${room}.${camera}.${state}.png`);
+        const look = ["--without", EFFECTS, ...(state === "bare" ? ["--bare"] : [])];
+        const size = `${SIZE.width}x${SIZE.height}`;
+        run("preview", room, "--camera", camera, "--size", size, "--output", picture, ...look);
+        return picture;
+      });
+      return { bare, dressed };
     });
-    return { bare, dressed };
-  });
   return {
     cameras,
     /** A pair of pictures for each of the cameras. */
-    viewer,
+    viewer: views("plain"),
     bare: join(folder, "bare.glb"),
+    /**
+     * Bakes the same room as `aged`, and gives its pairs. It is a box, so its decals are instances where
+     * the level's are triangles, and it is of plaster, older, and compressed.
+     */
+    async aged() {
+      const plaster = { builtin: "plaster", color: "#8c8c8c", resolution: 64 };
+      const template = { extends: "northern-grand", materials: { floor: plaster, wall: plaster, ceiling: plaster } };
+      await mkdir(join(folder, "templates"), { recursive: true });
+      await writeFile(join(folder, "templates/plastered.json"), JSON.stringify(template));
+      await writeFile(join(folder, "rooms/aged.json"), JSON.stringify({ ...box, textureTemplate: "plastered" }));
+      run("bake", "rooms/aged.json", "--age", "2", "--compress");
+      return views("aged");
+    },
     /**
      * Dresses the level with some flags, and gives the file's path.
      * @param {string} name
