@@ -18,6 +18,7 @@ mod error;
 mod geometry;
 mod gpu;
 mod graph;
+mod history;
 mod legend;
 mod panel;
 mod preview;

@@ -10,6 +10,7 @@ use crate::gpu::Gpu;
 use crate::graph::table::{Pass, Phase};
 use crate::graph::targets::{Sizes, Target};
 use crate::graph::{CompiledPass, DrawContext, Graph};
+use crate::history::{History, Shot};
 use crate::panel::{Line, Panel};
 use crate::scene::uniforms::Frame;
 use crate::scene::{self, GpuRoom, Resources};
@@ -34,6 +35,7 @@ pub(crate) struct Renderer {
     pub rooms: Vec<GpuRoom>,
     pub graph: Graph,
     resources: Resources,
+    history: History,
     out: PathBuf,
 }
 
@@ -49,7 +51,14 @@ impl Renderer {
             Runtime::new(&gpu.device, &gpu.queue, Source::folder(out), Options::default());
         let resources = Resources::new(gpu);
         let graph = Graph::new(&resources, &runtime, passes, screen)?;
-        Ok(Self { runtime, rooms: Vec::new(), graph, resources, out: out.into() })
+        Ok(Self {
+            runtime,
+            rooms: Vec::new(),
+            graph,
+            resources,
+            history: History::default(),
+            out: out.into(),
+        })
     }
 
     pub fn gpu(&self) -> &Gpu {
@@ -71,7 +80,18 @@ impl Renderer {
             self.runtime.release(&old.name);
         }
         self.rooms = loaded;
+        self.cut();
         Ok(warnings)
+    }
+
+    /// Forgets the frames so far. For a camera that jumps; other changes are noticed.
+    pub fn cut(&mut self) {
+        self.history = History::default();
+    }
+
+    /// Whether drawing the last frame again would improve it no further.
+    pub fn is_settled(&self) -> bool {
+        self.history.is_settled()
     }
 
     pub fn find(&self, room: &str) -> Option<usize> {
@@ -97,8 +117,13 @@ impl Renderer {
         for (index, (phase, rooms)) in
             storeys.chain([(Phase::Global, &self.rooms[request.room..=request.room])]).enumerate()
         {
-            let context =
-                DrawContext { rooms, is_bottom: index == 0, runtime: &self.runtime, screen };
+            let context = DrawContext {
+                rooms,
+                is_bottom: index == 0,
+                runtime: &self.runtime,
+                screen,
+                divider: request.settings.divider,
+            };
             for step in self.graph.steps.iter().filter(|step| step.pass.phase == phase) {
                 let runs = (step.pass.runs)(request.settings);
                 if runs && request.check_alpha && step.pass.keeps_alpha() {
@@ -124,6 +149,7 @@ impl Renderer {
     pub fn prepare(&mut self, request: &FrameRequest, output: [u32; 2]) -> Result<(), Error> {
         let FrameRequest { eye, time, settings, .. } = *request;
         self.apply(settings)?;
+        self.history.advance(Shot { room: request.room, output, settings: settings.clone() }, eye);
         let (gpu, size) = (&self.resources.gpu, settings.render_size(output));
         self.graph.fit(gpu, Sizes { render: size, output });
         gpu.write(&self.graph.targets[Target::Panel], &Panel::draw(request.panel));

@@ -71,6 +71,42 @@ named! {
         Upscale = "upscale",
         /// Contrast-adaptive sharpening.
         Sharpen = "sharpen",
+        /// A sky with sun and atmosphere, and its daylight, for a level that is open to it.
+        Sky = "sky",
+        /// Reflections of the level and the sky all round.
+        Environment = "environment",
+        /// Shadows that are sharp where they start and soften with distance.
+        SoftShadows = "soft-shadows",
+        /// Light that bounces off what is on the screen.
+        Bounce = "bounce",
+        /// Haze that lies low, and glows around lamps.
+        HeightFog = "height-fog",
+        /// Temporal anti-aliasing.
+        Taa = "taa",
+        /// Blur before and behind what is in the middle of the picture.
+        DepthOfField = "depth-of-field",
+        /// Blur along the camera's motion.
+        MotionBlur = "motion-blur",
+        /// The grain of film.
+        FilmGrain = "film-grain",
+        /// Colour fringes towards the corners.
+        ChromaticAberration = "chromatic-aberration",
+        /// Ghosts of what is bright, mirrored through the middle.
+        LensFlare = "lens-flare",
+    }
+}
+
+impl Effect {
+    /// Whether it is on unless it is switched off. The others imitate a camera's faults.
+    pub fn is_default(self) -> bool {
+        use Effect::*;
+        !matches!(self, DepthOfField | MotionBlur | FilmGrain | ChromaticAberration | LensFlare)
+    }
+
+    /// Whether it obeys a [strength](Settings::strength). The others are only on or off.
+    pub fn has_strength(self) -> bool {
+        use Effect::*;
+        !matches!(self, Exposure | Grade | Tonemap | Fxaa | Upscale | Taa | Sky | Shadows)
     }
 }
 
@@ -128,6 +164,8 @@ pub struct Settings {
     pub debug: Option<DebugView>,
     /// Effects that are off at every quality level.
     pub without: BTreeSet<Effect>,
+    /// Effects that are on although they are not [by default](Effect::is_default). `without` wins.
+    pub with: BTreeSet<Effect>,
     /// The size at which the room is drawn before upscaling, from 50 to 100 percent.
     pub render_scale: u8,
     /// Stops of light added to the metered exposure.
@@ -138,6 +176,10 @@ pub struct Settings {
     pub contrast: f32,
     /// The window's switches for grime's layers, which `bare` overrules.
     pub(crate) layers: Switches,
+    /// The share of the picture, from the left, that is shown bare.
+    pub(crate) divider: Option<f32>,
+    /// The strength that each effect has while it is on.
+    pub(crate) strengths: [f32; Effect::ALL.len()],
 }
 
 impl Default for Settings {
@@ -148,17 +190,46 @@ impl Default for Settings {
             age: None,
             debug: None,
             without: BTreeSet::new(),
+            with: BTreeSet::new(),
             render_scale: 100,
             exposure: 0.0,
             saturation: 1.1,
             contrast: 0.94,
             layers: Switches::ALL,
+            divider: None,
+            strengths: [1.0; Effect::ALL.len()],
         }
     }
 }
 
 impl Settings {
     pub(crate) const LOWEST_QUALITY: u8 = 11;
+
+    /// How strong an effect is set: 0 if it is switched off, 1 as tuned, and at most 2.
+    pub fn strength(&self, effect: Effect) -> f32 {
+        let wanted = effect.is_default() || self.with.contains(&effect);
+        let on = wanted && !self.without.contains(&effect);
+        if on { self.strengths[effect as usize] } else { 0.0 }
+    }
+
+    /// Switches an effect off at 0, and above that on, at a strength of at most 2.
+    pub fn set_strength(&mut self, effect: Effect, strength: f32) {
+        self.switch(effect, strength > 0.0);
+        if strength > 0.0 && effect.has_strength() {
+            self.strengths[effect as usize] = strength.min(2.0);
+        }
+    }
+
+    /// Switches an effect off, or on at the strength that it last had.
+    pub(crate) fn switch(&mut self, effect: Effect, on: bool) {
+        self.with.remove(&effect);
+        self.without.remove(&effect);
+        match (on, effect.is_default()) {
+            (true, false) => self.with.insert(effect),
+            (false, true) => self.without.insert(effect),
+            _ => false,
+        };
+    }
 
     /// Whether an effect runs, given the switches, the quality level and the debug view.
     pub(crate) fn runs(&self, effect: Effect) -> bool {
@@ -169,7 +240,7 @@ impl Settings {
             matches!(effect, Bloom | TiltShift | Grade | Vignette | Tonemap | Sharpen | Fxaa);
         let needs_light = matches!(effect, Gtao | Reflections | Shafts | Fog);
         let idle = (alters_data && self.debug.is_some()) || (needs_light && !self.lit());
-        !(dropped || idle || self.without.contains(&effect))
+        !(dropped || idle) && self.strength(effect) > 0.0
     }
 
     /// Whether the room is lit, and not painted over to explain its marks.
@@ -209,8 +280,23 @@ mod tests {
             let settings = Settings { quality, ..Settings::default() };
             settings.effect_bits().count_ones() * u32::from(settings.scale())
         };
-        assert_eq!(cost(0), Effect::ALL.len() as u32 * 100);
+        let defaults = Effect::ALL.iter().filter(|effect| effect.is_default());
+        assert_eq!(cost(0), defaults.count() as u32 * 100);
         assert!((1..=6).all(|level| cost(level) < cost(level - 1)));
         assert_eq!(cost(6), cost(11));
+    }
+
+    #[test]
+    fn a_strength_switches_its_effect_and_outlasts_being_switched_off() {
+        for effect in [Effect::Bloom, Effect::FilmGrain] {
+            let mut settings = Settings::default();
+            assert_eq!(settings.strength(effect), f32::from(effect.is_default()));
+            settings.set_strength(effect, 7.0);
+            assert_eq!((settings.strength(effect), settings.runs(effect)), (2.0, true));
+            settings.set_strength(effect, f32::NAN);
+            assert_eq!((settings.strength(effect), settings.runs(effect)), (0.0, false));
+            settings.switch(effect, true);
+            assert_eq!(settings.strength(effect), 2.0);
+        }
     }
 }

@@ -47,6 +47,9 @@ pub(super) struct Look {
     /// Effects to switch off, with commas between
     #[arg(long, value_name = "EFFECT", value_delimiter = ',', value_parser = one_of(Effect::ALL, Effect::name, Effect::help))]
     without: Vec<Effect>,
+    /// Effects to switch on, of those that are off by default, with commas between
+    #[arg(long, value_name = "EFFECT", value_delimiter = ',', value_parser = one_of(Effect::ALL, Effect::name, Effect::help), hide_possible_values = true)]
+    with: Vec<Effect>,
     /// Draw at this percentage of the size, from 50 to 100, and upscale
     #[arg(long, value_name = "PERCENT", default_value_t = 100, value_parser = value_parser!(u8).range(50..=100))]
     render_scale: u8,
@@ -78,6 +81,7 @@ impl Look {
         (settings.saturation, settings.contrast) = (self.saturation, self.contrast);
         settings.age = self.age;
         settings.without.extend(&self.without);
+        settings.with.extend(&self.with);
         settings
     }
 }

@@ -46,6 +46,8 @@ pub(crate) struct DrawContext<'a> {
     pub is_bottom: bool,
     pub runtime: &'a Runtime,
     pub screen: &'a wgpu::TextureView,
+    /// The share of the picture, from the left, that is shown bare.
+    pub divider: Option<f32>,
 }
 
 /// The passes and their textures.
@@ -130,11 +132,22 @@ impl Graph {
             depth_stencil_attachment: pass.targets.contains(&Target::Depth).then(depth),
             ..Default::default()
         });
-        if run {
-            let rooms =
-                if pass.draws == Draws::Screen { &context.rooms[..1] } else { context.rooms };
-            rooms.iter().for_each(|room| step.draw(&mut recording, room, context.runtime));
+        if !run {
+            return;
         }
+        let rooms = if pass.draws == Draws::Screen { &context.rooms[..1] } else { context.rooms };
+        let draw = |recording: &mut wgpu::RenderPass, bare| {
+            rooms.iter().for_each(|room| step.draw(recording, room, context.runtime, bare));
+        };
+        let is_dressing = matches!(pass.draws, Draws::Surfaces | Draws::Decals);
+        if let Some(share) = context.divider.filter(|_| is_dressing) {
+            let [width, height] = self.targets.sizes.render;
+            let split = ((share * width as f32).round() as u32).min(width);
+            recording.set_scissor_rect(0, 0, split, height);
+            draw(&mut recording, true);
+            recording.set_scissor_rect(split, 0, width - split, height);
+        }
+        draw(&mut recording, false);
     }
 }
 
@@ -225,18 +238,26 @@ impl CompiledPass {
         Ok(Self { pass, pipeline, input_layout, inputs: None })
     }
 
-    fn draw(&self, recording: &mut wgpu::RenderPass, room: &GpuRoom, runtime: &Runtime) {
+    fn draw(
+        &self,
+        recording: &mut wgpu::RenderPass,
+        room: &GpuRoom,
+        runtime: &Runtime,
+        bare: bool,
+    ) {
+        // The runtime draws a room that it does not know bare.
+        let dressing = if bare { "" } else { &room.name };
         recording.set_bind_group(0, &room.view_group, &[]);
         match &self.pipeline {
             Pipeline::Surfaces(pipelines) => {
-                recording.set_bind_group(RUNTIME_GROUP, runtime.bind_group(&room.name), &[]);
+                recording.set_bind_group(RUNTIME_GROUP, runtime.bind_group(dressing), &[]);
                 room.draw_surfaces(recording, pipelines);
             }
             Pipeline::Transparent(pipelines) => {
                 recording.set_bind_group(2, &room.rig_group, &[]);
                 room.draw_transparent(recording, pipelines);
             }
-            Pipeline::Decals(pipeline) => runtime.render(recording, pipeline, &room.name),
+            Pipeline::Decals(pipeline) => runtime.render(recording, pipeline, dressing),
             Pipeline::Plain(pipeline) => {
                 recording.set_pipeline(pipeline);
                 recording.set_bind_group(1, self.inputs.as_ref(), &[]);

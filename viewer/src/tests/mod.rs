@@ -164,6 +164,7 @@ impl Harness {
             is_bottom: true,
             runtime: &renderer.runtime,
             screen,
+            divider: None,
         };
         for step in renderer.graph.steps.iter().filter(|step| step.pass.phase == Phase::Global) {
             renderer.graph.record(&mut encoder, step, &context, (step.pass.runs)(settings));

@@ -85,7 +85,7 @@ impl Row {
             Self::Saturation => ("", "saturation", format!("{:.2}", settings.saturation)),
             Self::Contrast => ("", "contrast", format!("{:.2}", settings.contrast)),
             Self::Effect(effect) => {
-                let idle = !settings.runs(effect) && !settings.without.contains(&effect);
+                let idle = !settings.runs(effect) && settings.strength(effect) > 0.0;
                 ("", effect.name(), if idle { "dropped".into() } else { on(settings.runs(effect)) })
             }
         };
@@ -129,11 +129,7 @@ impl Row {
             Self::Exposure => settings.exposure = nudged(settings.exposure, 0.25, [-8.0, 8.0]),
             Self::Saturation => settings.saturation = nudged(settings.saturation, 0.05, [0.0, 2.0]),
             Self::Contrast => settings.contrast = nudged(settings.contrast, 0.05, [0.5, 2.0]),
-            Self::Effect(effect) => {
-                if !settings.without.remove(&effect) {
-                    settings.without.insert(effect);
-                }
-            }
+            Self::Effect(effect) => settings.switch(effect, settings.strength(effect) == 0.0),
         }
     }
 }
