@@ -17,9 +17,19 @@ impl Mottling {
         Self {
             mottle: canvas.fractal_noise(rng, 5, 0.62),
             crumb: canvas.fractal_noise(rng, 20, 0.9),
-            grain: canvas.fractal_noise(rng, 167, 0.6),
+            grain: grain(canvas, rng),
         }
     }
+}
+
+fn grain(canvas: &Canvas, rng: &mut Rng) -> Field {
+    // Turned, so that so fine a lattice does not beat against the texels.
+    const AXIS: Vec2 = vec2(97.0, 55.0);
+    let noise = ValueNoise::new(rng);
+    canvas.field(shade!(|p| {
+        let at = AXIS.rotate(p.at());
+        1.16 * noise.at(at.x, at.y)
+    }))
 }
 
 /// About 1 in the middle, falling unevenly through 0 about `half` away, and well below 0 at the

@@ -58,29 +58,29 @@ static MODERN: Sheet = Sheet {
     normal_name: "modern-atlas-normal",
     slots: &[
         // Floor wear
-        "soft-track", "shoe-scuff", "sole-marks", "trainer-prints",
-        "fine-scratches", "castor-marks", "worn-varnish", "threadbare-carpet",
+        "soft-track", "shoe-scuff", "dust-film", "trainer-prints",
+        "grit-scratches", "castor-marks", "worn-varnish", "threadbare-carpet",
         // Dust and spills
-        "dust-drift", "corner-dust", "dust-bunnies", "wipe-marks",
-        "dried-spill", "cup-ring", "coffee-spill", "carpet-stain",
+        "edge-grit", "corner-dust", "dust-bunnies", "wipe-marks",
+        "dried-drips", "cup-ring", "coffee-spill", "carpet-stain",
         // Mess
         "crumbs", "wine-stain", "paint-spatter", "cigarette-burns",
         "paper-litter", "broken-glass", "fallen-plaster", "dead-leaves",
         // Walls in use
-        "wall-scuff", "wall-rub", "hand-smudge", "fingerprints",
+        "kick-marks", "wall-rub", "door-grime", "fingerprints",
         "nail-holes", "picture-ghost", "filler-patch", "tape-residue",
         // Walls abused
         "sticker-remains", "crayon-scribble", "handprints", "torn-poster",
-        "spray-scrawl", "smoke-plume", "ash-scatter", "cobweb",
+        "spray-scrawl", "smoke-plume", "ash-scatter", "wall-splashes",
         // Breakage
         "hairline-crack", "branching-crack", "ceiling-crack", "cracked-tile",
         "missing-tiles", "cracked-glass", "drywall-hole", "plaster-chip",
         // Water
         "faint-drip", "limescale", "dirty-grout", "rust-streak",
-        "ceiling-leak", "wall-leak", "weathering-streak", "damp-patch",
+        "ceiling-leak", "wall-leak", "weathering-streak", "rising-damp",
         // Decay
         "flaking-paint", "peeling-wallpaper", "vent-dust", "efflorescence",
-        "black-mould", "ceiling-mould", "moss-patch", "dust-film",
+        "black-mould", "ceiling-mould", "moss-patch", "cobweb",
     ],
 };
 
@@ -104,13 +104,13 @@ static STREET: Sheet = Sheet {
         "broken-bottle", "broken-glass", "dead-leaves", "bird-droppings",
         // Walls abused
         "torn-poster", "sticker-remains", "tape-residue", "spray-scrawl",
-        "painted-over", "wall-scuff", "soot-deposit", "wall-droppings",
+        "painted-over", "kick-marks", "soot-deposit", "wall-droppings",
         // Weather
         "splash-back", "weathering-streak", "wall-leak", "rust-streak",
-        "efflorescence", "damp-patch", "algae-streak", "ceiling-mould",
+        "efflorescence", "rising-damp", "algae-streak", "ceiling-mould",
         // Decay
         "flaking-paint", "drain-ring", "vent-dust", "rust-bloom",
-        "fallen-plaster", "gravel", "ash-scatter", "dust-drift",
+        "fallen-plaster", "gravel", "ash-scatter", "edge-grit",
         // Growth
         "crack-weeds", "wall-weeds", "moss-patch", "wall-moss",
         "lichen", "ivy", "cobweb", "dust-film",

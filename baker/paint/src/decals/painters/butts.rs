@@ -30,7 +30,7 @@ pub(super) fn butt(
     const PAPER: Ink = Ink::new(0xc9c4b8, 0.9);
     let (dents, age) = (ValueNoise::new(rng), rng.unit());
     let filter = CORK.mix(BLEACHED, 1.3 * age * age);
-    let (radius, kink) = (half_length * rng.range(0.2, 0.27), rng.bell(0.9));
+    let (radius, kink) = (half_length * rng.range(0.19, 0.32), rng.bell(0.9));
     let end = half_length * rng.range(0.45, 1.0);
     canvas.stamp(
         frame.area(half_length, 2.0 * radius + half_length * kink.abs()),
@@ -48,7 +48,7 @@ pub(super) fn butt(
                 .mix(PAPER, p.inside(at.x - 0.15 * half_length));
             let burnt = CHAR.mix(ASH, speckle(0.4, crumb));
             let body = wrap
-                .mix(OLD_DIRT, age * (0.3 + 0.2 * dent + 0.1 * crumb))
+                .mix(OLD_DIRT, age * (0.45 + 0.25 * dent + 0.15 * crumb))
                 .mix(burnt, ramp(1.1 * radius, 0.5 * radius, to_tip))
                 .brightness(0.7 + 0.3 * round)
                 .lift(radius * (0.5 * round + 0.07 * dent));
@@ -94,8 +94,7 @@ fn gum(canvas: &mut Canvas, rng: &mut Rng) {
     for (count, largest, age) in AGES {
         let mut depth = canvas.empty_depths();
         for at in rng.spaced(canvas.count(count), 0.5 + 0.28 * age) {
-            let (at, radius) =
-                (at + rng.in_disc(0.08), largest * rng.range(0.5 + 0.4 * (1.0 - age), 1.0));
+            let (at, radius) = (at + rng.in_disc(0.08), largest * rng.range(0.9 - 0.65 * age, 1.1));
             for _ in 0..3 {
                 depth.merge_drop(at + rng.in_disc(0.4 * radius), 0.75 * radius, 0.02, 0.03);
             }

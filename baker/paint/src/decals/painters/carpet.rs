@@ -3,7 +3,7 @@
 use super::butts::butt;
 use crate::decals::deposit::{DIRT, margin};
 use crate::decals::inks::SHADOW;
-use crate::decals::liquid::{puddle, spatter};
+use crate::decals::liquid::{puddle, spatter, tide};
 use crate::decals::mottling::{Mottling, blot, near_edge, speckle};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -27,18 +27,24 @@ fn stain(canvas: &mut Canvas, rng: &mut Rng) {
     const WEAK: Ink = Ink::new(0x625642, 0.95);
     const STRONG: Ink = Ink::new(0x352a1e, 0.9);
     let mut depth = puddle(canvas, rng, 0.72, 5);
-    spatter(&mut depth, rng, canvas.count(14), [0.55, 0.85], 0.07);
+    spatter(&mut depth, rng, canvas.count(40), [0.5, 0.88], 0.06);
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
-    let tufts = canvas.fractal_noise(rng, 110, 0.8);
-    canvas.fill(shade!(|p, depth, mottle, crumb, grain, tufts| {
-        let soaked = depth + 0.022 * mottle + 0.005 * (crumb + tufts) - 0.1 * p.edge_falloff();
+    let (tufts, scrubs) =
+        (canvas.fractal_noise(rng, 110, 0.8), canvas.stretched_noise(rng, [4, 9], 0.7));
+    canvas.fill(shade!(|p, depth, mottle, crumb, grain, tufts, scrubs| {
+        let soaked = depth + 0.032 * mottle + 0.005 * (crumb + tufts) - 0.1 * p.edge_falloff();
         let wicked = near_edge(soaked, 0.13);
         let core = smoothstep(0.12, 0.3, soaked + 0.05 * mottle);
-        let amount =
-            ramp(-0.02, 0.025, soaked) * (0.36 + wicked * (0.4 + 0.14 * mottle) + 0.4 * core);
+        let fronts = wicked * (0.4 + 0.2 * mottle) + 0.3 * tide(soaked - 0.1 + 0.04 * scrubs, 0.1);
+        let body = 0.33 + fronts + 0.4 * core + 0.06 * (scrubs + crumb);
+        let amount = ramp(-0.012, 0.02, soaked) * body;
         let halo = 0.14 * ramp(-0.06, 0.0, soaked);
         let fibres = WEAK.mix(STRONG, amount + 0.1 * tufts).lift(0.0005 * tufts);
-        fibres.fade((amount + halo) * (1.0 + 0.1 * tufts + 0.12 * grain) * margin(p))
+        fibres.fade(
+            (amount + halo)
+                * (1.0 + (0.07 * tufts + 0.1 * grain) * (1.0 - 0.4 * mottle))
+                * margin(p),
+        )
     }));
 }
 
@@ -46,14 +52,14 @@ fn stain(canvas: &mut Canvas, rng: &mut Rng) {
 fn threadbare(canvas: &mut Canvas, rng: &mut Rng) {
     const JUTE: Ink = Ink::new(0x8d8472, 1.0);
     const PILE: Ink = Ink::new(0x534e48, 1.0);
-    const THREADS_PER_UNIT: f32 = 29.0;
+    const THREADS_PER_UNIT: f32 = 34.0;
     const LOOSE_THREADS: u32 = 26;
     let worn = blot(canvas, rng, vec2(0.72, 0.92));
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let (rows, slack) = (canvas.stretched_noise(rng, [8, 40], 0.7), canvas.smooth_noise(rng, 6));
     canvas.fill(shade!(|p, worn, mottle, crumb, grain, rows, slack| {
         let wear = worn + 0.1 * mottle + 0.06 * rows + 0.04 * crumb;
-        let at = p.at() * THREADS_PER_UNIT + vec2(0.14, 0.2) * slack;
+        let at = p.at() * THREADS_PER_UNIT + vec2(0.3, 0.4) * slack + 0.06 * crumb;
         let warp = bump(0.36, distance_to_integer(at.x)) * ramp(0.95, 0.75, wear);
         let weft =
             bump(0.46, distance_to_integer(at.y)) * ramp(-1.9, -1.2, rows - 3.0 * wear + 1.2);
@@ -62,7 +68,7 @@ fn threadbare(canvas: &mut Canvas, rng: &mut Rng) {
         let lit = JUTE.brightness(1.0 + 0.14 * (grain + rows) + 0.16 * mottle);
         let backing = PILE.brightness(0.3).mix(lit, 1.25 * thread).lift(0.003 * thread - 0.005);
         let trodden = PILE.brightness(1.0 + 0.3 * grain).lift(0.001 * grain);
-        let bald = speckle(ramp(0.05, 0.65, wear), 0.8 * grain + 0.5 * crumb);
+        let bald = speckle(ramp(0.05, 0.8, wear), 0.8 * grain + 0.5 * crumb);
         trodden.fade(ramp(-0.15, 0.3, wear) * (0.75 + 0.15 * grain)).under(backing.fade(bald))
     }));
     let mut threads = canvas.empty_coverage();

@@ -23,14 +23,14 @@ pub(super) const PAINTERS: &[Painter] = &[
 
 /// Loops and whorls, partial and overlapping, some of which slid.
 fn fingerprints(canvas: &mut Canvas, rng: &mut Rng) {
-    const PRINTS: u32 = 9;
+    const PRINTS: u32 = 12;
     const RIDGES_PER_UNIT: f32 = 42.0;
     let (mut ridges, mut smears) = (canvas.empty_coverage(), canvas.empty_coverage());
     for at in rng.spaced(canvas.count(PRINTS), 0.66) {
         let (tip, skin) = (Frame::new(at, rng.veer(Vec2::NEG_Y, 0.16)), ValueNoise::new(rng));
-        let half = vec2(0.3, 0.21) * rng.range(0.8, 1.1);
+        let half = vec2(rng.range(0.2, 0.34), rng.range(0.14, 0.23));
         let (pressure, lean, tail) =
-            (rng.range(0.5, 1.1), rng.direction() * 2.6, rng.range(0.0, 0.9));
+            (rng.range(0.35, 1.15), rng.direction() * 3.2, rng.range(0.0, 0.9));
         ridges.add(
             tip.area(half.x, half.y),
             shade!(|p| {
@@ -43,7 +43,11 @@ fn fingerprints(canvas: &mut Canvas, rng: &mut Rng) {
                     + 0.3 * skin.at(at.x * 11.0, at.y * 11.0)
                     + 0.16 * skin.at(at.x * 37.0, at.y * 37.0)
                     + fork;
-                let pad = smoothstep(1.0, 0.65, length(at / half)) * saturate(0.7 + at.dot(lean));
+                let pad = smoothstep(
+                    0.93,
+                    0.6,
+                    length(at / half) + 0.06 * skin.at(at.y * 16.0, at.x * 16.0),
+                ) * saturate(0.7 + at.dot(lean));
                 pad * pressure * (0.12 + ramp(-0.4, 0.5, triangle_wave(phase)))
             }),
         );
@@ -54,7 +58,7 @@ fn fingerprints(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, ridges, smears, mottle, crumb, grain| {
         let grease = OLD_DIRT.brightness(0.7 + 0.15 * crumb).lift(0.0005);
         let print = grease.fade(ridges * (0.72 + 0.22 * mottle + 0.16 * (crumb + grain)));
-        soiled(smears * (1.0 + 0.3 * mottle), grain).under(print).fade(margin(p))
+        soiled(smears * (1.0 + 0.45 * mottle), 1.4 * grain).under(print).fade(margin(p))
     }));
 }
 
@@ -76,12 +80,12 @@ fn handprints(canvas: &mut Canvas, rng: &mut Rng) {
     let (lines, streaks) =
         (canvas.angular_noise(rng, 7.0, 0.35), canvas.stretched_noise(rng, [30, 2], 0.7));
     canvas.fill(shade!(|p, pressed, dragged, lines, streaks, mottle, crumb, grain| {
-        let contact = smoothstep(0.12, 0.6, pressed * (1.0 + 0.2 * mottle + 0.14 * crumb));
+        let contact = smoothstep(0.08, 0.75, pressed * (1.1 + 0.2 * mottle + 0.2 * crumb));
         let amount = contact * (0.75 + 0.12 * mottle) * (1.0 - 0.7 * bump(0.1, lines));
         let print = OLD_DIRT
             .brightness(0.8 + 0.15 * crumb)
             .lift(0.001)
-            .fade(0.45 * amount + 0.4 * speckle(amount, grain));
+            .fade(0.3 * amount + 0.55 * speckle(amount, grain));
         soiled(dragged * (1.0 + 0.5 * streaks), grain).under(print).fade(margin(p))
     }));
 }
@@ -111,7 +115,9 @@ fn hand(pressed: &mut Field, rng: &mut Rng, palm: Frame, side: f32, weight: f32)
     for [along, across, splay, reach] in DIGITS {
         let root = palm.place(along, across * side);
         let span = palm.heading.rotate(turn(splay * side + rng.within(0.012))) * reach;
-        for (from, to, firmness) in [(0.1, 0.24, 0.65), (0.48, 0.6, 0.75), (0.85, 0.98, 1.1)] {
+        for (from, to, firmness) in
+            [(-0.2, 0.9, 0.36), (0.1, 0.28, 0.6), (0.48, 0.62, 0.65), (0.84, 0.98, 1.0)]
+        {
             let joint = Path::through([root + span * from, root + span * to]);
             let strength = weight * firmness * rng.range(0.7, 1.1);
             pressed.smear(&joint.radius(|_| 0.06), |_| strength);

@@ -84,9 +84,9 @@ fn holes(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, pencil, mottle, grain| {
         let bracket = in_rectangle(vec2(p.x.abs() - 0.6, p.y - middle), vec2(0.11, 0.5));
         let outline = near_edge(bracket.abs(), 0.06)
-            * positive(0.4 + 0.2 * mottle)
+            * positive(0.28 + 0.3 * mottle)
             * ramp(0.012, 0.0, bracket);
-        soiled(outline, grain).under(OLD_DIRT.fade(pencil * (0.7 + 0.3 * (grain + mottle))))
+        soiled(outline, grain).under(OLD_DIRT.fade(pencil * (0.25 + 0.3 * (grain + mottle))))
     }));
     for at in drilled {
         let (plug, radius) = (plug.fade(f32::from(rng.chance(0.6))), rng.range(0.034, 0.044));
@@ -100,7 +100,7 @@ fn holes(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// The clean rectangle where a picture hung, in the dust that settled round its frame.
 fn ghost(canvas: &mut Canvas, rng: &mut Rng) {
-    const UNFADED: Ink = Ink::new(0x8b8a87, 0.8);
+    const UNFADED: Ink = Ink::new(0x858482, 0.8);
     let (half, bulk) = (vec2(rng.range(0.5, 0.66), rng.range(0.52, 0.62)), canvas.width_scale());
     let frame = Frame::new(vec2(0.0, 0.06), rng.veer(Vec2::X, 0.004));
     let (noises, draughts) =
@@ -108,19 +108,24 @@ fn ghost(canvas: &mut Canvas, rng: &mut Rng) {
     let Mottling { mottle, crumb, grain } = &noises;
     canvas.fill(shade!(|p, draughts, mottle, crumb, grain| {
         let at = frame.local(p);
-        let behind = in_rectangle(at, half) + 0.002 * crumb;
+        let behind = in_rectangle(at, half) + 0.003 * (crumb + mottle);
         let outside = length((at.abs() - half).max(Vec2::ZERO));
         let above = ramp(0.2, -0.7, at.y);
         let haze = near_edge(outside, (0.24 + 0.06 * above) * bulk)
             * (0.45 + 0.25 * above + 0.07 * draughts);
-        let line = near_edge(outside, 0.03) * (0.25 + 0.14 * mottle);
+        let line = near_edge(outside, 0.03) * (0.3 + 0.24 * mottle + 0.1 * crumb);
         let rubbed = bump(0.1, length(vec2(at.x.abs(), at.y) - half + 0.05)) * (0.4 + 0.2 * crumb);
-        let dust = soiled((haze + line) * bulk * (1.0 + 0.14 * mottle + 0.08 * crumb), grain);
+        let dust = soiled((haze + line) * bulk * (1.0 + 0.24 * mottle + 0.12 * crumb), 1.3 * grain);
         let clean = UNFADED
             .brightness(1.0 + 0.03 * (mottle + grain))
             .fade(0.55 * bulk)
             .under(soiled(rubbed + 0.2 * near_edge(behind, 0.2) * (0.7 + 0.6 * mottle), grain));
-        dust.mix(clean, ramp(-0.008, 0.014, behind)).fade(margin(p))
+        let specks = OLD_DIRT.fade(
+            0.6 * speckle(0.16 + 0.1 * mottle, 0.7 * (crumb + grain))
+                * ramp(-0.25, 0.0, behind)
+                * ramp(0.12, -0.02, behind),
+        );
+        dust.mix(clean, ramp(-0.008, 0.014, behind)).under(specks).fade(margin(p))
     }));
     drill(canvas, rng, frame.place(0.0, 0.16 - half.y), 0.017, GYPSUM.fade(0.0), &noises);
 }
@@ -174,7 +179,7 @@ fn tape(canvas: &mut Canvas, rng: &mut Rng) {
     let (noises, rips) = (Mottling::new(canvas, rng), canvas.angular_noise(rng, 10.0, 0.55));
     for at in rng.spaced(canvas.count(STRAYS), 0.45) {
         let frame = Frame::new(at, rng.veer(Vec2::X, 0.12));
-        let half = vec2(rng.range(0.25, 0.45), 0.1);
+        let half = vec2(rng.range(0.15, 0.48), rng.pick(&[0.05, 0.08, 0.15]));
         strip(canvas, frame, half, rng.range(-2.0, -0.3), &rips, &noises);
     }
     for (index, corner) in
@@ -222,7 +227,7 @@ fn strip(
             let depth = min(half.y - at.y.abs(), ends);
             let fluff = near_edge(depth, 0.025) * (0.65 + 0.2 * mottle) + 0.3 + 0.12 * mottle;
             let glue = (GLUE.fade(0.4 + 0.15 * mottle + 0.1 * crumb)).under(
-                OLD_DIRT.lift(0.001).fade(0.65 * speckle(fluff, 0.85 * grain + 0.45 * crumb)),
+                OLD_DIRT.lift(0.001).fade(0.5 * speckle(fluff, 0.85 * grain + 0.45 * crumb)),
             );
             let left = 0.04 * (kept - rips) + 0.003 * crumb;
             let crepe = triangle_wave(at.x * 30.0 + 0.5 * crumb);
@@ -230,7 +235,7 @@ fn strip(
                 .mix(DIRT, 0.12 + 0.1 * mottle + 0.5 * near_edge(depth, 0.015))
                 .brightness(1.0 + 0.04 * (crepe + grain));
             let tape = tape.lift(0.004 + 0.002 * bump(0.2, rips)).fade(0.85 * p.inside(left));
-            glue.fade(0.85 + 0.3 * mottle)
+            glue.fade(0.7 + 0.4 * mottle)
                 .mix(tape, p.inside(left))
                 .fade(p.inside(depth) * margin(p))
         }),

@@ -19,7 +19,7 @@ pub(super) const PAINTERS: &[Painter] = &[
 
 /// The loops that an office chair's twin wheels have rolled into the floor.
 fn castors(canvas: &mut Canvas, rng: &mut Rng) {
-    const SCUFFED: Ink = Ink::new(0xa9a69f, 0.8);
+    const SCUFFED: Ink = Ink::new(0x96948f, 0.8);
     const ROLLS: u32 = 46;
     const TWIN_GAP: f32 = 0.026;
     let (mut rubber, mut scored) = (canvas.empty_coverage(), canvas.empty_coverage());
@@ -41,21 +41,25 @@ fn castors(canvas: &mut Canvas, rng: &mut Rng) {
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, rubber, scored, dulled, mottle, crumb, grain| {
         let marks =
-            OLD_DIRT.brightness(0.6).fade(rubber * (0.9 + 0.3 * (mottle + grain) + 0.2 * crumb));
+            OLD_DIRT.brightness(0.6).fade(rubber * (0.9 + 0.4 * (mottle + grain) + 0.35 * crumb));
         let scores = SCUFFED.lift(-0.001).fade(scored * (1.0 + 0.4 * crumb));
-        soiled(dulled * (0.4 + 0.12 * mottle), grain).under(marks).under(scores).fade(margin(p))
+        soiled(dulled * (0.5 + 0.16 * mottle), 1.3 * grain + 0.5 * crumb)
+            .under(marks)
+            .under(scores)
+            .fade(margin(p))
     }));
 }
 
 /// Varnish flaked away along the grain, leaving pale wood with dirt in its pores.
 fn varnish(canvas: &mut Canvas, rng: &mut Rng) {
-    const BARE: Ink = Ink::new(0x9b9282, 0.85);
+    const BARE: Ink = Ink::new(0x948c7e, 0.85);
     const PORES: Ink = Ink::new(0x4e4335, 0.9);
-    const RINGS_PER_UNIT: f32 = 17.0;
+    const RINGS_PER_UNIT: f32 = 14.0;
+    const BOARDS_PER_UNIT: f32 = 2.7;
     const SCRATCHES: u32 = 24;
-    let worn = blot(canvas, rng, vec2(0.95, 0.66));
+    let worn = blot(canvas, rng, vec2(1.05, 0.8));
     let (fibres, bands) =
-        (canvas.stretched_noise(rng, [20, 140], 0.8), canvas.stretched_noise(rng, [2, 10], 0.75));
+        (canvas.stretched_noise(rng, [12, 120], 0.8), canvas.stretched_noise(rng, [2, 10], 0.75));
     let figure = canvas.stretched_noise(rng, [1, 3], 0.3);
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let mut scratches = canvas.empty_coverage();
@@ -65,14 +69,19 @@ fn varnish(canvas: &mut Canvas, rng: &mut Rng) {
         scratches.line(&scratch.radius(|t| 0.003 * spindle(t)), rng.range(0.3, 0.8));
     }
     canvas.fill(shade!(|p, worn, fibres, bands, figure, scratches, mottle, crumb, grain| {
-        let ring = fraction(p.y * RINGS_PER_UNIT + 1.3 * figure + 0.15 * bands);
-        let late = ring * ring * ramp(1.0, 0.88, ring);
-        let wear = worn + 0.11 * bands + 0.04 * crumb - 0.12 * late;
+        let board = (p.y * BOARDS_PER_UNIT).floor();
+        let ring = fraction(p.y * RINGS_PER_UNIT + 2.0 * figure + 0.5 * board * p.x);
+        let gap = ramp(0.035, 0.01, distance_to_integer(p.y * BOARDS_PER_UNIT));
+        let late = ring * ring * ramp(1.0, 0.88, ring) * saturate(0.6 + 0.5 * bands) + 2.0 * gap;
+        let wear =
+            worn + 0.08 * bands + 0.05 * crumb + 0.1 * triangle_wave(0.37 * board) - 0.08 * late;
         let wood = BARE
             .mix(PORES, late * (0.5 + 0.25 * fibres) + 0.14 * fibres + 0.3 * worn + 0.13 * mottle)
             .brightness(1.0 + 0.06 * grain)
             .lift(-0.001 - 0.0005 * late);
-        let bared = 0.9 * speckle(1.5 * wear, 0.8 * fibres + 0.5 * grain) * ramp(-0.2, 0.1, worn);
+        let bared = 0.9
+            * speckle(2.2 * wear, 0.7 * fibres + 0.5 * grain + 0.5 * crumb)
+            * ramp(-0.2, 0.1, worn);
         wood.fade(bared)
             .under(BARE.brightness(1.3).fade(scratches * (0.8 + 0.3 * crumb)))
             .fade(margin(p))
@@ -96,10 +105,12 @@ fn prints(canvas: &mut Canvas, rng: &mut Rng) {
         sole(&mut dirt, rng, frame, side, load);
     }
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
-    canvas.fill(shade!(|p, dirt, mottle, crumb, grain| {
-        let amount = dirt * (0.8 + 0.22 * mottle + 0.12 * crumb);
+    let trodden = blot(canvas, rng, Vec2::splat(1.1));
+    canvas.fill(shade!(|p, dirt, trodden, mottle, crumb, grain| {
+        let amount = dirt * (0.8 + 0.26 * mottle + 0.17 * crumb);
         let mud = MUD.brightness(1.0 + 0.25 * crumb).lift(0.0015);
-        mud.fade((0.45 * amount + 0.45 * speckle(amount, grain)) * margin(p))
+        let shed = speckle(trodden * (0.24 + 0.1 * mottle), 0.8 * grain + 0.6 * crumb);
+        mud.fade((0.3 * positive(amount) + 0.55 * speckle(amount, grain) + 0.6 * shed) * margin(p))
     }));
 }
 
@@ -112,15 +123,16 @@ fn sole(dirt: &mut Field, rng: &mut Rng, frame: Frame, side: f32, load: f32) {
         frame.area(HALF_LENGTH, 0.2),
         shade!(|p| {
             let at = frame.local(p) * vec2(1.0, side) * (1.0 / HALF_LENGTH);
-            let across = at.y + 0.07 * at.x * at.x - 0.07 * bump(0.5, at.x + 0.15);
-            let ends = positive(1.0 - at.x * at.x * at.x * at.x).sqrt();
+            let across = at.y + 0.12 * at.x * at.x - 0.08 * bump(0.5, at.x + 0.15);
+            let ends = positive(1.0 - at.x * at.x * at.x * at.x * at.x * at.x).sqrt();
             let depth = (0.28 + 0.1 * bump(0.8, at.x - 0.45) - 0.05 * bump(0.4, at.x + 0.2)) * ends
                 - across.abs();
             let chevrons = triangle_wave(at.x * CHEVRONS + 0.45 * triangle_wave(across * 3.6));
             let lugs = triangle_wave(at.x * 6.0) + 0.5;
             let tread = if depth > 0.085 { chevrons } else { lugs };
             let channel = ramp(0.008, 0.025, (depth - 0.085).abs());
-            let weight = saturate(0.95 + at.dot(lean) - 0.9 * bump(0.3, at.x + 0.25));
+            let weight =
+                saturate(0.95 + at.dot(lean) - 0.75 * bump(0.3, at.x + 0.25 - 0.5 * across));
             ramp(0.0, 0.03, depth)
                 * (0.12 + 0.88 * ramp(-0.3, 0.3, tread) * channel)
                 * weight

@@ -35,9 +35,9 @@ impl Glassware {
     /// Splinters of it, from glitter up to a few of about `largest` radius.
     fn shatter(&self, canvas: &mut Canvas, rng: &mut Rng, largest: f32, noises: &Mottling) {
         let place = heaps(rng, 2, 0.88);
-        Lumps { count: 260, largest: 0.008, inks: &[GLINT, self.edge, self.edge] }
+        Lumps { count: 420, largest: 0.008, inks: &[GLINT, self.edge, self.edge] }
             .strew(canvas, rng, &place);
-        for (count, share) in [(110, 0.16), (26, 0.45), (8, 1.0)] {
+        for (count, share) in [(100, 0.16), (22, 0.42), (8, 1.0)] {
             for _ in 0..canvas.count(count) {
                 let radius = largest * share * rng.range(0.4, 1.0);
                 let at = (place(rng) + rng.in_disc(radius)).clamp_length_max(0.93 - radius);
@@ -50,14 +50,14 @@ impl Glassware {
     fn lay(&self, canvas: &mut Canvas, rng: &mut Rng, piece: Splinter, noises: &Mottling) {
         let Mottling { mottle, crumb, grain } = noises;
         let bevels = [(); 4].map(|()| 1.0 / rng.mostly_small(0.005, 0.02));
-        let (sheen, band) = (rng.mostly_small(0.01, 0.4), rng.within(0.3) * piece.radius);
+        let (sheen, band) = (rng.mostly_small(0.04, 0.5), rng.within(0.3) * piece.radius);
         let (per_band, arch) = (5.0 / piece.radius, self.curve / piece.radius);
         canvas.stamp(
             piece.area(0.02),
             shade!(|p, mottle, crumb, grain| {
                 let ([a, b, c, d], depth) = (piece.depths(p), piece.depth(p));
                 let across = piece.frame.local(p).y - band;
-                let gleam = sheen * (0.3 + 0.7 * bump(1.0, across * per_band + 0.15 * mottle));
+                let gleam = sheen * (0.12 + 0.88 * bump(1.0, across * per_band + 0.15 * mottle));
                 let bright = ramp(1.2, 0.6, min(a * bevels[0], c * bevels[2]));
                 let dark = ramp(1.2, 0.6, min(b * bevels[1], d * bevels[3]));
                 let body = (self.face.fade(self.opacity + 0.04 * mottle))
@@ -77,7 +77,7 @@ impl Glassware {
 /// A window's pane.
 fn pane(canvas: &mut Canvas, rng: &mut Rng) {
     const WINDOW: Glassware = Glassware {
-        face: Ink::new(0x7d8886, 0.08),
+        face: Ink::new(0x6c7674, 0.08),
         edge: Ink::new(0x819c96, 0.2),
         opacity: 0.25,
         curve: 0.0,
@@ -154,6 +154,10 @@ fn star(canvas: &mut Canvas, rng: &mut Rng) {
         let crushed = near_edge(out, 0.24) * (1.1 + 0.3 * crumb + 0.25 * grain);
         let white = max(cracks * (0.9 + 0.2 * (crumb + mottle)), flashes) + crushed;
         let glass = GLINT.brightness(0.85 + 0.14 * crumb).lift(-0.001).fade(white);
-        glass.under(SHADOW.lift(-0.006).fade(0.75 * p.inside(0.028 - out))).fade(margin(p))
+        let shaded = SHADOW.fade(0.6 * cracks * ramp(0.2, 0.9, facets));
+        glass
+            .under(shaded)
+            .under(SHADOW.lift(-0.006).fade(0.75 * p.inside(0.028 - out + 0.008 * crumb)))
+            .fade(margin(p))
     }));
 }

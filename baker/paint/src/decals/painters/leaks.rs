@@ -20,6 +20,7 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("black-mould", Behaviour { habit: Habit::Corner, ..Behaviour::MOULD }, mould),
     Painter::new("ceiling-leak", Behaviour::WATER_MARK, ceiling),
     Painter::new("wall-leak", Behaviour::STREAK, wall),
+    Painter::new("rising-damp", Behaviour::RISING_DAMP, rising),
     Painter::new("splash-back", Behaviour { clumping: 0.2, ..Behaviour::RISING_DAMP }, splash_back),
 ];
 
@@ -41,22 +42,29 @@ fn limescale(canvas: &mut Canvas, rng: &mut Rng) {
     }
     for _ in 0..canvas.count(190) {
         let at = vec2(rng.bell(0.95), rng.within(0.8));
-        wet.merge_drop(at, rng.mostly_small(0.007, 0.036), 0.012, 0.01);
+        wet.merge_drop(at, rng.mostly_small(0.006, 0.026), 0.012, 0.01);
     }
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let weeps = canvas.stretched_noise(rng, [12, 2], 0.7);
     canvas.fill(shade!(|p, wet, weeps, mottle, crumb, grain| {
         let (wet, below) = (wet + 0.002 * crumb, p.y - TOP + 0.025 * mottle);
-        let dried =
-            p.inside(wet) * (0.16 + near_edge(wet, 0.016) * (0.5 + 0.2 * mottle + 0.12 * grain));
+        let dried = p.inside(wet)
+            * 0.7
+            * speckle(
+                0.42 + 0.16 * mottle + 0.25 * near_edge(wet, 0.016),
+                0.8 * grain + 0.5 * crumb,
+            );
         let source =
             ramp(-0.03, 0.02, below) * near_edge(below * (1.0 + 0.3 * weeps), 0.9) * bump(0.9, p.x);
+        let veil =
+            bump(0.85, p.x) * ramp(0.0, 0.1, below) * ramp(1.7, 0.0, below) * (0.4 + 0.22 * weeps);
         let crust = speckle(1.15 * source, 0.6 * crumb + 0.6 * grain);
-        let scale =
-            CHALK.mix(STAINED, source * (0.6 + 0.4 * weeps)).brightness(0.92 + 0.09 * crumb);
+        let scale = CHALK
+            .mix(STAINED, 0.3 + 0.2 * weeps + source * (0.4 + 0.4 * weeps))
+            .brightness(0.92 + 0.09 * crumb);
         scale
             .lift(crust * (0.004 + 0.001 * crumb))
-            .fade((dried + 0.5 * source + 0.55 * crust) * margin(p))
+            .fade((dried + 0.5 * source + 0.55 * crust + 0.4 * speckle(veil, grain)) * margin(p))
     }));
 }
 
@@ -78,8 +86,10 @@ fn mould(canvas: &mut Canvas, rng: &mut Rng) {
             1.0 - 1.1 * (from.x * from.y).sqrt() - 0.16 * (from.x + from.y) + 0.08 * mottle,
         );
         let growth = cold * (0.85 + 0.15 * mottle) + 0.6 * spots;
-        let mildew =
-            MILDEW.lift(0.001).fade(0.9 * speckle(0.9 * growth, 0.55 * crumb + 0.75 * grain));
+        let mildew = MILDEW
+            .mix(TANNIN, 0.3 - 0.3 * mottle)
+            .lift(0.001)
+            .fade(0.9 * speckle(0.9 * growth, 0.55 * crumb + 0.75 * grain));
         let clear = ramp(0.99, 0.95, max(p.x.abs(), p.y.abs())) * ramp(0.98, 0.6, max(p.x, p.y));
         BLOOM.fade(growth * (0.8 + 0.12 * crumb)).under(mildew).fade(clear)
     }));
@@ -141,6 +151,26 @@ fn wall(canvas: &mut Canvas, rng: &mut Rng) {
         let stain = tide_marked(depth, drift, mottle, crumb)
             .under(TANNIN.fade(runs * (0.8 + 0.15 * (crumb + grain))));
         stain.under(mildew).fade(ramp(-0.04, 0.05, below + 0.015 * mottle) * margin(p))
+    }));
+}
+
+/// Ground water that has climbed a wall to several heights, with salts along the highest.
+fn rising(canvas: &mut Canvas, rng: &mut Rng) {
+    const SALT: Ink = Ink::new(0x9c9a92, 1.0);
+    const GROUND: f32 = 0.75;
+    let (drift, bulk) = (canvas.fractal_noise(rng, 4, 0.55), canvas.width_scale());
+    let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
+    canvas.fill(shade!(|p, drift, mottle, crumb, grain| {
+        let climb = 0.95 * bulk * (1.0 - 0.6 * p.x * p.x) - (GROUND - p.y);
+        let depth = 0.5 * climb + 0.035 * mottle + 0.025 * drift + 0.003 * crumb;
+        let rough = 0.6 * crumb + 0.8 * grain;
+        let salts = SALT
+            .lift(0.002)
+            .fade(0.8 * speckle(bump(0.09, depth - 0.04) * (0.45 - 0.25 * drift), -rough));
+        let mildew = MILDEW.fade(0.8 * speckle((depth - 0.12) * (1.6 + 0.5 * drift), rough));
+        let ends = smoothstep(1.0, 0.6, p.x.abs() + 0.04 * mottle)
+            * ramp(0.12, 0.02, p.y - GROUND + 0.015 * mottle);
+        tide_marked(depth, drift, mottle, crumb).under(salts).under(mildew).fade(ends * margin(p))
     }));
 }
 

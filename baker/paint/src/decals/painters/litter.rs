@@ -118,7 +118,7 @@ fn papers(canvas: &mut Canvas, rng: &mut Rng) {
         wordy: 0.65,
         crumpled: 0.1,
     };
-    const PAGES: u32 = 7;
+    const PAGES: u32 = 8;
     const SCRAPS: u32 = 9;
     let handling = Handling::new(canvas, rng);
     for at in rng.spaced(canvas.count(SCRAPS), 0.9) {
@@ -128,8 +128,11 @@ fn papers(canvas: &mut Canvas, rng: &mut Rng) {
     for at in rng.spaced(canvas.count(PAGES), 0.72) {
         let (stock, crumpled) =
             (WHITE.mix(YELLOWED, rng.mostly_small(0.0, 1.0)), rng.range(0.1, 0.7));
-        let (panel, panel_share) = (PRINT.mix(stock, 0.3), rng.pick(&[0.0, 0.0, 0.03]));
-        handling.drop(canvas, rng, at, Scrap { stock, panel, panel_share, crumpled, ..PAGE });
+        let (panel, panel_share) = (PRINT.mix(stock, 0.3), rng.pick(&[0.0, 0.0, 0.03, 0.3]));
+        let half =
+            PAGE.half * rng.pick(&[vec2(1.1, 1.1), Vec2::ONE, vec2(1.0, 0.5), vec2(0.5, 0.8)]);
+        let wordy = rng.pick(&[0.0, 0.3, 0.6, 0.7]);
+        handling.drop(canvas, rng, at, Scrap { half, stock, panel, panel_share, wordy, crumpled });
     }
     Lumps { count: 90, largest: 0.012, inks: GRIT }.strew(canvas, rng, &|rng| rng.in_disc(0.9));
 }

@@ -54,9 +54,7 @@ fn paint(canvas: &mut Canvas, rng: &mut Rng) {
         let skin = UNDERSIDE
             .brightness(0.9 + 0.05 * crumb)
             .lift(0.009 * curl * (1.0 + 0.4 * mottle))
-            .fade(
-                ramp(0.0, 0.25, loose + 0.4 * (id - 1.0)) * (0.3 + 0.2 * id) + 0.4 * curl * loose,
-            );
+            .fade(loose * loose * (0.15 + 0.3 * id) + 0.5 * curl * (0.3 + 0.7 * loose));
         let craze =
             p.on_line(away, positive(0.0035 * (loose - 0.1 + 0.3 * inner))) * ramp(0.0, 0.2, loose);
         skin.under(SHADOW.fade(0.7 * craze)).mix(beneath, p.inside(lost)).fade(margin(p))
@@ -78,6 +76,7 @@ fn wallpaper(canvas: &mut Canvas, rng: &mut Rng) {
         let ends = 0.5 * (reach - p.y.abs() + 0.1 * strips - 0.4 * p.edge_falloff()) + 0.025 * rips;
         let drops = min(HALF_WIDTH - p.x.abs() + 0.05 * min(rips + 0.3, 0.0), ends);
         let at = fold.local(p);
+        let at = vec2(at.x + 0.25 * at.y * at.y + 0.008 * mottle, at.y);
         let peeled = min(-at.x, p.x * side + 0.12);
         let torn = 0.07 * (0.75 + strips + 0.55 * rips) + 0.002 * crumb;
         let paper = min(min(drops, torn), -peeled);
@@ -99,12 +98,15 @@ fn wallpaper(canvas: &mut Canvas, rng: &mut Rng) {
                 pulp.mix(face, p.inside(paper)).lift(0.002 + 0.002 * mottle).fade(p.inside(core)),
             );
 
-        let tip = 0.4 - at.x - 0.8 * (at.y + 0.6 * at.x * at.x).abs() + 0.012 * rips;
+        let tip = 0.3 - at.x - 1.5 * (at.y + 0.3 * at.x) * (at.y + 0.3 * at.x)
+            + 0.045 * rips
+            + 0.003 * crumb;
         let flap = min(at.x + 0.03, 0.7 * tip);
         let roll = shoulder(at.x + 0.03, 0.14);
         let back =
             pulp.mix(PASTE, 0.15 + 0.1 * mottle + 0.5 * (1.0 - roll) + 0.5 * positive(at.x - 0.15));
-        let back = back.lift(0.025 * roll * ramp(-0.03, 0.06, tip)).fade(p.inside(flap));
+        let back =
+            back.lift((0.025 * roll + 0.004 * rips) * ramp(-0.03, 0.06, tip)).fade(p.inside(flap));
         wall.under(contact_shadow(flap, 0.02 + 0.25 * saturate(at.x + 0.1)))
             .under(back)
             .fade(margin(p))
@@ -140,7 +142,7 @@ fn hole(canvas: &mut Canvas, rng: &mut Rng) {
     let Cells { edge, id, .. } = canvas.jagged_cells(rng, [5, 5], 0.014);
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let (stud, fibres) =
-        (rng.sign() * rng.range(0.15, 0.25), canvas.stretched_noise(rng, [40, 3], 0.7));
+        (rng.sign() * rng.range(0.15, 0.25), canvas.stretched_noise(rng, [40, 4], 1.3));
     canvas.fill(shade!(|p, struck, breaks, edge, id, fibres, mottle, crumb, grain| {
         let void = 0.3 * (struck - 0.45)
             + 0.4 * (0.42 - p.radius())
@@ -159,8 +161,10 @@ fn hole(canvas: &mut Canvas, rng: &mut Rng) {
         let wool = WOOL.brightness(
             (1.0 + 0.3 * (crumb + mottle) + 0.2 * grain) * ramp(0.07, 0.25, (p.x - stud).abs()),
         );
-        let behind =
-            wool.mix(STUD.brightness(1.0 + 0.2 * fibres), p.inside(0.1 - (p.x - stud).abs()));
+        let behind = wool.mix(
+            STUD.brightness(0.85 + 0.18 * fibres + 0.1 * grain),
+            p.inside(0.1 - (p.x - stud).abs()),
+        );
         let timber = behind.fade(ramp(-0.01, 0.2, void + 0.1 * p.y));
         pieces
             .under(lips)

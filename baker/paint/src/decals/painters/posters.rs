@@ -6,6 +6,7 @@ use crate::decals::lettering::{small_print, word};
 use crate::decals::mottling::{Mottling, in_rectangle, near_edge, speckle};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::decals::scraps::contact_shadow;
+use crate::decals::weathering::rectangle;
 use crate::kit::*;
 
 const PASTED: Behaviour = Behaviour { opacity: [0.95, 1.0], clumping: 0.7, ..STUCK };
@@ -59,18 +60,20 @@ impl Weather {
         let Bill { frame, half, rounding, scheme: [ground, lettering, picture], kept, .. } = *bill;
         let (title, blend, letters) =
             (headline(canvas, bill), rng.direction(), ValueNoise::new(rng));
+        let pull = Frame::new(frame.origin + rng.in_disc(0.5 * half.x), rng.veer(Vec2::Y, 0.14));
         let (disc, pitch) =
-            (vec2(rng.within(0.3) * half.x, 0.05 * half.y), (0.1 * half.y).max(0.035));
+            (vec2(rng.within(0.3) * half.x, 0.05 * half.y), (0.07 * half.y).max(0.03));
         canvas.stamp(
             Area::around(frame.origin, length(half) + 0.02),
             shade!(|p, title, first, second, mottle, crumb, grain| {
                 let at = frame.local(p);
-                let cut = min(
-                    in_rectangle(at, half),
-                    rounding - length((at.abs() - half + rounding).max(Vec2::ZERO)),
-                );
+                let cut = rectangle(at, half, rounding);
                 let [rip, split] = turned([first, second], blend.to_array());
-                let held = 0.07 * (kept + rip - 0.8 * near_edge(cut, 0.12)) + 0.0015 * crumb;
+                // A hand takes hold of one edge, and pulls off a wedge that narrows as it goes.
+                let pulled = pull.local(p) * (1.0 / half.x);
+                let wedge = half.x * (pulled.y.abs() - 0.22 * (0.9 - pulled.x)) + 0.035 * rip;
+                let held =
+                    min(0.07 * (kept + rip - 0.8 * near_edge(cut, 0.12)), wedge) + 0.0015 * crumb;
                 let core = held + 0.012 + 0.03 * positive(split + 0.3) + 0.003 * crumb;
 
                 let text = small_print(at, pitch, letters)
@@ -84,7 +87,7 @@ impl Weather {
                     .mix(
                         PULP,
                         0.12 + 0.07 * mottle
-                            + 0.6 * speckle(0.16 + 0.08 * mottle + 0.3 * bump(0.1, split), grain),
+                            + 0.4 * speckle(0.16 + 0.1 * mottle + 0.3 * bump(0.1, split), grain),
                     );
                 let paper =
                     (PULP.brightness(0.9 + 0.06 * (grain + crumb)).mix(print, p.inside(held)))
@@ -113,23 +116,31 @@ fn headline(canvas: &Canvas, bill: &Bill) -> Field {
     );
     let half = vec2(0.74 * bill.half.x - 0.15 * bill.rounding, 0.22 * bill.half.y);
     for stroke in word(bill.word, line, half) {
-        title.stroke_angular(&Path::through(stroke).radius(|_| 0.075 * half.x), 0.01);
+        title.stroke_angular(
+            &Path::through(stroke).radius(|_| 0.27 * half.x / bill.word.len() as f32),
+            0.01,
+        );
     }
     title
 }
 
 /// Bills pasted over one another, each torn to show the last.
 fn posters(canvas: &mut Canvas, rng: &mut Rng) {
-    const PLACES: [Vec2; 3] = [vec2(-0.32, -0.14), vec2(0.33, 0.14), vec2(-0.05, 0.02)];
+    /// The middle of each, and how far it reaches from there.
+    const PLACES: [(Vec2, Vec2); 3] = [
+        (vec2(-0.3, -0.12), vec2(0.5, 0.68)),
+        (vec2(0.4, 0.1), vec2(0.4, 0.58)),
+        (vec2(-0.18, 0.38), vec2(0.32, 0.42)),
+    ];
     let (weather, first) = (Weather::new(canvas, rng, 5.0), rng.below(4) as usize);
-    for (index, at) in PLACES.into_iter().enumerate() {
+    for (index, (at, half)) in PLACES.into_iter().enumerate() {
         let bill = Bill {
             frame: Frame::new(at + rng.in_disc(0.05), rng.veer(Vec2::X, 0.008)),
-            half: vec2(0.48, 0.66),
+            half: half * (0.75 + 0.25 * canvas.width_scale()),
             rounding: 0.004,
             scheme: SCHEMES[(first + index) % SCHEMES.len()],
             word: WORDS[first + index],
-            kept: 1.1 - 0.45 * index as f32 + 2.5 * (canvas.width_scale() - 1.0),
+            kept: 0.7 - 0.1 * index as f32 + 2.5 * (canvas.width_scale() - 1.0),
         };
         weather.paste(canvas, rng, &bill);
     }
@@ -140,14 +151,14 @@ fn stickers(canvas: &mut Canvas, rng: &mut Rng) {
     const STICKERS: u32 = 7;
     let weather = Weather::new(canvas, rng, 6.0);
     for (index, at) in rng.spaced(canvas.count(STICKERS), 0.68).into_iter().enumerate() {
-        let (size, round) = (rng.range(0.22, 0.3), index % 3 == 1);
+        let (size, round) = (rng.range(0.17, 0.33), index % 3 == 1);
         let bill = Bill {
             frame: Frame::new(at, rng.veer(Vec2::X, 0.06)),
-            half: vec2(size, if round { size } else { size * rng.range(0.6, 0.85) }),
+            half: vec2(size, if round { size } else { size * rng.range(0.45, 0.9) }),
             rounding: if round { size } else { 0.03 },
             scheme: SCHEMES[index % SCHEMES.len()],
             word: WORDS[index % WORDS.len()],
-            kept: rng.range(-0.3, 1.5),
+            kept: rng.range(-0.2, 1.3),
         };
         weather.paste(canvas, rng, &bill);
     }

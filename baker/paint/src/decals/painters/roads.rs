@@ -105,12 +105,12 @@ fn snakes(canvas: &mut Canvas, rng: &mut Rng) {
     let (Mottling { mottle, crumb, .. }, stones) =
         (Mottling::new(canvas, rng), aggregate(canvas, rng));
     canvas.fill(shade!(|p, tar, splits, stones, mottle, crumb| {
-        let depth = tar + 0.003 * crumb - 0.002 * stones + 0.005 * mottle;
+        let depth = tar + 0.0015 * crumb - 0.001 * stones + 0.007 * mottle;
         let ridge = bump(0.008, depth - 0.008);
         let dusty = 0.1 + 0.06 * mottle - 0.06 * ridge + 0.4 * speckle(0.2 + 0.17 * mottle, stones);
         let band = TAR.mix(DUST, dusty).lift(0.002 + 0.0015 * ridge + 0.0003 * crumb);
         let tracked =
-            TAR.fade(0.45 * speckle(near_edge(depth, -0.16) * (0.55 + 0.12 * mottle), stones));
+            TAR.fade(0.35 * speckle(ramp(-0.16, 0.0, depth) * (0.4 + 0.12 * mottle), stones));
         let sunk = SHADOW.fade(0.6 * ramp(0.024, 0.034, depth + 0.003 * crumb));
         tracked
             .under(SHADOW.fade(0.8 * splits))
@@ -158,12 +158,12 @@ fn puddle(canvas: &mut Canvas, rng: &mut Rng) {
     const SKY: Ink = Ink::new(0x71777c, 0.03);
     const DAMP: Ink = Ink::new(0x3a3835, 0.45);
     let (dip, clouds) =
-        (blot(canvas, rng, vec2(0.98, 0.74)), canvas.stretched_noise(rng, [2, 3], 0.35));
+        (blot(canvas, rng, vec2(1.0, 0.68)), canvas.stretched_noise(rng, [2, 3], 0.35));
     let (Mottling { mottle, crumb, .. }, stones) =
         (Mottling::new(canvas, rng), aggregate(canvas, rng));
     let drips = [(); 2].map(|()| rng.in_disc(0.3));
     canvas.fill(shade!(|p, dip, clouds, stones, mottle, crumb| {
-        let level = min(dip, 0.55) - 0.27 + 0.085 * mottle - 0.012 * (stones + crumb);
+        let level = min(dip, 0.45) - 0.27 + 0.11 * mottle - 0.012 * (stones + crumb);
         let damp = DAMP.brightness(1.0 + 0.3 * stones).lift(0.0008 * stones);
         let ripple = |at: Vec2, radius: f32| {
             bump(0.07, p.distance(at) - radius) * triangle_wave(p.distance(at) * 22.0)
@@ -173,7 +173,7 @@ fn puddle(canvas: &mut Canvas, rng: &mut Rng) {
             .mix(SKY, (0.3 + ramp(0.0, 0.2, level)) * (0.45 + 0.22 * clouds) + 0.12 * ripples)
             .lift(0.001 * ripples);
         damp.fade(0.8 * speckle(ramp(-0.34, -0.04, level), stones))
-            .under(water.fade(ramp(0.0, 0.012, level) * (0.75 + 1.0 * level)))
+            .under(water.fade(ramp(0.0, 0.012, level) * (0.5 + 1.5 * level)))
             .fade(margin(p))
     }));
     Lumps { count: 40, largest: 0.014, inks: GRIT }

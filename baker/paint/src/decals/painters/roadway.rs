@@ -6,7 +6,7 @@ use crate::decals::mottling::{Mottling, in_rectangle, near_edge, speckle};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::decals::paving::aggregate;
 use crate::kit::*;
-use crate::noise::Cells;
+
 use grime_core::behaviour::{Cause, Substances};
 
 const TYRE: Behaviour = Behaviour { substances: Substances::OUTDOOR, ..Behaviour::TRACK };
@@ -45,9 +45,13 @@ fn skids(canvas: &mut Canvas, rng: &mut Rng) {
                 let grooves = 0.45 + 0.55 * ramp(0.06, 0.22, distance_to_integer(across * 1.9));
                 let streaks = 0.8
                     + 0.16 * ribs.at(offset * 70.0, at.x * 2.5)
-                    + 0.1 * ribs.at(offset * 3.0, at.x * 9.0);
+                    + 0.2 * ribs.at(offset * 4.0, at.x * 5.0);
                 let locked = smoothstep(-1.0, 0.3, at.x)
-                    * smoothstep(0.88, 0.72, at.x + 0.04 * across * across + 0.1 * offset);
+                    * smoothstep(
+                        0.88,
+                        0.72,
+                        at.x + 0.04 * across * across + 0.3 * positive(offset),
+                    );
                 strength * ramp(1.05, 0.85, across.abs()) * grooves * streaks * locked
             }),
         );
@@ -58,7 +62,7 @@ fn skids(canvas: &mut Canvas, rng: &mut Rng) {
         RUBBER
             .brightness(1.0 - 0.2 * stones)
             .lift(0.0006)
-            .fade((0.7 * laid + 0.3 * speckle(laid, stones)) * margin(p))
+            .fade((0.45 * laid + 0.5 * speckle(laid, stones)) * margin(p))
     }));
 }
 
@@ -95,24 +99,23 @@ fn tread(canvas: &mut Canvas, rng: &mut Rng) {
     }
 }
 
-/// Thick road paint in a shape: crazed, chipped along the crazing, and worn off the stones' tops.
+/// Thick road paint in a shape: crazed, chipped, and worn off the stones' tops.
 fn road_paint(canvas: &mut Canvas, rng: &mut Rng, shape: &Field, paint: Ink) {
-    const CELLS: u32 = 16;
-    let Cells { edge, id, .. } = canvas.jagged_cells(rng, [CELLS; 2], 0.01);
+    let crazing = canvas.angular_noise(rng, 11.0, 0.5);
     let (Mottling { mottle, crumb, .. }, stones) =
         (Mottling::new(canvas, rng), aggregate(canvas, rng));
     let (tyres, age) = (canvas.fractal_noise(rng, 3, 0.6), 1.0 - canvas.width_scale());
-    canvas.fill(shade!(|p, shape, edge, id, stones, tyres, mottle, crumb| {
+    canvas.fill(shade!(|p, shape, crazing, stones, tyres, mottle, crumb| {
         let depth = shape + 0.002 * (crumb - stones);
         let wear = 0.36
             + age
             + 0.19 * tyres
             + 0.25 * near_edge(depth, 0.04)
-            + 0.5 * ramp(0.88, 0.95, id) * saturate(tyres + 0.5);
-        let crack = p.on_line(edge * (2.0 / CELLS as f32), positive(0.002 + 0.0016 * mottle));
+            + 0.6 * ramp(1.3, 1.4, crazing + 0.3 * tyres);
+        let crack = p.on_line(0.06 * crazing.abs(), positive(0.002 + 0.002 * mottle));
         let left = (1.0 - speckle(wear, 1.1 * stones + 0.8 * crumb)) * (1.0 - crack);
         let coat =
-            paint.mix(DIRT, 0.2 + 0.1 * mottle - 0.08 * stones).lift(0.002 + 0.0004 * stones);
+            paint.mix(DIRT, 0.26 + 0.14 * mottle - 0.08 * stones).lift(0.002 + 0.0004 * stones);
         let ghost = paint.fade(0.1).under(SHADOW.fade(0.4 * crack));
         ghost.under(coat.fade(left)).fade(p.inside(depth) * margin(p))
     }));

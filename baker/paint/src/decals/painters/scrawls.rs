@@ -50,7 +50,7 @@ fn crayon(canvas: &mut Canvas, rng: &mut Rng) {
     let grass = vec![grass.collect()];
     let mut loops = |from: Vec2, to: Vec2, radius: f32| {
         let point = |i: u32| {
-            from.lerp(to, i as f32 / 30.0) + turn(i as f32 * 0.21) * radius * rng.range(0.6, 1.2)
+            from.lerp(to, i as f32 / 30.0) + turn(i as f32 * 0.21) * radius * rng.range(0.25, 1.25)
         };
         vec![(0..30).map(point).collect()]
     };
@@ -68,7 +68,7 @@ fn crayon(canvas: &mut Canvas, rng: &mut Rng) {
             pressed.smear(&freehand(rng, &stroke, 0.03).radius(|_| width), |t| 1.0 - 0.35 * t);
         }
         canvas.fill(shade!(|p, pressed, mottle, crumb, grain| {
-            let taken = speckle(pressed * (0.8 + 0.15 * mottle), 0.9 * grain + 0.4 * crumb);
+            let taken = speckle(pressed * (0.72 + 0.24 * mottle), 0.9 * grain + 0.4 * crumb);
             wax.lift(0.0008).fade((0.7 * taken + 0.2 * pressed) * margin(p))
         }));
     }
@@ -79,9 +79,11 @@ fn spray(canvas: &mut Canvas, rng: &mut Rng, strokes: &[Path], paint: Ink, radiu
     let (mut core, mut mist) = (canvas.empty_coverage(), canvas.empty_coverage());
     let radius = radius * canvas.width_scale();
     for stroke in strokes {
-        let flare = rng.mostly_small(0.0, 1.3);
-        let width = |t: f32| radius * (1.2 + flare * t * t);
-        core.smear(&stroke.clone().radius(width), |t| 1.7 / (1.0 + 2.5 * flare * t * t));
+        // The further the can is from the wall, the wider and thinner its line.
+        let (flare, phase) = (rng.range(0.3, 1.5), rng.unit());
+        let distance = |t: f32| flare * t * t * t + 0.22 * (1.0 + turn(phase + 1.7 * t).x);
+        let width = |t: f32| radius * (0.75 + distance(t));
+        core.smear(&stroke.clone().radius(width), |t| 2.2 / (1.0 + 3.0 * distance(t)));
         mist.smear(&stroke.clone().radius(|t| 2.6 * width(t)), |_| 1.0);
     }
     for _ in 0..runs {
@@ -114,7 +116,7 @@ fn signature(rng: &mut Rng, frame: Frame, half: Vec2) -> Vec<Path> {
         );
         for mut points in word(&sign, own, half * vec2(0.21, rng.range(0.8, 1.3))) {
             points.iter_mut().for_each(|at| at.x -= SLANT * (at.y - own.origin.y));
-            strokes.push(freehand(rng, &points, 0.16 * half.y));
+            strokes.push(freehand(rng, &points, 0.22 * half.y));
         }
     }
     let flourish = [(0.9, 0.3), (1.15, 1.1), (0.0, 1.3), (-1.1, 1.6), (-0.7, 1.15), (0.6, 1.7)];
@@ -143,7 +145,7 @@ fn painted_over(canvas: &mut Canvas, rng: &mut Rng) {
     let strokes = signature(rng, Frame::new(vec2(0.0, -0.08), Vec2::X), vec2(0.74, 0.3));
     spray(canvas, rng, &strokes, BLACK, 0.022, 4);
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
-    let (nap, count) = (canvas.stretched_noise(rng, [40, 3], 0.7), canvas.count(PASSES));
+    let (nap, count) = (canvas.stretched_noise(rng, [30, 10], 0.9), canvas.count(PASSES));
     for index in 0..count {
         let x = lerp(-0.68, 0.6, (index as f32 + rng.unit()) / count as f32);
         let roller = Frame::new(vec2(x, rng.within(0.1)), rng.veer(Vec2::Y, 0.014));
@@ -152,14 +154,14 @@ fn painted_over(canvas: &mut Canvas, rng: &mut Rng) {
             roller.area(reach, 0.22),
             shade!(|p, nap, mottle, crumb, grain| {
                 let at = roller.local(p);
-                let load = ramp(0.0, 0.16, reach - at.x.abs() + 0.02 * nap)
+                let load = ramp(0.0, 0.07, reach - at.x.abs() + 0.008 * nap)
                     * ramp(0.17, 0.145, at.y.abs());
                 let laid =
                     speckle(load * (0.92 + 0.08 * (nap + mottle)), 0.8 * grain + 0.5 * crumb);
                 paint
                     .brightness(1.0 + 0.03 * nap)
                     .lift(0.001 + 0.0003 * grain)
-                    .fade((0.4 + 0.04 * nap) * laid * margin(p))
+                    .fade((0.46 + 0.03 * nap + 0.04 * grain) * laid * margin(p))
             }),
         );
     }

@@ -1,8 +1,8 @@
-//! Liquids that fell from a height: coffee, paint, and what birds drop.
+//! Liquids that fell from a height: paint, and what birds drop.
 
 use crate::decals::deposit::{DIRT, margin};
 use crate::decals::lettering::freehand;
-use crate::decals::liquid::{puddle, spatter, tide};
+
 use crate::decals::mottling::{Mottling, near_edge, speckle};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -17,7 +17,6 @@ const CAKED: Behaviour = Behaviour {
 const DROPPINGS: Behaviour = Behaviour { clumping: 0.9, gentle: true, ..CAKED };
 
 pub(super) const PAINTERS: &[Painter] = &[
-    Painter::new("coffee-spill", Behaviour { gentle: true, ..Behaviour::SPILL }, coffee),
     Painter::new("paint-spatter", CAKED, paint),
     Painter::new("bird-droppings", DROPPINGS, droppings),
     Painter::new("wall-droppings", Behaviour { habit: Habit::Hanging, ..DROPPINGS }, runs),
@@ -27,7 +26,7 @@ const CHALK: Ink = Ink::new(0xd0cec4, 0.95);
 const PELLET: Ink = Ink::new(0x3f3d2a, 0.9);
 
 /// Joins a drop that burst to a field of depths: lobes, spikes, and droplets thrown along `throw`.
-fn splat(depth: &mut Field, rng: &mut Rng, at: Vec2, radius: f32, throw: Vec2) {
+pub(super) fn splat(depth: &mut Field, rng: &mut Rng, at: Vec2, radius: f32, throw: Vec2) {
     const REACH: f32 = 0.025;
     depth.merge_drop(at, 0.55 * radius, 0.01, REACH);
     for index in 0..(radius * 170.0) as u32 {
@@ -35,41 +34,11 @@ fn splat(depth: &mut Field, rng: &mut Rng, at: Vec2, radius: f32, throw: Vec2) {
         let to = at + (rng.direction() + throw) * radius * out;
         let size = 0.002 + radius * rng.range(0.08, 0.36) / (0.5 + out * out);
         depth.merge_drop(to, size, 0.15 * radius, REACH);
-        if index % 4 == 0 {
-            let spike = Path::through([at, at.lerp(to, 0.55), to]);
+        if index % 5 == 0 {
+            let spike = Path::through([at, at.lerp(to, 0.55) + rng.in_disc(0.15 * radius), to]);
             depth.stroke(&spike.radius(|t| 0.25 * radius * near_edge(t, 0.9)), REACH);
         }
     }
-}
-
-/// A cup's worth, flung one way and dried to a film with a hard dark rim.
-fn coffee(canvas: &mut Canvas, rng: &mut Rng) {
-    const FILM: Ink = Ink::new(0x6c5a3c, 0.45);
-    const RIM: Ink = Ink::new(0x35200f, 0.35);
-    let (mut depth, throw) = (puddle(canvas, rng, 0.56, 7), rng.direction());
-    for _ in 0..canvas.count(9) {
-        let at = rng.veer(throw, 0.3) * rng.range(0.4, 0.72);
-        let radius = rng.range(0.02, 0.08);
-        splat(&mut depth, rng, at, radius, 0.6 * throw);
-    }
-    spatter(&mut depth, rng, canvas.count(90), [0.45, 0.9], 0.02);
-    let cup = -throw * 0.42 + rng.in_disc(0.1);
-    let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
-    let dips = canvas.smooth_noise(rng, 4);
-    canvas.fill(shade!(|p, depth, dips, mottle, crumb, grain| {
-        let ring = 0.007 + 0.009 * dips - (p.distance(cup) - 0.33).abs();
-        let wet = max(depth + 0.016 * ramp(-0.01, 0.03, depth) * mottle, ring) + 0.0018 * crumb;
-        let pooled = wet - 0.09 + 0.06 * dips + 0.012 * mottle;
-        let dregs = tide(wet, 0.03) + 0.45 * tide(pooled, 0.06) + 0.3 * tide(pooled - 0.09, 0.05);
-        let thick =
-            0.1 + 2.0 * positive(pooled) * (0.6 + 0.15 * crumb) + dregs * (0.85 + 0.2 * mottle);
-        let film = FILM.mix(RIM, thick + 0.05 * grain).lift(0.001 * dregs);
-        film.fade(
-            (0.36 + 0.1 * mottle + 0.04 * (crumb + grain) + 0.65 * thick)
-                * p.inside(wet)
-                * margin(p),
-        )
-    }));
 }
 
 /// A decorator's leavings in two colours: drops, flicks and a thread off the brush, all scuffed.
@@ -79,7 +48,7 @@ fn paint(canvas: &mut Canvas, rng: &mut Rng) {
     for (colour, drops) in COATS {
         let mut depth = canvas.empty_depths();
         for at in rng.spaced(canvas.count(drops), 0.7) {
-            let (radius, throw) = (rng.mostly_small(0.025, 0.15), rng.in_disc(0.6));
+            let (radius, throw) = (rng.mostly_small(0.02, 0.125), rng.in_disc(0.6));
             splat(&mut depth, rng, at, radius, throw);
         }
         for _ in 0..canvas.count(drops / 2) {
@@ -89,9 +58,11 @@ fn paint(canvas: &mut Canvas, rng: &mut Rng) {
                 depth.merge_drop(at, rng.mostly_small(0.002, 0.013), 0.004, 0.01);
             }
         }
-        let loops: Vec<_> = (0..6).map(|_| rng.in_disc(0.7)).collect();
+        let start = rng.direction() * 0.55;
+        let loops: Vec<_> =
+            (0..14).map(|i| start * (1.0 - i as f32 / 7.0) + rng.in_disc(0.25)).collect();
         let thread = freehand(rng, &loops, 0.0);
-        depth.stroke(&thread.radius(|_| rng.mostly_small(-0.003, 0.012)), 0.015);
+        depth.stroke(&thread.radius(|_| rng.mostly_small(-0.003, 0.009)), 0.015);
         canvas.fill(shade!(|p, depth, mottle, crumb, grain| {
             let depth = depth + 0.0015 * crumb;
             let worn = speckle(0.25 + 0.15 * mottle, 0.7 * (crumb + grain));

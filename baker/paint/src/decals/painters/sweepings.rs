@@ -30,9 +30,13 @@ fn fluff(canvas: &mut Canvas, rng: &mut Rng) {
     for index in 0..count {
         let middle =
             vec2(lerp(-0.7, 0.7, (index as f32 + rng.unit()) / count as f32), rng.within(0.2));
-        let radius = if index % 2 == 0 { rng.range(0.17, 0.26) } else { rng.range(0.07, 0.14) };
-        for _ in 0..6 {
-            mass.dab(middle + rng.in_disc(0.7 * radius), radius * rng.range(0.5, 1.0), 0.5);
+        let radius = if index % 2 == 0 { rng.range(0.2, 0.3) } else { rng.range(0.07, 0.14) };
+        for _ in 0..16 {
+            mass.dab(
+                middle + rng.in_disc(radius) * vec2(1.3, 0.8),
+                radius * rng.range(0.2, 0.6),
+                0.4,
+            );
         }
         for _ in 0..(radius * FIBRES_PER_UNIT) as u32 {
             let (at, span) =
@@ -40,29 +44,27 @@ fn fluff(canvas: &mut Canvas, rng: &mut Rng) {
             let bent = at + span.perp() * rng.within(0.4);
             fibres.line(
                 &Path::through([at - span, bent, at + span]).radius(|_| 0.0016),
-                rng.mostly_small(0.25, 0.9),
+                rng.mostly_small(0.35, 1.2),
             );
         }
-        for _ in 0..3 {
+        for _ in 0..2 {
             let start = rng.unit();
             let curls: Vec<_> = (0..6)
                 .map(|i| middle + turn(start + 0.17 * i as f32) * radius * rng.range(0.3, 1.7))
                 .collect();
             let hair = freehand(rng, &curls, 0.0);
-            hairs.line(&hair.radius(|_| 0.0016), rng.range(0.5, 1.2));
+            hairs.line(&hair.radius(|_| 0.0016), rng.range(0.4, 0.9));
         }
     }
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, mass, fibres, hairs, mottle, crumb, grain| {
-        let dusty = bump(0.5, p.y) * bump(1.1, p.x) * (0.42 + 0.1 * mottle);
-        let thick = mass * (1.0 + 0.22 * crumb + 0.12 * grain);
-        let lint = MATTED
-            .mix(LINT, 0.55 * thick + 0.1 * grain - 0.1)
-            .lift(0.02 * min(mass, 1.5) + 0.0004 * crumb);
+        let dusty = bump(0.5, p.y) * bump(1.1, p.x) * (0.5 + 0.12 * mottle);
+        let thick = mass * (1.0 + 0.3 * crumb + 0.25 * grain);
+        let lint = MATTED.mix(LINT, 0.6 * thick + 0.12 * grain - 0.08).lift(0.009 * min(mass, 1.5));
         LINT.fade(0.5 * speckle(dusty, grain))
             .under(lint.fade(1.6 * thick))
             .under(HAIR.fade(hairs))
-            .under(LINT.brightness(1.35).lift(0.02 * min(mass, 1.5)).fade(fibres))
+            .under(LINT.brightness(1.35).lift(0.009 * min(mass, 1.5)).fade(fibres))
             .fade(margin(p))
     }));
     Lumps { count: 40, largest: 0.012, inks: GRIT }

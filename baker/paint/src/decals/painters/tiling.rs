@@ -21,9 +21,9 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("dirty-grout", GROUT, grout),
 ];
 
-const GLAZE: Ink = Ink::new(0xb9b7ae, 0.2);
+const GLAZE: Ink = Ink::new(0xb9b7ae, 0.3);
 const BISCUIT: Ink = Ink::new(0x9c8f7e, 0.95);
-const ADHESIVE: Ink = Ink::new(0x837e73, 1.0);
+const ADHESIVE: Ink = Ink::new(0x837e73, 0.82);
 
 /// The distance to the nearest joint of tiles `pitch` wide, one of which is in the middle.
 #[inline(always)]
@@ -65,7 +65,7 @@ fn cracked(canvas: &mut Canvas, rng: &mut Rng) {
                 * (1.0 + 0.3 * (grain + crumb)),
         );
         let grout = ADHESIVE.brightness(0.4 + 0.1 * (grain + mottle)).lift(-0.004);
-        let joints = dirt.under(grout.fade(ramp(0.02, 0.012, joint)));
+        let joints = dirt.under(grout.fade(p.inside(0.017 - joint)));
         let glaze =
             GLAZE.brightness(0.85 + 0.05 * (mottle + grain)).fade(0.5 * bulk * p.inside(tile));
 
@@ -97,15 +97,20 @@ fn missing(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let (snaps, open) = (canvas.angular_noise(rng, 4.0, 0.2), gone.blurred_coverage(0.07));
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
-    let (near, far) = (rng.direction() * 1.3, rng.direction() * 1.1);
+    let (elbows, sweep) = (ValueNoise::new(rng), rng.direction() * 0.75);
     canvas.fill(shade!(|p, gone, open, snaps, mottle, crumb, grain| {
-        let sweep = if p.distance(near) < 1.35 { p.distance(near) } else { p.distance(far) };
-        let comb = triangle_wave(sweep * RIDGES_PER_UNIT + 0.05 * (crumb + mottle));
+        let tile = vec2((p.x / PITCH + 0.5).floor(), (p.y / PITCH + 0.5).floor());
+        let own = elbows.at(tile.x, tile.y);
+        let elbow = tile * PITCH + vec2(own, elbows.at(tile.y + 7.0, tile.x)) * 0.2 + sweep;
+        let comb = triangle_wave(p.distance(elbow) * RIDGES_PER_UNIT + 0.07 * (crumb + mottle));
         let ridge = smoothstep(-0.5, 0.4, comb) * ramp(-1.2, -0.7, mottle + 0.4 * crumb);
         let joint = to_joint(p.at(), PITCH) + 0.003 * crumb;
         let old_grout = ramp(0.016, 0.008, joint) * ramp(-0.8, -0.4, crumb - mottle);
         let bed = ADHESIVE
-            .brightness((0.62 + 0.4 * ridge) * (1.0 + 0.12 * grain + 0.08 * crumb + 0.13 * mottle))
+            .brightness(
+                (0.66 + 0.42 * ridge + 0.08 * own)
+                    * (1.0 + 0.12 * grain + 0.08 * crumb + 0.13 * mottle),
+            )
             .mix(GLAZE.brightness(0.7 + 0.1 * grain), 0.7 * old_grout)
             .mix(SHADOW, 1.5 * (0.9 - open))
             .lift(0.004 * max(ridge, old_grout) + 0.0004 * grain - 0.012);
@@ -136,11 +141,14 @@ fn grout(canvas: &mut Canvas, rng: &mut Rng) {
     let damp = blot(canvas, rng, Vec2::splat(1.05));
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, damp, mottle, crumb, grain| {
-        let joint = to_joint(p.at(), PITCH);
+        let joint = to_joint(p.at(), PITCH) + 0.002 * (crumb + mottle);
         let (damp, groove) = (saturate(1.5 * damp), ramp(0.019, 0.011, joint));
-        let growth = damp * (0.8 + 0.33 * mottle);
+        let growth = damp * (0.72 + 0.4 * mottle);
         let scum = SCUM.fade(growth * (0.1 + 0.6 * near_edge(joint, 0.08)) * (1.0 + 0.2 * crumb));
-        let line = SCUM.brightness(0.55 + 0.1 * grain).lift(-0.005).fade(groove * damp * 1.4);
+        let line = SCUM
+            .brightness(0.55 + 0.1 * grain)
+            .lift(-0.005)
+            .fade(groove * damp * (0.9 + 0.3 * (mottle + crumb)));
         let reach = 0.5 * groove + 0.4 * near_edge(joint, 0.09) + 0.22;
         let mildew = MILDEW.fade(0.9 * speckle(growth * reach, 0.6 * crumb + 0.8 * grain));
         scum.under(line).under(mildew).fade(margin(p))

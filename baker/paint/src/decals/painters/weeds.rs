@@ -77,7 +77,7 @@ struct Tuft {
 
 impl Tuft {
     fn grass(&self, canvas: &mut Canvas, rng: &mut Rng, crumb: &Field) {
-        for _ in 0..12 + (self.size * 70.0) as u32 {
+        for _ in 0..12 + (self.size * 42.0) as u32 {
             let frame =
                 Frame::new(self.root + rng.in_disc(0.035), rng.veer(Vec2::NEG_Y, self.spread));
             let (length, half_width) = (self.size * rng.range(0.25, 1.0), rng.range(0.003, 0.007));
@@ -85,7 +85,7 @@ impl Tuft {
                 frame,
                 length,
                 half_width,
-                curl: rng.bell(0.55),
+                curl: rng.within(0.5),
                 teeth: 0.0,
                 ink: rng.pick(&GREENS),
             }
@@ -125,12 +125,12 @@ fn soil(canvas: &mut Canvas, bed: &Field, noises: &Mottling) {
 
 /// Grass and dandelions rooted along a crack, seen from above.
 fn in_crack(canvas: &mut Canvas, rng: &mut Rng) {
-    const PLANTS: u32 = 17;
+    const PLANTS: u32 = 10;
     let across = rng.veer(vec2(0.7, 0.7), 0.06) * 1.05;
     let crack = Path::through([-across, across]).kinked(rng, 0.18).confined();
     let (mut bed, mut gap) = (canvas.empty_coverage(), canvas.empty_coverage());
     bed.smear(&crack.clone().radius(|_| rng.range(0.07, 0.16)), |t| 1.2 * bump(0.6, t - 0.5));
-    gap.line(&crack.clone().radius(|t| 0.016 * bump(0.55, t - 0.5) * rng.range(0.5, 1.2)), 1.0);
+    gap.line(&crack.clone().radius(|t| 0.024 * bump(0.6, t - 0.5) * rng.range(0.5, 1.2)), 1.0);
     let noises = Mottling::new(canvas, rng);
     soil(canvas, &bed, &noises);
     canvas.fill(shade!(|_, gap| SHADOW.lift(-0.008).fade(0.9 * gap)));
@@ -138,7 +138,7 @@ fn in_crack(canvas: &mut Canvas, rng: &mut Rng) {
         .strew(canvas, rng, &|rng| crack.at(rng.unit()).0.at + rng.in_disc(0.14));
     for index in 0..canvas.count(PLANTS) {
         let root = crack.at(0.12 + 0.76 * fraction(0.382 * index as f32 + rng.within(0.04))).0.at;
-        match index % 7 {
+        match index % 8 {
             6 => Tuft { root, size: rng.range(0.22, 0.38), spread: 0.5 }.dandelion(
                 canvas,
                 rng,
@@ -188,7 +188,9 @@ fn at_wall(canvas: &mut Canvas, rng: &mut Rng) {
                 rng,
                 &noises.crumb,
             ),
-            _ => Tuft { root, size, spread: 0.09 }.grass(canvas, rng, &noises.crumb),
+            _ => {
+                Tuft { root, size, spread: rng.range(0.05, 0.13) }.grass(canvas, rng, &noises.crumb)
+            }
         }
     }
 }
