@@ -102,12 +102,13 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
     }
     let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u);
     let grain = grime_grain(surface, footprint[0], footprint[1]);
+    let response = grime_response(receiver.x, receiver.y);
     if darkens {
-        let slope = length(grain.tilt) * grime_response(receiver.x, receiver.y).detail;
+        let slope = length(grain.tilt) * response.detail;
         decal.coverage = grime_catch(decal.coverage, slope, erosion);
         decal = grime_darken(decal);
     }
     let across = grime_footprint(footprint[0], footprint[1]);
-    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, grain, across);
+    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, response, grain, across);
     return decal;
 }

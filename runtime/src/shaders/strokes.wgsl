@@ -34,10 +34,11 @@ fn grime_strokes(position: vec3f, footprint: f32) -> GrimeStrokes {
     let point = position - grime_room.stroke_origin;
     let start = grime_stroke_list(point);
     var found = GrimeStrokes();
-    var left = select(GRIME_LONGEST_LIST, 0u, start == 0u);
-    for (var at = start; left > 0u; at++) {
+    if start == 0u {
+        return found;
+    }
+    for (var at = start; ; at++) {
         let record = grime_look_up(grime_room.stroke_start + at);
-        left = select(left - 1u, 0u, record.w >= 0x80000000u);
         let offset = point - vec3f(record.xyz >> vec3u(12u)) * grime_room.stroke_unit;
         let along = (vec3f(record.xyz & vec3u(4095u)) - 2048.0) * grime_room.stroke_unit;
         let share = saturate(dot(offset, along) / max(dot(along, along), 1e-8));
@@ -49,6 +50,9 @@ fn grime_strokes(position: vec3f, footprint: f32) -> GrimeStrokes {
         let level = strength * (1.0 - length(to_line));
         found.to_edge = select(found.to_edge, to_line, bytes.w == 0u && level > found.levels.x);
         found.levels = max(found.levels, vec4f(vec4u(bytes.w) == vec4u(0u, 1u, 2u, 3u)) * level);
+        if record.w >= 0x80000000u || at + 1u - start >= GRIME_LONGEST_LIST {
+            break;
+        }
     }
     return found;
 }

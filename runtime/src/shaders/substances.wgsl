@@ -81,13 +81,16 @@ fn grime_substance_response(substance: u32) -> GrimeResponse {
     }
 }
 
+// The share of its substance's dirt that a furnishing takes.
+const GRIME_FURNISHING_DIRT = 0.12;
+
 // A role scales its substance's response. The wear map is of the structure: where a table stands
 // it holds the floor's track and puddles, which the table must not show.
 fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     var layers = 1.0;
     var wear = vec4f(1.0);
     switch role {
-        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(0.12, 0.3, 0.0, 0.0); }
+        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(GRIME_FURNISHING_DIRT, 0.3, 0.0, 0.0); }
         case GRIME_MOVING: { wear = vec4f(0.0); }
         case GRIME_BACKDROP, GRIME_IGNORED: { layers = 0.0; wear = vec4f(0.0); }
         default: {}
@@ -100,8 +103,8 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
 }
 
 // How much dust settles on a level face, for each unit of the grunge's intensity.
-fn grime_dustiness(substance: u32, role: u32) -> f32 {
-    return select(0.0, 0.45 * grime_substance_response(substance).wear.x, role == GRIME_FURNISHING);
+fn grime_dustiness(response: GrimeResponse, role: u32) -> f32 {
+    return select(0.0, 0.45 * response.wear.x / GRIME_FURNISHING_DIRT, role == GRIME_FURNISHING);
 }
 
 // How a substance decays where the room's shape lets it.

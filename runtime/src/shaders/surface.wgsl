@@ -69,11 +69,8 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
     let gain = inverseSqrt(dot(weights, weights));
     var sum = GrimeGrain();
     // Heaviest first, so a surface that faces along an axis goes round once.
-    for (var turn = 0; turn < 3; turn++) {
+    loop {
         let weight = max(weights.x, max(weights.y, weights.z));
-        if weight <= 0.0 {
-            break;
-        }
         let y_or_z = select(vec3f(0.0, 0.0, 1.0), vec3f(0.0, 1.0, 0.0), weights.y == weight);
         let axis = select(y_or_z, vec3f(1.0, 0.0, 0.0), weights.x == weight);
         weights *= 1.0 - axis;
@@ -82,6 +79,10 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
         sum.dirt += grain.dirt * weight;
         sum.broad += grain.broad * weight * gain;
         sum.fine += grain.fine * weight * gain;
+        // At the end, since a software adapter runs the whole of the turn in which it stops.
+        if !(weights.x + weights.y + weights.z > 0.0) {
+            break;
+        }
     }
     sum.tilt -= normal * dot(sum.tilt, normal);
     return sum;
@@ -99,13 +100,13 @@ fn grime_footprint(ddx: vec3f, ddy: vec3f) -> f32 {
     return max(sqrt(length(cross(ddx, ddy))), 1e-6);
 }
 
-// `grime_dress_as` for a caller that has the grain, and the metres across a pixel.
-fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
+// `grime_dress_as` for a caller that has the response, the grain, and the metres across a pixel.
+fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, response: GrimeResponse, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
     let up = bare.geometric_normal;
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
     let wear = grime_wear_and_weather(bare.position, up);
-    var weathered = grime_weather(bare, grime_response(substance, role), wear.marks, grain, length(relief));
-    weathered = grime_dust(weathered, grime_dustiness(substance, role), grain, up.y);
+    var weathered = grime_weather(bare, response, wear.marks, grain, length(relief));
+    weathered = grime_dust(weathered, grime_dustiness(response, role), grain, up.y);
     weathered = grime_age(weathered, bare, grime_decay(substance, role), wear.weather, relief, footprint);
     let tilt = weathered.tilt - up * dot(weathered.tilt, up);
     let normal = normalize(up + relief + grain.tilt * weathered.detail + tilt);
@@ -120,7 +121,8 @@ fn grime_dress_as(bare: GrimeSurface, substance: u32, role: u32) -> GrimeSurface
     }
     let ddx = dpdx(bare.position);
     let ddy = dpdy(bare.position);
-    return grime_dress_with(bare, substance, role, grime_grain(bare, ddx, ddy), grime_footprint(ddx, ddy));
+    let response = grime_response(substance, role);
+    return grime_dress_with(bare, substance, role, response, grime_grain(bare, ddx, ddy), grime_footprint(ddx, ddy));
 }
 
 // Dresses structure of unknown substance, which weathers as stone does.

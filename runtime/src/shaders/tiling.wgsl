@@ -15,6 +15,8 @@ const GRIME_LAST_MIP = 16.0;
 struct GrimeTiling {
     uv: mat3x2f,
     weights: vec3f,
+    // Above zero for the copies that are read.
+    wanted: vec3f,
     ddx: vec2f,
     ddy: vec2f,
 }
@@ -57,14 +59,9 @@ fn grime_surface_kind(normal: vec3f) -> u32 {
     return select(select(1u, 2u, normal.y <= -0.707), 0u, normal.y >= 0.707);
 }
 
-// Plans the reads at `uv`, which counts repeats of the material and must not wrap.
-//
-// `period` is the shift, in repeats, that maps a regular pattern's joints onto each other; zero on
-// an axis lets the copies slide freely. Call it in uniform control flow.
-fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTiling {
-    var footprint = mat2x2f(dpdx(uv), dpdy(uv));
-    footprint *= grime_sharpen(vec3f(footprint[0], 0.0), vec3f(footprint[1], 0.0));
-    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), footprint[0], footprint[1]);
+// The three copies at `uv`, and their weights.
+fn grime_copies(uv: vec2f, period: vec2f, geometric_normal: vec3f, footprint: mat2x2f) -> GrimeTiling {
+    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), vec3f(), footprint[0], footprint[1]);
     if !GRIME_WITH_DETAIL_AND_TILING || ((grime_room.tiling_surfaces >> grime_surface_kind(geometric_normal)) & 1u) == 0u {
         return tiling;
     }
@@ -91,16 +88,36 @@ fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTilin
     return tiling;
 }
 
+// Plans the reads at `uv`, which counts repeats of the material and must not wrap.
+//
+// `period` is the shift, in repeats, that maps a regular pattern's joints onto each other; zero on
+// an axis lets the copies slide freely. Call it in uniform control flow.
+fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTiling {
+    var footprint = mat2x2f(dpdx(uv), dpdy(uv));
+    footprint *= grime_sharpen(vec3f(footprint[0], 0.0), vec3f(footprint[1], 0.0));
+    var tiling = grime_copies(uv, period, geometric_normal, footprint);
+    // The four pixels of a quad read the same copies, so that they read them in step.
+    tiling.wanted = sign(tiling.weights);
+    if GRIME_WITH_DETAIL_AND_TILING {
+        tiling.wanted += abs(dpdx(tiling.wanted));
+        tiling.wanted += abs(dpdy(tiling.wanted));
+    }
+    return tiling;
+}
+
+// A loop, since a software adapter may run a branch that no pixel takes, but never a further turn.
 fn grime_read_copies(tiling: GrimeTiling, map: texture_2d<f32>, repeat: sampler) -> mat3x4f {
     var copies = mat3x4f();
-    if tiling.weights.x > 0.0 {
-        copies[0] = textureSampleGrad(map, repeat, tiling.uv[0], tiling.ddx, tiling.ddy);
-    }
-    if tiling.weights.y > 0.0 {
-        copies[1] = textureSampleGrad(map, repeat, tiling.uv[1], tiling.ddx, tiling.ddy);
-    }
-    if tiling.weights.z > 0.0 {
-        copies[2] = textureSampleGrad(map, repeat, tiling.uv[2], tiling.ddx, tiling.ddy);
+    var left = tiling.wanted;
+    loop {
+        let y_or_z = select(vec3f(0.0, 0.0, 1.0), vec3f(0.0, 1.0, 0.0), left.y > 0.0);
+        let copy = select(y_or_z, vec3f(1.0, 0.0, 0.0), left.x > 0.0);
+        let texel = textureSampleGrad(map, repeat, tiling.uv * copy, tiling.ddx, tiling.ddy);
+        copies += mat3x4f(texel * copy.x, texel * copy.y, texel * copy.z);
+        left *= 1.0 - copy;
+        if !(left.y + left.z > 0.0) {
+            break;
+        }
     }
     return copies;
 }

@@ -9,15 +9,22 @@ struct GrimeWear {
     weather: vec4f,
 }
 
+// The column and row of an item, for numbers under a million. Few processors divide integers
+// as fast as floats.
+fn grime_wrap(item: u32, width: u32) -> vec2u {
+    let row = u32((f32(item) + 0.5) / f32(width));
+    return vec2u(item - row * width, row);
+}
+
 fn grime_look_up(entry: u32) -> vec4u {
     let width = textureDimensions(grime_lookup).x;
-    return textureLoad(grime_lookup, vec2u(entry % width, entry / width), 0);
+    return textureLoad(grime_lookup, grime_wrap(entry, width), 0);
 }
 
 fn grime_wear_tile(tile: u32, within: vec2f) -> vec4f {
     let sheet = textureDimensions(grime_wear_tiles);
     let across = sheet.x / GRIME_WEAR_TILE;
-    let corner = vec2f(vec2u(tile % across, tile / across) * GRIME_WEAR_TILE);
+    let corner = vec2f(grime_wrap(tile, across) * GRIME_WEAR_TILE);
     let texel = corner + 0.5 + within * f32(GRIME_WEAR_TILE - 1u);
     return textureSampleLevel(grime_wear_tiles, grime_bilinear, texel / vec2f(sheet), 0.0);
 }
