@@ -94,7 +94,8 @@ impl Culling {
         let missing = |number: usize| {
             wanted[number] && !self.chosen[number] && seen(&self.areas[number], (LIFT, 0.0))
         };
-        let stale = (0..wanted.len()).any(missing) || decals(&self.chosen) > 2 * decals(&wanted);
+        let stale =
+            (0..wanted.len()).any(missing) || 2 * decals(&self.chosen) > 3 * decals(&wanted);
         if stale {
             self.chosen = wanted;
         }

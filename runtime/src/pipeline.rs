@@ -116,9 +116,12 @@ impl DecalPipeline {
         room_layout: &wgpu::BindGroupLayout,
         host: &DecalPipelineDescriptor<'_>,
     ) -> Result<Self, Error> {
-        let own = shader::wgsl_for_quality(host.group(), host.quality) + shader::VERTEX_STAGE;
-        let module = shader::compile(device, host.source, &own).await?;
-        match shader::capture_error(device, || Self::build(device, room_layout, host, &module))
+        let [flat, meshed] = shader::for_decals(host.group(), host.quality);
+        let modules = [
+            shader::compile(device, host.source, &flat).await?,
+            shader::compile(device, host.source, &meshed).await?,
+        ];
+        match shader::capture_error(device, || Self::build(device, room_layout, host, &modules))
             .await
         {
             (pipeline, None) => Ok(pipeline),
@@ -130,14 +133,14 @@ impl DecalPipeline {
         device: &wgpu::Device,
         room_layout: &wgpu::BindGroupLayout,
         host: &DecalPipelineDescriptor<'_>,
-        module: &wgpu::ShaderModule,
+        [flat, meshed]: &[wgpu::ShaderModule; 2],
     ) -> Self {
         let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             label: Some("grime decals"),
             bind_group_layouts: &[host.bind_group_layouts, &[Some(room_layout)]].concat(),
             immediate_size: 0,
         });
-        let pipeline = |entry, records, topology| {
+        let pipeline = |module, entry, records, topology| {
             device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
                 label: Some(entry),
                 layout: Some(&layout),
@@ -167,11 +170,17 @@ impl DecalPipeline {
         };
         Self {
             instances: pipeline(
+                flat,
                 "grime_instance",
                 INSTANCES,
                 wgpu::PrimitiveTopology::TriangleStrip,
             ),
-            triangles: pipeline("grime_vertex", VERTICES, wgpu::PrimitiveTopology::TriangleList),
+            triangles: pipeline(
+                meshed,
+                "grime_vertex",
+                VERTICES,
+                wgpu::PrimitiveTopology::TriangleList,
+            ),
             group: host.group(),
         }
     }

@@ -17,7 +17,7 @@ const MODULE: [&str; 11] = [
 ];
 
 /// The decals' vertex stage, which compiles only beside the host's `grime_world_to_clip`.
-pub(crate) const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
+const VERTEX_STAGE: &str = include_str!("shaders/records.wgsl");
 
 /// grime's WGSL module, with its bindings in `@group(group)`, for a host that assembles its own
 /// shaders. [`Runtime::create_shader`](crate::Runtime::create_shader) appends it for the others.
@@ -42,6 +42,12 @@ pub fn wgsl(group: u32) -> String {
 pub fn wgsl_for_quality(group: u32, level: u8) -> String {
     let module = MODULE.join("\n").replace("GRIME_GROUP", &group.to_string());
     module.replace("const GRIME_QUALITY = 0u;", &format!("const GRIME_QUALITY = {level}u;"))
+}
+
+/// The module with the vertex stage, for instances and for triangles.
+pub(crate) fn for_decals(group: u32, level: u8) -> [String; 2] {
+    let whole = wgsl_for_quality(group, level) + VERTEX_STAGE;
+    [whole.replace("GRIME_WITH_RECEIVERS = true", "GRIME_WITH_RECEIVERS = false"), whole]
 }
 
 /// The host's source comes first, so that its directives work and its line numbers hold.

@@ -12,6 +12,9 @@ use crate::bounds::{self, Bounds};
 /// lie on something of the game's, such as a crate.
 const ROOM_TOLERANCE: f32 = 0.02;
 
+/// A new mark lies over the room's wear, moss and snow, so it takes none of them, like what moves.
+const FRESH: Role = Role::Moving;
+
 type Face = (Triangle, (Substance, Role));
 
 /// The corners of a decal's triangles, in the room's coordinates. It follows `receivers` if its
@@ -25,7 +28,8 @@ pub fn lay_in_room(
     let faces: Vec<_> = receivers.near(reach(&whole, ROOM_TOLERANCE)).collect();
     Ok(project(whole, &faces, ROOM_TOLERANCE).unwrap_or_else(|| {
         clip_to_box(&mut whole, room.bounds);
-        let outline = whole.outline();
+        let mut outline = whole.outline();
+        outline.iter_mut().for_each(|corner| corner.set_receiver(Substance::Unknown, FRESH));
         (2..outline.len()).flat_map(|last| [0, last - 1, last].map(|at| outline[at])).collect()
     }))
 }
@@ -93,8 +97,8 @@ fn project(mut whole: DecalInstance, faces: &[Face], tolerance: f32) -> Option<V
         frontier.append(&mut neighbours[number]);
     }
 
-    let (substance, role) = faces[home].1;
-    let mut projection = Projection::new(&whole, substance, role);
+    let (substance, _) = faces[home].1;
+    let mut projection = Projection::new(&whole, substance, FRESH);
     for (number, (face, _)) in faces.iter().enumerate() {
         projection.add(face, normals[number], joined[number]);
     }

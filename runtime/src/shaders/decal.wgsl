@@ -4,6 +4,9 @@ const GRIME_MIRRORED = 4u;
 const GRIME_DARKENS = 8u;
 // Set by the vertex stage on an instance that is drawn as its clip rectangle.
 const GRIME_CLIPPED = 256u;
+// Instances do not say what they lie on. The runtime makes this false for them, which compiles
+// the tables of substances away.
+const GRIME_WITH_RECEIVERS = true;
 // The linear colour of the stone that the atlas shows its decals on.
 const GRIME_MID_GREY = 0.18;
 // The roughness of a decal whose atlas has no map for it.
@@ -100,7 +103,7 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
         let texel = textureSampleGrad(grime_atlas_roughness, grime_clamp, uv, layers.z, ddx, ddy);
         decal.surface.roughness = texel.x;
     }
-    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u);
+    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u * u32(GRIME_WITH_RECEIVERS));
     let grain = grime_grain(surface, footprint[0], footprint[1]);
     let response = grime_response(receiver.x, receiver.y);
     if darkens {

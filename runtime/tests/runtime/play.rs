@@ -170,3 +170,19 @@ fn a_name_gives_the_slot_for_the_surface_and_the_way_to_blend() {
     assert_eq!(named(&build, "embers", Vec3::X * 3.0), Ok(([2, 0], true, Glow::Dim)));
     assert!(named(&build, "ember", Vec3::Y).unwrap_err().ends_with("choose from embers"));
 }
+
+#[test]
+fn they_lie_over_the_wear_that_covers_a_baked_decal() {
+    let build = Build::with_colors(&[Vec3::X]).even_wear([0, 255, 0, 0]);
+    let build = build.instances([decal(0, Vec3::ZERO, Vec3::Z, 2.0)]);
+    let build = with_part(build, Role::Structure, &panel([0.0, 0.0], [1.0, 0.0]));
+    let gpu = Gpu::shared(Setup::WebGl2Limits);
+    let mut grime = gpu.load(&build);
+    for x in [-0.6, 0.6] {
+        grime.add_decal(ROOM, &paint_mark(0, x, 0.5)).unwrap();
+    }
+    settle(&mut grime);
+    let image = gpu.draw(&grime, &Scene::front());
+    assert!(image.centre().x < 0.2 && image.count(Vec3::X) > 100);
+    assert_eq!([image.at(-0.6, 0.0), image.at(0.6, 0.0)], [Vec3::X; 2]);
+}
