@@ -66,6 +66,7 @@ vec4 weather;
 struct GrimeTiling {
 mat3x2 uv;
 vec3 weights;
+vec3 wanted;
 vec2 ddx;
 vec2 ddy;
 };
@@ -133,8 +134,8 @@ const vec3 GRIME_SALT_COLOR = vec3(1.45, 1.45, 1.4);
 const vec3 GRIME_SOOT_COLOR = vec3(0.08, 0.076, 0.074);
 const vec2 GRIME_TILING_SHARPNESS = vec2(2.0, 12.0);
 float grime_ragged(float level, GrimePattern pattern, vec4 weights, float softness) {
-float width_1 = (softness + (1.7 * length((pattern.lost * weights))));
-return smoothstep(-(width_1), width_1, (level + dot(pattern.clumps, weights)));
+float width_2 = (softness + (1.7 * length((pattern.lost * weights))));
+return smoothstep(-(width_2), width_2, (level + dot(pattern.clumps, weights)));
 }
 GrimeWeathered grime_mix(GrimeWeathered under, vec3 color, float roughness, float amount) {
 GrimeWeathered mixed = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
@@ -218,10 +219,15 @@ covered.detail = (_e103 * (1.0 - (0.8 * deep)));
 GrimeWeathered _e109 = covered;
 return _e109;
 }
+uvec2 grime_wrap(uint item, uint width) {
+uint row = uint(((float(item) + 0.5) / float(width)));
+return uvec2((item - (row * width)), row);
+}
 uvec4 grime_look_up(uint entry) {
-uint width_2 = uvec2(textureSize(grime_lookup, 0).xy).x;
-uvec4 _e9 = texelFetch(grime_lookup, ivec2(uvec2((entry - width_2 * (entry / width_2)), (entry / width_2))), 0);
-return _e9;
+uint width_3 = uvec2(textureSize(grime_lookup, 0).xy).x;
+uvec2 _e5 = grime_wrap(entry, width_3);
+uvec4 _e7 = texelFetch(grime_lookup, ivec2(_e5), 0);
+return _e7;
 }
 uint grime_stroke_list(vec3 point) {
 bool local = false;
@@ -258,13 +264,16 @@ return (_e84 & 262143u);
 }
 GrimeStrokes grime_strokes(vec3 position, float footprint) {
 GrimeStrokes found = GrimeStrokes(vec4(0.0), vec3(0.0));
-uint left = 0u;
 uint at = 0u;
 bool local_1 = false;
+bool local_2 = false;
 uvec4 _e4 = grime_words[8];
 vec3 point_4 = (position - uintBitsToFloat(_e4.xyz));
 uint _e8 = grime_stroke_list(point_4);
-left = ((_e8 == 0u) ? 0u : GRIME_LONGEST_LIST);
+if ((_e8 == 0u)) {
+GrimeStrokes _e13 = found;
+return _e13;
+}
 at = _e8;
 bool loop_init = true;
 while(true) {
@@ -273,38 +282,41 @@ uint _e134 = at;
 at = (_e134 + 1u);
 }
 loop_init = false;
-uint _e18 = left;
-if ((_e18 > 0u)) {
-} else {
-break;
-}
 {
-uint _e24 = grime_words[9].y;
-uint _e25 = at;
-uvec4 _e27 = grime_look_up((_e24 + _e25));
-uint _e28 = left;
-left = ((_e27.w >= 2147483648u) ? 0u : (_e28 - 1u));
-uint _e44 = grime_words[8].w;
-vec3 offset = (point_4 - (vec3((_e27.xyz >> uvec3(12u))) * uintBitsToFloat(_e44)));
-uint _e59 = grime_words[8].w;
-vec3 along = ((vec3((_e27.xyz & uvec3(4095u))) - vec3(2048.0)) * uintBitsToFloat(_e59));
+uint _e18 = grime_words[9].y;
+uint _e19 = at;
+uvec4 _e21 = grime_look_up((_e18 + _e19));
+uint _e30 = grime_words[8].w;
+vec3 offset = (point_4 - (vec3((_e21.xyz >> uvec3(12u))) * uintBitsToFloat(_e30)));
+uint _e45 = grime_words[8].w;
+vec3 along = ((vec3((_e21.xyz & uvec3(4095u))) - vec3(2048.0)) * uintBitsToFloat(_e45));
 float share = clamp((dot(offset, along) / max(dot(along, along), 1e-8)), 0.0, 1.0);
-uvec4 bytes = ((uvec4(_e27.w) >> uvec4(0u, 8u, 16u, 24u)) & uvec4(255u, 255u, 255u, 3u));
+uvec4 bytes = ((uvec4(_e21.w) >> uvec4(0u, 8u, 16u, 24u)) & uvec4(255u, 255u, 255u, 3u));
 float reach = (float(bytes.z) / 500.0);
 vec3 to_line = (((along * share) - offset) / vec3(reach));
 float strength = ((mix(float(bytes.x), float(bytes.y), share) / 255.0) * clamp((reach / footprint), 0.0, 1.0));
 float level_7 = (strength * (1.0 - length(to_line)));
-vec3 _e106 = found.to_edge;
+vec3 _e92 = found.to_edge;
 if ((bytes.w == 0u)) {
-float _e114 = found.levels.x;
-local_1 = (level_7 > _e114);
+float _e100 = found.levels.x;
+local_1 = (level_7 > _e100);
 } else {
 local_1 = false;
 }
-bool _e117 = local_1;
-found.to_edge = (_e117 ? to_line : _e106);
-vec4 _e121 = found.levels;
-found.levels = max(_e121, (vec4(equal(uvec4(bytes.w), uvec4(0u, 1u, 2u, 3u))) * level_7));
+bool _e103 = local_1;
+found.to_edge = (_e103 ? to_line : _e92);
+vec4 _e107 = found.levels;
+found.levels = max(_e107, (vec4(equal(uvec4(bytes.w), uvec4(0u, 1u, 2u, 3u))) * level_7));
+if (!((_e21.w >= 2147483648u))) {
+uint _e125 = at;
+local_2 = (((_e125 + 1u) - _e8) >= GRIME_LONGEST_LIST);
+} else {
+local_2 = true;
+}
+bool _e132 = local_2;
+if (_e132) {
+break;
+}
 }
 }
 GrimeStrokes _e136 = found;
@@ -346,13 +358,13 @@ uint _e34 = grime_words[11].z;
 float zoom = inversesqrt(uintBitsToFloat(_e34));
 uvec4 _e40 = grime_words[0];
 vec3 position_3 = ((bare_1.position - uintBitsToFloat(_e40.xyz)) * zoom);
-float footprint_4 = (across * zoom);
+float footprint_5 = (across * zoom);
 float upward_3 = bare_1.geometric_normal.y;
-vec4 _e49 = grime_resolved(GRIME_CLUMPS, footprint_4);
+vec4 _e49 = grime_resolved(GRIME_CLUMPS, footprint_5);
 vec4 _e51 = grime_noise(position_3, GRIME_CLUMPS);
 pattern_4 = GrimePattern((_e51 * _e49), (vec4(1.0) - _e49), 0.0, 0.0);
 vec4 _e66 = grime_noise((position_3 * vec3(1.0, 0.0625, 1.0)), GRIME_STREAKS);
-vec4 _e68 = grime_resolved(GRIME_STREAKS, footprint_4);
+vec4 _e68 = grime_resolved(GRIME_STREAKS, footprint_5);
 float on_wall = dot((_e66 * _e68), vec4(0.5, 0.6, 0.5, 0.35));
 pattern_4.streaks = mix(on_wall, dot(_e66.xy, vec2(0.45, 0.2)), (upward_3 * upward_3));
 pattern_4.crevice = smoothstep(0.1, 0.6, length(relief_1));
@@ -515,12 +527,11 @@ response.wear = (_e29 * _e30);
 GrimeResponse _e32 = response;
 return _e32;
 }
-float grime_dustiness(uint substance_2, uint role_1) {
-GrimeResponse _e2 = grime_substance_response(substance_2);
-return ((role_1 == GRIME_FURNISHING) ? (0.45 * _e2.wear.x) : 0.0);
+float grime_dustiness(GrimeResponse response_1, uint role_1) {
+return ((role_1 == GRIME_FURNISHING) ? ((0.45 * response_1.wear.x) / 0.12) : 0.0);
 }
-GrimeDecay grime_substance_decay(uint substance_3) {
-switch(substance_3) {
+GrimeDecay grime_substance_decay(uint substance_2) {
+switch(substance_2) {
 case 2u: {
 return GrimeDecay(vec3(0.36, 0.35, 0.32), 0.6, 1.0, 0.4, 1.0, 0.8, vec3(0.72, 0.7, 0.67), 0.0, vec4(1.0, 1.0, 1.0, 0.8), vec4(1.0, 0.8, 1.0, 1.0));
 }
@@ -557,9 +568,9 @@ return GrimeDecay(vec3(0.4, 0.37, 0.32), 0.8, 0.8, 0.6, 1.0, 1.0, vec3(0.72, 0.7
 }
 }
 }
-GrimeDecay grime_decay(uint substance_4, uint role_2) {
+GrimeDecay grime_decay(uint substance_3, uint role_2) {
 GrimeDecay decay_2 = GrimeDecay(vec3(0.0), 0.0, 0.0, 0.0, 0.0, 0.0, vec3(0.0), 0.0, vec4(0.0), vec4(0.0));
-GrimeDecay _e2 = grime_substance_decay(substance_4);
+GrimeDecay _e2 = grime_substance_decay(substance_3);
 decay_2 = _e2;
 float is_structure = float((role_2 == GRIME_STRUCTURE));
 float stands = float((role_2 <= GRIME_FURNISHING));
@@ -572,40 +583,40 @@ return _e26;
 }
 GrimeGrain grime_project(mat3x3 point_2, vec3 axis) {
 GrimeGrain grain = GrimeGrain(vec3(0.0), 0.0, 0.0, 0.0);
-bool local_2 = false;
 bool local_3 = false;
+bool local_4 = false;
 mat2x3 _e2 = grime_frame(axis);
 mat3x2 flat_ = (transpose(mat2x3(_e2[0], -(_e2[1]))) * point_2);
 if (GRIME_WITH_DETAIL_AND_TILING) {
 uint _e17 = grime_words[6].y;
-local_2 = (uintBitsToFloat(_e17) != 0.0);
+local_3 = (uintBitsToFloat(_e17) != 0.0);
 } else {
-local_2 = false;
+local_3 = false;
 }
-bool _e22 = local_2;
+bool _e22 = local_3;
 if (_e22) {
 uint _e26 = grime_words[6].x;
-mat3x2 uv_3 = (flat_ * uintBitsToFloat(_e26));
-vec4 texel_1 = textureGrad(grime_detail, vec2(uv_3[0]), uv_3[1], uv_3[2]);
+mat3x2 uv_4 = (flat_ * uintBitsToFloat(_e26));
+vec4 texel_1 = textureGrad(grime_detail, vec2(uv_4[0]), uv_4[1], uv_4[2]);
 vec3 _e36 = grime_unpack_normal(texel_1.xy);
 uint _e42 = grime_words[6].y;
 grain.tilt = (_e2 * (_e36.xy * (uintBitsToFloat(_e42) / _e36.z)));
 }
 if (GRIME_WITH_GRUNGE) {
 uint _e54 = grime_words[5].w;
-local_3 = (uintBitsToFloat(_e54) > 0.0);
+local_4 = (uintBitsToFloat(_e54) > 0.0);
 } else {
-local_3 = false;
+local_4 = false;
 }
-bool _e59 = local_3;
+bool _e59 = local_4;
 if (_e59) {
 uint _e63 = grime_words[4].w;
-mat3x2 uv_4 = (flat_ * uintBitsToFloat(_e63));
+mat3x2 uv_5 = (flat_ * uintBitsToFloat(_e63));
 uvec4 _e69 = grime_words[5];
-vec2 at_1 = ((uv_4[0] + uintBitsToFloat(_e69.xy)) + vec2(dot(axis, vec3(0.19, 0.31, 0.43))));
+vec2 at_1 = ((uv_5[0] + uintBitsToFloat(_e69.xy)) + vec2(dot(axis, vec3(0.19, 0.31, 0.43))));
 vec2 zoom_1 = ((axis.y == 0.0) ? GRIME_WALL_GRAIN : GRIME_LEVEL_GRAIN);
-vec4 _e90 = textureGrad(grime_grunge, vec2(at_1), uv_4[1], uv_4[2]);
-vec4 _e99 = textureGrad(grime_grunge, vec2((at_1 * zoom_1)), (uv_4[1] * zoom_1), (uv_4[2] * zoom_1));
+vec4 _e90 = textureGrad(grime_grunge, vec2(at_1), uv_5[1], uv_5[2]);
+vec4 _e99 = textureGrad(grime_grunge, vec2((at_1 * zoom_1)), (uv_5[1] * zoom_1), (uv_5[2] * zoom_1));
 vec2 clean_1 = vec2(_e90.x, _e99.x);
 uint _e105 = grime_words[5].z;
 uint _e112 = grime_words[5].w;
@@ -623,7 +634,6 @@ return (kept / vec3(dot(kept, vec3(1.0))));
 GrimeGrain grime_triplanar(mat3x3 point_3, vec3 normal_1) {
 vec3 weights_2 = vec3(0.0);
 GrimeGrain sum = GrimeGrain(vec3(0.0), 0.0, 0.0, 0.0);
-int turn = 0;
 if (false) {
 return GrimeGrain(vec3(0.0), 0.0, 0.0, 0.0);
 }
@@ -633,48 +643,38 @@ weights_2 = _e6;
 vec3 _e8 = weights_2;
 vec3 _e9 = weights_2;
 float gain = inversesqrt(dot(_e8, _e9));
-bool loop_init_1 = true;
 while(true) {
-if (!loop_init_1) {
-int _e80 = turn;
-turn = (_e80 + 1);
-}
-loop_init_1 = false;
-int _e16 = turn;
-if ((_e16 < 3)) {
-} else {
+float _e15 = weights_2.x;
+float _e17 = weights_2.y;
+float _e19 = weights_2.z;
+float weight = max(_e15, max(_e17, _e19));
+float _e31 = weights_2.y;
+vec3 y_or_z = ((_e31 == weight) ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0));
+float _e39 = weights_2.x;
+vec3 axis_1 = ((_e39 == weight) ? vec3(1.0, 0.0, 0.0) : y_or_z);
+vec3 _e42 = weights_2;
+weights_2 = (_e42 * (vec3(1.0) - axis_1));
+GrimeGrain _e49 = grime_project(point_3, (axis_1 * sign(normal_1)));
+vec3 _e51 = sum.tilt;
+sum.tilt = (_e51 + (_e49.tilt * weight));
+float _e56 = sum.dirt;
+sum.dirt = (_e56 + (_e49.dirt * weight));
+float _e61 = sum.broad;
+sum.broad = (_e61 + ((_e49.broad * weight) * gain));
+float _e67 = sum.fine;
+sum.fine = (_e67 + ((_e49.fine * weight) * gain));
+float _e73 = weights_2.x;
+float _e75 = weights_2.y;
+float _e78 = weights_2.z;
+if (!((((_e73 + _e75) + _e78) > 0.0))) {
 break;
 }
-{
-float _e20 = weights_2.x;
-float _e22 = weights_2.y;
-float _e24 = weights_2.z;
-float weight = max(_e20, max(_e22, _e24));
-if ((weight <= 0.0)) {
-break;
 }
-float _e38 = weights_2.y;
-vec3 y_or_z = ((_e38 == weight) ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0));
-float _e46 = weights_2.x;
-vec3 axis_1 = ((_e46 == weight) ? vec3(1.0, 0.0, 0.0) : y_or_z);
-vec3 _e49 = weights_2;
-weights_2 = (_e49 * (vec3(1.0) - axis_1));
-GrimeGrain _e56 = grime_project(point_3, (axis_1 * sign(normal_1)));
-vec3 _e58 = sum.tilt;
-sum.tilt = (_e58 + (_e56.tilt * weight));
-float _e63 = sum.dirt;
-sum.dirt = (_e63 + (_e56.dirt * weight));
-float _e68 = sum.broad;
-sum.broad = (_e68 + ((_e56.broad * weight) * gain));
-float _e74 = sum.fine;
-sum.fine = (_e74 + ((_e56.fine * weight) * gain));
-}
-}
-vec3 _e83 = sum.tilt;
-vec3 _e85 = sum.tilt;
-sum.tilt = (_e83 - (normal_1 * dot(_e85, normal_1)));
-GrimeGrain _e89 = sum;
-return _e89;
+vec3 _e84 = sum.tilt;
+vec3 _e86 = sum.tilt;
+sum.tilt = (_e84 - (normal_1 * dot(_e86, normal_1)));
+GrimeGrain _e90 = sum;
+return _e90;
 }
 GrimeGrain grime_grain(GrimeSurface bare_2, vec3 ddx_1, vec3 ddy_1) {
 float _e3 = grime_sharpen(ddx_1, ddy_1);
@@ -692,17 +692,18 @@ return mix((vec4(1.0) - pow(max((vec4(1.0) - levels), vec4(0.004)), coats)), lev
 vec4 grime_wear_tile(uint tile, vec2 within) {
 uvec2 sheet = uvec2(textureSize(grime_wear_tiles, 0).xy);
 uint across_1 = (sheet.x / GRIME_WEAR_TILE);
-vec2 corner = vec2((uvec2((tile - across_1 * (tile / across_1)), (tile / across_1)) * GRIME_WEAR_TILE));
+uvec2 _e7 = grime_wrap(tile, across_1);
+vec2 corner = vec2((_e7 * GRIME_WEAR_TILE));
 vec2 texel_2 = ((corner + vec2(0.5)) + (within * 7.0));
-vec4 _e24 = textureLod(grime_wear_tiles, vec2((texel_2 / vec2(sheet))), 0.0);
-return _e24;
+vec4 _e22 = textureLod(grime_wear_tiles, vec2((texel_2 / vec2(sheet))), 0.0);
+return _e22;
 }
 GrimeWear grime_wear_and_weather(vec3 position_1, vec3 geometric_normal) {
 GrimeWear wear_1 = GrimeWear(vec4(0.0), vec4(0.0));
-bool local_4 = false;
+bool local_5 = false;
 uint facing = 0u;
 vec2 within_1 = vec2(0.0);
-bool local_5 = false;
+bool local_6 = false;
 uvec4 _e4 = grime_words[0];
 uvec4 _e10 = grime_words[1];
 uint _e17 = grime_words[1].w;
@@ -710,11 +711,11 @@ vec3 at_2 = (((position_1 - uintBitsToFloat(_e4.xyz)) - uintBitsToFloat(_e10.xyz
 uvec4 _e23 = grime_words[2];
 uvec3 cells = _e23.xyz;
 if (all(greaterThanEqual(at_2, vec3(0.0)))) {
-local_4 = all(lessThan(at_2, vec3(cells)));
+local_5 = all(lessThan(at_2, vec3(cells)));
 } else {
-local_4 = false;
+local_5 = false;
 }
-bool _e37 = local_4;
+bool _e37 = local_5;
 if (!(_e37)) {
 GrimeWear _e39 = wear_1;
 return _e39;
@@ -723,11 +724,11 @@ vec3 size = abs(geometric_normal);
 facing = uint((geometric_normal.x < 0.0));
 within_1 = fract(at_2.zy);
 if ((size.y >= size.x)) {
-local_5 = (size.y >= size.z);
+local_6 = (size.y >= size.z);
 } else {
-local_5 = false;
+local_6 = false;
 }
-bool _e58 = local_5;
+bool _e58 = local_6;
 if (_e58) {
 facing = (2u + uint((geometric_normal.y < 0.0)));
 within_1 = fract(at_2.xz);
@@ -776,10 +777,10 @@ GrimeWeathered _e27 = bleached;
 GrimeWeathered _e29 = grime_layer(_e27, effect.color, roughness_3, amount_2);
 return _e29;
 }
-float grime_band(float level_5, float centre, float width) {
-return (1.0 - smoothstep(0.0, width, abs((level_5 - centre))));
+float grime_band(float level_5, float centre, float width_1) {
+return (1.0 - smoothstep(0.0, width_1, abs((level_5 - centre))));
 }
-GrimeWeathered grime_damp(GrimeWeathered dry, GrimeResponse response_1, float level_6, float upward_1) {
+GrimeWeathered grime_damp(GrimeWeathered dry, GrimeResponse response_2, float level_6, float upward_1) {
 GrimeWeathered weathered = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
 vec2 fronts = smoothstep(vec2(0.18, 0.45999998), vec2(0.22, 0.5), vec2(level_6));
 float wet = (((0.14 * fronts.x) + (0.2 * fronts.y)) + (0.66 * smoothstep(0.0, 1.0, level_6)));
@@ -788,54 +789,54 @@ float _e30 = grime_band(level_6, 0.48, 0.04);
 float tide = (_e27 + (0.5 * _e30));
 float _e36 = grime_band(level_6, 0.13, 0.06);
 float glossy_1 = mix(0.52, 0.22, clamp(upward_1, 0.0, 1.0));
-GrimeWeathered _e42 = grime_apply(dry, response_1.damp, glossy_1, wet);
+GrimeWeathered _e42 = grime_apply(dry, response_2.damp, glossy_1, wet);
 weathered = _e42;
 GrimeWeathered _e44 = weathered;
 float _e47 = weathered.roughness;
-GrimeWeathered _e50 = grime_layer(_e44, GRIME_TIDE_COLOR, _e47, (tide * response_1.tide));
+GrimeWeathered _e50 = grime_layer(_e44, GRIME_TIDE_COLOR, _e47, (tide * response_2.tide));
 weathered = _e50;
 GrimeWeathered _e51 = weathered;
 float _e54 = weathered.roughness;
-GrimeWeathered _e57 = grime_layer(_e51, GRIME_SALT_COLOR, _e54, (_e36 * response_1.salt));
+GrimeWeathered _e57 = grime_layer(_e51, GRIME_SALT_COLOR, _e54, (_e36 * response_2.salt));
 weathered = _e57;
 float _e59 = weathered.detail;
 weathered.detail = (_e59 * (1.0 - (0.5 * wet)));
 GrimeWeathered _e65 = weathered;
 return _e65;
 }
-GrimeWeathered grime_weather(GrimeSurface bare_3, GrimeResponse response_2, vec4 wear_2, GrimeGrain grain_1, float slope) {
-bool local_6 = false;
+GrimeWeathered grime_weather(GrimeSurface bare_3, GrimeResponse response_3, vec4 wear_2, GrimeGrain grain_1, float slope) {
+bool local_7 = false;
 GrimeWeathered weathered_1 = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
 float crevice = smoothstep(0.1, 0.6, slope);
-float broad = (grain_1.broad * response_2.contrast);
-float fine = (grain_1.fine * response_2.contrast);
+float broad = (grain_1.broad * response_3.contrast);
+float fine = (grain_1.fine * response_3.contrast);
 float _e20 = grime_roughen(wear_2.z, ((-0.05 * broad) - (0.14 * fine)));
-float polish = ((smoothstep(0.05, (0.6 + (0.5 * (1.0 - response_2.contrast))), _e20) * (1.0 - crevice)) * response_2.wear.z);
+float polish = ((smoothstep(0.05, (0.6 + (0.5 * (1.0 - response_3.contrast))), _e20) * (1.0 - crevice)) * response_3.wear.z);
 float _e45 = grime_roughen(wear_2.x, (((0.14 * broad) + (0.16 * fine)) + (0.4 * crevice)));
-float dirt = (_e45 * response_2.wear.x);
+float dirt = (_e45 * response_3.wear.x);
 float _e58 = grime_roughen(wear_2.y, (((0.06 * broad) + (0.12 * fine)) + (0.15 * crevice)));
-float soot = (_e58 * response_2.wear.y);
+float soot = (_e58 * response_3.wear.y);
 float _e71 = grime_roughen(wear_2.w, (((0.06 * broad) + (0.2 * fine)) + (0.1 * crevice)));
-float damp = (_e71 * response_2.wear.w);
+float damp = (_e71 * response_3.wear.w);
 uint _e78 = grime_words[5].z;
 if (GRIME_WITH_GRUNGE) {
 uint _e88 = grime_words[5].w;
-local_6 = (uintBitsToFloat(_e88) > 0.0);
+local_7 = (uintBitsToFloat(_e88) > 0.0);
 } else {
-local_6 = false;
+local_7 = false;
 }
-bool _e93 = local_6;
+bool _e93 = local_7;
 float mean_dirt = (_e93 ? (1.0 - uintBitsToFloat(_e78)) : 0.0);
-float pattern_5 = (mix(grain_1.dirt, mean_dirt, (1.0 - response_2.contrast)) * response_2.grunge);
+float pattern_5 = (mix(grain_1.dirt, mean_dirt, (1.0 - response_3.contrast)) * response_3.grunge);
 uint _e106 = grime_words[3].w;
-float grunge = (pattern_5 * (uintBitsToFloat(_e106) + ((0.35 * wear_2.x) * response_2.wear.x)));
-float kept_1 = ((1.0 - ((0.95 * polish) * clamp(response_2.track.gloss, 0.0, 1.0))) * (1.0 - (0.7 * clamp(damp, 0.0, 1.0))));
-weathered_1 = GrimeWeathered(bare_3.color, bare_3.roughness, ((1.0 - (0.8 * polish)) * response_2.detail), vec3(0.0));
+float grunge = (pattern_5 * (uintBitsToFloat(_e106) + ((0.35 * wear_2.x) * response_3.wear.x)));
+float kept_1 = ((1.0 - ((0.95 * polish) * clamp(response_3.track.gloss, 0.0, 1.0))) * (1.0 - (0.7 * clamp(damp, 0.0, 1.0))));
+weathered_1 = GrimeWeathered(bare_3.color, bare_3.roughness, ((1.0 - (0.8 * polish)) * response_3.detail), vec3(0.0));
 uvec4 _e144 = grime_words[3];
 float _e147 = grime_luminance(uintBitsToFloat(_e144.xyz));
 vec3 plain_tint = (GRIME_PLAIN_TINT * _e147);
 uvec4 _e151 = grime_words[3];
-vec3 tint = mix(uintBitsToFloat(_e151.xyz), plain_tint, (1.0 - response_2.tint));
+vec3 tint = mix(uintBitsToFloat(_e151.xyz), plain_tint, (1.0 - response_3.tint));
 GrimeWeathered _e158 = weathered_1;
 GrimeWeathered _e163 = grime_layer(_e158, (tint * 0.2), 1.0, (grunge * kept_1));
 weathered_1 = _e163;
@@ -843,10 +844,10 @@ GrimeWeathered _e164 = weathered_1;
 GrimeWeathered _e168 = grime_layer(_e164, GRIME_DIRT_COLOR, 1.0, (dirt * kept_1));
 weathered_1 = _e168;
 GrimeWeathered _e169 = weathered_1;
-GrimeWeathered _e172 = grime_apply(_e169, response_2.track, 0.42, polish);
+GrimeWeathered _e172 = grime_apply(_e169, response_3.track, 0.42, polish);
 weathered_1 = _e172;
 GrimeWeathered _e173 = weathered_1;
-GrimeWeathered _e176 = grime_damp(_e173, response_2, damp, bare_3.geometric_normal.y);
+GrimeWeathered _e176 = grime_damp(_e173, response_3, damp, bare_3.geometric_normal.y);
 weathered_1 = _e176;
 GrimeWeathered _e177 = weathered_1;
 GrimeWeathered _e180 = grime_layer(_e177, GRIME_SOOT_COLOR, 1.0, soot);
@@ -863,21 +864,20 @@ float cover = clamp((((dustiness * uintBitsToFloat(_e19)) * drift) * smoothstep(
 float roughness_4 = mix(clean.roughness, 1.0, clamp((2.0 * cover), 0.0, 1.0));
 return GrimeWeathered(mix(clean.color, GRIME_DUST_COLOR, cover), roughness_4, clean.detail, clean.tilt);
 }
-GrimeSurface grime_dress_with(GrimeSurface bare_4, uint substance_5, uint role_3, GrimeGrain grain_3, float footprint_2) {
+GrimeSurface grime_dress_with(GrimeSurface bare_4, uint substance_4, uint role_3, GrimeResponse response_4, GrimeGrain grain_3, float footprint_2) {
 GrimeWeathered weathered_2 = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
 vec3 up = bare_4.geometric_normal;
 vec3 relief_2 = ((bare_4.normal / vec3(max(dot(bare_4.normal, up), 0.05))) - up);
-GrimeWear _e15 = grime_wear_and_weather(bare_4.position, up);
-GrimeResponse _e16 = grime_response(substance_5, role_3);
-GrimeWeathered _e19 = grime_weather(bare_4, _e16, _e15.marks, grain_3, length(relief_2));
+GrimeWear _e16 = grime_wear_and_weather(bare_4.position, up);
+GrimeWeathered _e19 = grime_weather(bare_4, response_4, _e16.marks, grain_3, length(relief_2));
 weathered_2 = _e19;
 GrimeWeathered _e21 = weathered_2;
-float _e22 = grime_dustiness(substance_5, role_3);
+float _e22 = grime_dustiness(response_4, role_3);
 GrimeWeathered _e24 = grime_dust(_e21, _e22, grain_3, up.y);
 weathered_2 = _e24;
 GrimeWeathered _e25 = weathered_2;
-GrimeDecay _e26 = grime_decay(substance_5, role_3);
-GrimeWeathered _e28 = grime_age(_e25, bare_4, _e26, _e15.weather, relief_2, footprint_2);
+GrimeDecay _e26 = grime_decay(substance_4, role_3);
+GrimeWeathered _e28 = grime_age(_e25, bare_4, _e26, _e16.weather, relief_2, footprint_2);
 weathered_2 = _e28;
 vec3 _e30 = weathered_2.tilt;
 vec3 _e32 = weathered_2.tilt;
@@ -888,16 +888,17 @@ vec3 _e46 = weathered_2.color;
 float _e48 = weathered_2.roughness;
 return GrimeSurface(bare_4.position, up, normal_6, _e46, _e48);
 }
-GrimeSurface grime_dress_as(GrimeSurface bare_5, uint substance_6, uint role_4) {
+GrimeSurface grime_dress_as(GrimeSurface bare_5, uint substance_5, uint role_4) {
 if (false) {
 return bare_5;
 }
 vec3 ddx_3 = dFdx(bare_5.position);
 vec3 ddy_3 = dFdy(bare_5.position);
-GrimeGrain _e8 = grime_grain(bare_5, ddx_3, ddy_3);
-float _e9 = grime_footprint(ddx_3, ddy_3);
-GrimeSurface _e10 = grime_dress_with(bare_5, substance_6, role_4, _e8, _e9);
-return _e10;
+GrimeResponse _e8 = grime_response(substance_5, role_4);
+GrimeGrain _e9 = grime_grain(bare_5, ddx_3, ddy_3);
+float _e10 = grime_footprint(ddx_3, ddy_3);
+GrimeSurface _e11 = grime_dress_with(bare_5, substance_5, role_4, _e8, _e9, _e10);
+return _e11;
 }
 vec2 grime_hash(ivec2 cell) {
 uvec3 v = uvec3(0u);
@@ -941,69 +942,93 @@ return mat3x3(first_1, first_1.zxy, first_1.yzx);
 uint grime_surface_kind(vec3 normal_2) {
 return ((normal_2.y >= 0.707) ? 0u : ((normal_2.y <= -0.707) ? 2u : 1u));
 }
-GrimeTiling grime_tiling(vec2 uv, vec2 period_1, vec3 geometric_normal_1) {
-mat2x2 footprint_3 = mat2x2(0.0);
-GrimeTiling tiling = GrimeTiling(mat3x2(0.0), vec3(0.0), vec2(0.0), vec2(0.0));
-bool local_7 = false;
-vec2 _e3 = dFdx(uv);
-vec2 _e4 = dFdy(uv);
-footprint_3 = mat2x2(_e3, _e4);
-mat2x2 _e7 = footprint_3;
-vec2 _e9 = footprint_3[0];
-vec2 _e13 = footprint_3[1];
-float _e16 = grime_sharpen(vec3(_e9, 0.0), vec3(_e13, 0.0));
-footprint_3 = (_e7 * _e16);
-vec2 _e24 = footprint_3[0];
-vec2 _e26 = footprint_3[1];
-tiling = GrimeTiling(mat3x2(uv, uv, uv), vec3(1.0, 0.0, 0.0), _e24, _e26);
+GrimeTiling grime_copies(vec2 uv, vec2 period_1, vec3 geometric_normal_1, mat2x2 footprint_3) {
+GrimeTiling tiling = GrimeTiling(mat3x2(0.0), vec3(0.0), vec3(0.0), vec2(0.0), vec2(0.0));
+bool local_8 = false;
+tiling = GrimeTiling(mat3x2(uv, uv, uv), vec3(1.0, 0.0, 0.0), vec3(0.0), footprint_3[0], footprint_3[1]);
 if (true) {
-uint _e35 = grime_words[2].w;
-uint _e36 = grime_surface_kind(geometric_normal_1);
-local_7 = (((_e35 >> _e36) & 1u) == 0u);
+uint _e20 = grime_words[2].w;
+uint _e21 = grime_surface_kind(geometric_normal_1);
+local_8 = (((_e20 >> _e21) & 1u) == 0u);
 } else {
-local_7 = true;
+local_8 = true;
 }
-bool _e43 = local_7;
-if (_e43) {
-GrimeTiling _e44 = tiling;
-return _e44;
+bool _e28 = local_8;
+if (_e28) {
+GrimeTiling _e29 = tiling;
+return _e29;
 }
-uint _e55 = grime_words[6].z;
-vec2 skewed = (mat2x2(vec2(1.0, 0.0), vec2(-0.57735026, 1.1547005)) * (uv * uintBitsToFloat(_e55)));
+uint _e40 = grime_words[6].z;
+vec2 skewed = (mat2x2(vec2(1.0, 0.0), vec2(-0.57735026, 1.1547005)) * (uv * uintBitsToFloat(_e40)));
 vec2 cell_5 = floor(skewed);
 vec2 within_2 = (skewed - cell_5);
 float diagonal = ((1.0 - within_2.x) - within_2.y);
 bool upper = (diagonal < 0.0);
 mat3x3 corners = mat3x3(vec3(abs(diagonal), (upper ? (vec2(1.0) - within_2.yx) : within_2)), (vec3(cell_5.x) + vec3(float(upper), 1.0, 0.0)), (vec3(cell_5.y) + vec3(float(upper), 0.0, 1.0)));
-mat3x3 _e90 = grime_three_colour(cell_5);
-mat3x3 sorted = (_e90 * corners);
-uint _e97 = grime_words[6].w;
-float sharpness = mix(2.0, 12.0, uintBitsToFloat(_e97));
-vec3 _e107 = grime_prune(pow(max(sorted[0], vec3(0.001)), vec3(sharpness)));
-tiling.weights = _e107;
-vec2 _e114 = grime_cell_shift(vec2(sorted[1].x, sorted[2].x), period_1);
-vec2 _e121 = grime_cell_shift(vec2(sorted[1].y, sorted[2].y), period_1);
-vec2 _e128 = grime_cell_shift(vec2(sorted[1].z, sorted[2].z), period_1);
-tiling.uv = mat3x2((uv + _e114), (uv + _e121), (uv + _e128));
-GrimeTiling _e131 = tiling;
-return _e131;
+mat3x3 _e75 = grime_three_colour(cell_5);
+mat3x3 sorted = (_e75 * corners);
+uint _e82 = grime_words[6].w;
+float sharpness = mix(2.0, 12.0, uintBitsToFloat(_e82));
+vec3 _e92 = grime_prune(pow(max(sorted[0], vec3(0.001)), vec3(sharpness)));
+tiling.weights = _e92;
+vec2 _e99 = grime_cell_shift(vec2(sorted[1].x, sorted[2].x), period_1);
+vec2 _e106 = grime_cell_shift(vec2(sorted[1].y, sorted[2].y), period_1);
+vec2 _e113 = grime_cell_shift(vec2(sorted[1].z, sorted[2].z), period_1);
+tiling.uv = mat3x2((uv + _e99), (uv + _e106), (uv + _e113));
+GrimeTiling _e116 = tiling;
+return _e116;
 }
-mat3x4 grime_read_copies(GrimeTiling tiling_1, highp sampler2D map) {
+GrimeTiling grime_tiling(vec2 uv_1, vec2 period_2, vec3 geometric_normal_2) {
+mat2x2 footprint_4 = mat2x2(0.0);
+GrimeTiling tiling_1 = GrimeTiling(mat3x2(0.0), vec3(0.0), vec3(0.0), vec2(0.0), vec2(0.0));
+vec2 _e3 = dFdx(uv_1);
+vec2 _e4 = dFdy(uv_1);
+footprint_4 = mat2x2(_e3, _e4);
+mat2x2 _e7 = footprint_4;
+vec2 _e9 = footprint_4[0];
+vec2 _e13 = footprint_4[1];
+float _e16 = grime_sharpen(vec3(_e9, 0.0), vec3(_e13, 0.0));
+footprint_4 = (_e7 * _e16);
+mat2x2 _e18 = footprint_4;
+GrimeTiling _e19 = grime_copies(uv_1, period_2, geometric_normal_2, _e18);
+tiling_1 = _e19;
+vec3 _e23 = tiling_1.weights;
+tiling_1.wanted = sign(_e23);
+if (GRIME_WITH_DETAIL_AND_TILING) {
+vec3 _e27 = tiling_1.wanted;
+vec3 _e29 = tiling_1.wanted;
+vec3 _e30 = dFdx(_e29);
+tiling_1.wanted = (_e27 + abs(_e30));
+vec3 _e34 = tiling_1.wanted;
+vec3 _e36 = tiling_1.wanted;
+vec3 _e37 = dFdy(_e36);
+tiling_1.wanted = (_e34 + abs(_e37));
+}
+GrimeTiling _e40 = tiling_1;
+return _e40;
+}
+mat3x4 grime_read_copies(GrimeTiling tiling_2, highp sampler2D map) {
 mat3x4 copies = mat3x4(0.0);
-if ((tiling_1.weights.x > 0.0)) {
-vec4 _e14 = textureGrad(map, vec2(tiling_1.uv[0]), tiling_1.ddx, tiling_1.ddy);
-copies[0] = _e14;
+vec3 left = vec3(0.0);
+left = tiling_2.wanted;
+while(true) {
+float _e16 = left.y;
+vec3 y_or_z_1 = ((_e16 > 0.0) ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0));
+float _e25 = left.x;
+vec3 copy = ((_e25 > 0.0) ? vec3(1.0, 0.0, 0.0) : y_or_z_1);
+vec4 texel_3 = textureGrad(map, vec2((tiling_2.uv * copy)), tiling_2.ddx, tiling_2.ddy);
+mat3x4 _e34 = copies;
+copies = (_e34 + mat3x4((texel_3 * copy.x), (texel_3 * copy.y), (texel_3 * copy.z)));
+vec3 _e43 = left;
+left = (_e43 * (vec3(1.0) - copy));
+float _e49 = left.y;
+float _e51 = left.z;
+if (!(((_e49 + _e51) > 0.0))) {
+break;
 }
-if ((tiling_1.weights.y > 0.0)) {
-vec4 _e24 = textureGrad(map, vec2(tiling_1.uv[1]), tiling_1.ddx, tiling_1.ddy);
-copies[1] = _e24;
 }
-if ((tiling_1.weights.z > 0.0)) {
-vec4 _e34 = textureGrad(map, vec2(tiling_1.uv[2]), tiling_1.ddx, tiling_1.ddy);
-copies[2] = _e34;
-}
-mat3x4 _e35 = copies;
-return _e35;
+mat3x4 _e56 = copies;
+return _e56;
 }
 vec4 grime_blend_copies(mat3x4 copies_1, vec3 weights_3, vec4 mean) {
 vec4 blend = (copies_1 * weights_3);
@@ -1012,18 +1037,18 @@ vec4 spread = sqrt((mat3x4((off[0] * off[0]), (off[1] * off[1]), (off[2] * off[2
 vec4 lost = ((blend - mean) * (inversesqrt(dot(weights_3, weights_3)) - 1.0));
 return (blend + clamp(lost, -(spread), spread));
 }
-vec4 grime_tile(GrimeTiling tiling_2, highp sampler2D map_1) {
-mat3x4 _e3 = grime_read_copies(tiling_2, map_1);
-if ((dot(tiling_2.weights, tiling_2.weights) > 0.9999)) {
-return (_e3 * tiling_2.weights);
+vec4 grime_tile(GrimeTiling tiling_3, highp sampler2D map_1) {
+mat3x4 _e3 = grime_read_copies(tiling_3, map_1);
+if ((dot(tiling_3.weights, tiling_3.weights) > 0.9999)) {
+return (_e3 * tiling_3.weights);
 }
 vec4 mean_1 = textureLod(map_1, vec2(vec2(0.5)), 16.0);
-vec4 _e16 = grime_blend_copies(_e3, tiling_2.weights, mean_1);
+vec4 _e16 = grime_blend_copies(_e3, tiling_3.weights, mean_1);
 return clamp(_e16, vec4(0.0), vec4(1.0));
 }
-vec3 grime_tile_normal(GrimeTiling tiling_3, highp sampler2D map_2) {
-mat3x4 _e3 = grime_read_copies(tiling_3, map_2);
-vec4 _e7 = grime_blend_copies(_e3, tiling_3.weights, vec4(0.5));
+vec3 grime_tile_normal(GrimeTiling tiling_4, highp sampler2D map_2) {
+mat3x4 _e3 = grime_read_copies(tiling_4, map_2);
+vec4 _e7 = grime_blend_copies(_e3, tiling_4.weights, vec4(0.5));
 vec3 _e9 = grime_unpack_normal(_e7.xy);
 return _e9;
 }
@@ -1042,10 +1067,10 @@ vec3 grime_scene_normal(vec3 normal_4) {
 mat4x4 _e3 = grime_placement();
 return normalize((vec4(normal_4, 0.0) * _e3).xyz);
 }
-GrimeMaterial grime_dress_material(vec3 position_2, vec3 geometric_normal_2, vec3 normal_5, vec3 color_3, float roughness_2, float metalness, vec2 kind) {
+GrimeMaterial grime_dress_material(vec3 position_2, vec3 geometric_normal_3, vec3 normal_5, vec3 color_3, float roughness_2, float metalness, vec2 kind) {
 mat4x4 _e7 = grime_placement();
 vec3 at_3 = (_e7 * vec4(position_2, 1.0)).xyz;
-vec3 _e12 = grime_baked_normal(geometric_normal_2);
+vec3 _e12 = grime_baked_normal(geometric_normal_3);
 vec3 _e13 = grime_baked_normal(normal_5);
 GrimeSurface bare_6 = GrimeSurface(at_3, _e12, _e13, color_3, roughness_2);
 GrimeSurface _e19 = grime_dress_as(bare_6, uint(kind.x), uint(kind.y));
@@ -1053,15 +1078,15 @@ float dulled = clamp(((_e19.roughness - roughness_2) / max((1.0 - roughness_2), 
 vec3 _e31 = grime_scene_normal(_e19.normal);
 return GrimeMaterial(_e19.color, _e19.roughness, _e31, (metalness * (1.0 - dulled)), vec3(0.0), 1.0);
 }
-vec4 grime_tiled(highp sampler2D map_3, vec2 uv_1, vec2 period_2, vec3 geometric_normal_3) {
-vec3 _e5 = grime_baked_normal(geometric_normal_3);
-GrimeTiling _e6 = grime_tiling(uv_1, period_2, _e5);
+vec4 grime_tiled(highp sampler2D map_3, vec2 uv_2, vec2 period_3, vec3 geometric_normal_4) {
+vec3 _e5 = grime_baked_normal(geometric_normal_4);
+GrimeTiling _e6 = grime_tiling(uv_2, period_3, _e5);
 vec4 _e7 = grime_tile(_e6, map_3);
 return _e7;
 }
-vec4 grime_tiled_normal(highp sampler2D map_4, vec2 uv_2, vec2 period_3, vec3 geometric_normal_4) {
-vec3 _e5 = grime_baked_normal(geometric_normal_4);
-GrimeTiling _e6 = grime_tiling(uv_2, period_3, _e5);
+vec4 grime_tiled_normal(highp sampler2D map_4, vec2 uv_3, vec2 period_4, vec3 geometric_normal_5) {
+vec3 _e5 = grime_baked_normal(geometric_normal_5);
+GrimeTiling _e6 = grime_tiling(uv_3, period_4, _e5);
 vec3 _e7 = grime_tile_normal(_e6, map_4);
 return vec4((vec3(0.5) + (0.5 * _e7)), 1.0);
 }
@@ -1171,6 +1196,7 @@ const bool GRIME_WITH_DETAIL_AND_TILING = true;
 const uint GRIME_MIRRORED = 4u;
 const uint GRIME_DARKENS = 8u;
 const uint GRIME_CLIPPED = 256u;
+const bool GRIME_WITH_RECEIVERS = true;
 const vec4 GRIME_EROSION = vec4(1.15, 2.9, 7.7, 21.0);
 const vec2 GRIME_LEVEL_GRAIN = vec2(4.3, 4.3);
 const vec2 GRIME_WALL_GRAIN = vec2(5.3, 1.1);
@@ -1210,8 +1236,8 @@ const vec3 GRIME_CHIP_SHADOW = vec3(0.72, 0.7, 0.67);
 const vec3 GRIME_CHIP_RUST = vec3(0.6, 0.36, 0.22);
 const uint GRIME_STRUCTURE = 0u;
 float grime_ragged(float level, GrimePattern pattern, vec4 weights, float softness) {
-float width_1 = (softness + (1.7 * length((pattern.lost * weights))));
-return smoothstep(-(width_1), width_1, (level + dot(pattern.clumps, weights)));
+float width_2 = (softness + (1.7 * length((pattern.lost * weights))));
+return smoothstep(-(width_2), width_2, (level + dot(pattern.clumps, weights)));
 }
 GrimeWeathered grime_mix(GrimeWeathered under, vec3 color, float roughness, float amount) {
 GrimeWeathered mixed = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
@@ -1295,10 +1321,15 @@ covered.detail = (_e103 * (1.0 - (0.8 * deep)));
 GrimeWeathered _e109 = covered;
 return _e109;
 }
+uvec2 grime_wrap(uint item, uint width) {
+uint row = uint(((float(item) + 0.5) / float(width)));
+return uvec2((item - (row * width)), row);
+}
 uvec4 grime_look_up(uint entry) {
-uint width_2 = uvec2(textureSize(grime_lookup, 0).xy).x;
-uvec4 _e9 = texelFetch(grime_lookup, ivec2(uvec2((entry - width_2 * (entry / width_2)), (entry / width_2))), 0);
-return _e9;
+uint width_3 = uvec2(textureSize(grime_lookup, 0).xy).x;
+uvec2 _e5 = grime_wrap(entry, width_3);
+uvec4 _e7 = texelFetch(grime_lookup, ivec2(_e5), 0);
+return _e7;
 }
 uint grime_stroke_list(vec3 point) {
 bool local = false;
@@ -1335,13 +1366,16 @@ return (_e84 & 262143u);
 }
 GrimeStrokes grime_strokes(vec3 position, float footprint) {
 GrimeStrokes found = GrimeStrokes(vec4(0.0), vec3(0.0));
-uint left = 0u;
 uint at = 0u;
 bool local_1 = false;
+bool local_2 = false;
 uvec4 _e4 = grime_words[8];
 vec3 point_4 = (position - uintBitsToFloat(_e4.xyz));
 uint _e8 = grime_stroke_list(point_4);
-left = ((_e8 == 0u) ? 0u : GRIME_LONGEST_LIST);
+if ((_e8 == 0u)) {
+GrimeStrokes _e13 = found;
+return _e13;
+}
 at = _e8;
 bool loop_init = true;
 while(true) {
@@ -1350,38 +1384,41 @@ uint _e134 = at;
 at = (_e134 + 1u);
 }
 loop_init = false;
-uint _e18 = left;
-if ((_e18 > 0u)) {
-} else {
-break;
-}
 {
-uint _e24 = grime_words[9].y;
-uint _e25 = at;
-uvec4 _e27 = grime_look_up((_e24 + _e25));
-uint _e28 = left;
-left = ((_e27.w >= 2147483648u) ? 0u : (_e28 - 1u));
-uint _e44 = grime_words[8].w;
-vec3 offset = (point_4 - (vec3((_e27.xyz >> uvec3(12u))) * uintBitsToFloat(_e44)));
-uint _e59 = grime_words[8].w;
-vec3 along = ((vec3((_e27.xyz & uvec3(4095u))) - vec3(2048.0)) * uintBitsToFloat(_e59));
+uint _e18 = grime_words[9].y;
+uint _e19 = at;
+uvec4 _e21 = grime_look_up((_e18 + _e19));
+uint _e30 = grime_words[8].w;
+vec3 offset = (point_4 - (vec3((_e21.xyz >> uvec3(12u))) * uintBitsToFloat(_e30)));
+uint _e45 = grime_words[8].w;
+vec3 along = ((vec3((_e21.xyz & uvec3(4095u))) - vec3(2048.0)) * uintBitsToFloat(_e45));
 float share = clamp((dot(offset, along) / max(dot(along, along), 1e-8)), 0.0, 1.0);
-uvec4 bytes = ((uvec4(_e27.w) >> uvec4(0u, 8u, 16u, 24u)) & uvec4(255u, 255u, 255u, 3u));
+uvec4 bytes = ((uvec4(_e21.w) >> uvec4(0u, 8u, 16u, 24u)) & uvec4(255u, 255u, 255u, 3u));
 float reach = (float(bytes.z) / 500.0);
 vec3 to_line = (((along * share) - offset) / vec3(reach));
 float strength = ((mix(float(bytes.x), float(bytes.y), share) / 255.0) * clamp((reach / footprint), 0.0, 1.0));
 float level_7 = (strength * (1.0 - length(to_line)));
-vec3 _e106 = found.to_edge;
+vec3 _e92 = found.to_edge;
 if ((bytes.w == 0u)) {
-float _e114 = found.levels.x;
-local_1 = (level_7 > _e114);
+float _e100 = found.levels.x;
+local_1 = (level_7 > _e100);
 } else {
 local_1 = false;
 }
-bool _e117 = local_1;
-found.to_edge = (_e117 ? to_line : _e106);
-vec4 _e121 = found.levels;
-found.levels = max(_e121, (vec4(equal(uvec4(bytes.w), uvec4(0u, 1u, 2u, 3u))) * level_7));
+bool _e103 = local_1;
+found.to_edge = (_e103 ? to_line : _e92);
+vec4 _e107 = found.levels;
+found.levels = max(_e107, (vec4(equal(uvec4(bytes.w), uvec4(0u, 1u, 2u, 3u))) * level_7));
+if (!((_e21.w >= 2147483648u))) {
+uint _e125 = at;
+local_2 = (((_e125 + 1u) - _e8) >= GRIME_LONGEST_LIST);
+} else {
+local_2 = true;
+}
+bool _e132 = local_2;
+if (_e132) {
+break;
+}
 }
 }
 GrimeStrokes _e136 = found;
@@ -1547,13 +1584,13 @@ vec2 inside = clamp((6.0 * min(uv, (vec2(1.0) - uv))), vec2(0.0), vec2(1.0));
 return (uv + ((((0.7 * _e21.xy) + (0.3 * _e21.zw)) * inside) * ((erosion > 0u) ? 0.045 : 0.0)));
 }
 float grime_erode(vec2 uv_1, float alpha, uint erosion_1, bool darkens, float seed_1, float footprint_2) {
-bool local_2 = false;
+bool local_3 = false;
 if (!((erosion_1 < 2u))) {
-local_2 = (alpha <= 0.0);
+local_3 = (alpha <= 0.0);
 } else {
-local_2 = true;
+local_3 = true;
 }
-bool _e14 = local_2;
+bool _e14 = local_3;
 if (_e14) {
 return 1.0;
 }
@@ -1570,17 +1607,17 @@ return (kept / vec3(dot(kept, vec3(1.0))));
 }
 GrimeGrain grime_project(mat3x3 point_2, vec3 axis) {
 GrimeGrain grain = GrimeGrain(vec3(0.0), 0.0, 0.0, 0.0);
-bool local_3 = false;
 bool local_4 = false;
+bool local_5 = false;
 mat2x3 _e2 = grime_frame(axis);
 mat3x2 flat_ = (transpose(mat2x3(_e2[0], -(_e2[1]))) * point_2);
 if (GRIME_WITH_DETAIL_AND_TILING) {
 uint _e17 = grime_words[6].y;
-local_3 = (uintBitsToFloat(_e17) != 0.0);
+local_4 = (uintBitsToFloat(_e17) != 0.0);
 } else {
-local_3 = false;
+local_4 = false;
 }
-bool _e22 = local_3;
+bool _e22 = local_4;
 if (_e22) {
 uint _e26 = grime_words[6].x;
 mat3x2 uv_3 = (flat_ * uintBitsToFloat(_e26));
@@ -1591,11 +1628,11 @@ grain.tilt = (_e2 * (_e36.xy * (uintBitsToFloat(_e42) / _e36.z)));
 }
 if (GRIME_WITH_GRUNGE) {
 uint _e54 = grime_words[5].w;
-local_4 = (uintBitsToFloat(_e54) > 0.0);
+local_5 = (uintBitsToFloat(_e54) > 0.0);
 } else {
-local_4 = false;
+local_5 = false;
 }
-bool _e59 = local_4;
+bool _e59 = local_5;
 if (_e59) {
 uint _e63 = grime_words[4].w;
 mat3x2 uv_4 = (flat_ * uintBitsToFloat(_e63));
@@ -1617,7 +1654,6 @@ return _e124;
 GrimeGrain grime_triplanar(mat3x3 point_3, vec3 normal_1) {
 vec3 weights_2 = vec3(0.0);
 GrimeGrain sum = GrimeGrain(vec3(0.0), 0.0, 0.0, 0.0);
-int turn = 0;
 if (false) {
 return GrimeGrain(vec3(0.0), 0.0, 0.0, 0.0);
 }
@@ -1627,48 +1663,38 @@ weights_2 = _e6;
 vec3 _e8 = weights_2;
 vec3 _e9 = weights_2;
 float gain = inversesqrt(dot(_e8, _e9));
-bool loop_init_1 = true;
 while(true) {
-if (!loop_init_1) {
-int _e80 = turn;
-turn = (_e80 + 1);
-}
-loop_init_1 = false;
-int _e16 = turn;
-if ((_e16 < 3)) {
-} else {
+float _e15 = weights_2.x;
+float _e17 = weights_2.y;
+float _e19 = weights_2.z;
+float weight = max(_e15, max(_e17, _e19));
+float _e31 = weights_2.y;
+vec3 y_or_z = ((_e31 == weight) ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0));
+float _e39 = weights_2.x;
+vec3 axis_1 = ((_e39 == weight) ? vec3(1.0, 0.0, 0.0) : y_or_z);
+vec3 _e42 = weights_2;
+weights_2 = (_e42 * (vec3(1.0) - axis_1));
+GrimeGrain _e49 = grime_project(point_3, (axis_1 * sign(normal_1)));
+vec3 _e51 = sum.tilt;
+sum.tilt = (_e51 + (_e49.tilt * weight));
+float _e56 = sum.dirt;
+sum.dirt = (_e56 + (_e49.dirt * weight));
+float _e61 = sum.broad;
+sum.broad = (_e61 + ((_e49.broad * weight) * gain));
+float _e67 = sum.fine;
+sum.fine = (_e67 + ((_e49.fine * weight) * gain));
+float _e73 = weights_2.x;
+float _e75 = weights_2.y;
+float _e78 = weights_2.z;
+if (!((((_e73 + _e75) + _e78) > 0.0))) {
 break;
 }
-{
-float _e20 = weights_2.x;
-float _e22 = weights_2.y;
-float _e24 = weights_2.z;
-float weight = max(_e20, max(_e22, _e24));
-if ((weight <= 0.0)) {
-break;
 }
-float _e38 = weights_2.y;
-vec3 y_or_z = ((_e38 == weight) ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0));
-float _e46 = weights_2.x;
-vec3 axis_1 = ((_e46 == weight) ? vec3(1.0, 0.0, 0.0) : y_or_z);
-vec3 _e49 = weights_2;
-weights_2 = (_e49 * (vec3(1.0) - axis_1));
-GrimeGrain _e56 = grime_project(point_3, (axis_1 * sign(normal_1)));
-vec3 _e58 = sum.tilt;
-sum.tilt = (_e58 + (_e56.tilt * weight));
-float _e63 = sum.dirt;
-sum.dirt = (_e63 + (_e56.dirt * weight));
-float _e68 = sum.broad;
-sum.broad = (_e68 + ((_e56.broad * weight) * gain));
-float _e74 = sum.fine;
-sum.fine = (_e74 + ((_e56.fine * weight) * gain));
-}
-}
-vec3 _e83 = sum.tilt;
-vec3 _e85 = sum.tilt;
-sum.tilt = (_e83 - (normal_1 * dot(_e85, normal_1)));
-GrimeGrain _e89 = sum;
-return _e89;
+vec3 _e84 = sum.tilt;
+vec3 _e86 = sum.tilt;
+sum.tilt = (_e84 - (normal_1 * dot(_e86, normal_1)));
+GrimeGrain _e90 = sum;
+return _e90;
 }
 GrimeGrain grime_grain(GrimeSurface bare_2, vec3 ddx_1, vec3 ddy_1) {
 float _e3 = grime_sharpen(ddx_1, ddy_1);
@@ -1767,17 +1793,18 @@ return mix((vec4(1.0) - pow(max((vec4(1.0) - levels), vec4(0.004)), coats)), lev
 vec4 grime_wear_tile(uint tile, vec2 within) {
 uvec2 sheet = uvec2(textureSize(grime_wear_tiles, 0).xy);
 uint across_1 = (sheet.x / GRIME_WEAR_TILE);
-vec2 corner = vec2((uvec2((tile - across_1 * (tile / across_1)), (tile / across_1)) * GRIME_WEAR_TILE));
+uvec2 _e7 = grime_wrap(tile, across_1);
+vec2 corner = vec2((_e7 * GRIME_WEAR_TILE));
 vec2 texel_2 = ((corner + vec2(0.5)) + (within * 7.0));
-vec4 _e24 = textureLod(grime_wear_tiles, vec2((texel_2 / vec2(sheet))), 0.0);
-return _e24;
+vec4 _e22 = textureLod(grime_wear_tiles, vec2((texel_2 / vec2(sheet))), 0.0);
+return _e22;
 }
 GrimeWear grime_wear_and_weather(vec3 position_1, vec3 geometric_normal) {
 GrimeWear wear_1 = GrimeWear(vec4(0.0), vec4(0.0));
-bool local_5 = false;
+bool local_6 = false;
 uint facing = 0u;
 vec2 within_1 = vec2(0.0);
-bool local_6 = false;
+bool local_7 = false;
 uvec4 _e4 = grime_words[0];
 uvec4 _e10 = grime_words[1];
 uint _e17 = grime_words[1].w;
@@ -1785,11 +1812,11 @@ vec3 at_2 = (((position_1 - uintBitsToFloat(_e4.xyz)) - uintBitsToFloat(_e10.xyz
 uvec4 _e23 = grime_words[2];
 uvec3 cells = _e23.xyz;
 if (all(greaterThanEqual(at_2, vec3(0.0)))) {
-local_5 = all(lessThan(at_2, vec3(cells)));
+local_6 = all(lessThan(at_2, vec3(cells)));
 } else {
-local_5 = false;
+local_6 = false;
 }
-bool _e37 = local_5;
+bool _e37 = local_6;
 if (!(_e37)) {
 GrimeWear _e39 = wear_1;
 return _e39;
@@ -1798,11 +1825,11 @@ vec3 size = abs(geometric_normal);
 facing = uint((geometric_normal.x < 0.0));
 within_1 = fract(at_2.zy);
 if ((size.y >= size.x)) {
-local_6 = (size.y >= size.z);
+local_7 = (size.y >= size.z);
 } else {
-local_6 = false;
+local_7 = false;
 }
-bool _e58 = local_6;
+bool _e58 = local_7;
 if (_e58) {
 facing = (2u + uint((geometric_normal.y < 0.0)));
 within_1 = fract(at_2.xz);
@@ -1851,8 +1878,8 @@ GrimeWeathered _e27 = bleached;
 GrimeWeathered _e29 = grime_layer(_e27, effect.color, roughness_2, amount_2);
 return _e29;
 }
-float grime_band(float level_5, float centre, float width) {
-return (1.0 - smoothstep(0.0, width, abs((level_5 - centre))));
+float grime_band(float level_5, float centre, float width_1) {
+return (1.0 - smoothstep(0.0, width_1, abs((level_5 - centre))));
 }
 GrimeWeathered grime_damp(GrimeWeathered dry, GrimeResponse response_1, float level_6, float upward_1) {
 GrimeWeathered weathered = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
@@ -1879,7 +1906,7 @@ GrimeWeathered _e65 = weathered;
 return _e65;
 }
 GrimeWeathered grime_weather(GrimeSurface bare_3, GrimeResponse response_2, vec4 wear_2, GrimeGrain grain_1, float slope_1) {
-bool local_7 = false;
+bool local_8 = false;
 GrimeWeathered weathered_1 = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
 float crevice = smoothstep(0.1, 0.6, slope_1);
 float broad = (grain_1.broad * response_2.contrast);
@@ -1895,11 +1922,11 @@ float damp = (_e71 * response_2.wear.w);
 uint _e78 = grime_words[5].z;
 if (GRIME_WITH_GRUNGE) {
 uint _e88 = grime_words[5].w;
-local_7 = (uintBitsToFloat(_e88) > 0.0);
+local_8 = (uintBitsToFloat(_e88) > 0.0);
 } else {
-local_7 = false;
+local_8 = false;
 }
-bool _e93 = local_7;
+bool _e93 = local_8;
 float mean_dirt = (_e93 ? (1.0 - uintBitsToFloat(_e78)) : 0.0);
 float pattern_5 = (mix(grain_1.dirt, mean_dirt, (1.0 - response_2.contrast)) * response_2.grunge);
 uint _e106 = grime_words[3].w;
@@ -1938,12 +1965,11 @@ float cover = clamp((((dustiness * uintBitsToFloat(_e19)) * drift) * smoothstep(
 float roughness_3 = mix(clean.roughness, 1.0, clamp((2.0 * cover), 0.0, 1.0));
 return GrimeWeathered(mix(clean.color, GRIME_DUST_COLOR, cover), roughness_3, clean.detail, clean.tilt);
 }
-float grime_dustiness(uint substance_2, uint role_1) {
-GrimeResponse _e2 = grime_substance_response(substance_2);
-return ((role_1 == GRIME_FURNISHING) ? (0.45 * _e2.wear.x) : 0.0);
+float grime_dustiness(GrimeResponse response_3, uint role_1) {
+return ((role_1 == GRIME_FURNISHING) ? ((0.45 * response_3.wear.x) / 0.12) : 0.0);
 }
-GrimeDecay grime_substance_decay(uint substance_3) {
-switch(substance_3) {
+GrimeDecay grime_substance_decay(uint substance_2) {
+switch(substance_2) {
 case 2u: {
 return GrimeDecay(vec3(0.36, 0.35, 0.32), 0.6, 1.0, 0.4, 1.0, 0.8, vec3(0.72, 0.7, 0.67), 0.0, vec4(1.0, 1.0, 1.0, 0.8), vec4(1.0, 0.8, 1.0, 1.0));
 }
@@ -1980,9 +2006,9 @@ return GrimeDecay(vec3(0.4, 0.37, 0.32), 0.8, 0.8, 0.6, 1.0, 1.0, vec3(0.72, 0.7
 }
 }
 }
-GrimeDecay grime_decay(uint substance_4, uint role_2) {
+GrimeDecay grime_decay(uint substance_3, uint role_2) {
 GrimeDecay decay_2 = GrimeDecay(vec3(0.0), 0.0, 0.0, 0.0, 0.0, 0.0, vec3(0.0), 0.0, vec4(0.0), vec4(0.0));
-GrimeDecay _e2 = grime_substance_decay(substance_4);
+GrimeDecay _e2 = grime_substance_decay(substance_3);
 decay_2 = _e2;
 float is_structure = float((role_2 == GRIME_STRUCTURE));
 float stands = float((role_2 <= GRIME_FURNISHING));
@@ -1993,21 +2019,20 @@ decay_2.weather = (_e23 * vec4(stands, is_structure, is_structure, stands));
 GrimeDecay _e26 = decay_2;
 return _e26;
 }
-GrimeSurface grime_dress_with(GrimeSurface bare_4, uint substance_5, uint role_3, GrimeGrain grain_3, float footprint_3) {
+GrimeSurface grime_dress_with(GrimeSurface bare_4, uint substance_4, uint role_3, GrimeResponse response_4, GrimeGrain grain_3, float footprint_3) {
 GrimeWeathered weathered_2 = GrimeWeathered(vec3(0.0), 0.0, 0.0, vec3(0.0));
 vec3 up = bare_4.geometric_normal;
 vec3 relief_2 = ((bare_4.normal / vec3(max(dot(bare_4.normal, up), 0.05))) - up);
-GrimeWear _e15 = grime_wear_and_weather(bare_4.position, up);
-GrimeResponse _e16 = grime_response(substance_5, role_3);
-GrimeWeathered _e19 = grime_weather(bare_4, _e16, _e15.marks, grain_3, length(relief_2));
+GrimeWear _e16 = grime_wear_and_weather(bare_4.position, up);
+GrimeWeathered _e19 = grime_weather(bare_4, response_4, _e16.marks, grain_3, length(relief_2));
 weathered_2 = _e19;
 GrimeWeathered _e21 = weathered_2;
-float _e22 = grime_dustiness(substance_5, role_3);
+float _e22 = grime_dustiness(response_4, role_3);
 GrimeWeathered _e24 = grime_dust(_e21, _e22, grain_3, up.y);
 weathered_2 = _e24;
 GrimeWeathered _e25 = weathered_2;
-GrimeDecay _e26 = grime_decay(substance_5, role_3);
-GrimeWeathered _e28 = grime_age(_e25, bare_4, _e26, _e15.weather, relief_2, footprint_3);
+GrimeDecay _e26 = grime_decay(substance_4, role_3);
+GrimeWeathered _e28 = grime_age(_e25, bare_4, _e26, _e16.weather, relief_2, footprint_3);
 weathered_2 = _e28;
 vec3 _e30 = weathered_2.tilt;
 vec3 _e32 = weathered_2.tilt;
@@ -2020,8 +2045,8 @@ return GrimeSurface(bare_4.position, up, normal_4, _e46, _e48);
 }
 GrimeDecal grime_decal(GrimeDecalInput in_) {
 vec4 color_4 = vec4(0.0);
-bool local_8 = false;
 bool local_9 = false;
+bool local_10 = false;
 GrimeDecal decal = GrimeDecal(GrimeSurface(vec3(0.0), vec3(0.0), vec3(0.0), vec3(0.0), 0.0), 0.0, 0.0, vec3(0.0));
 uint erosion_3 = (in_.style.x >> 30u);
 float seed_2 = dot(in_.color, vec4(37.0, 59.0, 83.0, 71.0));
@@ -2049,18 +2074,18 @@ color_4.w = (_e78 * _e84);
 vec4 _e87 = color_4;
 GrimeSurface surface_1 = GrimeSurface(in_.position, up_1, up_1, _e87.xyz, 0.85);
 if (((in_.style.y & GRIME_CLIPPED) != 0u)) {
-local_8 = any(greaterThan(abs((in_.uv - vec2(0.5))), vec2(0.5001)));
+local_9 = any(greaterThan(abs((in_.uv - vec2(0.5))), vec2(0.5001)));
 } else {
-local_8 = false;
+local_9 = false;
 }
-bool outside = local_8;
+bool outside = local_9;
 float _e111 = color_4.w;
 if (!((_e111 < 0.002))) {
-local_9 = outside;
+local_10 = outside;
 } else {
-local_9 = true;
+local_10 = true;
 }
-bool _e118 = local_9;
+bool _e118 = local_10;
 if (_e118) {
 return GrimeDecal(surface_1, 0.0, 0.0, vec3(0.0));
 }
@@ -2081,9 +2106,9 @@ decal.surface.roughness = texel_4.x;
 }
 uvec2 receiver = ((uvec2(in_.style.y) >> uvec2(16u, 24u)) & uvec2(255u));
 GrimeGrain _e188 = grime_grain(surface_1, footprint_5[0], footprint_5[1]);
+GrimeResponse _e191 = grime_response(receiver.x, receiver.y);
 if (darkens_1) {
-GrimeResponse _e193 = grime_response(receiver.x, receiver.y);
-float slope_2 = (length(_e188.tilt) * _e193.detail);
+float slope_2 = (length(_e188.tilt) * _e191.detail);
 float _e198 = decal.coverage;
 float _e199 = grime_catch(_e198, slope_2, erosion_3);
 decal.coverage = _e199;
@@ -2093,7 +2118,7 @@ decal = _e201;
 }
 float _e204 = grime_footprint(footprint_5[0], footprint_5[1]);
 GrimeSurface _e207 = decal.surface;
-GrimeSurface _e210 = grime_dress_with(_e207, receiver.x, receiver.y, _e188, _e204);
+GrimeSurface _e210 = grime_dress_with(_e207, receiver.x, receiver.y, _e191, _e188, _e204);
 decal.surface = _e210;
 GrimeDecal _e211 = decal;
 return _e211;

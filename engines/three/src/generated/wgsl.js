@@ -177,10 +177,11 @@ fn grime_strokes(position: vec3f, footprint: f32) -> GrimeStrokes {
     let point = position - bitcast<vec3f>(grime_words[8].xyz);
     let start = grime_stroke_list(point);
     var found = GrimeStrokes();
-    var left = select(GRIME_LONGEST_LIST, 0u, start == 0u);
-    for (var at = start; left > 0u; at++) {
+    if start == 0u {
+        return found;
+    }
+    for (var at = start; ; at++) {
         let record = grime_look_up(grime_words[9].y + at);
-        left = select(left - 1u, 0u, record.w >= 0x80000000u);
         let offset = point - vec3f(record.xyz >> vec3u(12u)) * bitcast<f32>(grime_words[8].w);
         let along = (vec3f(record.xyz & vec3u(4095u)) - 2048.0) * bitcast<f32>(grime_words[8].w);
         let share = saturate(dot(offset, along) / max(dot(along, along), 1e-8));
@@ -191,6 +192,9 @@ fn grime_strokes(position: vec3f, footprint: f32) -> GrimeStrokes {
         let level = strength * (1.0 - length(to_line));
         found.to_edge = select(found.to_edge, to_line, bytes.w == 0u && level > found.levels.x);
         found.levels = max(found.levels, vec4f(vec4u(bytes.w) == vec4u(0u, 1u, 2u, 3u)) * level);
+        if record.w >= 0x80000000u || at + 1u - start >= GRIME_LONGEST_LIST {
+            break;
+        }
     }
     return found;
 }
@@ -252,11 +256,12 @@ fn grime_substance_response(substance: u32) -> GrimeResponse {
         default:             { return GrimeResponse(1.0,   1.0,   1.0,     1.0,  vec4f(1.0,  1.0,  1.0, 1.0), 1.0, 1.0, GRIME_POLISHED, GRIME_ALGAE); }
     }
 }
+const GRIME_FURNISHING_DIRT = 0.12;
 fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     var layers = 1.0;
     var wear = vec4f(1.0);
     switch role {
-        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(0.12, 0.3, 0.0, 0.0); }
+        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(GRIME_FURNISHING_DIRT, 0.3, 0.0, 0.0); }
         case GRIME_MOVING: { wear = vec4f(0.0); }
         case GRIME_BACKDROP, GRIME_IGNORED: { layers = 0.0; wear = vec4f(0.0); }
         default: {}
@@ -267,8 +272,8 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     response.wear *= wear;
     return response;
 }
-fn grime_dustiness(substance: u32, role: u32) -> f32 {
-    return select(0.0, 0.45 * grime_substance_response(substance).wear.x, role == GRIME_FURNISHING);
+fn grime_dustiness(response: GrimeResponse, role: u32) -> f32 {
+    return select(0.0, 0.45 * response.wear.x / GRIME_FURNISHING_DIRT, role == GRIME_FURNISHING);
 }
 struct GrimeDecay {
     core: vec3f,
@@ -353,11 +358,8 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
     var weights = grime_prune(squared * squared);
     let gain = inverseSqrt(dot(weights, weights));
     var sum = GrimeGrain();
-    for (var turn = 0; turn < 3; turn++) {
+    loop {
         let weight = max(weights.x, max(weights.y, weights.z));
-        if weight <= 0.0 {
-            break;
-        }
         let y_or_z = select(vec3f(0.0, 0.0, 1.0), vec3f(0.0, 1.0, 0.0), weights.y == weight);
         let axis = select(y_or_z, vec3f(1.0, 0.0, 0.0), weights.x == weight);
         weights *= 1.0 - axis;
@@ -366,6 +368,9 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
         sum.dirt += grain.dirt * weight;
         sum.broad += grain.broad * weight * gain;
         sum.fine += grain.fine * weight * gain;
+        if !(weights.x + weights.y + weights.z > 0.0) {
+            break;
+        }
     }
     sum.tilt -= normal * dot(sum.tilt, normal);
     return sum;
@@ -378,12 +383,12 @@ fn grime_grain(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeGrain {
 fn grime_footprint(ddx: vec3f, ddy: vec3f) -> f32 {
     return max(sqrt(length(cross(ddx, ddy))), 1e-6);
 }
-fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
+fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, response: GrimeResponse, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
     let up = bare.geometric_normal;
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
     let wear = grime_wear_and_weather(bare.position, up);
-    var weathered = grime_weather(bare, grime_response(substance, role), wear.marks, grain, length(relief));
-    weathered = grime_dust(weathered, grime_dustiness(substance, role), grain, up.y);
+    var weathered = grime_weather(bare, response, wear.marks, grain, length(relief));
+    weathered = grime_dust(weathered, grime_dustiness(response, role), grain, up.y);
     weathered = grime_age(weathered, bare, grime_decay(substance, role), wear.weather, relief, footprint);
     let tilt = weathered.tilt - up * dot(weathered.tilt, up);
     let normal = normalize(up + relief + grain.tilt * weathered.detail + tilt);
@@ -395,7 +400,8 @@ fn grime_dress_as(bare: GrimeSurface, substance: u32, role: u32) -> GrimeSurface
     }
     let ddx = dpdx(bare.position);
     let ddy = dpdy(bare.position);
-    return grime_dress_with(bare, substance, role, grime_grain(bare, ddx, ddy), grime_footprint(ddx, ddy));
+    let response = grime_response(substance, role);
+    return grime_dress_with(bare, substance, role, response, grime_grain(bare, ddx, ddy), grime_footprint(ddx, ddy));
 }
 const GRIME_TILING_SHARPNESS = vec2f(2.0, 12.0);
 const GRIME_NEGLIGIBLE = 0.02;
@@ -403,6 +409,7 @@ const GRIME_LAST_MIP = 16.0;
 struct GrimeTiling {
     uv: mat3x2f,
     weights: vec3f,
+    wanted: vec3f,
     ddx: vec2f,
     ddy: vec2f,
 }
@@ -433,10 +440,8 @@ fn grime_three_colour(cell: vec2f) -> mat3x3f {
 fn grime_surface_kind(normal: vec3f) -> u32 {
     return select(select(1u, 2u, normal.y <= -0.707), 0u, normal.y >= 0.707);
 }
-fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTiling {
-    var footprint = mat2x2f(dpdx(uv), dpdy(uv));
-    footprint *= grime_sharpen(vec3f(footprint[0], 0.0), vec3f(footprint[1], 0.0));
-    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), footprint[0], footprint[1]);
+fn grime_copies(uv: vec2f, period: vec2f, geometric_normal: vec3f, footprint: mat2x2f) -> GrimeTiling {
+    var tiling = GrimeTiling(mat3x2f(uv, uv, uv), vec3f(1.0, 0.0, 0.0), vec3f(), footprint[0], footprint[1]);
     if !GRIME_WITH_DETAIL_AND_TILING || ((grime_words[2].w >> grime_surface_kind(geometric_normal)) & 1u) == 0u {
         return tiling;
     }
@@ -461,16 +466,29 @@ fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTilin
     );
     return tiling;
 }
+fn grime_tiling(uv: vec2f, period: vec2f, geometric_normal: vec3f) -> GrimeTiling {
+    var footprint = mat2x2f(dpdx(uv), dpdy(uv));
+    footprint *= grime_sharpen(vec3f(footprint[0], 0.0), vec3f(footprint[1], 0.0));
+    var tiling = grime_copies(uv, period, geometric_normal, footprint);
+    tiling.wanted = sign(tiling.weights);
+    if GRIME_WITH_DETAIL_AND_TILING {
+        tiling.wanted += abs(dpdx(tiling.wanted));
+        tiling.wanted += abs(dpdy(tiling.wanted));
+    }
+    return tiling;
+}
 fn grime_read_copies(tiling: GrimeTiling, map: texture_2d<f32>, repeat: sampler) -> mat3x4f {
     var copies = mat3x4f();
-    if tiling.weights.x > 0.0 {
-        copies[0] = textureSampleGrad(map, repeat, tiling.uv[0], tiling.ddx, tiling.ddy);
-    }
-    if tiling.weights.y > 0.0 {
-        copies[1] = textureSampleGrad(map, repeat, tiling.uv[1], tiling.ddx, tiling.ddy);
-    }
-    if tiling.weights.z > 0.0 {
-        copies[2] = textureSampleGrad(map, repeat, tiling.uv[2], tiling.ddx, tiling.ddy);
+    var left = tiling.wanted;
+    loop {
+        let y_or_z = select(vec3f(0.0, 0.0, 1.0), vec3f(0.0, 1.0, 0.0), left.y > 0.0);
+        let copy = select(y_or_z, vec3f(1.0, 0.0, 0.0), left.x > 0.0);
+        let texel = textureSampleGrad(map, repeat, tiling.uv * copy, tiling.ddx, tiling.ddy);
+        copies += mat3x4f(texel * copy.x, texel * copy.y, texel * copy.z);
+        left *= 1.0 - copy;
+        if !(left.y + left.z > 0.0) {
+            break;
+        }
     }
     return copies;
 }
@@ -498,14 +516,18 @@ struct GrimeWear {
     marks: vec4f,
     weather: vec4f,
 }
+fn grime_wrap(item: u32, width: u32) -> vec2u {
+    let row = u32((f32(item) + 0.5) / f32(width));
+    return vec2u(item - row * width, row);
+}
 fn grime_look_up(entry: u32) -> vec4u {
     let width = textureDimensions(grime_lookup).x;
-    return textureLoad(grime_lookup, vec2u(entry % width, entry / width), 0);
+    return textureLoad(grime_lookup, grime_wrap(entry, width), 0);
 }
 fn grime_wear_tile(tile: u32, within: vec2f) -> vec4f {
     let sheet = textureDimensions(grime_wear_tiles);
     let across = sheet.x / GRIME_WEAR_TILE;
-    let corner = vec2f(vec2u(tile % across, tile / across) * GRIME_WEAR_TILE);
+    let corner = vec2f(grime_wrap(tile, across) * GRIME_WEAR_TILE);
     let texel = corner + 0.5 + within * f32(GRIME_WEAR_TILE - 1u);
     return textureSampleLevel(grime_wear_tiles, grime_wear_tiles_sampler, texel / vec2f(sheet), 0.0);
 }
@@ -795,6 +817,7 @@ fn grime_frame(normal: vec3f) -> mat2x3f {
 const GRIME_MIRRORED = 4u;
 const GRIME_DARKENS = 8u;
 const GRIME_CLIPPED = 256u;
+const GRIME_WITH_RECEIVERS = true;
 const GRIME_MID_GREY = 0.18;
 const GRIME_PLAIN_ROUGHNESS = 0.85;
 const GRIME_WET_SHOW_THROUGH = 0.6;
@@ -862,15 +885,16 @@ fn grime_decal(in: GrimeDecalInput) -> GrimeDecal {
         let texel = textureSampleGrad(grime_atlas_roughness, grime_atlas_roughness_sampler, uv, layers.z, ddx, ddy);
         decal.surface.roughness = texel.x;
     }
-    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u);
+    let receiver = (vec2u(in.style.y) >> vec2u(16u, 24u)) & vec2u(255u * u32(GRIME_WITH_RECEIVERS));
     let grain = grime_grain(surface, footprint[0], footprint[1]);
+    let response = grime_response(receiver.x, receiver.y);
     if darkens {
-        let slope = length(grain.tilt) * grime_response(receiver.x, receiver.y).detail;
+        let slope = length(grain.tilt) * response.detail;
         decal.coverage = grime_catch(decal.coverage, slope, erosion);
         decal = grime_darken(decal);
     }
     let across = grime_footprint(footprint[0], footprint[1]);
-    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, grain, across);
+    decal.surface = grime_dress_with(decal.surface, receiver.x, receiver.y, response, grain, across);
     return decal;
 }
 const GRIME_WARP = 0.045;
@@ -936,10 +960,11 @@ fn grime_strokes(position: vec3f, footprint: f32) -> GrimeStrokes {
     let point = position - bitcast<vec3f>(grime_words[8].xyz);
     let start = grime_stroke_list(point);
     var found = GrimeStrokes();
-    var left = select(GRIME_LONGEST_LIST, 0u, start == 0u);
-    for (var at = start; left > 0u; at++) {
+    if start == 0u {
+        return found;
+    }
+    for (var at = start; ; at++) {
         let record = grime_look_up(grime_words[9].y + at);
-        left = select(left - 1u, 0u, record.w >= 0x80000000u);
         let offset = point - vec3f(record.xyz >> vec3u(12u)) * bitcast<f32>(grime_words[8].w);
         let along = (vec3f(record.xyz & vec3u(4095u)) - 2048.0) * bitcast<f32>(grime_words[8].w);
         let share = saturate(dot(offset, along) / max(dot(along, along), 1e-8));
@@ -950,6 +975,9 @@ fn grime_strokes(position: vec3f, footprint: f32) -> GrimeStrokes {
         let level = strength * (1.0 - length(to_line));
         found.to_edge = select(found.to_edge, to_line, bytes.w == 0u && level > found.levels.x);
         found.levels = max(found.levels, vec4f(vec4u(bytes.w) == vec4u(0u, 1u, 2u, 3u)) * level);
+        if record.w >= 0x80000000u || at + 1u - start >= GRIME_LONGEST_LIST {
+            break;
+        }
     }
     return found;
 }
@@ -1011,11 +1039,12 @@ fn grime_substance_response(substance: u32) -> GrimeResponse {
         default:             { return GrimeResponse(1.0,   1.0,   1.0,     1.0,  vec4f(1.0,  1.0,  1.0, 1.0), 1.0, 1.0, GRIME_POLISHED, GRIME_ALGAE); }
     }
 }
+const GRIME_FURNISHING_DIRT = 0.12;
 fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     var layers = 1.0;
     var wear = vec4f(1.0);
     switch role {
-        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(0.12, 0.3, 0.0, 0.0); }
+        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(GRIME_FURNISHING_DIRT, 0.3, 0.0, 0.0); }
         case GRIME_MOVING: { wear = vec4f(0.0); }
         case GRIME_BACKDROP, GRIME_IGNORED: { layers = 0.0; wear = vec4f(0.0); }
         default: {}
@@ -1026,8 +1055,8 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     response.wear *= wear;
     return response;
 }
-fn grime_dustiness(substance: u32, role: u32) -> f32 {
-    return select(0.0, 0.45 * grime_substance_response(substance).wear.x, role == GRIME_FURNISHING);
+fn grime_dustiness(response: GrimeResponse, role: u32) -> f32 {
+    return select(0.0, 0.45 * response.wear.x / GRIME_FURNISHING_DIRT, role == GRIME_FURNISHING);
 }
 struct GrimeDecay {
     core: vec3f,
@@ -1112,11 +1141,8 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
     var weights = grime_prune(squared * squared);
     let gain = inverseSqrt(dot(weights, weights));
     var sum = GrimeGrain();
-    for (var turn = 0; turn < 3; turn++) {
+    loop {
         let weight = max(weights.x, max(weights.y, weights.z));
-        if weight <= 0.0 {
-            break;
-        }
         let y_or_z = select(vec3f(0.0, 0.0, 1.0), vec3f(0.0, 1.0, 0.0), weights.y == weight);
         let axis = select(y_or_z, vec3f(1.0, 0.0, 0.0), weights.x == weight);
         weights *= 1.0 - axis;
@@ -1125,6 +1151,9 @@ fn grime_triplanar(point: mat3x3f, normal: vec3f) -> GrimeGrain {
         sum.dirt += grain.dirt * weight;
         sum.broad += grain.broad * weight * gain;
         sum.fine += grain.fine * weight * gain;
+        if !(weights.x + weights.y + weights.z > 0.0) {
+            break;
+        }
     }
     sum.tilt -= normal * dot(sum.tilt, normal);
     return sum;
@@ -1137,12 +1166,12 @@ fn grime_grain(bare: GrimeSurface, ddx: vec3f, ddy: vec3f) -> GrimeGrain {
 fn grime_footprint(ddx: vec3f, ddy: vec3f) -> f32 {
     return max(sqrt(length(cross(ddx, ddy))), 1e-6);
 }
-fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
+fn grime_dress_with(bare: GrimeSurface, substance: u32, role: u32, response: GrimeResponse, grain: GrimeGrain, footprint: f32) -> GrimeSurface {
     let up = bare.geometric_normal;
     let relief = bare.normal / max(dot(bare.normal, up), 0.05) - up;
     let wear = grime_wear_and_weather(bare.position, up);
-    var weathered = grime_weather(bare, grime_response(substance, role), wear.marks, grain, length(relief));
-    weathered = grime_dust(weathered, grime_dustiness(substance, role), grain, up.y);
+    var weathered = grime_weather(bare, response, wear.marks, grain, length(relief));
+    weathered = grime_dust(weathered, grime_dustiness(response, role), grain, up.y);
     weathered = grime_age(weathered, bare, grime_decay(substance, role), wear.weather, relief, footprint);
     let tilt = weathered.tilt - up * dot(weathered.tilt, up);
     let normal = normalize(up + relief + grain.tilt * weathered.detail + tilt);
@@ -1158,14 +1187,18 @@ struct GrimeWear {
     marks: vec4f,
     weather: vec4f,
 }
+fn grime_wrap(item: u32, width: u32) -> vec2u {
+    let row = u32((f32(item) + 0.5) / f32(width));
+    return vec2u(item - row * width, row);
+}
 fn grime_look_up(entry: u32) -> vec4u {
     let width = textureDimensions(grime_lookup).x;
-    return textureLoad(grime_lookup, vec2u(entry % width, entry / width), 0);
+    return textureLoad(grime_lookup, grime_wrap(entry, width), 0);
 }
 fn grime_wear_tile(tile: u32, within: vec2f) -> vec4f {
     let sheet = textureDimensions(grime_wear_tiles);
     let across = sheet.x / GRIME_WEAR_TILE;
-    let corner = vec2f(vec2u(tile % across, tile / across) * GRIME_WEAR_TILE);
+    let corner = vec2f(grime_wrap(tile, across) * GRIME_WEAR_TILE);
     let texel = corner + 0.5 + within * f32(GRIME_WEAR_TILE - 1u);
     return textureSampleLevel(grime_wear_tiles, grime_wear_tiles_sampler, texel / vec2f(sheet), 0.0);
 }

@@ -18,6 +18,8 @@ const ROOM_TOLERANCE = 0.02;
 /** Metres; closes the cracks that rounding opens between neighbours. */
 const SLACK = 0.002;
 const UNKNOWN = { substance: 0, role: 0 };
+/** The role `moving`: a new mark lies over the room's wear, moss and snow, so it takes none of them. */
+const FRESH = 2;
 
 /**
  * Follows the room's surface if the centre is on it. Otherwise it is flat, and clipped to the room's box.
@@ -122,7 +124,7 @@ function packDirection(direction) {
  * @param {Corner[][]} outlines
  * @param {import("./receivers.js").Kind} kind
  */
-function pack({ centre, axes, half, style, tint }, outlines, { substance, role }) {
+function pack({ centre, axes, half, style, tint }, outlines, { substance }) {
   const corners = outlines.flatMap((outline) => outline.slice(2).flatMap((last, at) => [outline[0], outline[at + 1], last]));
   const words = new Uint32Array(corners.length * RECORD);
   const floats = new Float32Array(words.buffer);
@@ -131,7 +133,7 @@ function pack({ centre, axes, half, style, tint }, outlines, { substance, role }
     const [u, v] = [right, -up].map((it) => Math.min(Math.max(Math.round((0.5 + 0.5 * it) * 65535), 0), 65535));
     const tangent = axes[0].clone().projectOnPlane(normal);
     position.toArray(floats, at * RECORD);
-    words.set([packDirection(normal), packDirection(tangent), u | (v << 16), style, tint | (substance << 16) | (role << 24)], at * RECORD + 3);
+    words.set([packDirection(normal), packDirection(tangent), u | (v << 16), style, tint | (substance << 16) | (FRESH << 24)], at * RECORD + 3);
   });
   return words;
 }
