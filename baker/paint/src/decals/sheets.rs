@@ -131,7 +131,7 @@ static INDUSTRIAL: Sheet = Sheet {
         "spill-sawdust", "weld-spatter", "drain-ring", "rain-puddle",
         // Litter
         "swarf", "dropped-bolts", "cable-offcuts", "pallet-splinters",
-        "rust-flakes", "broken-glass", "gravel", "dust-drift",
+        "rust-flakes", "broken-glass", "gravel", "edge-grit",
         // Concrete
         "hairline-crack", "branching-crack", "exposed-rebar", "bullet-pocks",
         "flaking-paint", "efflorescence", "acid-etch", "fallen-plaster",
@@ -143,7 +143,7 @@ static INDUSTRIAL: Sheet = Sheet {
         "stencil-number", "stencil-notice", "warning-sign", "floor-grating",
         // Wall stains
         "oil-runs", "rust-streak", "weathering-streak", "vent-soot",
-        "wall-scuff", "grease-smears", "arc-burn", "copper-patina",
+        "kick-marks", "grease-smears", "arc-burn", "copper-patina",
         // Neglect
         "ceiling-leak", "ceiling-mould", "cobweb", "smoke-plume",
         "wall-leak", "crack-weeds", "ash-scatter", "embers",
@@ -157,17 +157,17 @@ static SCI_FI: Sheet = Sheet {
     normal_name: "sci-fi-atlas-normal",
     slots: &[
         // Deck wear and fittings
-        "oily-boots", "shoe-scuff", "fine-scratches", "tread-plate",
+        "oily-boots", "shoe-scuff", "grit-scratches", "tread-plate",
         "hazard-stripes", "deck-chevrons", "floor-grating", "dust-film",
         // Leaks
         "oil-drips", "oil-leak", "coolant-leak", "coolant-runs",
         "oil-runs", "leak-frost", "acid-etch", "grease-smears",
         // Litter
         "swarf", "dropped-bolts", "cable-offcuts", "spent-casings",
-        "broken-glass", "dust-drift", "rust-flakes", "ash-scatter",
+        "broken-glass", "edge-grit", "rust-flakes", "ash-scatter",
         // Panel wear
         "chipped-paint", "dents", "metal-scrapes", "grinder-marks",
-        "flaking-steel", "rust-bloom", "vent-dust", "wall-scuff",
+        "flaking-steel", "rust-bloom", "vent-dust", "kick-marks",
         // Repairs and fittings
         "weld-seam", "weld-spatter", "patch-plate", "heat-tint",
         "tape-patch", "access-hatch", "vent-soot", "stencil-number",

@@ -42,16 +42,18 @@ fn blast(canvas: &mut Canvas, rng: &mut Rng) {
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, scars, tails, broad, mid, fine| {
         let at = p.at() - centre + vec2(mid, broad) * 0.005;
-        let (wide, thin) =
-            (rays(noise, at, 2.2), rays(noise, at, 8.0) + 0.8 * rays(noise, at, 27.0));
+        let (wide, thin) = (
+            rays(noise, at, 2.2),
+            (rays(noise, at, 8.0) + 0.8 * rays(noise, at, 27.0)) * saturate(0.55 + 0.4 * broad),
+        );
         let out = length(at) / size;
         let thrown = ramp(
             0.8 + 0.13 * wide + 0.06 * thin,
             0.16,
-            out + 0.03 * broad + 0.3 * p.edge_falloff(),
+            out + 0.06 * broad + 0.025 * mid + 0.3 * p.edge_falloff(),
         );
         let soot =
-            sooted(thrown * (0.35 + thrown) * (0.95 + 0.1 * thin + 0.13 * mid) + tails, fine);
+            sooted(thrown * (0.35 + thrown) * (0.92 + 0.12 * thin + 0.18 * mid) + tails, fine);
         let pit = 0.16 - out + 0.035 * broad + 0.025 * mid;
         let scoured = ramp(-0.22, 0.05, pit) * ramp(0.2, 2.2, thin * 0.6 + 0.7 * fine + 0.5 * mid);
         let floor = CARBON
@@ -94,10 +96,10 @@ fn plasma(canvas: &mut Canvas, rng: &mut Rng) {
                 let lip = bump(0.26, melt) * (1.0 + 0.25 * mid + 0.1 * fine);
                 let rim = DARK_STEEL
                     .mix(BRIGHT_STEEL, 0.12 * lip * positive(1.0 + mid) + 0.06 * fine)
-                    .lift(0.12 * radius * lip);
+                    .lift(0.2 * radius * lip);
                 let furrow = VOID
                     .mix(DARK_STEEL, 0.4 + 0.2 * mid + 0.1 * fine - 0.5 * melt)
-                    .lift(-0.3 * radius * positive(melt));
+                    .lift(radius * (0.04 * mid - 0.5 * positive(melt)));
                 let hole =
                     furrow.fade(ramp(0.0, 0.1, melt)).under(rim.fade(lip * (1.0 + 0.8 * broad)));
                 soot.under(temper).under(hole).fade(margin(p))
@@ -126,14 +128,15 @@ fn arc(canvas: &mut Canvas, rng: &mut Rng) {
         let tongue = bump(0.3 + 0.3 * rise, at.x + 0.07 * rise * (broad + wisps))
             * ramp(1.3, 0.1, rise)
             * ramp(0.1, -0.2, at.y);
-        let flash = ramp(0.58 + 0.06 * rays(noise, at, 9.0) + 0.04 * broad, 0.1, length(at));
+        let flash =
+            ramp(0.58 + 0.02 * rays(noise, at, 9.0) + 0.07 * broad + 0.04 * mid, 0.1, length(at));
         let soot =
             sooted(size * (tongue * (0.9 + 0.16 * wisps + 0.08 * mid) + flash * flash * 1.3), fine);
 
         let local = socket.local(p);
         let burn = ramp(
-            0.36,
-            0.05,
+            0.3,
+            0.02,
             length(at * vec2(1.0, if at.y < 0.0 { 0.45 } else { 1.2 }))
                 + 0.035 * broad
                 + 0.02 * mid,

@@ -27,8 +27,8 @@ const DAMP: Ink = Ink::new(0x30352f, 0.45);
 fn pool(canvas: &mut Canvas, rng: &mut Rng) {
     const DYE: [Ink; 4] = [
         Ink::new(0x6c7358, 0.7),
-        Ink::new(0x5b6f42, 0.4),
-        Ink::new(0x3f6238, 0.1),
+        Ink::new(0x5f6c40, 0.4),
+        Ink::new(0x465f36, 0.1),
         Ink::new(0x24402a, 0.05),
     ];
     const DRIPS: u32 = 240;
@@ -41,9 +41,10 @@ fn pool(canvas: &mut Canvas, rng: &mut Rng) {
         let edges = tide(depth, 0.03) * (0.4 + 0.15 * broad)
             + 0.3 * tide(front, 0.025)
             + 0.2 * tide(depth - 0.04, 0.02);
-        let film = 0.16 * ramp(0.0, 0.003, front) + 0.2 * ramp(0.0, 0.003, depth);
-        let wet = ramp(0.0, 0.004, depth - 0.065) * (0.2 + 2.0 * depth);
-        let dye = (film + edges) * (1.0 + 0.18 * mid + 0.17 * fine) + wet;
+        let film = (0.1 * ramp(0.0, 0.003, front) + 0.2 * ramp(0.0, 0.025, depth))
+            * positive(1.0 + 0.4 * broad);
+        let wet = ramp(0.03, 0.14, depth + 0.01 * mid) * 0.55;
+        let dye = (film + edges) * (1.0 + 0.28 * mid + 0.2 * fine) + wet;
         let stain = gradient(DYE, dye)
             .lift(0.002 * ramp(0.06, 0.075, depth))
             .fade(dye * 3.0 / (1.0 + 2.2 * dye));
@@ -106,11 +107,13 @@ fn etch(canvas: &mut Canvas, rng: &mut Rng) {
     let pits = freckles(canvas, rng, &near, PITS, 0.055);
     canvas.fill(shade!(|p, splash, near, pits, broad, mid, fine| {
         let depth = splash + 0.012 + 0.005 * mid + 0.0015 * fine;
-        let fumes = rust_stain(near * (0.5 + 0.15 * mid) + 0.4 * halo(0.03, depth), fine);
+        let fumes =
+            rust_stain(near * (0.5 + 0.15 * mid) + halo(0.04, depth) * (0.12 + 0.15 * broad), fine);
         let fronts = tide(depth, 0.02) + 0.7 * tide(depth - 0.035, 0.02);
-        let bleached = BLEACHED
-            .brightness(0.85 + 0.14 * fine)
-            .fade(p.inside(depth) * (0.4 + 0.12 * mid + 0.4 * fronts));
+        let bleached = BLEACHED.brightness(0.85 + 0.14 * fine).fade(
+            ramp(-0.003, 0.012, depth)
+                * (0.35 + 0.2 * mid + 0.15 * broad + 0.15 * fine + 0.3 * fronts),
+        );
         let bite = depth * 3.5 + 0.55 * pits + 0.09 * broad + 0.08 * mid - 0.42;
         let crust = SULPHATE
             .brightness(0.9 + 0.25 * fine)
@@ -136,11 +139,11 @@ fn frost(canvas: &mut Canvas, rng: &mut Rng) {
     const FRONDS: u32 = 420;
     const BARBS: u32 = 5;
     let (cold, mut needles) = (patch(canvas, rng), canvas.empty_coverage());
-    let fringe = canvas.field(shade!(|_, cold| bump(0.5, cold - 0.6)));
+    let fringe = canvas.field(shade!(|_, cold| ramp(0.2, 0.7, cold)));
     for (root, ref mut rng) in sow(rng, &fringe, canvas.count(FRONDS)) {
         let (heading, reach) =
-            (rng.veer(root.normalize_or(Vec2::X), 0.16), rng.mostly_small(0.03, 0.12));
-        let (frond, strength) = (Frame::new(root, heading), rng.range(0.2, 0.6));
+            (rng.veer(root.normalize_or(Vec2::X), 0.25), rng.mostly_small(0.04, 0.16));
+        let (frond, strength) = (Frame::new(root, heading), rng.range(0.3, 0.9));
         needles.line(
             &Path::through([root, frond.place(reach, 0.0)]).radius(|t| 0.004 - 0.003 * t),
             strength,
@@ -164,6 +167,6 @@ fn frost(canvas: &mut Canvas, rng: &mut Rng) {
             .lift(thick * (0.006 + 0.0002 * fine + 0.0006 * mid));
         let lying = smoothstep(0.1, 1.05, thick * (1.0 + 0.12 * sparkle + 0.2 * fine));
         let ferns = ICE.lift(0.003 + 0.005 * thick).fade(needles * (0.8 + 0.2 * sparkle));
-        dew.under(rime.fade(0.8 * lying)).under(ferns).fade(margin(p))
+        dew.under(rime.fade(0.6 * lying)).under(ferns).fade(margin(p))
     }));
 }

@@ -94,9 +94,10 @@ fn hole(canvas: &mut Canvas, rng: &mut Rng) {
             PRIMER.lift(0.007).fade(bump(0.04, crusted + 0.02) * ramp(0.2, 1.2, layers) * 0.6);
         let through = attack + 0.07 * layers + 0.1 * blisters - 0.63;
         let crust = scale(0.3 + 1.15 * attack, 0.7 * layers - 4.0 * attack + 1.0, fine);
-        let thin = crust.mix(rust(0.25 + 0.15 * fine), 0.7 * bump(0.05, through));
+        let thin = crust.mix(rust(0.15 + 0.15 * fine), 0.9 * bump(0.05, through));
         let steel = thin.mix(
-            VOID.mix(rust(0.9), 0.35 * ramp(0.12, 0.0, through)).lift(-0.016),
+            VOID.mix(rust(0.9), ramp(0.2, 0.0, through + 0.03 * mid) * (0.7 + 0.2 * fine))
+                .lift(-0.016),
             ramp(-0.006, 0.012, through),
         );
         stain.under(lip).under(steel.fade(ramp(-0.02, 0.06, crusted + 0.02 * fine))).fade(margin(p))

@@ -34,7 +34,7 @@ pub(super) const PAINTERS: &[Painter] = &[
 #[inline(always)]
 fn incandescent(heat: f32) -> Ink {
     gradient(
-        [CARBON, Ink::new(0x5e1f12, 0.9), Ink::new(0xdc5a1c, 0.9), Ink::new(0xffc65a, 0.9)],
+        [CARBON, Ink::new(0x5e1f12, 0.9), Ink::new(0xd45f26, 0.9), Ink::new(0xffc65a, 0.9)],
         heat,
     )
 }
@@ -69,7 +69,7 @@ fn embers(canvas: &mut Canvas, rng: &mut Rng) {
                 let crack = bump(0.35, checks.at(at.x * 20.0, at.y * 7.0) + 0.12 * fine);
                 let heat = alight
                     * (fire + 0.08)
-                    * (0.55 * crack + 0.65 * ramp(0.02, 0.0, depth) + 0.06 * mid);
+                    * (0.35 * crack + 0.65 * ramp(0.02, 0.0, depth) + 0.06 * mid);
                 let crust =
                     CARBON.mix(ASH, 0.12 + 0.06 * fine + ashen * ramp(-0.3, 1.3, mid + 0.5 * fine));
                 let face = crust
@@ -116,8 +116,8 @@ fn fungus(canvas: &mut Canvas, rng: &mut Rng) {
     const ROT: Ink = Ink::new(0x19211f, 0.9);
     const CAP: [Ink; 4] = [
         Ink::new(0x1c3038, 0.5),
-        Ink::new(0x2c6068, 0.45),
-        Ink::new(0x58b8bc, 0.4),
+        Ink::new(0x34585c, 0.45),
+        Ink::new(0x62b0b0, 0.4),
         Ink::new(0xb4f0ea, 0.4),
     ];
     const TROOPS: u32 = 7;
@@ -172,11 +172,11 @@ fn cut(canvas: &mut Canvas, rng: &mut Rng) {
     let path = path.radius(|_| size * rng.range(0.012, 0.026));
     kerf.stroke(&path, 0.35);
     for _ in 0..RUNS {
-        let (from, reach) = (path.at(rng.range(0.4, 1.0)).0.at, rng.mostly_small(0.07, 0.7));
+        let (from, reach) = (path.at(rng.range(0.4, 1.0)).0.at, rng.mostly_small(0.07, 0.5));
         let run = Path::wander(rng, from, Vec2::Y, reach, 0.05)
-            .radius(|t| rng.range(0.003, 0.008) + 0.014 * (1.0 - t) * (1.0 - t));
+            .radius(|t| rng.range(0.004, 0.012) + 0.024 * (1.0 - t) * (1.0 - t));
         slag.stroke(&run, 0.03);
-        slag.merge_drop(run.at(1.0).0.at, rng.range(0.006, 0.014), 0.015, 0.03);
+        slag.merge_drop(run.at(1.0).0.at, rng.range(0.01, 0.02), 0.015, 0.03);
     }
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, kerf, slag, broad, mid, fine| {

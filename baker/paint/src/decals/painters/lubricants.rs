@@ -73,14 +73,14 @@ fn leak(canvas: &mut Canvas, rng: &mut Rng) {
         Ink::new(0x1b2a3b, 0.08),
         Ink::new(0x1f3029, 0.08),
     ];
-    let (pool, old) = (flood(canvas, rng, 70), patch(canvas, rng));
+    let (pool, old) = (flood(canvas, rng, 130), patch(canvas, rng));
     let [broad, mid, fine] = grain(canvas, rng);
     let (drag, noise) = (Frame::new(rng.in_disc(0.15), rng.direction()), ValueNoise::new(rng));
     let near = pool.blurred_coverage(0.16);
     canvas.fill(shade!(|p, pool, near, old, broad, mid, fine| {
-        let depth = pool + 0.007 * broad + 0.004 * mid - 0.012;
+        let depth = pool + 0.008 * broad + 0.007 * mid + 0.002 * fine - 0.016;
         let wicked = ramp(-0.055, -0.03, depth + 0.008 * mid + 0.004 * fine)
-            * (0.12 + 0.3 * near + 0.05 * mid);
+            * (0.12 + 0.2 * near + 0.05 * mid);
         let front = old * (1.0 + 0.22 * broad + 0.1 * mid) + 0.015 * fine;
         let stain = 0.07 * ramp(0.2, 0.27, front) + 0.05 * ramp(0.5, 0.56, front);
         let at = drag.local(p);
@@ -93,14 +93,14 @@ fn leak(canvas: &mut Canvas, rng: &mut Rng) {
             * ramp(0.0, 0.2, at.x);
         let soaked = oiled(wicked + stain * (1.0 + 0.25 * mid) + smear, fine);
         let film = gradient(SHEEN, 2.0 * distance_to_integer(0.5 * broad + depth * 8.0));
-        let wet = oiled(0.55 + 5.0 * depth + 0.07 * mid, 0.8 * fine)
+        let wet = oiled(0.68 + 3.0 * depth + 0.09 * mid, fine)
             .mix(film, 0.35 * ramp(0.03, 0.07, depth) * ramp(0.0, 1.2, broad));
         let dust = DARK_STEEL.fade(0.6 * ramp(1.9, 2.6, fine + 0.3 * mid));
         soaked
             .under(
                 wet.under(dust)
                     .lift(0.002 * shoulder(depth, 0.015))
-                    .fade(ramp(-0.003, 0.004, depth)),
+                    .fade(ramp(-0.001, 0.002, depth)),
             )
             .fade(margin(p))
     }));
@@ -140,7 +140,7 @@ fn runs(canvas: &mut Canvas, rng: &mut Rng) {
 fn sawdust(canvas: &mut Canvas, rng: &mut Rng) {
     const DRY: Ink = Ink::new(0xa69070, 1.0);
     const SOAKED: Ink = Ink::new(0x4b3620, 0.7);
-    const SHAVINGS: u32 = 380;
+    const SHAVINGS: u32 = 800;
     let (pool, heap) = (puddle(canvas, rng, 0.8, 6), patch(canvas, rng));
     let ([broad, mid, fine], crumbs) = (grain(canvas, rng), canvas.fractal_noise(rng, 110, 1.0));
     canvas.fill(shade!(|p, pool, heap, crumbs, broad, mid, fine| {
@@ -159,13 +159,13 @@ fn sawdust(canvas: &mut Canvas, rng: &mut Rng) {
             ramp(0.0, 0.5, crumbs * 0.5 + 0.9 * fine - 2.6 + 5.2 * thick) * ramp(0.0, 0.1, thick);
         let contact = SHADOW.fade(0.3 * ramp(0.2, 0.6, thick));
         oil.under(contact)
-            .under(dust.lift(0.002 + (0.02 + 0.0005 * crumbs) * thick * thick).fade(lying))
+            .under(dust.lift(0.002 + (0.012 + 0.0003 * crumbs) * thick * thick).fade(lying))
             .fade(margin(p))
     }));
     let [mut pale, mut dark] = [(); 2].map(|()| canvas.empty_coverage());
     for (at, ref mut rng) in sow(rng, &heap, canvas.count(SHAVINGS)) {
         let at = (at + rng.in_disc(0.15)).clamp_length_max(0.9);
-        let chip = Path::through([at, at + rng.direction() * rng.mostly_small(0.005, 0.035)]);
+        let chip = Path::through([at, at + rng.direction() * rng.mostly_small(0.006, 0.05)]);
         let field = if rng.chance(0.7) { &mut pale } else { &mut dark };
         field.line(&chip.radius(|_| rng.range(0.0015, 0.0045)), rng.range(0.6, 1.0));
     }

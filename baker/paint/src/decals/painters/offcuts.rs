@@ -61,9 +61,9 @@ fn splinters(canvas: &mut Canvas, rng: &mut Rng) {
     let slivers = sow(rng, &heap, canvas.count(SLIVERS)).into_iter().map(|sown| (sown, false));
     let boards = rng.spaced(BOARDS, 0.55).into_iter().map(|at| ((at, rng.seed().rng()), true));
     for ((at, ref mut rng), is_board) in slivers.chain(boards) {
-        let half = if is_board { rng.range(0.36, 0.56) } else { rng.mostly_small(0.03, 0.28) };
+        let half = if is_board { rng.range(0.25, 0.62) } else { rng.mostly_small(0.03, 0.28) };
         let width =
-            if is_board { rng.range(0.06, 0.12) } else { 0.003 + half * rng.range(0.015, 0.07) };
+            if is_board { rng.range(0.035, 0.125) } else { 0.003 + half * rng.range(0.015, 0.07) };
         let (frame, fibres) =
             (Frame::new(at.clamp_length_max(0.92 - half), rng.direction()), ValueNoise::new(rng));
         let (age, taper) =
@@ -122,14 +122,14 @@ fn flakes(canvas: &mut Canvas, rng: &mut Rng) {
         canvas.stamp(
             flake.area(0.03),
             shade!(|p, mid, fine| {
-                let depth = flake.depth(p) + radius * (0.05 * mid + 0.015 * fine);
+                let depth = flake.depth(p) + radius * (0.09 * mid + 0.03 * fine);
                 let face = rust(age + 0.1 * fine - 0.1 * mid - 0.25 * ramp(0.012, 0.0, depth));
                 let face =
                     face.mix(OLD_PAINT, painted * ramp(0.0, 0.006, depth - 0.008 + 0.006 * mid));
-                let contact = SHADOW.fade(0.85 * smoothstep(-0.02, 0.005, depth));
+                let contact = SHADOW.fade(0.85 * smoothstep(-0.012, 0.004, depth));
                 contact
                     .under(
-                        face.lift(0.006 + (p.at() - at).dot(tilt) + 0.0006 * fine)
+                        face.lift(0.003 + (p.at() - at).dot(tilt) + 0.0006 * fine)
                             .fade(p.inside(depth)),
                     )
                     .fade(margin(p))

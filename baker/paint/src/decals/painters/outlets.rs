@@ -32,17 +32,17 @@ fn dust(canvas: &mut Canvas, rng: &mut Rng) {
         let corner = bump(0.1 + 0.5 * positive(out), p.x.abs() - p.y.abs());
         let reach = size
             * (0.6 + 0.05 * tongues * (1.0 - corner) + 0.04 * broad + 0.4 * p.at().dot(draught))
-            * (1.0 - 0.35 * corner);
+            * (1.0 - 0.25 * corner);
         let near = saturate(1.0 - out / max(reach, 0.1));
         let amount = near
             * near
-            * (0.75 - 0.3 * corner
-                + 0.09 * tongues * (1.0 - corner)
+            * (0.75 - 0.12 * corner
+                + 0.12 * tongues * (1.0 - corner)
                 + 0.16 * broad
                 + 0.12 * mid
                 + 0.1 * fine);
         let film = DUST.mix(LINT, amount + 0.1 * fine).lift(0.002).fade(1.35 * amount);
-        film.fade(ramp(-0.07, 0.01, out + 0.012 * mid + 0.008 * fine) * margin(p))
+        film.fade(ramp(-0.03, 0.005, out + 0.005 * mid + 0.003 * fine) * margin(p))
     }));
 }
 
@@ -71,7 +71,8 @@ fn ring(canvas: &mut Canvas, rng: &mut Rng) {
         );
         let scale =
             SCALE.fade(bump(0.025, level - 0.52) * (0.08 + 0.12 * mid + 0.1 * fine - 0.1 * broad));
-        let rust = rust_stain(wet * wet * positive(0.5 - 0.3 * slope + 0.15 * rills), fine);
+        let rust =
+            rust_stain(wet * wet * positive(0.4 - 0.25 * slope + 0.15 * rills + 0.2 * mid), fine);
         let slime =
             SLIME.lift(0.002).fade(halo(0.24, level) * (0.95 + 0.2 * mid + 0.15 * rills) + grit);
         scale

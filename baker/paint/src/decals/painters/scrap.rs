@@ -86,7 +86,10 @@ fn bolts(canvas: &mut Canvas, rng: &mut Rng) {
     bed(canvas, rng, DARK_STEEL, 120);
     for (index, at) in rng.spaced(canvas.count(PIECES), 0.76).into_iter().enumerate().rev() {
         let (ink, size) = (rng.pick(&METALS), rng.range(0.45, 0.95));
-        let frame = Frame::new(at * rng.range(0.85, 1.0) + rng.in_disc(0.05), rng.direction());
+        let frame = Frame::new(
+            at * (0.3 + 0.75 * length(at)) * vec2(1.2, 0.85) + rng.in_disc(0.07),
+            rng.direction(),
+        );
         match index % 3 {
             0 => bolt(canvas, rng, frame, ink, size),
             1 => Fastener { bore: 0.55, socket: 0.2, ..Fastener::bolt(ink, 0.4) }.fix(
@@ -109,7 +112,7 @@ fn bolts(canvas: &mut Canvas, rng: &mut Rng) {
 /// A bolt on its side: thread, shank and head.
 fn bolt(canvas: &mut Canvas, rng: &mut Rng, frame: Frame, ink: Ink, size: f32) {
     let (half, shank) =
-        (size * rng.range(0.12, 0.19), Rod { dirt: 0.55, ..Rod::new(ink, 0.036 * size) });
+        (size * rng.range(0.12, 0.19), Rod { dirt: 0.6, ..Rod::new(ink, 0.036 * size) });
     let on_axis = |along: f32| frame.place(along, 0.0);
     Rod { ribs: 40.0 / size, ..shank }.lay_straight(
         canvas,

@@ -30,46 +30,47 @@ fn bent(at: Vec2, bend: f32) -> Vec2 {
     vec2(at.x, at.y + bend * at.x * at.x)
 }
 
-/// Blows that buckled the sheet into folds, and cracked off the paint where they struck.
+/// Blows that buckled the sheet, and cracked the paint in rings round where they struck.
 fn dents(canvas: &mut Canvas, rng: &mut Rng) {
-    const BLOWS: u32 = 8;
+    const BLOWS: u32 = 7;
     let [mut hollow, mut struck] = [(); 2].map(|()| canvas.empty_coverage());
-    let [broad, mid, fine] = grain(canvas, rng);
-    for (index, at) in rng.spaced(BLOWS, 0.76).into_iter().enumerate() {
-        let radius = canvas.width_scale() * rng.range(0.36, 0.44) / (1.0 + 0.2 * index as f32);
-        let (frame, bend, folds) =
-            (Frame::new(at, rng.direction()), rng.within(0.6), ValueNoise::new(rng));
-
-        let area = Area::around(at, radius * 1.5);
+    let ([broad, mid, fine], buckles) = (grain(canvas, rng), canvas.angular_noise(rng, 7.0, 0.3));
+    for (index, at) in rng.spaced(BLOWS, 0.8).into_iter().enumerate() {
+        let radius = canvas.width_scale() * rng.range(0.36, 0.42) / (1.0 + 0.35 * index as f32);
+        let (frame, bend) = (Frame::new(at, rng.direction()), rng.within(0.35));
+        let area = Area::around(at, radius * 1.7);
         hollow.add(
             area,
-            shade!(|p| {
+            shade!(|p, buckles| {
                 let at = bent(frame.local(p) / radius, bend);
-                let out = length(vec2(positive(at.x.abs() - 0.25), at.y)) + 1e-4;
-                let way = at * (1.6 / (length(at) + 0.1));
-                let left = ramp(0.95, 0.0, out * (1.0 + 0.09 * folds.at(way.x, way.y)));
-                radius * smoothstep(0.0, 1.1, left)
+                let out = length(vec2(positive(at.x.abs() - 0.25), at.y)) * (1.0 + 0.1 * buckles);
+                let left = ramp(1.0, 0.0, out);
+                radius * left * ramp(0.0, 0.3, left)
             }),
         );
         struck.raise(
             area,
             shade!(|p| ramp(
-                0.7,
+                0.9,
                 0.0,
-                length(bent(frame.local(p) / radius, bend) * vec2(1.0, 3.0))
+                length(bent(frame.local(p) / radius, bend) * vec2(1.0, 1.7))
             )),
         );
     }
     let heading = rng.direction();
-    let scored = scratches(canvas, rng, 50, heading, 0.06);
-    canvas.fill(shade!(|p, hollow, struck, scored, broad, mid, fine| {
-        let dirt = hollow * (1.0 + 0.25 * broad + 0.2 * mid + 0.25 * fine);
-        let chip = struck * (0.55 + 0.2 * mid + 0.1 * fine + scored);
-        let bared = PRIMER.mix(rust(0.85 + 0.15 * fine), ramp(0.46, 0.56, chip));
-        let scuffed = UNCHANGED.mix(GREASE, dirt).mix(PRIMER, scored * saturate(hollow * 5.0));
-        let face =
-            scuffed.mix(bared, ramp(0.4, 0.46, chip)).fade(ramp(0.0, 0.01, hollow) * margin(p));
-        face.lift(-min(0.36 * hollow, 0.19))
+    let scored = scratches(canvas, rng, 60, heading, 0.06);
+    canvas.fill(shade!(|p, hollow, struck, scored, buckles, broad, mid, fine| {
+        let dirt = hollow * (1.2 + 0.3 * broad + 0.25 * mid + 0.3 * fine);
+        let ring = bump(0.12, distance_to_integer(struck * 4.0 + 0.2 * buckles))
+            * ramp(0.0, 0.2, struck)
+            * ramp(-0.3, 0.6, mid);
+        let chip = struck * (0.72 + 0.16 * buckles + 0.1 * mid + 0.05 * fine + 0.5 * scored);
+        let steel =
+            rust(0.8 + 0.15 * fine).mix(BRIGHT_STEEL, 0.25 * ramp(0.55, 0.8, chip + 0.1 * fine));
+        let scuffed =
+            UNCHANGED.mix(GREASE, dirt + 0.7 * ring).mix(PRIMER, scored * saturate(hollow * 6.0));
+        let face = scuffed.mix(PRIMER.mix(steel, ramp(0.42, 0.48, chip)), ramp(0.38, 0.42, chip));
+        face.fade(ramp(0.0, 0.004, hollow) * margin(p)).lift(-min(0.5 * hollow, 0.19))
     }));
 }
 
@@ -138,7 +139,8 @@ fn holes(canvas: &mut Canvas, rng: &mut Rng) {
                     PRIMER.mix(wiped, p.inside(sprung - 0.012 * positive(mid * 0.5 - broad)));
                 let face = sooted(ramp(4.8, 1.0, out) * (0.3 + 0.1 * mid), fine)
                     .under(bared.fade(p.inside(sprung)));
-                let holed = face.under(VOID.fade(ramp(1.05, 0.88, out)));
+                let petals = DARK_STEEL.mix(VOID, ramp(1.0, 0.55, out + 0.1 * fine));
+                let holed = face.under(petals.fade(ramp(1.1, 0.95, out)));
                 holed.lift(-0.002 - 0.9 * radius * dimple * dimple * dimple).fade(margin(p))
             }),
         );
@@ -179,8 +181,10 @@ fn rents(canvas: &mut Canvas, rng: &mut Rng) {
         let steel = DARK_STEEL
             .mix(BRIGHT_STEEL, lip * (0.45 + 0.25 * mid + 0.15 * fine))
             .lift(0.012 * lip * (1.0 + 0.3 * mid));
-        let dark =
-            VOID.mix(DARK_STEEL, ramp(0.014, 0.0, depth) * 0.7).lift(-0.01).fade(p.inside(depth));
+        let dark = VOID
+            .mix(DARK_STEEL, ramp(0.035, 0.0, depth) * (0.8 + 0.35 * mid + 0.2 * fine))
+            .lift(-0.01)
+            .fade(p.inside(depth));
         let scratch = BRIGHT_STEEL.fade(scored * (0.7 + 0.3 * mid));
         dirt.under(scratch)
             .under(flaked)

@@ -137,7 +137,7 @@ fn number(canvas: &mut Canvas, rng: &mut Rng) {
         shape.stroke(&drip.radius(|t| 0.004 + 0.003 * t * t), 0.02);
     }
     let second = canvas.empty_depths();
-    Coat { shape, second, inks: [WHITE; 2], heading: Vec2::Y, wear: 0.7, mist: 0.4 }
+    Coat { shape, second, inks: [WHITE; 2], heading: Vec2::Y, wear: 0.7, mist: 0.15 }
         .paint(canvas, rng);
 }
 
@@ -159,7 +159,7 @@ fn hull_number(canvas: &mut Canvas, rng: &mut Rng) {
 /// Two words in a box.
 fn notice(canvas: &mut Canvas, rng: &mut Rng) {
     const NOTICES: [[&str; 2]; 3] = [["KEEP", "CLEAR"], ["NO", "ENTRY"], ["STAND", "CLEAR"]];
-    const LETTER: Vec2 = vec2(0.27, 0.37);
+    const LETTER: Vec2 = vec2(0.275, 0.4);
     let mut shape = canvas.field(shade!(|p| {
         let border = 0.02 - rectangle(p.at(), vec2(0.8, 0.56), 0.03).abs();
         min(border, min((p.x.abs() - 0.4).abs(), p.y.abs()) - 0.018)
@@ -168,5 +168,5 @@ fn notice(canvas: &mut Canvas, rng: &mut Rng) {
         stencil(&mut shape, rng, vec2(0.0, y), LETTER * vec2(word.len() as f32, 1.0), word);
     }
     let (second, heading) = (canvas.empty_depths(), rng.veer(Vec2::X, 0.1));
-    Coat { shape, second, inks: [YELLOW; 2], heading, wear: 0.3, mist: 0.35 }.paint(canvas, rng);
+    Coat { shape, second, inks: [YELLOW; 2], heading, wear: 0.45, mist: 0.15 }.paint(canvas, rng);
 }

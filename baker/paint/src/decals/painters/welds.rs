@@ -41,7 +41,7 @@ impl Weld {
                 let along = at.x / radius;
                 let (slow, quick) = (hand.at(along * 0.25, 0.0), hand.at(along * 0.9, 7.0));
                 let across = (at.y / radius + 0.1 * hand.at(along * 0.4, 3.0))
-                    / (1.0 + 0.1 * slow + 0.05 * quick);
+                    / (1.0 + 0.07 * slow + 0.07 * quick);
                 let out = length(vec2(positive(at.x.abs() - half_length) / radius, across));
                 let heat = ramp(
                     HEAT,
@@ -60,19 +60,21 @@ impl Weld {
 
                 let ripple = fraction((along + 0.75 * across * across) * 1.9 + 0.6 * quick);
                 let crest = ramp(0.0, 0.25, ripple) * ramp(1.1, 0.25, ripple);
-                let depth = 1.0 - out + 0.08 * crest + 0.02 * fine;
+                let depth = 1.0 - out + 0.1 * crest + 0.06 * mid + 0.03 * fine;
                 let metal = DARK_STEEL.mix(
                     BRIGHT_STEEL,
                     (0.08 + (0.36 + 0.08 * quick) * crest + 0.08 * fine + 0.07 * mid)
                         * ramp(-0.1, 0.7, depth),
                 );
-                let dome = shoulder(depth, 1.0) * (0.4 + 0.09 * crest);
-                let bead =
-                    metal.mix(tempered(0.3), 0.22 + 0.15 * slow + 0.1 * mid).lift(radius * dome);
-                let toe = CARBON.fade(0.7 * bump(0.3, depth));
+                let dome = shoulder(depth, 1.0) * (0.26 + 0.08 * crest);
+                let bead = metal
+                    .mix(tempered(0.3), 0.12 + 0.1 * slow + 0.1 * mid)
+                    .mix(CARBON, 0.6 * ramp(0.4, 1.6, mid))
+                    .lift(radius * dome);
+                let toe = CARBON.fade(bump(0.3, depth) * (0.3 + 0.25 * mid));
                 zone.under(smoke)
                     .under(toe)
-                    .under(bead.fade(p.inside(depth * radius)))
+                    .under(bead.fade(ramp(-0.05, 0.18, depth)))
                     .fade(margin(p))
             }),
         );
@@ -84,7 +86,7 @@ fn seam(canvas: &mut Canvas, rng: &mut Rng) {
     const DROPS: u32 = 60;
     let [broad, mid, fine] = grain(canvas, rng);
     let (line, radius) =
-        (Frame::new(Vec2::ZERO, rng.veer(Vec2::X, 0.012)), 0.062 * canvas.width_scale());
+        (Frame::new(Vec2::ZERO, rng.veer(Vec2::X, 0.012)), 0.058 * canvas.width_scale());
     canvas.fill(shade!(|p, broad, mid, fine| {
         let at = line.local(p);
         let fume =
@@ -92,7 +94,7 @@ fn seam(canvas: &mut Canvas, rng: &mut Rng) {
         let joint = CARBON.lift(-0.004).fade(0.8 * p.on_line(at.y.abs(), 0.006));
         sooted(fume * (0.26 + 0.1 * mid + 0.08 * broad), fine).under(joint).fade(margin(p))
     }));
-    Weld { frame: line, half_length: rng.range(0.62, 0.68), radius, colours: 0.85 }
+    Weld { frame: line, half_length: rng.range(0.72, 0.78), radius, colours: 0.85 }
         .run(canvas, rng, &mid, &fine);
     for _ in 0..canvas.count(DROPS) {
         let at = line.place(rng.within(0.78), rng.sign() * (radius * 1.3 + rng.bell(0.45).abs()));
@@ -101,10 +103,11 @@ fn seam(canvas: &mut Canvas, rng: &mut Rng) {
     tarnish(canvas, rng, 1.0);
 }
 
-/// Tack welds in their smoke, and the drops that skated away from them.
+/// Slag that fell from a weld, in its smoke, and the drops that skated away from them.
 fn spatter(canvas: &mut Canvas, rng: &mut Rng) {
     const FUME: Ink = Ink::new(0xa79d88, 1.0);
     const TACKS: u32 = 3;
+    const SLAG: u32 = 45;
     const DROPS: u32 = 480;
     let tacks = rng.spaced(TACKS, 0.5);
     let (mut burn, mut drops) = (canvas.empty_coverage(), Vec::new());
@@ -127,9 +130,10 @@ fn spatter(canvas: &mut Canvas, rng: &mut Rng) {
         sooted(smoke + burn, fine).under(oxide).fade(margin(p))
     }));
     for tack in tacks {
-        let frame = Frame::new(tack, rng.direction());
-        Weld { frame, half_length: rng.range(0.015, 0.09), radius: 0.034, colours: 0.15 }
-            .run(canvas, rng, &mid, &fine);
+        for _ in 0..SLAG {
+            let (at, radius) = (tack + rng.in_heap(0.15), rng.mostly_small(0.005, 0.03));
+            bead(canvas, at, radius, DARK_STEEL.mix(BRIGHT_STEEL, rng.mostly_small(0.0, 0.5)));
+        }
     }
     for (at, radius) in drops {
         bead(canvas, at, radius, STEEL.mix(rust(0.6), rng.unit()).brightness(rng.range(0.2, 1.3)));
@@ -149,46 +153,43 @@ fn tint(canvas: &mut Canvas, rng: &mut Rng) {
         let blistered = ramp(0.35, 0.6, heat);
         let crack = ASH.fade(blistered * ramp(0.09, 0.0, edge) * (0.25 + 0.2 * mid));
         let paint = scorch.lift(0.004 * blistered * shoulder(edge, 0.35)).under(crack);
-        let temper = tempered(0.15 + 0.85 * ramp(0.6, 1.15, heat + 0.04 * fine)).fade(0.8);
+        let temper = tempered(0.15 + 0.85 * ramp(0.6, 1.15, heat + 0.04 * fine)).fade(0.5);
         let steel = STEEL
-            .brightness(0.7)
+            .mix(rust(0.5), 0.4 + 0.3 * broad)
             .under(temper)
             .brightness(1.0 + 0.2 * fine + 0.1 * mid)
             .mix(ASH, 0.35 * ramp(0.6, 2.0, mid + 0.5 * fine));
-        paint.mix(steel.lift(-0.002), ramp(0.0, 0.02, heat + 0.3 * id - 0.86)).fade(margin(p))
+        paint.mix(steel.lift(-0.002), ramp(0.0, 0.02, heat + 0.5 * id - 1.08)).fade(margin(p))
     }));
 }
 
-/// Bright, overlapping arcs where a disc took off the paint.
+/// Where a disc took the paint off in overlapping sweeps, each with its own sheen.
 fn ground(canvas: &mut Canvas, rng: &mut Rng) {
-    const PASSES: u32 = 24;
-    const DISC: f32 = 0.62;
-    let ([_, mid, fine], axis) = (grain(canvas, rng), Frame::new(Vec2::ZERO, rng.direction()));
-    let old = patch(canvas, rng);
-    canvas.fill(shade!(|p, old, mid, fine| {
-        let bare = DARK_STEEL.mix(rust(0.7), ramp(0.9, 0.4, old) + 0.2 * fine);
-        bare.fade(0.7 * ramp(0.3, 0.8, old * (1.0 + 0.25 * mid + 0.15 * fine)) * margin(p))
-    }));
+    const PASSES: u32 = 34;
+    const DISC: f32 = 0.3;
+    let ([broad, mid, fine], axis) = (grain(canvas, rng), Frame::new(Vec2::ZERO, rng.direction()));
     let passes = canvas.count(PASSES);
     for pass in 0..passes {
-        let along = lerp(-0.62, 0.62, (pass as f32 + rng.unit()) / passes as f32);
-        let frame = Frame::new(axis.place(along, rng.bell(0.6)), rng.veer(axis.heading, 0.1));
+        let along = lerp(-0.68, 0.55, (pass as f32 + rng.unit()) / passes as f32);
+        let frame = Frame::new(axis.place(along, rng.bell(0.5)), rng.veer(axis.heading, 0.13));
         let (grit, hub) = (ValueNoise::new(rng), frame.place(DISC, 0.0));
-        let (reach, tone) = (rng.range(0.24, 0.42), rng.range(0.05, 0.55));
+        let (reach, glint) = (rng.range(0.18, 0.28), rng.within(0.6));
         canvas.stamp(
-            Area::around(frame.origin, reach * 1.25),
-            shade!(|p, mid, fine| {
+            Area::around(frame.origin, reach * 1.5),
+            shade!(|p, broad, mid, fine| {
                 let (ring, round) = (DISC - p.distance(hub), frame.local(p).y / reach);
-                let scores = grit.at(ring * 165.0, round * 4.0);
-                let bite = ramp(-0.07, 0.0, ring) * ramp(0.24, 0.0, ring) * (1.0 - round * round);
-                let bite = positive(bite) * ramp(1.2, 0.9, p.distance(frame.origin) / reach);
-                let metal = STEEL
-                    .mix(BRIGHT_STEEL, tone * (0.6 + 1.2 * bite * bump(0.7, round)) + 0.15 * fine)
-                    .mix(DARK_STEEL, ramp(0.0, -1.4, scores));
-                let cut = 0.8
-                    * ramp(0.12, 0.8, bite * (0.3 + 0.6 * scores.abs() + 0.3 * mid + 0.2 * fine));
-                metal.lift(0.0004 * scores).fade(cut * margin(p))
+                let scores = grit.at(ring * 190.0, round * 3.0);
+                let bite = ramp(-0.02, 0.0, ring)
+                    * ramp(0.22, 0.05, ring)
+                    * ramp(1.45, 0.6, p.distance(frame.origin) / reach);
+                let cut = bite * (0.9 + 0.2 * scores + 0.14 * mid + 0.1 * broad + 0.08 * fine);
+                let sheen = 0.1 + 0.5 * bump(0.9, round - glint) * ramp(0.2, 0.0, ring);
+                let steel =
+                    DARK_STEEL.mix(BRIGHT_STEEL, sheen * (1.0 + 0.2 * scores + 0.15 * fine) + 0.05);
+                let pitted = steel.mix(rust(0.8), ramp(1.2, 1.9, mid + 0.4 * fine));
+                pitted.lift(0.0002 * scores - 0.001).fade(ramp(0.25, 0.6, cut) * margin(p))
             }),
         );
     }
+    tarnish(canvas, rng, 0.5);
 }
