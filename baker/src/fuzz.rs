@@ -129,6 +129,7 @@ fn bake(room: &RoomSpec, mut template: Template, level: Option<&Level>) {
         materials,
         models: &Default::default(),
         ceiling_openings: &[],
+        age: None,
     };
     if let Ok(dressed) = dress(&job) {
         dressed.room.to_bytes().expect("a dressed room can be written");

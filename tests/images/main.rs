@@ -96,8 +96,8 @@ fn bare_leaves_out_what_grime_adds_and_nothing_else() {
 }
 
 #[test]
-fn the_comparison_notices_missing_decals() {
-    // Level 11 differs from level 10 by the decals alone.
+fn the_comparison_notices_missing_decals_and_wear() {
+    // Level 11 differs from level 10 by those alone.
     let [with, without] =
         [10, 11].map(|level| preview(&format!("--camera floor-detail --quality {level}")).0);
     assert!(!flip::Difference::new(&with, &without).is_slight());
