@@ -93,8 +93,8 @@ fn the_great_hall_is_under_three_megabytes_with_its_decals_at_full_size() {
     for slot in 0..high.layers() {
         let (before, after) = (high.decode(0, slot), medium.decode(0, slot));
         let errors = (before.chunks(4).zip(after.chunks(4)))
-            .flat_map(|(a, b)| (0..3).map(move |c| (over_grey(a, c) - over_grey(b, c)).powi(2)));
-        let mean = errors.sum::<f64>() / (3 * 256 * 256) as f64;
+            .flat_map(|(a, b)| (0..3).map(move |c| over_grey(a, c) - over_grey(b, c)));
+        let mean = errors.map(|error| error * error).sum::<f64>() / (3 * 256 * 256) as f64;
         assert!(mean < 4.0, "slot {slot} is off by a mean square of {mean}");
     }
 }
