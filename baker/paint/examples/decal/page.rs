@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::fs::File;
 use std::io::BufWriter;
+use std::sync::LazyLock;
 
 use glam::Vec3;
 use grime_paint::decals::Tile;
@@ -86,6 +87,12 @@ impl Page {
 }
 
 fn srgb(linear: f32) -> u8 {
-    let curved = 1.055 * libm::powf(linear, 1.0 / 2.4) - 0.055;
-    ((if linear < 0.003_130_8 { 12.92 * linear } else { curved }) * 255.0 + 0.5) as u8
+    /// The linear value at which each byte gives way to the next.
+    static STEPS: LazyLock<[f32; 255]> = LazyLock::new(|| {
+        std::array::from_fn(|byte| {
+            let coded = (byte as f32 + 0.5) / 255.0;
+            if coded < 0.04045 { coded / 12.92 } else { libm::powf((coded + 0.055) / 1.055, 2.4) }
+        })
+    });
+    STEPS.partition_point(|&step| step <= linear) as u8
 }

@@ -2,7 +2,7 @@
 
 use crate::kit::*;
 
-const GAP: Ink = Ink::new(0x1d1a16, 1.0);
+const GAP: Ink = Ink::new(0x191714, 1.0);
 const SILT: Ink = Ink::new(0x575044, 1.0);
 const DIRT: Ink = Ink::new(0x332e27, 0.95);
 /// Stone that has not yet weathered.
@@ -161,29 +161,36 @@ impl Fracture {
         let Self { gap, flakes, .. } = self;
         let mottle = canvas.fractal_noise(rng, 8, 0.8);
         let grain = canvas.sandy_noise(rng);
-        canvas.fill(shade!(|p, gap, flakes, near, mottle, grain| {
-            let damage = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.edge_falloff() * 1.4);
-            let gap = gap + damage * (0.0009 * grain + (0.0008 + 0.008 * near) * mottle);
-            let soaked = positive(0.1 - 0.13 * mottle + 0.07 * grain);
-            let dirt = DIRT.fade(damage * soaked + ramp(-0.012, 0.0, gap) * (0.1 + soaked));
+        let marked =
+            canvas.field(shade!(|_, gap, flakes, near| max(near, max(gap, flakes) + REACH)));
+        canvas.fill_where(
+            &marked,
+            shade!(|p, gap, flakes, near, mottle, grain| {
+                let damage = saturate(near * 3.0).sqrt() * ramp(1.0, 0.5, p.edge_falloff() * 1.4);
+                let gap = gap + damage * (0.0009 * grain + (0.0008 + 0.008 * near) * mottle);
+                let soaked = positive(0.1 - 0.13 * mottle + 0.07 * grain);
+                let dirt = DIRT.fade(damage * soaked + ramp(-0.012, 0.0, gap) * (0.1 + soaked));
 
-            let lip =
-                (gap + damage * 0.006 * (mottle - 0.5)).max(flakes + 0.002 * (grain + mottle));
-            let flaked = beneath
-                .brightness(0.8 + 0.13 * grain + 0.14 * mottle)
-                .mix(DIRT, 0.5 * ramp(0.008, 0.0, lip) - 0.25 * mottle)
-                .lift(-0.6 * lip.min(0.02))
-                .fade((FLAKE_OPACITY + 0.06 * grain) * p.inside(lip));
+                let lip =
+                    (gap + damage * 0.006 * (mottle - 0.5)).max(flakes + 0.002 * (grain + mottle));
+                let flaked = beneath
+                    .brightness(0.8 + 0.13 * grain + 0.14 * mottle)
+                    .mix(DIRT, 0.5 * ramp(0.008, 0.0, lip) - 0.25 * mottle)
+                    .lift(-0.6 * lip.min(0.02))
+                    .fade((FLAKE_OPACITY + 0.06 * grain) * p.inside(lip));
 
-            // Silt chokes some stretches, and lies along the middle of a wide crack.
-            let choked = 0.2 * ramp(0.2, 1.6, mottle);
-            let bed = ramp(0.005, 0.024, gap) * (0.14 + 0.2 * mottle + 0.14 * grain);
-            let groove = GAP
-                .mix(SILT, choked + bed + 0.06 * grain)
-                .lift(0.001 * mottle - 0.005 - 0.7 * gap.min(0.02))
-                .fade(p.inside(gap) * (0.92 + 0.05 * grain));
-            dirt.under(flaked).under(groove)
-        }));
+                // Silt chokes some stretches, and a wide crack shows its broken walls.
+                let choked = 0.2 * ramp(0.2, 1.6, mottle);
+                let wall = ramp(0.018, 0.0, gap)
+                    * ramp(0.12, 0.35, near)
+                    * (0.4 + 0.3 * mottle + 0.15 * grain);
+                let groove = GAP
+                    .mix(SILT, choked + wall + 0.06 * grain)
+                    .lift(0.001 * mottle - 0.005 - 0.7 * gap.min(0.02))
+                    .fade(p.inside(gap) * (0.92 + 0.05 * grain));
+                dirt.under(flaked).under(groove)
+            }),
+        );
     }
 }
 

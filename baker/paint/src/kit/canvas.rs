@@ -8,8 +8,6 @@ use grime_core::math::{hash, vectorised};
 
 /// The finest octave of noise has cells at least this many texels wide.
 const FINEST_CELL: usize = 3;
-/// The most that a grain of sand adds to noise, or takes from it.
-const SAND: f32 = 1.7;
 
 /// Ink laid so far, multiplied by its alpha.
 pub(crate) struct Canvas {
@@ -25,7 +23,7 @@ pub(crate) struct Canvas {
 impl Canvas {
     /// A clear canvas of `size`² texels, for a painter asked for `coverage` times its usual amount.
     pub(crate) fn new(size: usize, coverage: f32) -> Self {
-        let clear = || Field::filled(size, 0.0);
+        let clear = || Field::fresh(size);
         let color = [clear(), clear(), clear()];
         let wet = vec![Ink::ZEROS; size.div_ceil(LANES)];
         Self { coverage, wet, color, alpha: clear(), height: clear(), roughness: clear() }
@@ -56,9 +54,15 @@ impl Canvas {
         self.stamp(Area::ALL, formula);
     }
 
+    /// [`Self::fill`], but quicker for a sparse mark: the formula must be clear wherever `marked`
+    /// is not positive, and may not be run there.
+    pub(crate) fn fill_where(&mut self, marked: &Field, formula: impl Fn(Block) -> Inks) {
+        lay(self, Area::ALL, Some(marked), &|first, out| run::<Ink>(&formula, first, out));
+    }
+
     /// Lays ink over a part of the canvas.
     pub(crate) fn stamp(&mut self, area: Area, formula: impl Fn(Block) -> Inks) {
-        lay(self, area, &|first, out| run(&formula, first, out));
+        lay(self, area, None, &|first, out| run::<Ink>(&formula, first, out));
     }
 
     /// Multiplies the brightness of the ink laid so far.
@@ -106,19 +110,15 @@ impl Canvas {
         self.fractal_noise(rng, 96, 0.6)
     }
 
-    /// [`Self::fine_noise`] with sand in it: each texel also has a value of its own.
+    /// Grain that is sharp to the last texel, and coarser in some places than in others.
     pub(crate) fn sandy_noise(&self, rng: &mut Rng) -> Field {
-        let mut noise = self.fine_noise(rng);
-        let key = rng.seed().bits();
-        noise.add(
-            Area::ALL,
-            shade!(|p| {
-                let bits = hash(p.x.to_bits().wrapping_mul(0x9e37_79b1) ^ p.y.to_bits() ^ key);
-                // The difference of two even draws, of which extremes are rare.
-                ((bits >> 16) as i32 - (bits & 0xffff) as i32) as f32 * (SAND / 65536.0)
-            }),
-        );
-        noise
+        let (clumps, key) = (self.fine_noise(rng), rng.seed().bits());
+        self.field(shade!(|p, clumps| {
+            let bits = hash(p.x.to_bits().wrapping_mul(0x9e37_79b1) ^ p.y.to_bits() ^ key);
+            // The difference of two even draws, of which extremes are rare.
+            let sand = ((bits >> 16) as i32 - (bits & 0xffff) as i32) as f32 * (1.0 / 65536.0);
+            0.55 * clumps + sand * (2.3 + 0.5 * clumps)
+        }))
     }
 
     #[inline(always)]
@@ -171,16 +171,32 @@ impl Canvas {
 }
 
 vectorised! {
-    fn lay(canvas: &mut Canvas, area: Area, formula: RowFormula<'_, Inks>) {
+    fn lay(canvas: &mut Canvas, area: Area, marked: Option<&Field>, formula: RowFormula<'_, Inks>) {
         let mut wet = std::mem::take(&mut canvas.wet);
-        area.visit_rows(canvas.size(), #[inline(always)] |first, blocks| {
-            formula(first, &mut wet[..blocks]);
-            for (block, ink) in wet[..blocks].iter().enumerate() {
-                canvas.absorb(first.onward(block), ink);
+        area.visit_rows(canvas.size(), #[inline(always)] |row, blocks| {
+            let mut start = 0;
+            while start < blocks {
+                let mut end = start;
+                while end < blocks && is_marked(marked, row.onward(end)) {
+                    end += 1;
+                }
+                if end > start {
+                    formula(row.onward(start), &mut wet[start..end]);
+                    for (block, ink) in wet[start..end].iter().enumerate() {
+                        canvas.absorb(row.onward(start + block), ink);
+                    }
+                }
+                start = end + 1;
             }
         });
         canvas.wet = wet;
     }
+}
+
+#[inline(always)]
+fn is_marked(marked: Option<&Field>, block: Block) -> bool {
+    let Some(marked) = marked else { return true };
+    marked.lanes(block).iter().fold(false, |any, &value| any | (value > 0.0))
 }
 
 #[inline(always)]

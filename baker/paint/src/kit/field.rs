@@ -43,6 +43,11 @@ impl Field {
         Self { size, values }
     }
 
+    /// Zeros in new memory, for a field that is never dropped and so would drain the spares.
+    pub(super) fn fresh(size: usize) -> Self {
+        Self { size, values: vec![0.0; size * size + LANES] }
+    }
+
     pub(super) fn filled(size: usize, value: f32) -> Self {
         let mut values = SPARES.with_borrow_mut(Vec::pop).unwrap_or_default();
         values.clear();

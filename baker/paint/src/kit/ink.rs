@@ -101,4 +101,14 @@ impl Value for Ink {
         block.height[lane] = self.height;
         block.roughness[lane] = self.roughness;
     }
+
+    #[inline(always)]
+    fn copy(from: Inks, to: &mut Inks) {
+        to.color[0] = from.color[0];
+        to.color[1] = from.color[1];
+        to.color[2] = from.color[2];
+        to.alpha = from.alpha;
+        to.height = from.height;
+        to.roughness = from.roughness;
+    }
 }

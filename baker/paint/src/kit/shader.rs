@@ -46,6 +46,12 @@ pub(crate) trait Value {
     type Block;
     const ZEROS: Self::Block;
     fn store(self, block: &mut Self::Block, lane: usize);
+
+    /// Copies a block. A large one does so in parts, which spares a call to `memcpy`.
+    #[inline(always)]
+    fn copy(from: Self::Block, to: &mut Self::Block) {
+        *to = from;
+    }
 }
 
 impl Value for f32 {
@@ -215,8 +221,12 @@ pub(super) type RowFormula<'a, B> = &'a dyn Fn(Block, &mut [B]);
 /// The only code that is compiled for every formula. There are hundreds, so it keeps the build
 /// short by leaving out AVX-512, which gains little on blocks this narrow.
 #[multiversion::multiversion(targets("x86_64+avx2"))]
-pub(super) fn run<B>(formula: &impl Fn(Block) -> B, first: Block, out: &mut [B]) {
+pub(super) fn run<T: Value>(
+    formula: &impl Fn(Block) -> T::Block,
+    first: Block,
+    out: &mut [T::Block],
+) {
     for (block, out) in out.iter_mut().enumerate() {
-        *out = formula(first.onward(block));
+        T::copy(formula(first.onward(block)), out);
     }
 }

@@ -23,7 +23,7 @@ fn blood(canvas: &mut Canvas, rng: &mut Rng) {
     let blow = rng.direction();
     for _ in 0..canvas.count(BLOTS) {
         let at = thrown(rng, blow, 0.5) * rng.range(0.35, 0.74);
-        depth.merge_drop(at, rng.mostly_small(0.014, 0.075), 0.03, 0.04);
+        depth.merge_drop(at, rng.mostly_small(0.012, 0.05), 0.03, 0.04);
     }
     for _ in 0..canvas.count(FLECKS) {
         depth.stroke(&fleck(rng, blow), 0.008);
@@ -34,10 +34,10 @@ fn blood(canvas: &mut Canvas, rng: &mut Rng) {
     let (bristles, drag) = (ValueNoise::new(rng), Frame::new(Vec2::ZERO, rng.veer(-blow, 0.1)));
     canvas.fill(shade!(|p, depth, mottle, grain| {
         let body = ramp(0.6, 0.35, p.radius());
-        let wet = depth + (0.001 + 0.016 * body) * mottle + (0.0005 + 0.001 * body) * grain;
+        let wet = depth + (0.002 + 0.024 * body) * mottle + (0.0005 + 0.001 * body) * grain;
         let pooled = smoothstep(0.0, 0.2, wet + 0.07 * mottle - 0.12 * drag.local(p).x);
         let cracks = bump(0.1, mottle - 0.4) * ramp(0.5, 1.0, pooled);
-        let thick = 0.44 + 0.36 * pooled + 0.5 * tide(wet, 0.03) + 0.07 * mottle - 0.3 * cracks;
+        let thick = 0.44 + 0.36 * pooled + 0.5 * tide(wet, 0.03) + 0.11 * mottle - 0.3 * cracks;
         let pool = (thick * p.inside(wet)).max(smear(drag.local(p), bristles, mottle, grain));
 
         let thick = pool * (1.0 + 0.09 * grain);
@@ -52,8 +52,8 @@ fn smear(at: Vec2, bristles: ValueNoise, mottle: f32, grain: f32) -> f32 {
     let across = at.y + 0.3 * at.x * at.x;
     let streaks =
         bristles.at(across * 48.0, at.x * 2.0) * 0.6 + bristles.at(across * 13.0, 9.0) * 0.7;
-    let load = bump(0.36, across) * ramp(0.0, 0.2, at.x) * ramp(0.95, 0.2, at.x);
-    0.55 * positive(load * (1.0 + 0.35 * streaks + 0.2 * mottle + 0.16 * grain) - 0.08)
+    let load = bump(0.36, across) * ramp(0.0, 0.2, at.x) * ramp(0.85, 0.3, at.x);
+    0.62 * positive(load * (1.0 + 0.3 * streaks + 0.12 * mottle + 0.08 * grain) - 0.06)
 }
 
 /// A heading that follows the blow more closely as `bias` rises from 0.

@@ -2,6 +2,7 @@
 
 use super::scuffs::bundle;
 use crate::decals::fracture::{FRESH_STONE, PINCH, spindle};
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
@@ -21,36 +22,43 @@ const REACH: f32 = 0.04;
 struct Incision {
     /// How far the edges crumble.
     ragged: f32,
-    /// The depth down to which the walls are pale.
-    clean: f32,
-    /// What lies below that.
+    /// How much dirt has lodged in them, from 0 to 1.
+    age: f32,
     filling: Ink,
 }
 
-/// Paints V-shaped cuts, with a burr of dust on their edges and grime around them.
+/// Paints V-shaped cuts whose walls are scored by the tool, with flakes burst from their edges.
 fn incise(canvas: &mut Canvas, rng: &mut Rng, cuts: &Field, incision: Incision) {
-    const GRIME_REACH: f32 = 0.09;
-    const WALL_SLOPE: f32 = 0.8;
-    let Incision { ragged, clean, filling } = incision;
+    const GRIME_REACH: f32 = 0.12;
+    const WALL_SLOPE: f32 = 1.0;
+    let Incision { ragged, age, filling } = incision;
     let near = cuts.blurred_coverage(GRIME_REACH);
-    let mottle = canvas.fractal_noise(rng, 10, 0.85);
+    let mottle = canvas.fractal_noise(rng, 7, 0.85);
+    let chips = canvas.fractal_noise(rng, 20, 0.55);
     let grain = canvas.sandy_noise(rng);
-    canvas.fill(shade!(|p, cuts, near, mottle, grain| {
-        let depth = cuts + ragged * (1.3 * mottle + 0.5 * grain);
-        let clear_of_edge = ramp(0.9, 0.4, p.edge_falloff());
-        let grime =
-            GROOVE.fade(near.sqrt() * (0.14 - 0.12 * mottle + 0.05 * grain) * clear_of_edge);
+    let marked = canvas.field(shade!(|_, cuts, near| max(near, cuts + REACH)));
+    canvas.fill_where(
+        &marked,
+        shade!(|p, cuts, near, mottle, chips, grain| {
+            let around = near.sqrt() * ramp(0.9, 0.4, p.edge_falloff());
+            let grime = GROOVE.fade(around * (0.2 - 0.16 * mottle + 0.1 * grain));
+            let dust = STONE_DUST.fade(0.4 * speckle(around * (0.4 + 0.3 * mottle), grain));
 
-        let flaked = depth + 0.009 * min(mottle - 0.3, 2.0) + 0.002 * grain;
-        let burr = STONE_DUST.brightness(0.85 + 0.12 * grain).lift(-0.4 * positive(flaked));
+            let flaked = cuts + 0.013 * min(chips - 0.2, 2.2);
+            let flake = FRESH_STONE.brightness(0.8 + 0.13 * grain).lift(-0.45 * positive(flaked));
 
-        let lodged = ramp(clean - 0.008, clean + 0.012, depth - 0.004 * mottle);
-        let wall = FRESH_STONE
-            .brightness(0.62 + 0.12 * grain)
-            .mix(filling, lodged * (0.85 - 0.12 * mottle + 0.06 * grain) + 0.25)
-            .lift(0.0012 * mottle - 0.002 - WALL_SLOPE * cuts);
-        grime.under(burr.fade(0.45 * p.inside(flaked))).under(wall.fade(0.92 * p.inside(depth)))
-    }));
+            let depth = cuts + ragged * (chips + 0.4 * grain) + 0.002 * mottle;
+            let scores = triangle_wave(cuts * 55.0 + 0.15 * mottle);
+            let lodged =
+                ramp(0.004, 0.03, depth) * 0.6 + age * (0.75 - 0.25 * mottle) + 0.07 * grain;
+            let wall = FRESH_STONE
+                .brightness(0.9 + 0.13 * grain + 0.1 * scores)
+                .mix(filling, lodged)
+                .lift(0.0016 * chips + 0.0008 * scores - 0.003 - WALL_SLOPE * depth);
+            let surface = grime.under(dust).under(flake.fade(0.6 * p.inside(flaked)));
+            surface.under(wall.fade(0.95 * p.inside(depth)))
+        }),
+    );
 }
 
 /// A few straight, deep slashes that cross.
@@ -61,9 +69,9 @@ fn blade_gouge(canvas: &mut Canvas, rng: &mut Rng) {
         radius: f32,
     }
     const BLOWS: [Blow; 3] = [
-        Blow { turns: 0.11, half_length: 1.05, radius: 0.052 },
-        Blow { turns: -0.06, half_length: 0.72, radius: 0.036 },
-        Blow { turns: 0.17, half_length: 0.5, radius: 0.026 },
+        Blow { turns: 0.11, half_length: 1.05, radius: 0.066 },
+        Blow { turns: -0.06, half_length: 0.72, radius: 0.046 },
+        Blow { turns: 0.17, half_length: 0.5, radius: 0.034 },
     ];
     const SKIDS_PER_BLOW: u32 = 5;
     const SKID_OPACITY: f32 = 0.35;
@@ -79,8 +87,9 @@ fn blade_gouge(canvas: &mut Canvas, rng: &mut Rng) {
         bundle(&mut skids, rng, &slash, SKIDS_PER_BLOW, radius * 3.0);
         cuts.stroke(&slash.radius(|t| radius * bite(t) - PINCH), REACH);
     }
-    canvas.fill(shade!(|_, skids| STONE_DUST.lift(-0.002).fade(SKID_OPACITY * skids)));
-    incise(canvas, rng, &cuts, Incision { ragged: 0.0016, clean: 0.011, filling: GROOVE });
+    canvas
+        .fill_where(&skids, shade!(|_, skids| STONE_DUST.lift(-0.002).fade(SKID_OPACITY * skids)));
+    incise(canvas, rng, &cuts, Incision { ragged: 0.002, age: 0.4, filling: GROOVE });
 }
 
 /// The width of a blade's cut, which sinks in quickly and draws out slowly.
@@ -98,8 +107,9 @@ fn claws(canvas: &mut Canvas, rng: &mut Rng) {
     /// Turns away from straight down.
     const SLANT: [f32; 2] = [0.05, 0.09];
     const BEND: f32 = 0.08;
-    const RADIUS: [f32; 2] = [0.02, 0.042];
+    const RADIUS: [f32; 2] = [0.028, 0.052];
     let mut cuts = canvas.empty_depths();
+    let mut skids = canvas.empty_coverage();
     let slant = rng.sign() * rng.range(SLANT[0], SLANT[1]);
     let swipe = Frame::new(Vec2::ZERO, turn(0.25 + slant));
     let bend = rng.sign() * BEND;
@@ -112,8 +122,10 @@ fn claws(canvas: &mut Canvas, rng: &mut Rng) {
             radius * spindle(t.sqrt()) * spindle(t).sqrt() * rng.range(0.6, 1.25) - PINCH
         });
         cuts.stroke(&furrow, REACH);
+        bundle(&mut skids, rng, &furrow, 4, 0.1);
     }
-    incise(canvas, rng, &cuts, Incision { ragged: 0.004, clean: 0.004, filling: GROOVE });
+    canvas.fill_where(&skids, shade!(|_, skids| STONE_DUST.lift(-0.002).fade(0.4 * skids)));
+    incise(canvas, rng, &cuts, Incision { ragged: 0.004, age: 0.5, filling: GROOVE });
 }
 
 /// Days counted in fives, the last group unfinished.
@@ -136,7 +148,7 @@ fn tally(canvas: &mut Canvas, rng: &mut Rng) {
         }
     }
     let filling = GROOVE.brightness(1.6);
-    incise(canvas, rng, &cuts, Incision { ragged: 0.0016, clean: 0.002, filling });
+    incise(canvas, rng, &cuts, Incision { ragged: 0.0018, age: 0.8, filling });
 }
 
 /// The mark for one day of a group: four stand upright, and the fifth strikes them through.
@@ -145,7 +157,7 @@ fn notch(rng: &mut Rng, group: Frame, day: u32) -> Path {
     const HALF_HEIGHT: f32 = 0.2;
     const STRIKE: [Vec2; 2] = [vec2(-0.24, 0.13), vec2(0.24, -0.12)];
     const SHAKE: Vec2 = vec2(0.03, 0.055);
-    const RADIUS: [f32; 2] = [0.008, 0.019];
+    const RADIUS: [f32; 2] = [0.012, 0.023];
     let x = (day as f32 - 1.5) * SPACING;
     let ends = if day < 4 { [vec2(x, -HALF_HEIGHT), vec2(x, HALF_HEIGHT)] } else { STRIKE };
     let [from, to] =
@@ -162,7 +174,7 @@ fn rune(canvas: &mut Canvas, rng: &mut Rng) {
     let radius = CHISEL_RADIUS * canvas.width_scale();
     carve_letter(&mut cuts, rng, radius);
     carve_ring(&mut cuts, rng, radius * 0.5);
-    incise(canvas, rng, &cuts, Incision { ragged: 0.003, clean: 0.005, filling: OCHRE });
+    incise(canvas, rng, &cuts, Incision { ragged: 0.004, age: 0.6, filling: OCHRE });
 }
 
 fn carve_letter(cuts: &mut Field, rng: &mut Rng, radius: f32) {
@@ -183,8 +195,8 @@ fn carve_letter(cuts: &mut Field, rng: &mut Rng, radius: f32) {
     for stroke in rng.pick(&[FEHU, ANSUZ, INGWAZ, THURISAZ]) {
         let points = stroke.iter().map(|&point| Vec2::from(point) * HALF_HEIGHT);
         let line = Path::through(points)
-            .kinked(rng, 0.012)
-            .radius(|t| radius * (0.65 + 0.35 * spindle(t)) * rng.range(0.9, 1.1));
+            .kinked(rng, 0.03)
+            .radius(|t| radius * (0.65 + 0.35 * spindle(t)) * rng.range(0.6, 1.15));
         cuts.stroke(&line, REACH);
     }
 }
@@ -200,9 +212,9 @@ fn carve_ring(cuts: &mut Field, rng: &mut Rng, radius: f32) {
     for arc in 0..ARCS {
         let point = |step| {
             let around = (arc as f32 + step as f32 / STEPS_WITH_GAP) / ARCS as f32;
-            turn(start + around) * (RING_RADIUS + rng.within(0.007))
+            turn(start + around) * (RING_RADIUS + rng.within(0.014))
         };
         let line = Path::through((0..=STEPS).map(point));
-        cuts.stroke(&line.radius(|t| radius * spindle(t).sqrt()), REACH);
+        cuts.stroke(&line.radius(|t| radius * spindle(t).sqrt() * rng.range(0.4, 1.3)), REACH);
     }
 }

@@ -152,12 +152,14 @@ fn pitting(canvas: &mut Canvas, rng: &mut Rng) {
     let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, pits, decay, mottle, grain| {
         let depth = pits + (0.0075 + 0.12 * positive(pits)) * mottle;
-        let crumbling = decay * (0.35 + 0.12 * mottle) + 0.3 * ramp(-0.016, 0.0, depth);
-        let sugary =
-            FRESH_STONE.brightness(0.62 + 0.14 * grain).lift(0.002 * mottle).fade(crumbling);
-        let bowl = ramp(0.0, 0.03, depth);
+        let crumbling = decay * (0.35 + 0.12 * mottle) + 0.5 * ramp(-0.016, 0.0, depth);
+        let sugary = FRESH_STONE
+            .brightness(0.62 + 0.14 * grain)
+            .lift(0.002 * mottle - 0.004 * ramp(-0.014, 0.0, depth))
+            .fade(crumbling);
+        let bowl = ramp(0.0, 0.024, depth);
         let pit = CREVICE
-            .brightness(3.8 - 2.6 * bowl.sqrt() + 0.4 * grain - 0.6 * mottle)
+            .brightness(5.6 - 3.8 * bowl.sqrt() + 0.6 * grain - 0.7 * mottle)
             .lift(-PIT_DEPTH * bowl * (2.0 - bowl) - 0.002);
         sugary.under(pit.fade(OPACITY * p.inside(depth)))
     }));

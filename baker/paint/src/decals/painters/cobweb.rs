@@ -100,16 +100,20 @@ impl Web {
         let Self { silk, dust, .. } = self;
         let mottle = canvas.fractal_noise(rng, 8, 0.75);
         let (grain, weave) = (canvas.sandy_noise(rng), ValueNoise::new(rng));
-        canvas.fill(shade!(|p, silk, dust, mottle, grain| {
-            let out = p.distance(CORNER) * 0.4 + (p.x + p.y) * 0.45;
-            let fibres = weave.at(out * 80.0 + 1.5 * mottle, (p.x - p.y) * 5.0);
-            let holes = smoothstep(-1.3, 0.0, mottle + dust);
-            let sheet =
-                DUST.fade(dust * holes * (0.75 + 0.14 * mottle + 0.3 * fibres + 0.08 * grain));
-            let thread =
-                SILK.mix(DUST, 0.4 + 0.3 * mottle).brightness(1.0 + 0.1 * grain).lift(0.002);
-            let within_walls = ramp(-0.985, -0.95, p.x.min(p.y));
-            sheet.under(thread.fade(silk * (1.0 + 0.2 * grain))).fade(within_walls)
-        }));
+        let marked = canvas.field(shade!(|_, silk, dust| silk + dust));
+        canvas.fill_where(
+            &marked,
+            shade!(|p, silk, dust, mottle, grain| {
+                let out = p.distance(CORNER) * 0.4 + (p.x + p.y) * 0.45;
+                let fibres = weave.at(out * 80.0 + 1.5 * mottle, (p.x - p.y) * 5.0);
+                let holes = smoothstep(-1.3, 0.0, mottle + dust);
+                let sheet =
+                    DUST.fade(dust * holes * (0.75 + 0.14 * mottle + 0.3 * fibres + 0.08 * grain));
+                let thread =
+                    SILK.mix(DUST, 0.4 + 0.3 * mottle).brightness(1.0 + 0.1 * grain).lift(0.002);
+                let within_walls = ramp(-0.985, -0.95, p.x.min(p.y));
+                sheet.under(thread.fade(silk * (1.0 + 0.2 * grain))).fade(within_walls)
+            }),
+        );
     }
 }

@@ -37,7 +37,7 @@ fn hairline(canvas: &mut Canvas, rng: &mut Rng) {
 /// A gaping crack with broken edges, and rubble lying in it.
 fn wide(canvas: &mut Canvas, rng: &mut Rng) {
     const WILDNESS: f32 = 0.22;
-    const RADIUS: f32 = 0.058;
+    const RADIUS: f32 = 0.046;
     let mut cracks = Fracture::new(canvas);
     let heading = rng.veer(turn(-0.125), 0.04);
     let line = crossing(rng, heading, WILDNESS);
@@ -54,16 +54,17 @@ fn break_edges(cracks: &mut Fracture, rng: &mut Rng, line: &Path) {
         let (knot, heading) = line.at(rng.range(0.15, 0.85));
         let bite = knot.at + heading.perp() * rng.sign() * knot.radius * 0.6;
         cracks.knock_out(rng, bite, knot.radius * 1.1);
+        cracks.flake(rng, bite + (bite - knot.at), knot.radius * 1.7);
     }
 }
 
 fn drop_rubble(canvas: &mut Canvas, rng: &mut Rng, line: &Path) {
-    const STONES: u32 = 26;
-    const RADIUS: [f32; 2] = [0.008, 0.035];
-    const SUNK: f32 = 0.04;
+    const STONES: u32 = 40;
+    const RADIUS: [f32; 2] = [0.005, 0.026];
+    const SUNK: f32 = 0.01;
     for _ in 0..canvas.count(STONES) {
         let (knot, _) = line.at(0.5 + rng.bell(0.4));
-        let at = knot.at + rng.in_disc(knot.radius * 0.8);
+        let at = knot.at + rng.direction() * knot.radius * rng.mostly_small(0.1, 4.0);
         let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
         let stone = rng.pick(&RUBBLE).brightness(0.7).lift(-SUNK);
         pebble(canvas, rng, at, radius, stone);
@@ -144,8 +145,11 @@ fn whiten_around(canvas: &mut Canvas, rng: &mut Rng, cracks: &Fracture) {
     const OPACITY: f32 = 0.22;
     let near = cracks.blurred_coverage(REACH);
     let mottle = canvas.fractal_noise(rng, 7, 0.9);
-    canvas.fill(shade!(|p, near, mottle| {
-        let loosened = near * 14.0 * (0.7 + 0.7 * mottle) * ramp(0.6, 0.2, p.edge_falloff());
-        LIME.fade(OPACITY * smoothstep(0.2, 1.2, loosened))
-    }));
+    canvas.fill_where(
+        &near,
+        shade!(|p, near, mottle| {
+            let loosened = near * 14.0 * (0.7 + 0.7 * mottle) * ramp(0.6, 0.2, p.edge_falloff());
+            LIME.fade(OPACITY * smoothstep(0.2, 1.2, loosened))
+        }),
+    );
 }

@@ -1,5 +1,6 @@
 //! Crystals that grow on stone.
 
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
@@ -17,23 +18,24 @@ fn efflorescence(canvas: &mut Canvas, rng: &mut Rng) {
         SaltLine { top: 0.52, drop: 0.5, strength: 0.8 },
         SaltLine { top: 0.98, drop: 0.4, strength: 0.55 },
     ];
-    const CRUST_OPACITY: f32 = 0.8;
+    const CRUST_OPACITY: f32 = 0.7;
     let mottle = canvas.fractal_noise(rng, 4, 0.55);
     let weeps = canvas.stretched_noise(rng, [16, 2], 0.7);
     let crystals = canvas.fractal_noise(rng, 21, 1.05);
+    let sand = canvas.sandy_noise(rng);
     let bulk = canvas.width_scale();
-    canvas.fill(shade!(|p, mottle, weeps, crystals| {
-        let below = p.y + CREST - 0.5 * p.x * p.x + 0.1 * mottle + 0.012 * crystals;
+    canvas.fill(shade!(|p, mottle, weeps, crystals, sand| {
+        let below = p.y + CREST - 0.5 * p.x * p.x + 0.13 * mottle + 0.012 * crystals;
         let bands =
             BANDS[0].salt(below, weeps) + BANDS[1].salt(below, weeps) + BANDS[2].salt(below, weeps);
-        let haze = 0.14 * ramp(-0.1, 0.1, below);
+        let haze = 0.1 * ramp(-0.1, 0.1, below);
         let sides = smoothstep(0.95, 0.55, p.x.abs() + 0.05 * mottle.abs());
         let within = sides * ramp(0.7, 0.1, p.edge_falloff());
         let salt = (bands + haze) * within * bulk;
 
-        let bloom = STALE.fade(salt * (1.1 + 0.25 * crystals));
-        let crusted = smoothstep(0.35, 0.85, salt * (1.0 + 0.42 * crystals));
-        let crust = SALT.brightness(0.92 + 0.08 * crystals).lift(0.004 + 0.0012 * crystals);
+        let bloom = STALE.fade(salt * (0.75 + 0.2 * crystals + 0.16 * sand));
+        let crusted = speckle(salt * (0.72 + 0.18 * crystals), sand);
+        let crust = SALT.brightness(0.92 + 0.08 * crystals).lift(0.002 + 0.001 * crystals);
         bloom.under(crust.fade(CRUST_OPACITY * crusted))
     }));
 }

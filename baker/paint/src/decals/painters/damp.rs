@@ -2,6 +2,7 @@
 
 use crate::decals::inks::absorbed;
 use crate::decals::liquid::{puddle, spatter, tide};
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::decals::trickle::Trickle;
 use crate::kit::*;
@@ -15,7 +16,7 @@ pub(super) const PAINTERS: &[Painter] = &[
 ];
 
 const SILT: Ink = Ink::new(0x3d3b36, 0.85);
-const DAMP: Ink = Ink::new(0x424444, 0.5);
+const DAMP: Ink = Ink::new(0x444340, 0.5);
 const SALT: Ink = Ink::new(0x9f9e97, 0.95);
 /// Water that has come through timber is the colour of tea.
 const TEA: Ink = Ink::new(0x72664f, 0.85);
@@ -26,7 +27,7 @@ const TIDE_HEIGHT: f32 = 0.002;
 fn floor_stain(canvas: &mut Canvas, rng: &mut Rng) {
     const EXTENT: f32 = 0.86;
     const LOBES: u32 = 7;
-    const DROPS: u32 = 10;
+    const DROPS: u32 = 26;
     const DROP_RING: [f32; 2] = [0.7, 0.9];
     const LARGEST_DROP: f32 = 0.07;
     const MOTTLE_CELLS: u32 = 5;
@@ -45,12 +46,13 @@ fn floor_stain(canvas: &mut Canvas, rng: &mut Rng) {
         let first = depth + 0.018 * mottle + 0.002 * grain - 0.2 * p.edge_falloff();
         let second = first - RETREATS[0] - 0.06 * fronts + 0.015 * mottle;
         let third = first - RETREATS[1] + 0.08 * fronts + 0.01 * mottle;
-        let lines = tide(first, 0.08) * (0.75 + 0.35 * fronts)
+        let lines = tide(first, 0.08) * positive(0.55 + 0.45 * fronts)
             + 0.7 * tide(second.min(first), 0.08)
             + 0.6 * tide(third, 0.08);
 
         let lime = bump(0.022, first + 0.014) * (LIME_OPACITY + 0.12 * grain - 0.16 * fronts);
-        let wash = p.inside(first) * (WASH_OPACITY + 0.1 * mottle + 0.06 * grain);
+        let soaked_in = ramp(0.0, 0.02 + 0.16 * positive(0.4 - fronts), first);
+        let wash = soaked_in * (WASH_OPACITY + 0.09 * mottle + 0.07 * grain);
         let still_wet = 0.3 * smoothstep(-0.02, 0.1, third);
         let silt =
             SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY + 0.14 * grain + 0.15 * mottle));
@@ -69,26 +71,28 @@ fn wall_stain(canvas: &mut Canvas, rng: &mut Rng) {
     const RUN_CELLS: [u32; 2] = [14, 1];
     const WASH_OPACITY: f32 = 0.3;
     const LIME_OPACITY: f32 = 0.08;
-    const SILT_OPACITY: f32 = 0.75;
+    const SILT_OPACITY: f32 = 0.42;
 
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.8);
     let runs = canvas.stretched_noise(rng, RUN_CELLS, 0.8);
-    let tongues = ValueNoise::new(rng);
+    let (grain, tongues) = (canvas.sandy_noise(rng), ValueNoise::new(rng));
     let bulk = canvas.width_scale();
-    canvas.fill(shade!(|p, mottle, runs| {
+    canvas.fill(shade!(|p, mottle, runs, grain| {
         let x = p.x + 0.012 * mottle;
         let fallen = p.y - TOP;
         let arch = 1.0 - x * x * (0.7 + 1.6 * x * x);
-        let reach = (LENGTH * bulk + fringe(tongues, x)) * arch + 0.03 * mottle + 0.13 * runs
+        let reach = (LENGTH * bulk + fringe(tongues, x)) * arch + 0.03 * mottle + 0.06 * runs
             - 0.6 * p.edge_falloff();
         let first = (reach - fallen) * 0.2;
         let second = (reach * SECOND_REACH - fallen + 0.06 * runs - 0.05) * 0.2;
 
         let lime = SALT.fade(bump(0.02, first + 0.012) * (LIME_OPACITY + 0.12 * mottle));
-        let first_wash = ramp(-0.004, 0.004, first) * (WASH_OPACITY + 0.15 * runs + 0.08 * mottle);
-        let second_wash = 0.22 * ramp(0.0, 0.01, second);
+        let first_wash =
+            ramp(0.0, 0.09, first) * (WASH_OPACITY + 0.17 * runs + 0.08 * mottle + 0.08 * grain);
+        let second_wash = (0.24 + 0.06 * grain) * ramp(0.0, 0.05, second);
         let lines = tide(first, 0.09) + 0.7 * tide(second, 0.06);
-        let silt = SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY - 0.15 + 0.2 * mottle));
+        let silt =
+            SILT.lift(TIDE_HEIGHT).fade(lines * (SILT_OPACITY + 0.22 * mottle + 0.12 * grain));
         let soft_top = smoothstep(-0.1, 0.22, fallen - 0.03 * runs.abs() - 0.15 * x * x);
         lime.under(WASH.fade(first_wash + second_wash)).under(silt).fade(soft_top)
     }));
@@ -113,28 +117,33 @@ fn rising(canvas: &mut Canvas, rng: &mut Rng) {
     const RISE: f32 = 1.15;
     const MOTTLE_CELLS: u32 = 5;
     const WICK_CELLS: [u32; 2] = [9, 3];
-    const STAIN_OPACITY: f32 = 0.42;
+    const STAIN_OPACITY: f32 = 0.25;
     const SALT_OPACITY: f32 = 0.16;
 
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.7);
-    let crumb = canvas.fractal_noise(rng, 21, 1.15);
+    let crumb = canvas.sandy_noise(rng);
     let wicks = canvas.stretched_noise(rng, WICK_CELLS, 0.6);
     let rise = RISE * canvas.width_scale();
     canvas.fill(shade!(|p, mottle, wicks, crumb| {
         let arch = 1.0 - p.x * p.x * (0.5 + 1.3 * p.x * p.x);
         let mound = rise * arch - (FOOT - p.y);
         let wet =
-            0.6 * mound + 0.06 * mottle + 0.045 * wicks + 0.005 * crumb - 0.3 * p.edge_falloff();
-        let soaked = smoothstep(0.0, 0.7, wet + 0.05 * wicks) + 0.1 * crumb + 0.08 * mottle;
+            0.6 * mound + 0.045 * mottle + 0.03 * wicks + 0.002 * crumb - 0.3 * p.edge_falloff();
+        let soaked = smoothstep(0.0, 0.7, wet + 0.05 * wicks) + 0.12 * crumb + 0.08 * mottle;
 
         let bloom = bump(0.035, wet + 0.02) * (SALT_OPACITY + 0.2 * crumb + 0.1 * wicks);
-        let darkness = soaked + 0.6 * tide(wet, 0.08) + 0.3 * tide(wet - 0.2, 0.1);
+        let darkness = soaked
+            + positive(0.5 + 0.4 * wicks) * tide(wet, 0.06)
+            + 0.4 * tide(wet - 0.17 + 0.04 * wicks, 0.08);
         let opacity =
-            smoothstep(-0.03, 0.03, wet) * (STAIN_OPACITY + 0.35 * darkness + 0.06 * mottle);
+            smoothstep(-0.012, 0.012, wet) * (STAIN_OPACITY + 0.5 * darkness + 0.06 * mottle);
         let stain = MOIST.mix(SODDEN, darkness).fade(opacity);
         let soft_foot = smoothstep(0.97, 0.68, p.y + 0.025 * crumb.abs() + 0.04 * wicks.abs());
         let soft_sides = ramp(0.97, 0.8, p.x.abs());
-        SALT.lift(0.003).fade(bloom).under(stain).fade(soft_foot * soft_sides)
+        let mildew = SODDEN
+            .brightness(0.6)
+            .fade(0.6 * speckle(positive(wet) * (0.45 - 0.3 * mottle), crumb));
+        SALT.lift(0.003).fade(bloom).under(stain).under(mildew).fade(soft_foot * soft_sides)
     }));
 }
 
@@ -176,14 +185,14 @@ fn ceiling_ring(canvas: &mut Canvas, rng: &mut Rng) {
 fn drips(canvas: &mut Canvas, rng: &mut Rng) {
     const SEEPS: u32 = 6;
     const DRIPS_PER_SEEP: u32 = 5;
-    const DROPS: u32 = 40;
+    const DROPS: u32 = 70;
     let mottle = canvas.fractal_noise(rng, 7, 0.75);
     let grain = canvas.sandy_noise(rng);
     let mut soaked = canvas.empty_coverage();
     let mut tracks = canvas.empty_coverage();
     for seep in rng.spaced(canvas.count(SEEPS), 0.6) {
         // Flattened and moved up, to leave room for the trails.
-        let source = seep * vec2(1.0, 0.42) - vec2(0.0, 0.42);
+        let source = seep * vec2(1.0, 0.6) - vec2(0.0, 0.3);
         let radius = rng.range(0.14, 0.32);
         soaked.dab(source, radius, rng.range(0.5, 1.0));
         for _ in 0..DRIPS_PER_SEEP {
@@ -196,12 +205,17 @@ fn drips(canvas: &mut Canvas, rng: &mut Rng) {
     for _ in 0..canvas.count(DROPS) {
         soaked.dab(rng.in_disc(0.85), rng.mostly_small(0.01, 0.045), rng.range(0.2, 0.5));
     }
-    canvas.fill(shade!(|_, soaked, tracks, mottle, grain| {
-        let wet = soaked * (1.0 + 0.26 * mottle + 0.04 * grain) * 0.2;
-        let lines = tide(wet - 0.025, 0.06) * (0.5 - 0.15 * mottle) + 0.35 * tide(wet - 0.1, 0.06);
-        let stain = (lines + tracks + 1.3 * wet) * (1.0 + 0.13 * grain);
-        TEA.mix(TANNIN, stain * 1.3).lift(TIDE_HEIGHT).fade(absorbed(stain * 1.05))
-    }));
+    let marked = canvas.field(shade!(|_, soaked, tracks| soaked + tracks));
+    canvas.fill_where(
+        &marked,
+        shade!(|_, soaked, tracks, mottle, grain| {
+            let wet = soaked * (1.0 + 0.4 * mottle + 0.06 * grain) * 0.2;
+            let lines = tide(wet - 0.025, 0.06) * positive(0.2 - 0.25 * mottle)
+                + 0.25 * tide(wet - 0.1, 0.06);
+            let stain = (lines + 1.2 * tracks + 2.0 * wet) * (1.0 + 0.17 * grain);
+            TEA.mix(TANNIN, stain * 1.3).lift(TIDE_HEIGHT).fade(absorbed(stain * 1.05))
+        }),
+    );
 }
 
 /// The stain that a drip leaves: darkest along its sides, and where it stopped.

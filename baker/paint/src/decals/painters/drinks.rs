@@ -101,8 +101,8 @@ fn slop(canvas: &Canvas, rng: &mut Rng, centre: Vec2) -> Field {
 
 /// A cup knocked over: a thin pool with a dark rim, and a tongue flung to one side.
 fn wine(canvas: &mut Canvas, rng: &mut Rng) {
-    const THIN: Ink = Ink::new(0x4a2d33, 0.65);
-    const LEES: Ink = Ink::new(0x2d0f1b, 0.45);
+    const THIN: Ink = Ink::new(0x483033, 0.65);
+    const LEES: Ink = Ink::new(0x2b141b, 0.45);
     const EXTENT: f32 = 0.74;
     const LOBES: u32 = 7;
     const DROPS: u32 = 55;
@@ -122,12 +122,12 @@ fn wine(canvas: &mut Canvas, rng: &mut Rng) {
     let fronts = canvas.smooth_noise(rng, 3);
     let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|p, depth, mottle, fronts, grain| {
-        let wet = depth + 0.018 * mottle + 0.0018 * grain - 0.08 * p.edge_falloff();
+        let wet = depth + 0.014 * mottle + 0.0012 * grain - 0.08 * p.edge_falloff();
         let last = wet - RETREAT + 0.08 * fronts + 0.02 * mottle;
-        let lees = tide(wet, 0.07) + 0.45 * tide(last, 0.1) + 0.3 * ramp(0.0, 0.2, last);
+        let lees = tide(wet, 0.07) + 0.7 * tide(last, 0.07) + 0.3 * ramp(0.0, 0.2, last);
         let bleed = THIN.fade(ramp(-0.035, 0.0, wet) * (BLEED_OPACITY + 0.08 * grain));
-        let darkness = 0.15 + lees + 0.14 * mottle + 0.08 * grain;
-        let opacity = OPACITY + 0.12 * fronts + 0.08 * mottle + 0.04 * grain + 0.36 * lees;
+        let darkness = 0.15 + lees + 0.1 * mottle + 0.04 * grain;
+        let opacity = OPACITY + 0.12 * fronts + 0.06 * mottle + 0.025 * grain + 0.36 * lees;
         let stain = THIN.mix(LEES, darkness).lift(FILM_HEIGHT * lees);
         bleed.under(stain.fade(p.inside(wet) * opacity))
     }));

@@ -97,22 +97,25 @@ fn lint_ball(heap: &mut Field, lint: &mut Field, hairs: &mut Field, rng: &mut Rn
 fn ash(canvas: &mut Canvas, rng: &mut Rng) {
     const GREY: Ink = Ink::new(0x4d4c4b, 1.0);
     const WHITE: Ink = Ink::new(0xaaa8a3, 1.0);
-    const CHARCOAL: Ink = Ink::new(0x1d1b1a, 0.7);
+    const CHARCOAL: Ink = Ink::new(0x262423, 0.7);
     const MOTTLE_CELLS: u32 = 9;
     const HEIGHT: f32 = 0.012;
     const OPACITY: f32 = 0.92;
     /// Flakes, cinders and lumps: the ink, how many, and the largest radius.
     const DEBRIS: [(Ink, u32, f32); 3] =
-        [(WHITE, 70, 0.022), (CHARCOAL, 130, 0.016), (CHARCOAL, 16, 0.07)];
+        [(WHITE, 70, 0.022), (CHARCOAL, 130, 0.016), (CHARCOAL, 18, 0.05)];
 
     let heap = ash_heap(canvas, rng);
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.75);
     let grain = canvas.sandy_noise(rng);
-    canvas.fill(shade!(|_, heap, mottle, grain| {
-        let deep = heap * (1.0 + 0.28 * mottle);
-        let powder = GREY.mix(WHITE, deep * 0.75 - 0.05 + 0.12 * grain).lift(HEIGHT * deep);
-        powder.fade(smoothstep(0.0, 0.4, deep * (1.0 + 0.4 * grain)) * OPACITY)
-    }));
+    canvas.fill_where(
+        &heap,
+        shade!(|_, heap, mottle, grain| {
+            let deep = heap * (1.0 + 0.28 * mottle);
+            let powder = GREY.mix(WHITE, deep * 0.75 - 0.05 + 0.12 * grain).lift(HEIGHT * deep);
+            powder.fade(smoothstep(0.0, 0.5, deep * (1.0 + 0.4 * grain)) * OPACITY)
+        }),
+    );
 
     for (ink, count, largest) in DEBRIS {
         for _ in 0..canvas.count(count) {

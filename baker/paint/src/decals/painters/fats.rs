@@ -2,6 +2,7 @@
 
 use crate::decals::inks::absorbed;
 use crate::decals::liquid::{puddle, spatter};
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
@@ -15,7 +16,7 @@ fn grease(canvas: &mut Canvas, rng: &mut Rng) {
     const FAT: Ink = Ink::new(0x584b37, 0.4);
     const GRIMY: Ink = Ink::new(0x28231c, 0.25);
     /// How many spills there are of each size, their largest radius, and how far they are spread.
-    const SPILLS: [(u32, f32, f32); 3] = [(7, 0.46, 0.42), (24, 0.17, 0.68), (110, 0.036, 0.86)];
+    const SPILLS: [(u32, f32, f32); 3] = [(7, 0.46, 0.42), (16, 0.15, 0.68), (110, 0.036, 0.86)];
 
     let mottle = canvas.fractal_noise(rng, 7, 0.7);
     let pores = canvas.fractal_noise(rng, 24, 1.0);
@@ -25,25 +26,27 @@ fn grease(canvas: &mut Canvas, rng: &mut Rng) {
         for _ in 0..canvas.count(count) {
             let centre = rng.in_disc(spread) * rng.range(0.65, 1.0);
             let radius = largest * rng.range(0.4, 1.0) * rng.range(0.6, 1.0);
-            let (strength, wander) = (rng.range(0.12, 0.4), rng.sign() * 0.15);
-            let softness = rng.range(0.06, 0.35);
+            let (strength, wander) = (rng.range(0.15, 0.5), rng.sign() * 0.24);
+            let softness = rng.range(0.1, 0.7);
             soak.add(
-                Area::around(centre, radius * 1.6),
+                Area::around(centre, radius * 1.7),
                 shade!(|p, mottle, pores| {
                     let inside = 1.0 - p.distance(centre) / radius;
                     let wicked = inside + wander * mottle + 0.025 * pores;
-                    strength * smoothstep(0.0, softness, wicked) * ramp(-0.6, -0.4, inside)
+                    strength * smoothstep(0.0, softness, wicked) * ramp(-0.7, -0.4, inside)
                 }),
             );
         }
         soak.dab(rng.in_disc(0.15), 0.8, 0.04);
     }
-    canvas.fill(shade!(|_, soak, mottle, pores, grain| {
-        let stuck =
-            smoothstep(0.7, 1.5, soak + 0.25 * pores + 0.15 * mottle) * ramp(0.1, 0.4, soak);
-        let fat = soak * (1.0 + 0.1 * pores + 0.09 * grain) + 0.15 * stuck;
-        FAT.mix(GRIMY, fat * 0.75).lift(0.002 * stuck).fade(absorbed(1.25 * fat))
-    }));
+    canvas.fill_where(
+        &soak,
+        shade!(|_, soak, mottle, pores, grain| {
+            let stuck = speckle(soak * (0.55 + 0.12 * mottle), 0.5 * pores + 0.8 * grain);
+            let fat = soak * (0.8 + 0.08 * pores + 0.06 * grain) + 0.3 * stuck;
+            FAT.mix(GRIMY, fat * 0.75).lift(0.002 * stuck).fade(absorbed(1.25 * fat))
+        }),
+    );
 }
 
 /// Lamp oil: a black, glossy pool with a faint sheen, in the halo where it has wicked.
@@ -71,12 +74,12 @@ fn oil(canvas: &mut Canvas, rng: &mut Rng) {
         let wicked =
             near * (1.0 + 0.3 * mottle) + 0.3 * ramp(-0.03, 0.0, wet) - 0.7 * p.edge_falloff();
         let halo = 0.25 * smoothstep(0.0, 0.2, wicked) + 0.45 * ramp(0.1, 0.7, wicked);
-        let halo = halo * (0.8 + 0.1 * grain);
+        let halo = 0.6 * halo + 0.3 * speckle(halo, grain);
         let film = wet * 3.0 + 0.6 * swirl + 0.05 * mottle;
-        let iridescence = ramp(0.04, 0.2, wet) * (0.3 + 0.3 * swirl);
+        let iridescence = ramp(0.04, 0.2, wet) * (0.14 + 0.1 * swirl);
         let pool = POOL.mix(sheen(film), iridescence).lift(HEIGHT * smoothstep(0.0, 0.05, wet));
         // The stone's high points stand out of the shallows.
-        let drowned = smoothstep(-0.04, 0.12, wet + 0.02 * mottle + 0.008 * grain + 0.04 * swirl);
+        let drowned = smoothstep(-0.04, 0.12, wet + 0.02 * mottle + 0.016 * grain + 0.04 * swirl);
         WICKED.fade(halo).under(pool.fade(OPACITY * p.inside(wet) * (0.72 + 0.3 * drowned)))
     }));
 }

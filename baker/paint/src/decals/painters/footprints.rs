@@ -3,6 +3,7 @@
 use super::scuffs::bundle;
 use crate::decals::inks::absorbed;
 use crate::decals::liquid::spatter;
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
@@ -53,12 +54,19 @@ fn cluster(canvas: &mut Canvas, rng: &mut Rng) {
         tread(&mut dirt, rng, frame, &mottle);
         trampled.dab(at * 0.9, 0.4, 0.07);
     }
-    canvas.fill(shade!(|_, dirt, trampled, mottle, grain| {
-        let amount = dirt * (1.0 + 0.22 * mottle + 0.16 * grain);
-        let crumbs = smoothstep(2.0, 2.8, 0.7 * grain + 0.8 * mottle) * ramp(0.0, 0.1, trampled);
-        let amount = amount + trampled * positive(0.6 + 0.4 * mottle + 0.2 * grain) + 0.6 * crumbs;
-        GRIME.mix(CAKED, amount * 1.3 - 0.1).lift(0.002).fade(absorbed(amount * 1.1))
-    }));
+    let marked = canvas.field(shade!(|_, dirt, trampled| dirt + trampled));
+    canvas.fill_where(
+        &marked,
+        shade!(|_, dirt, trampled, mottle, grain| {
+            let dirt = dirt * (1.0 + 0.25 * mottle);
+            let amount = 0.5 * dirt + 0.7 * speckle(0.85 * dirt, grain) * min(0.4 + dirt, 1.2);
+            let crumbs =
+                smoothstep(2.0, 2.8, 0.7 * grain + 0.8 * mottle) * ramp(0.0, 0.1, trampled);
+            let amount =
+                amount + trampled * positive(0.6 + 0.4 * mottle + 0.2 * grain) + 0.6 * crumbs;
+            GRIME.mix(CAKED, amount * 1.3 - 0.1).lift(0.002).fade(absorbed(amount * 1.1))
+        }),
+    );
 }
 
 /// Adds the dirt that one boot left, where its weight fell. Its nails and rim print most.
@@ -76,11 +84,13 @@ fn tread(dirt: &mut Field, rng: &mut Rng, frame: Frame, mottle: &Field) {
             let at = frame.local(p);
             let depth = boot_depth(at, half_length, side) + 0.003 * mottle;
             let uneven = contact.at(at.x * 8.0, at.y * (12.0 + 50.0 * slid));
-            let arch = 0.4 * bump(0.1, at.x + 0.05);
-            let pressure = 0.95 + at.dot(lean) + 0.17 * uneven + 0.17 * mottle - arch;
-            let nails = hobnails(at * pitch + 0.06 * uneven * slid) * ramp(0.008, 0.018, depth);
+            let arch = 0.25 * bump(0.1, at.x + 0.05);
+            let pressure = 0.85 + at.dot(lean) + 0.2 * uneven + 0.17 * mottle - arch;
+            let nails = hobnails(at * pitch + 0.006 * uneven)
+                * ramp(-1.0, 0.3, uneven + mottle)
+                * ramp(0.008, 0.018, depth);
             let welt = bump(0.012, depth - 0.006);
-            let pattern = 0.42 + 0.75 * nails * (1.0 - slid) + 0.4 * welt;
+            let pattern = 0.4 + 0.75 * nails * (1.0 - slid) + 0.5 * welt;
             weight * pattern * smoothstep(0.1, 1.0, pressure) * ramp(-0.004, 0.006, depth)
         }),
     );
@@ -99,7 +109,7 @@ fn hobnails(at: Vec2) -> f32 {
 fn mud_track(canvas: &mut Canvas, rng: &mut Rng) {
     const STEPS: u32 = 4;
     const HALF_LENGTH: f32 = 0.27;
-    const SPLASHES: u32 = 10;
+    const SPLASHES: u32 = 24;
     let mut prints = canvas.empty_depths();
     let mut clods = canvas.empty_depths();
     let mut smears = canvas.empty_coverage();
@@ -142,7 +152,7 @@ fn slip(canvas: &Canvas, rng: &mut Rng, smears: &mut Field, foot: Frame) {
 
 fn shed_clods(canvas: &Canvas, rng: &mut Rng, clods: &mut Field, foot: Frame) {
     const CLODS: u32 = 12;
-    const RADIUS: [f32; 2] = [0.006, 0.03];
+    const RADIUS: [f32; 2] = [0.002, 0.024];
     for _ in 0..canvas.count(CLODS) {
         let at = foot.place(rng.within(0.28), rng.bell(0.3));
         let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);
@@ -157,15 +167,23 @@ fn paint_mud(canvas: &mut Canvas, rng: &mut Rng, prints: &Field, clods: &Field, 
     const OPACITY: f32 = 0.94;
     let mottle = canvas.fractal_noise(rng, 10, 0.82);
     let grain = canvas.sandy_noise(rng);
-    canvas.fill(shade!(|p, prints, clods, smears, mottle, grain| {
-        let squeezed = ramp(0.03, 0.006, prints);
-        let nails = hobnails(vec2(p.y, p.x) * 1.3) * (1.0 - squeezed);
-        let load = 0.55 + 0.25 * p.y + 0.25 * squeezed + 0.22 * mottle + 0.1 * grain - 0.35 * nails;
-        let sole = ramp(-0.004, 0.006, prints + 0.005 * mottle + 0.0015 * grain);
-        let clod = p.inside(clods + 0.006 * mottle + 0.002 * grain - 0.004);
-        let thick = max(sole * (0.15 + 0.85 * smoothstep(0.0, 0.5, load)), clod);
-        let mud = DRY.mix(WET, load + 0.2 + 0.1 * grain).lift(0.003 + 0.003 * load);
-        let film = DRY.mix(WET, smears * 0.4).fade(smears * (0.55 + 0.36 * mottle + 0.18 * grain));
-        film.under(mud.fade(OPACITY * thick))
-    }));
+    let marked =
+        canvas.field(shade!(|_, prints, clods, smears| max(smears, max(prints, clods) + 0.04)));
+    canvas.fill_where(
+        &marked,
+        shade!(|p, prints, clods, smears, mottle, grain| {
+            let squeezed = ramp(0.03, 0.006, prints);
+            let nails = hobnails(vec2(p.y, p.x) * 1.3) * (1.0 - squeezed);
+            let load =
+                0.66 + 0.2 * p.y + 0.12 * p.x + 0.2 * squeezed + 0.22 * mottle - 0.35 * nails;
+            let sole = ramp(-0.004, 0.006, prints + 0.005 * mottle + 0.0015 * grain);
+            let clod = p.inside(clods + 0.006 * mottle + 0.002 * grain - 0.004);
+            let thick = max(sole * (0.22 + 0.78 * speckle(load, grain)), clod);
+            let mud = DRY.mix(WET, load + 0.2 + 0.1 * grain).lift(0.003 + 0.003 * load);
+            let film = DRY
+                .mix(WET, 0.3 + smears * 0.4)
+                .fade(0.25 * smears + 0.6 * speckle(smears * (0.4 + 0.22 * mottle), grain));
+            film.under(mud.fade(OPACITY * thick))
+        }),
+    );
 }

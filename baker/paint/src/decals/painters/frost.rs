@@ -26,14 +26,19 @@ fn frost(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let mottle = canvas.fractal_noise(rng, 7, 0.85);
     let sparkle = canvas.sandy_noise(rng);
-    canvas.fill(shade!(|p, ice, cold, mottle, sparkle| {
-        let chill = cold * (1.0 + 0.3 * mottle);
-        let grains = smoothstep(0.0, 1.4, sparkle + 0.5 * mottle + 2.6 * chill - 2.0);
-        let rime = RIME.fade(0.55 * chill).under(ICE.fade(0.5 * grains * ramp(0.0, 0.04, cold)));
-        let needles = ice * (0.62 + 0.16 * mottle + 0.17 * sparkle);
-        let ferns = RIME.mix(ICE, needles * 1.3).lift(0.003).fade(needles);
-        rime.under(ferns).fade(margin(p))
-    }));
+    let marked = canvas.field(shade!(|_, ice, cold| ice + cold));
+    canvas.fill_where(
+        &marked,
+        shade!(|p, ice, cold, mottle, sparkle| {
+            let chill = cold * (1.0 + 0.3 * mottle);
+            let grains = smoothstep(0.0, 1.4, sparkle + 0.5 * mottle + 2.6 * chill - 2.0);
+            let rime =
+                RIME.fade(0.55 * chill).under(ICE.fade(0.5 * grains * ramp(0.0, 0.04, cold)));
+            let needles = ice * (0.62 + 0.16 * mottle + 0.17 * sparkle);
+            let ferns = RIME.mix(ICE, needles * 1.3).lift(0.003).fade(needles);
+            rime.under(ferns).fade(margin(p))
+        }),
+    );
 }
 
 /// A curved feather of needles. A long one sprouts shorter ones.

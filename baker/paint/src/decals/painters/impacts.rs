@@ -24,10 +24,10 @@ struct Break {
 /// A slab's corner, broken off along two lines and splintered behind them.
 fn corner(canvas: &mut Canvas, rng: &mut Rng) {
     const BREAKS: [Break; 2] = [
-        Break { reach: 0.55, radius: 0.024, spurs: 2 },
-        Break { reach: 1.15, radius: 0.016, spurs: 3 },
+        Break { reach: 0.55, radius: 0.018, spurs: 2 },
+        Break { reach: 1.15, radius: 0.011, spurs: 3 },
     ];
-    const HOLE_RADIUS: f32 = 0.15;
+    const HOLE_RADIUS: f32 = 0.11;
     let mut cracks = Fracture::new(canvas);
     open_joints(&mut cracks, rng);
     for Break { reach, radius, spurs } in BREAKS {
@@ -35,15 +35,16 @@ fn corner(canvas: &mut Canvas, rng: &mut Rng) {
         let line = cracks.open(rng, line, radius, |_| 1.0);
         splinter(&mut cracks, rng, &line, canvas.count(spurs), reach);
     }
+    cracks.flake(rng, CORNER + 0.16, 1.3 * HOLE_RADIUS);
     cracks.knock_out(rng, CORNER + 0.1, HOLE_RADIUS);
     cracks.paint(canvas, rng, FRESH_STONE);
     fill_corner(canvas, rng);
 }
 
 fn open_joints(cracks: &mut Fracture, rng: &mut Rng) {
-    const LENGTH: f32 = 1.75;
+    const LENGTH: f32 = 1.5;
     const WILDNESS: f32 = 0.02;
-    const RADIUS: f32 = 0.014;
+    const RADIUS: f32 = 0.005;
     for side in [Vec2::X, Vec2::Y] {
         let joint = Path::through([CORNER, CORNER + side * LENGTH]).kinked(rng, WILDNESS);
         cracks.open(rng, joint, RADIUS, taper);
@@ -83,7 +84,7 @@ fn fill_corner(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A crushed hollow, with cracks running out from it and rings of shorter ones between them.
 fn impact(canvas: &mut Canvas, rng: &mut Rng) {
-    const RAYS: u32 = 10;
+    const RAYS: u32 = 8;
     let mut cracks = Fracture::new(canvas);
     let rays = open_rays(&mut cracks, rng, canvas.count(RAYS).clamp(4, 20));
     open_rings(&mut cracks, rng, &rays);
@@ -131,8 +132,8 @@ fn open_rings(cracks: &mut Fracture, rng: &mut Rng, rays: &[Path]) {
 }
 
 fn crush_middle(cracks: &mut Fracture, rng: &mut Rng) {
-    const FLAKES: u32 = 7;
-    const SPREAD: f32 = 0.14;
+    const FLAKES: u32 = 10;
+    const SPREAD: f32 = 0.2;
     const FLAKE_RADIUS: f32 = 0.13;
     const HOLE_RADIUS: f32 = 0.1;
     for _ in 0..FLAKES {
@@ -143,9 +144,9 @@ fn crush_middle(cracks: &mut Fracture, rng: &mut Rng) {
 }
 
 fn throw_debris(canvas: &mut Canvas, rng: &mut Rng) {
-    const STONES: u32 = 36;
-    const SPREAD: f32 = 0.45;
-    const RADIUS: [f32; 2] = [0.008, 0.028];
+    const STONES: u32 = 60;
+    const SPREAD: f32 = 0.6;
+    const RADIUS: [f32; 2] = [0.005, 0.028];
     for _ in 0..canvas.count(STONES) {
         let at = rng.in_heap(SPREAD);
         let radius = rng.mostly_small(RADIUS[0], RADIUS[1]);

@@ -83,11 +83,15 @@ fn paint_stems(canvas: &mut Canvas, rng: &mut Rng, mottle: &Field, vines: &[Vine
         let dead = Path::wander(rng, fork.at, heading, reach, 0.2).confined();
         wood.stroke(&dead.radius(|t| 0.002 - 0.004 * t), 0.012);
     }
-    canvas.fill(shade!(|p, wood, mottle| {
-        let bark = STEM.brightness(0.9 + 0.3 * mottle).lift(0.004 + wood);
-        let shadow = SHADOW.fade(ramp(-0.02, 0.004, wood) * (0.2 + 0.14 * mottle));
-        shadow.under(bark.fade(p.inside(wood + 0.0012 * mottle)))
-    }));
+    let marked = canvas.field(shade!(|_, wood| wood + 0.02));
+    canvas.fill_where(
+        &marked,
+        shade!(|p, wood, mottle| {
+            let bark = STEM.brightness(0.9 + 0.3 * mottle).lift(0.004 + wood);
+            let shadow = SHADOW.fade(ramp(-0.02, 0.004, wood) * (0.2 + 0.14 * mottle));
+            shadow.under(bark.fade(p.inside(wood + 0.0012 * mottle)))
+        }),
+    );
 }
 
 /// Leaves on either side of a vine: crowded and large low down, and sparse and pale at its tip.

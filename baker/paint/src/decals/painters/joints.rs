@@ -118,12 +118,12 @@ fn flagstone_gap(canvas: &mut Canvas, rng: &mut Rng) {
     let radius = RADIUS * canvas.width_scale();
     canvas.fill(shade!(|p, swell, crumb, grain| {
         let noise = Noise { swell, crumb, grain };
-        let below = p.y - meeting.y + 0.006 * swell;
+        let below = p.y - meeting.y + 0.011 * swell;
         let upright = meeting.x - if below > 0.0 { 0.0 } else { STAGGER };
         let (bed, head) = (below.abs(), (p.x - upright - 0.006 * swell).abs());
         let rounding = positive(WORN_CORNER * (1.0 + 0.2 * swell) - bed - head) * 0.3;
         let open = smoothstep(0.97, 0.55, max(p.x.abs(), p.y.abs()) + 0.04 * crumb.abs());
-        let into = (radius * (1.0 + 0.2 * swell) + rounding) * (0.6 + 0.4 * open) - min(bed, head);
+        let into = (radius * (0.9 + 0.33 * swell) + rounding) * (0.6 + 0.4 * open) - min(bed, head);
 
         let lost = smoothstep(0.0, 1.0, 0.5 * crumb - swell);
         let growth = smoothstep(0.5, 1.1, swell * 0.8 + crumb * 0.4 + 0.25 * grain + into * 14.0);
@@ -170,7 +170,7 @@ fn mortar_wear(canvas: &mut Canvas, rng: &mut Rng) {
         let rounding = positive(WORN_CORNER * (0.5 + hash.unit::<0>()) - bed - head) * 0.28;
         let into = (JOINT_RADIUS + 0.007 * hash.signed::<1>() + rounding) * worn - min(bed, head);
 
-        let lost = smoothstep(0.2, 0.7, worn * 0.8 - 0.5 * swell + 0.3 * crumb - 0.3);
+        let lost = 0.9 * smoothstep(-0.3, 1.0, worn * 0.8 - 0.5 * swell + 0.3 * crumb - 0.3);
         let face = face(hash, noise).fade(worn);
         face.under(joint(p, into, MORTAR, lost, noise)).fade(worn * (1.3 + 0.25 * grain))
     }));

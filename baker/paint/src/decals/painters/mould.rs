@@ -37,7 +37,7 @@ fn colonies(rng: &mut Rng, count: u32, largest: f32) -> Vec<(Vec2, f32)> {
 fn floor(canvas: &mut Canvas, rng: &mut Rng) {
     const SPORES: Ink = Ink::new(0x292e28, 1.0);
     const BLOOM: Ink = Ink::new(0x575f52, 1.0);
-    const FUR: Ink = Ink::new(0x8d8f84, 1.0);
+    const FUR: Ink = Ink::new(0x7f8276, 1.0);
     const ROT: Ink = Ink::new(0x3f3c2c, 0.8);
     const COLONIES: u32 = 40;
     const LARGEST: f32 = 0.25;
@@ -60,23 +60,23 @@ fn floor(canvas: &mut Canvas, rng: &mut Rng) {
     let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.85);
     let fuzz = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, growth, damp, mottle, fuzz| {
-        let age = growth * (1.0 + 0.36 * mottle + 0.17 * fuzz);
+        let age = growth * (1.0 + 0.33 * mottle + 0.25 * fuzz);
         let blooming = smoothstep(0.15, 0.55, age);
-        let sporing = smoothstep(0.45, 0.95, age);
+        let sporing = smoothstep(0.25, 1.3, age + 0.12 * fuzz);
         let height = HEIGHT * growth.min(1.0) + 0.0006 * fuzz;
         let mould = FUR.mix(BLOOM, blooming).mix(SPORES, sporing).lift(height);
-        let rot = ROT.fade(damp * (0.7 + 0.3 * mottle + 0.2 * fuzz));
+        let rot = ROT.fade(damp * (0.6 + 0.35 * mottle + 0.3 * fuzz));
         rot.under(mould.fade(ramp(0.0, 0.6, age) * OPACITY))
     }));
 }
 
 /// Adds small spots around a colony's rim.
 fn bud(growth: &mut Field, rng: &mut Rng, at: Vec2, radius: f32) {
-    const BUDS: u32 = 9;
+    const BUDS: u32 = 12;
     const BUD_RADIUS: [f32; 2] = [0.008, 0.034];
     for _ in 0..BUDS {
-        let bud = at + rng.direction() * radius * rng.range(0.6, 1.35);
-        growth.dab(bud, rng.range(BUD_RADIUS[0], BUD_RADIUS[1]), 0.5);
+        let bud = at + rng.direction() * radius * rng.range(0.6, 1.0) + rng.in_disc(0.06);
+        growth.dab(bud, rng.mostly_small(BUD_RADIUS[0], BUD_RADIUS[1]), rng.range(0.5, 1.2));
     }
 }
 
@@ -93,7 +93,7 @@ fn ceiling(canvas: &mut Canvas, rng: &mut Rng) {
     const FEWEST_SPECKS: u32 = 8;
     const SPECK_RADIUS: [f32; 2] = [0.009, 0.034];
     const MOTTLE_CELLS: u32 = 9;
-    const GROUND_OPACITY: f32 = 0.4;
+    const GROUND_OPACITY: f32 = 0.3;
 
     let mut specks = canvas.empty_coverage();
     let mut haze = canvas.empty_coverage();
@@ -115,7 +115,8 @@ fn ceiling(canvas: &mut Canvas, rng: &mut Rng) {
         let blotch = haze * haze * (0.7 + 0.35 * mottle + 0.2 * grain);
         let growth = specks * (1.0 + 0.2 * grain) + blotch;
         let mould = OLIVE.mix(BLACK, growth * 1.3 - 0.2).lift(0.002 * growth.min(1.5));
-        let ground = YELLOWED.fade(smoothstep(0.0, 0.4, haze) * (GROUND_OPACITY + 0.1 * mottle));
+        let ground = YELLOWED
+            .fade(smoothstep(0.0, 0.4, haze) * (GROUND_OPACITY + 0.14 * mottle + 0.1 * grain));
         ground.under(mould.fade(growth * 1.1))
     }));
 }
@@ -142,12 +143,11 @@ fn lichen(canvas: &mut Canvas, rng: &mut Rng) {
     const LARGEST: f32 = 0.3;
     const LOBE_LENGTH: f32 = 0.025;
     const MOTTLE_CELLS: u32 = 7;
-    const WART_CELLS: u32 = 42;
     const HEIGHT: f32 = 0.007;
     const OPACITY: f32 = 0.92;
 
-    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.65);
-    let warts = canvas.fractal_noise(rng, WART_CELLS, 0.8);
+    let mottle = canvas.fractal_noise(rng, MOTTLE_CELLS, 0.8);
+    let warts = canvas.sandy_noise(rng);
     let rosettes = colonies(rng, canvas.count(ROSETTES), LARGEST);
     for (rank, (centre, radius)) in rosettes.into_iter().enumerate() {
         let species = SPECIES[rank % SPECIES.len()];

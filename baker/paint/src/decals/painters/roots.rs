@@ -76,14 +76,18 @@ fn paint_bark(canvas: &mut Canvas, rng: &mut Rng, wood: &Field) {
     const SHADOW_WIDTH: f32 = 0.014;
     let fibre = ValueNoise::new(rng);
     let grain = canvas.fractal_noise(rng, 20, 0.8);
-    canvas.fill(shade!(|p, wood, grain| {
-        let along = (p.x - p.y) * 7.0;
-        let across = wood * 130.0 + (p.x + p.y) * 30.0;
-        let ridges = fibre.at(along, across);
-        let height = (positive(wood) * 0.04).sqrt();
-        let worn = 0.15 + height * 12.0 + 0.18 * ridges + 0.22 * grain;
-        let bark = BARK.mix(WORN_BARK, worn).lift(height + 0.001 * ridges + 0.0015 * grain);
-        let shadow = BARK.brightness(0.2).fade(0.3 * ramp(-SHADOW_WIDTH, 0.0, wood));
-        shadow.under(bark.fade(p.inside(wood + 0.002 * grain)))
-    }));
+    let marked = canvas.field(shade!(|_, wood| wood + REACH));
+    canvas.fill_where(
+        &marked,
+        shade!(|p, wood, grain| {
+            let along = (p.x - p.y) * 7.0;
+            let across = wood * 130.0 + (p.x + p.y) * 30.0;
+            let ridges = fibre.at(along, across);
+            let height = (positive(wood) * 0.04).sqrt();
+            let worn = 0.15 + height * 12.0 + 0.18 * ridges + 0.22 * grain;
+            let bark = BARK.mix(WORN_BARK, worn).lift(height + 0.001 * ridges + 0.0015 * grain);
+            let shadow = BARK.brightness(0.2).fade(0.3 * ramp(-SHADOW_WIDTH, 0.0, wood));
+            shadow.under(bark.fade(p.inside(wood + 0.002 * grain)))
+        }),
+    );
 }

@@ -3,8 +3,9 @@
 use super::footprints::boot_depth;
 use crate::decals::deposit::margin;
 use crate::decals::fracture::spindle;
-use crate::decals::inks::TRODDEN_DIRT;
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
+use crate::decals::weathering::patch;
 use crate::kit::*;
 
 pub(super) const PAINTERS: &[Painter] = &[
@@ -28,53 +29,48 @@ fn abraded(rubbed: Ink, wear: f32, relief: f32, grain: f32) -> Ink {
     top.under(INGRAINED.lift(-1.4 * HOLLOW).fade(0.65 * pits))
 }
 
-/// A lane rubbed pale and smooth, with the dirt and grit pushed to its sides.
+/// A winding lane rubbed pale, printed by the last few soles, with grit kicked to its sides.
 fn path(canvas: &mut Canvas, rng: &mut Rng) {
-    const HALF_WIDTH: f32 = 0.52;
-    const WIDEST_HALF_WIDTH: f32 = 0.58;
-    const BEND: f32 = 0.14;
+    const HALF_WIDTH: f32 = 0.46;
+    const WIDEST_HALF_WIDTH: f32 = 0.55;
     let marks = grit_marks(canvas, rng);
     let treads = treads(canvas, rng);
-    let streaks = canvas.stretched_noise(rng, [20, 4], 0.9);
-    let relief = canvas.stretched_noise(rng, [7, 5], 0.85);
+    let swell = canvas.smooth_noise(rng, 3);
+    let relief = canvas.stretched_noise(rng, [10, 6], 0.9);
     let grain = canvas.sandy_noise(rng);
     let half_width = (HALF_WIDTH * canvas.width_scale()).min(WIDEST_HALF_WIDTH);
-    let bend = rng.within(BEND);
-    canvas.fill(shade!(|p, marks, treads, streaks, relief, grain| {
-        let middle = bend * (p.y * p.y - 0.4);
+    canvas.fill(shade!(|p, marks, treads, swell, relief, grain| {
         // 0 along the middle of the lane, and 1 at its sides.
-        let aside = (p.x - middle).abs() / half_width + 0.05 * streaks;
-        let ends = smoothstep(0.99, 0.5, p.y.abs() + 0.04 * streaks.abs() + 0.1 * aside * aside);
-        let wear = smoothstep(1.15, 0.1, aside) * ends;
+        let aside = (p.x + 0.07 * swell).abs() / half_width;
+        let ends = smoothstep(1.02, 0.45, p.y.abs() + 0.3 * p.x.abs() + 0.04 * relief) * margin(p);
+        let wear = smoothstep(1.15, 0.0, aside) * ends;
 
-        let swept = bump(0.55, aside - 1.05 + 0.1 * relief) * ends * margin(p);
-        let grit = smoothstep(1.0, 1.8, grain * 0.7 - relief * 0.6) * 0.5;
-        let verge = TRODDEN_DIRT
-            .fade(swept * (0.42 - 0.12 * relief - 0.1 * streaks + 0.1 * grain + 0.5 * grit));
-        let stone = RUBBED.brightness(1.0 + 0.07 * streaks + 0.05 * grain);
-        let lane = abraded(stone, wear, 0.75 * relief + 0.5 * streaks, grain);
-        let soles =
-            TRODDEN_DIRT.fade(treads * (0.55 + 0.18 * streaks + 0.16 * grain - 0.14 * relief));
-        let scores = INGRAINED.lift(-0.005).fade(marks * (0.5 + 0.2 * grain));
+        let swept = bump(0.75, aside - 0.95) * ends * positive(0.36 + 0.12 * swell - 0.11 * relief);
+        let verge = INGRAINED.fade(0.45 * swept + 0.5 * speckle(swept, grain));
+        let lane = abraded(RUBBED.brightness(1.0 + 0.07 * grain), 0.85 * wear, relief, grain);
+        let dirt = treads * (0.5 - 0.13 * relief);
+        let soles = INGRAINED.fade(0.3 * dirt + 0.42 * speckle(dirt, grain));
+        let scores = INGRAINED.lift(-0.004).fade(marks * (0.55 + 0.25 * grain));
         verge.under(lane).under(soles).under(scores)
     }));
 }
 
 /// The coverage of what is left of soles that passed up and down.
 fn treads(canvas: &Canvas, rng: &mut Rng) -> Field {
-    const SOLES: u32 = 12;
+    const SOLES: u32 = 16;
     const HALF_LENGTH: f32 = 0.19;
     let mut treads = canvas.empty_coverage();
     for seat in rng.spaced(canvas.count(SOLES), 0.68) {
         let way = Vec2::Y * rng.sign();
-        let frame = Frame::new(seat * vec2(0.62, 1.0), rng.veer(way, 0.03));
-        let (side, weight, lean) = (rng.sign(), rng.range(0.35, 1.0), rng.in_disc(4.0));
+        let frame = Frame::new(seat * vec2(0.5, 1.05), rng.veer(way, 0.03));
+        let (side, weight, lean) = (rng.sign(), rng.range(0.15, 0.9), rng.in_disc(6.0));
         treads.add(
             frame.area(HALF_LENGTH, 0.1),
             shade!(|p| {
                 let at = frame.local(p);
-                ramp(-0.008, 0.008, boot_depth(at, HALF_LENGTH, side))
-                    * positive(weight + at.dot(lean))
+                let depth = boot_depth(at, HALF_LENGTH, side);
+                let welt = 1.0 - 0.4 * ramp(0.008, 0.03, depth);
+                ramp(-0.004, 0.004, depth) * welt * saturate(weight + at.dot(lean)) * 1.3
             }),
         );
     }
@@ -98,30 +94,39 @@ fn grit_marks(canvas: &Canvas, rng: &mut Rng) -> Field {
     marks
 }
 
-/// A hollow that feet have turned on until it shines, between the pits of the stone's old face.
+/// A hollow that feet have turned on until it shines. Grit has scored arcs in it, and the pits of
+/// the stone's old face are left around it.
 fn polish(canvas: &mut Canvas, rng: &mut Rng) {
-    const GLOSS: Ink = Ink::new(0x95928b, 0.14);
-    const EXTENT: f32 = 0.92;
-    const WIDEST_EXTENT: f32 = 1.0;
-    const ARCS_PER_UNIT: f32 = 85.0;
-    let mottle = canvas.fractal_noise(rng, 3, 0.6);
-    let relief = canvas.fractal_noise(rng, 12, 1.05);
+    const GLOSS: Ink = Ink::new(0x8f8c86, 0.14);
+    const SCORED: Ink = Ink::new(0xa9a69e, 0.5);
+    let worn = patch(canvas, rng);
+    let [pale, dark] = [60, 30].map(|count| arcs(canvas, rng, count));
+    let relief = canvas.fractal_noise(rng, 10, 0.95);
     let grain = canvas.sandy_noise(rng);
-    let swirl = ValueNoise::new(rng);
-    let pivots = [rng.in_disc(0.15), rng.direction() * 0.4];
-    let extent = (EXTENT * canvas.width_scale()).min(WIDEST_EXTENT);
-    canvas.fill(shade!(|p, mottle, relief, grain| {
-        let leaning_oval = length(vec2(p.x * 1.15 + 0.2 * p.y, p.y * 0.95));
-        // 0 in the middle of the hollow, and 1 at its rim.
-        let out = leaning_oval / extent * (1.0 + 0.1 * mottle) + 0.5 * p.edge_falloff();
-        let wear = 1.15 * smoothstep(1.05, 0.1, out);
+    canvas.fill_where(
+        &worn,
+        shade!(|_, worn, pale, dark, relief, grain| {
+            let wear = smoothstep(0.1, 1.1, worn);
+            let gloss = GLOSS.brightness(0.88 + 0.06 * relief + 0.03 * grain);
+            let soiled = bump(0.42, worn - 0.42) * positive(0.33 - 0.15 * relief);
+            let rim = INGRAINED.fade(0.45 * soiled + 0.42 * speckle(soiled, grain));
+            let bite = ramp(0.05, 0.5, worn) * (0.65 + 0.2 * grain + 0.2 * relief);
+            let scores = INGRAINED.fade(dark * bite).under(SCORED.fade(pale * bite)).lift(-HOLLOW);
+            rim.under(abraded(gloss, wear, relief, grain)).under(scores)
+        }),
+    );
+}
 
-        let arcs =
-            |pivot: Vec2| swirl.at(p.distance(pivot) * ARCS_PER_UNIT, (p.x + p.y + pivot.x) * 3.5);
-        let scratches = ramp(0.7, 1.9, arcs(pivots[0])) - 0.8 * ramp(0.9, 1.9, arcs(pivots[1]));
-        let figure = 0.06 * mottle + 0.035 * relief + 0.02 * grain + 0.3 * scratches;
-        let gloss = RUBBED.brightness(0.8).mix(GLOSS, wear).brightness(1.0 + figure);
-        let soiled = bump(0.36, out - 0.72) * (0.27 - 0.1 * relief + 0.1 * grain + 0.1 * mottle);
-        TRODDEN_DIRT.fade(soiled).under(abraded(gloss, wear, relief, grain)).fade(margin(p))
-    }));
+/// The coverage of hairline arcs about a few pivots.
+fn arcs(canvas: &Canvas, rng: &mut Rng, count: u32) -> Field {
+    let mut marks = canvas.empty_coverage();
+    let pivots = rng.spaced(3, 0.3);
+    for _ in 0..canvas.count(count) {
+        let (pivot, start) = (rng.pick(&pivots), rng.direction() * rng.range(0.08, 0.55));
+        let sweep = rng.range(0.04, 0.2);
+        let arc = Path::bow(pivot + start, pivot + start.rotate(turn(sweep)), -0.8 * sweep);
+        let radius = rng.mostly_small(0.0014, 0.004);
+        marks.line(&arc.radius(|t| radius * spindle(t)), rng.range(0.4, 1.0));
+    }
+    marks
 }

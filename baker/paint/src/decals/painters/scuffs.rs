@@ -61,7 +61,7 @@ fn scuffs(canvas: &mut Canvas, rng: &mut Rng) {
     let mottle = canvas.stretched_noise(rng, [14, 7], 0.7);
     let grain = canvas.sandy_noise(rng);
     canvas.fill(shade!(|_, smears, marks, dulled, mottle, grain| {
-        let bite = 1.0 + 0.24 * mottle + 0.2 * grain;
+        let bite = 1.0 + 0.3 * mottle + 0.3 * grain;
         let rubbed_off = (0.65 * smears + 0.42 * marks + dulled) * bite;
         TRODDEN_DIRT.mix(LEATHER, rubbed_off * 1.3).lift(-0.002 * marks).fade(rubbed_off)
     }));
@@ -97,13 +97,17 @@ fn drag(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let judder = canvas.stretched_noise(rng, [8, 20], 0.7);
     let grain = canvas.sandy_noise(rng);
-    canvas.fill(shade!(|_, swept, pale, dark, judder, grain| {
-        let bite = 1.0 + 0.28 * judder + 0.14 * grain;
-        let dust = TRODDEN_DIRT.fade(0.42 * swept * bite);
-        let scrapes = FRESH_STONE.lift(-0.004).fade(pale * bite);
-        let grooves = TRODDEN_DIRT.brightness(0.5).lift(-0.006).fade(0.85 * dark * bite);
-        dust.under(scrapes).under(grooves)
-    }));
+    let marked = canvas.field(shade!(|_, swept, pale, dark| swept + pale + dark));
+    canvas.fill_where(
+        &marked,
+        shade!(|_, swept, pale, dark, judder, grain| {
+            let bite = 0.85 + 0.34 * judder + 0.3 * grain;
+            let dust = TRODDEN_DIRT.fade(0.42 * swept * bite);
+            let scrapes = FRESH_STONE.lift(-0.004).fade(pale * bite);
+            let grooves = TRODDEN_DIRT.brightness(0.5).lift(-0.006).fade(0.85 * dark * bite);
+            dust.under(scrapes).under(grooves)
+        }),
+    );
 }
 
 /// Thin, bright scores at all angles, among a few old ones that have filled with dirt.
@@ -131,10 +135,14 @@ fn scratches(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let skips = canvas.smooth_noise(rng, 12);
     let grain = canvas.sandy_noise(rng);
-    canvas.fill(shade!(|_, fresh, old, skips, grain| {
-        let bite = 0.9 + 0.3 * skips + 0.22 * grain;
-        let dirty = TRODDEN_DIRT.brightness(0.6).lift(-DEPTH).fade(old * bite);
-        let bright = SCORED.lift(-DEPTH).fade(fresh * bite);
-        dirty.under(bright)
-    }));
+    let marked = canvas.field(shade!(|_, fresh, old| fresh + old));
+    canvas.fill_where(
+        &marked,
+        shade!(|_, fresh, old, skips, grain| {
+            let bite = 0.8 + 0.35 * skips + 0.35 * grain;
+            let dirty = TRODDEN_DIRT.brightness(0.6).lift(-DEPTH).fade(old * bite);
+            let bright = SCORED.lift(-DEPTH).fade(fresh * bite);
+            dirty.under(bright)
+        }),
+    );
 }

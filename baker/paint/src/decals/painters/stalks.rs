@@ -49,13 +49,13 @@ impl Stalk {
                 let sag = lerp(along * along, (along - crease).abs() / (1.0 + crease.abs()), 0.6);
                 let aside = at.y - bend * sag;
                 let fibre = fibres.at(at.x * 13.0, aside * 120.0);
-                let width = radius * (1.0 - taper * positive(along) * along + 0.1 * fibre);
+                let width = radius * (1.0 - taper * positive(along) * along + 0.16 * fibre);
                 let depth =
                     (width - aside.abs()).min(half_length - at.x.abs() - 0.01 * (fibre + 2.0));
                 let round = saturate(depth * (1.0 / radius));
                 let height = radius * (0.4 + round * (2.0 - round) * 0.4);
                 let node = 0.4 * bump(0.012, at.x - crease * half_length);
-                let straw = butt.mix(tip, along * 0.5 + 0.5).brightness(1.0 + 0.17 * fibre - node);
+                let straw = butt.mix(tip, along * 0.5 + 0.5).brightness(1.0 + 0.24 * fibre - node);
                 let contact = SHADOW.fade(SHADOW_OPACITY * smoothstep(-SHADOW_REACH, 0.003, depth));
                 contact.under(straw.lift(height).fade(p.on_line(aside.abs(), depth + aside.abs())))
             }),
@@ -69,7 +69,7 @@ fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const SPREAD: f32 = 0.45;
     const STEMS_PER_HANDFUL: u32 = 8;
     const HANDFUL_RADIUS: f32 = 0.26;
-    const SHREDS: u32 = 130;
+    const SHREDS: u32 = 100;
     /// The ways that successive handfuls lie, in turns from the first.
     const LIES: [f32; 3] = [0.0, 0.06, 0.17];
 
@@ -103,7 +103,7 @@ fn rush(rng: &mut Rng, frame: Frame, half_length: f32, radius: f32, light: f32) 
         Ink::new(0x5c4d39, 0.8),
     ];
     let [butt, tip] = [(); 2].map(|()| rng.pick(&STEMS).brightness(light * rng.range(0.8, 1.2)));
-    let bend = rng.bell(0.3) * half_length;
+    let bend = rng.bell(0.45) * half_length;
     Stalk { frame, half_length, radius, bend, butt, tip, taper: rng.range(0.2, 0.9) }
 }
 
@@ -116,10 +116,13 @@ fn chaff(canvas: &mut Canvas, rng: &mut Rng, heaps: &[Vec2]) {
         bed.dab(heap, 0.96 - heap.abs().max_element().max(0.45), 0.36);
     }
     let crumbs = canvas.fractal_noise(rng, 24, 1.2);
-    canvas.fill(shade!(|_, bed, crumbs| {
-        let husks = smoothstep(1.9, 2.5, crumbs + bed) * ramp(0.0, 0.05, bed);
-        DIRT.fade(bed * (0.7 - 0.25 * crumbs)).under(HUSK.lift(0.002).fade(0.8 * husks))
-    }));
+    canvas.fill_where(
+        &bed,
+        shade!(|_, bed, crumbs| {
+            let husks = smoothstep(1.9, 2.5, crumbs + bed) * ramp(0.0, 0.05, bed);
+            DIRT.fade(bed * (0.7 - 0.25 * crumbs)).under(HUSK.lift(0.002).fade(0.8 * husks))
+        }),
+    );
 }
 
 /// A golden tangle of fine stalks, thinning into chaff.
@@ -128,7 +131,7 @@ fn hay(canvas: &mut Canvas, rng: &mut Rng) {
     const WISP_SPREAD: f32 = 0.48;
     const WISP_RADIUS: f32 = 0.36;
     const VEER: f32 = 0.11;
-    const STALKS: u32 = 300;
+    const STALKS: u32 = 260;
     const HALF_LENGTH: [f32; 2] = [0.08, 0.3];
     const CHAFF_EVERY: u32 = 4;
     const CHAFF_SPREAD: f32 = 0.86;
@@ -166,7 +169,7 @@ fn straw(rng: &mut Rng, frame: Frame, half_length: f32, light: f32) -> Stalk {
     ];
     const RADIUS: [f32; 2] = [0.0022, 0.009];
     /// As a share of the half length.
-    const BEND: f32 = 0.35;
+    const BEND: f32 = 0.55;
 
     let butt = rng.pick(&STRAWS).brightness(light);
     let tip = rng.pick(&STRAWS).brightness(light);

@@ -1,6 +1,7 @@
 //! Pebbles and gravel.
 
 use crate::decals::inks::SHADOW;
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
@@ -16,8 +17,9 @@ pub(super) fn pebble(canvas: &mut Canvas, rng: &mut Rng, at: Vec2, radius: f32, 
     /// The height of its flat top, in radii.
     const CROWN: [f32; 2] = [0.25, 0.45];
     const TILT: f32 = 0.3;
-    const FLECKS_PER_UNIT: f32 = 70.0;
-    const SHADOW_OPACITY: f32 = 0.55;
+    /// Lumps across its radius.
+    const LUMPS: f32 = 2.6;
+    const SHADOW_OPACITY: f32 = 0.48;
 
     let shard = Shard::new(rng, at, radius);
     let flecks = ValueNoise::new(rng);
@@ -29,10 +31,11 @@ pub(super) fn pebble(canvas: &mut Canvas, rng: &mut Rng, at: Vec2, radius: f32, 
         shard.area(shadow_reach),
         shade!(|p| {
             let worn_corners = radius * 0.95 - p.distance(at);
-            let depth = shard.depth(p).min(worn_corners);
-            let top = depth.min(crown + (p.at() - at).dot(tilt));
-            let fleck = flecks.at(p.x * FLECKS_PER_UNIT, p.y * FLECKS_PER_UNIT);
-            let tone = 0.72 + 0.35 * saturate(depth / crown) + 0.08 * fleck;
+            let lump = flecks.at(p.x * (LUMPS / radius), p.y * (LUMPS / radius));
+            let depth = shard.depth(p).min(worn_corners) + 0.045 * radius * lump;
+            let top = depth.min(crown + (p.at() - at).dot(tilt) + 0.05 * radius * lump);
+            let sand = CellHash::new(p.x + 517.3 * p.y).signed::<0>();
+            let tone = 0.85 + 0.2 * saturate(depth / crown) + 0.07 * lump + 0.2 * sand;
             let contact = SHADOW.fade(SHADOW_OPACITY * smoothstep(-shadow_reach, 0.004, depth));
             contact.under(stone.brightness(tone).lift(top + radius * 0.15).fade(p.inside(depth)))
         }),
@@ -45,15 +48,15 @@ fn gravel(canvas: &mut Canvas, rng: &mut Rng) {
         RUBBLE[0],
         RUBBLE[1],
         RUBBLE[2],
-        Ink::new(0x646566, 0.8),
-        Ink::new(0x847867, 0.9),
+        Ink::new(0x676664, 0.8),
+        Ink::new(0x807869, 0.9),
         Ink::new(0xa09b91, 0.8),
     ];
     const HEAPS: u32 = 3;
     const HEAP_SPREAD: f32 = 0.38;
     const HEAP_RADIUS: f32 = 0.55;
     /// Fine, then coarse: how many stones, and the largest radius.
-    const GRADES: [(u32, f32); 2] = [(230, 0.03), (130, 0.085)];
+    const GRADES: [(u32, f32); 2] = [(300, 0.024), (110, 0.072)];
     const STRAY_EVERY: u32 = 3;
     const STRAY_SPREAD: f32 = 0.86;
 
@@ -74,8 +77,8 @@ fn gravel(canvas: &mut Canvas, rng: &mut Rng) {
 }
 
 fn grit(canvas: &mut Canvas, rng: &mut Rng, heaps: &[Vec2]) {
-    const GRIT: Ink = Ink::new(0x857b69, 1.0);
-    const RADIUS: f32 = 0.58;
+    const GRIT: Ink = Ink::new(0x7f796d, 1.0);
+    const RADIUS: f32 = 0.6;
     const OPACITY: f32 = 0.6;
 
     let mut bed = canvas.empty_coverage();
@@ -83,7 +86,12 @@ fn grit(canvas: &mut Canvas, rng: &mut Rng, heaps: &[Vec2]) {
     for &heap in heaps {
         bed.dab(heap, RADIUS, OPACITY);
     }
-    canvas.fill(shade!(|_, bed, grain| {
-        GRIT.brightness(0.8 + 0.35 * grain).lift(0.001 * grain).fade(bed * (0.8 + 0.5 * grain))
-    }));
+    canvas.fill_where(
+        &bed,
+        shade!(|_, bed, grain| {
+            GRIT.brightness(0.7 + 0.24 * grain)
+                .lift(0.0007 * grain)
+                .fade(0.3 * bed + 0.7 * speckle(0.8 * bed, grain.abs()))
+        }),
+    );
 }

@@ -1,6 +1,7 @@
 //! What runs down walls.
 
 use super::rust::{RUST, RUST_SCALE, RUST_WASH};
+use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
 
@@ -72,7 +73,7 @@ fn weathering(canvas: &mut Canvas, rng: &mut Rng) {
         half_width: 0.72,
         longest: 1.85,
         radius: [0.04, 0.2],
-        sway: 0.006,
+        sway: 0.012,
         droop: 0.0,
     };
     let clean_runs = Runs { count: canvas.count(5), radius: [0.02, 0.07], ..dirty_runs };
@@ -81,10 +82,12 @@ fn weathering(canvas: &mut Canvas, rng: &mut Rng) {
 
     let threads = canvas.stretched_noise(rng, THREAD_CELLS, 0.8);
     let grain = canvas.fractal_noise(rng, 10, 0.9);
-    canvas.fill(shade!(|p, dirt, clean, threads, grain| {
+    let sand = canvas.sandy_noise(rng);
+    canvas.fill(shade!(|p, dirt, clean, threads, grain, sand| {
         let soft_sides = smoothstep(0.92, 0.5, p.x.abs());
         let sheet = ramp(SHEET_LENGTH, 0.0, p.y - SOURCE + 0.14 * threads) * soft_sides;
         let dirt = (0.75 * dirt + 0.5 * sheet * sheet) * (1.0 + 0.15 * threads + 0.16 * grain);
+        let dirt = 0.8 * dirt + 0.22 * speckle(0.9 * dirt, sand);
         let crusted = dirt * dirt - 0.3 * p.y - 0.2;
         let streak = GRIME.mix(BLACK_CRUST, crusted).lift(0.002).fade(dirt * DIRT_OPACITY);
         let washed = clean * (LEACHED_OPACITY + 0.12 * threads) * ramp(SOURCE, -0.4, p.y);
@@ -97,7 +100,7 @@ fn weathering(canvas: &mut Canvas, rng: &mut Rng) {
 fn rust(canvas: &mut Canvas, rng: &mut Rng) {
     const PINS: [Pin; 2] = [
         Pin { x: -0.25, radius: 0.06, longest: 1.85 },
-        Pin { x: 0.42, radius: 0.04, longest: 1.4 },
+        Pin { x: 0.42, radius: 0.032, longest: 1.05 },
     ];
     const JITTER: f32 = 0.08;
     const THREAD_CELLS: [u32; 2] = [30, 3];
@@ -112,11 +115,16 @@ fn rust(canvas: &mut Canvas, rng: &mut Rng) {
 
     let threads = canvas.stretched_noise(rng, THREAD_CELLS, 0.8);
     let crumb = canvas.fractal_noise(rng, CRUMB_CELLS, 1.15);
-    canvas.fill(shade!(|_, flow, threads, crumb| {
-        let flow = flow * (1.0 + 0.24 * threads + 0.17 * crumb);
-        let stain = RUST_WASH.mix(RUST, flow * 1.5 - 0.4).mix(RUST_SCALE, flow - 1.0);
-        stain.lift(0.001).fade(flow * 1.1)
-    }));
+    let sand = canvas.sandy_noise(rng);
+    canvas.fill_where(
+        &flow,
+        shade!(|_, flow, threads, crumb, sand| {
+            let flow = flow * (1.0 + 0.3 * threads + 0.14 * crumb);
+            let flow = 0.68 * flow + 0.25 * speckle(0.8 * flow, sand);
+            let stain = RUST_WASH.mix(RUST, flow * 1.5 - 0.4).mix(RUST_SCALE, flow - 1.0);
+            stain.lift(0.001).fade(flow * 1.1)
+        }),
+    );
     for pin in &pins {
         pin.paint_head(canvas, &crumb);
     }
@@ -140,10 +148,10 @@ impl Pin {
         let runs = Runs {
             count: canvas.count(9),
             centre: x,
-            half_width: radius * 2.8,
+            half_width: radius * 3.6,
             longest,
-            radius: [0.025, 0.09],
-            sway: 0.01,
+            radius: [0.012, 0.09],
+            sway: 0.02,
             droop: 0.16,
         };
         runs.draw(flow, rng);
@@ -176,7 +184,7 @@ fn algae(canvas: &mut Canvas, rng: &mut Rng) {
     const SLIME: Ink = Ink::new(0x222a1f, 0.2);
     const STRAND_CELLS: [u32; 2] = [18, 3];
     const CRUMB_CELLS: u32 = 18;
-    const HEIGHT: f32 = 0.004;
+    const HEIGHT: f32 = 0.0025;
     const OPACITY: f32 = 0.92;
 
     let broad = Runs {
@@ -189,17 +197,23 @@ fn algae(canvas: &mut Canvas, rng: &mut Rng) {
         droop: 0.15,
     };
     let narrow =
-        Runs { count: canvas.count(15), longest: 2.1, radius: [0.035, 0.09], sway: 0.03, ..broad };
+        Runs { count: canvas.count(15), longest: 2.1, radius: [0.015, 0.07], sway: 0.03, ..broad };
     let film = broad.field(canvas, rng);
     let trickles = narrow.field(canvas, rng);
 
     let strands = canvas.stretched_noise(rng, STRAND_CELLS, 0.9);
     let crumb = canvas.fractal_noise(rng, CRUMB_CELLS, 1.15);
-    canvas.fill(shade!(|p, film, trickles, strands, crumb| {
-        let soft_top = smoothstep(-0.9, -0.62, p.y + 0.035 * strands - 0.3 * p.x * p.x);
-        let water = 0.75 * film + 0.7 * trickles;
-        let growth = water * (1.0 + 0.22 * strands + 0.22 * crumb) * soft_top;
-        let slime = FILM.mix(SLIME, smoothstep(0.3, 1.2, growth));
-        slime.lift(HEIGHT * growth).fade(OPACITY * smoothstep(0.0, 0.55, growth))
-    }));
+    let sand = canvas.sandy_noise(rng);
+    let marked = canvas.field(shade!(|_, film, trickles| film + trickles));
+    canvas.fill_where(
+        &marked,
+        shade!(|p, film, trickles, strands, crumb, sand| {
+            let soft_top = smoothstep(-0.9, -0.62, p.y + 0.035 * strands - 0.3 * p.x * p.x);
+            let water = 0.75 * film + 0.7 * trickles;
+            let growth = water * (1.0 + 0.3 * strands + 0.2 * crumb) * soft_top;
+            let growth = 0.7 * growth + 0.28 * speckle(0.9 * growth, sand);
+            let slime = FILM.mix(SLIME, smoothstep(0.3, 1.2, growth));
+            slime.lift(HEIGHT * growth).fade(OPACITY * ramp(0.0, 0.7, growth))
+        }),
+    );
 }

@@ -32,7 +32,7 @@ fn drips(canvas: &mut Canvas, rng: &mut Rng) {
         let from = vec2(side * HALF_WIDTH, TOP + 0.2 * side * side + rng.mostly_small(0.0, 0.3));
         let longest = (1.75 - 0.9 * side.abs()) * (0.45 + 0.55 * age);
         let reach = longest * rng.range(0.12, 1.0);
-        let radius = rng.range(0.012, 0.028) * (1.5 - 0.45 * reach);
+        let radius = rng.mostly_small(0.012, 0.032) * (1.5 - 0.45 * reach);
         let age = age * rng.range(0.5, 1.2);
         set(canvas, Trickle::new(rng, from, reach, radius), age, &mottle, &grain);
     }
@@ -45,8 +45,9 @@ fn scabs(canvas: &mut Canvas, mottle: &Field, grain: &Field) {
         shade!(|p, mottle, grain| {
             let spread = bump(0.72, p.x) * ramp(-0.95, -0.68, p.y) * ramp(0.7, -0.7, p.y);
             let stain = GREASY.fade(spread * (0.55 + 0.13 * mottle + 0.06 * grain));
-            let crusted = smoothstep(0.42, 0.6, spread * (1.0 + 0.25 * mottle + 0.04 * grain));
-            let crust = OLD_TALLOW.brightness(0.95 + 0.08 * mottle).lift(0.005 + 0.002 * mottle);
+            let crusted = smoothstep(0.35, 0.8, spread * (1.0 + 0.25 * mottle + 0.04 * grain));
+            let crust =
+                OLD_TALLOW.mix(TALLOW, spread * 0.8 + 0.12 * mottle).lift(0.005 + 0.002 * mottle);
             stain.under(crust.fade(0.85 * crusted))
         }),
     );
@@ -59,7 +60,7 @@ fn set(canvas: &mut Canvas, run: Trickle, age: f32, mottle: &Field, grain: &Fiel
         run.area(SHADOW_REACH),
         shade!(|p, mottle, grain| {
             let (radius, offset) = run.section(p);
-            let depth = radius - offset + 0.0016 * mottle;
+            let depth = radius - offset + 0.003 * mottle;
             let thickness = (positive(depth) * (radius + offset)).sqrt();
             let soot = smoothstep(1.5, 2.8, 0.6 * grain + 0.6 * mottle + 0.6 * age);
             let wax = TALLOW
@@ -68,7 +69,7 @@ fn set(canvas: &mut Canvas, run: Trickle, age: f32, mottle: &Field, grain: &Fiel
                 .lift(0.008 * (1.5 - age) + 0.55 * thickness + 0.0006 * mottle);
             let shadow = GREASY.lift(0.006).fade(0.28 * smoothstep(-SHADOW_REACH, 0.004, depth));
             // It merges with the wax that it came from.
-            let parted = smoothstep(-0.03, 0.12, run.along(p));
+            let parted = smoothstep(-0.02, 0.3, run.along(p));
             shadow.under(wax.fade(p.inside(depth) * (0.62 + 30.0 * thickness))).fade(parted)
         }),
     );
