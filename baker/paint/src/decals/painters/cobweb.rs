@@ -6,7 +6,9 @@ use crate::kit::*;
 pub(super) const PAINTERS: &[Painter] = &[Painter::new("cobweb", Behaviour::COBWEB, corner)];
 
 const SILK: Ink = Ink::new(0xc4c1b9, 0.6);
-const DUST: Ink = Ink::new(0xa39e93, 1.0);
+const DUST: Ink = Ink::new(0x928d83, 1.0);
+/// What shows against a pale wall.
+const FLUFF: Ink = Ink::new(0x5a554c, 1.0);
 const CORNER: Vec2 = vec2(-0.96, -0.96);
 
 /// Guy lines from wall to wall, a tangle tied between them, and sheets that hold the dust.
@@ -78,7 +80,7 @@ impl Web {
         let apart = |knot: &Vec2| (length(*knot - from) - 0.16).abs();
         let candidates = (0..TRIES).map(|_| rng.pick(&self.knots));
         let to = candidates.min_by(|a, b| apart(a).total_cmp(&apart(b))).unwrap_or(from);
-        let sag = vec2(0.0, (to.x - from.x).abs() * rng.mostly_small(0.03, 0.4));
+        let sag = vec2(0.0, (to.x - from.x).abs() * rng.mostly_small(0.08, 0.5));
         let point = |t: f32| from.lerp(to, t) + sag * (4.0 * t * (1.0 - t));
         let thread = Path::through([0.0, 0.2, 0.4, 0.6, 0.8, 1.0].map(point));
         let radius = rng.mostly_small(0.0006, 0.0017);
@@ -107,10 +109,11 @@ impl Web {
                 let out = p.distance(CORNER) * 0.4 + (p.x + p.y) * 0.45;
                 let fibres = weave.at(out * 80.0 + 1.5 * mottle, (p.x - p.y) * 5.0);
                 let holes = smoothstep(-1.3, 0.0, mottle + dust);
-                let sheet =
-                    DUST.fade(dust * holes * (0.75 + 0.14 * mottle + 0.3 * fibres + 0.08 * grain));
+                let sheet = DUST
+                    .mix(FLUFF, 0.2 * mottle + 0.2 * grain)
+                    .fade(dust * holes * (0.85 + 0.14 * mottle + 0.4 * fibres + 0.12 * grain));
                 let thread =
-                    SILK.mix(DUST, 0.4 + 0.3 * mottle).brightness(1.0 + 0.1 * grain).lift(0.002);
+                    SILK.mix(FLUFF, 0.42 + 0.3 * mottle).brightness(1.0 + 0.1 * grain).lift(0.002);
                 let within_walls = ramp(-0.985, -0.95, p.x.min(p.y));
                 sheet.under(thread.fade(silk * (1.0 + 0.2 * grain))).fade(within_walls)
             }),

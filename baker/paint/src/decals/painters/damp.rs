@@ -194,9 +194,9 @@ fn drips(canvas: &mut Canvas, rng: &mut Rng) {
         // Flattened and moved up, to leave room for the trails.
         let source = seep * vec2(1.0, 0.6) - vec2(0.0, 0.3);
         let radius = rng.range(0.14, 0.32);
-        soaked.dab(source, radius, rng.range(0.5, 1.0));
         for _ in 0..DRIPS_PER_SEEP {
-            let from = source + rng.in_disc(radius * 0.65);
+            let from = source + rng.in_disc(radius * 0.8) * vec2(1.0, 0.5);
+            soaked.dab(from, rng.mostly_small(0.04, radius * 0.75), rng.range(0.4, 0.9));
             let (reach, width) = (rng.range(0.15, 1.3), rng.mostly_small(0.007, 0.028));
             let (drip, strength) = (Trickle::new(rng, from, reach, width), rng.range(0.25, 0.8));
             tracks.add(drip.area(0.01), shade!(|p, mottle| strength * track(p, drip, mottle)));
@@ -224,5 +224,5 @@ fn track(p: Texel, drip: Trickle, mottle: f32) -> f32 {
     let (radius, offset) = drip.section(p);
     let (depth, along) = (radius - offset + 0.002 * mottle, drip.along(p));
     let load = 0.45 + 0.5 * ramp(0.012, 0.0, depth) + 0.6 * ramp(0.88, 1.0, along);
-    p.inside(depth) * load * ramp(0.0, 0.15, along) * positive(1.0 + 0.28 * mottle)
+    p.inside(depth) * load * ramp(0.0, 0.05, along) * positive(1.0 + 0.28 * mottle)
 }

@@ -16,15 +16,16 @@ fn grease(canvas: &mut Canvas, rng: &mut Rng) {
     const FAT: Ink = Ink::new(0x584b37, 0.4);
     const GRIMY: Ink = Ink::new(0x28231c, 0.25);
     /// How many spills there are of each size, their largest radius, and how far they are spread.
-    const SPILLS: [(u32, f32, f32); 3] = [(7, 0.46, 0.42), (16, 0.15, 0.68), (110, 0.036, 0.86)];
+    const SPILLS: [(u32, f32, f32); 3] = [(7, 0.44, 0.4), (16, 0.15, 0.68), (110, 0.036, 0.86)];
 
     let mottle = canvas.fractal_noise(rng, 7, 0.7);
     let pores = canvas.fractal_noise(rng, 24, 1.0);
     let grain = canvas.sandy_noise(rng);
     let mut soak = canvas.empty_coverage();
+    let lie = rng.direction();
     for (count, largest, spread) in SPILLS {
         for _ in 0..canvas.count(count) {
-            let centre = rng.in_disc(spread) * rng.range(0.65, 1.0);
+            let centre = lie.rotate(rng.in_disc(spread) * vec2(1.0, 0.7));
             let radius = largest * rng.range(0.4, 1.0) * rng.range(0.6, 1.0);
             let (strength, wander) = (rng.range(0.15, 0.5), rng.sign() * 0.24);
             let softness = rng.range(0.1, 0.7);

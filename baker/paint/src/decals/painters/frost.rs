@@ -7,7 +7,7 @@ use crate::kit::*;
 pub(super) const PAINTERS: &[Painter] = &[Painter::new("frost", Behaviour::CRUST, frost)];
 
 const ICE: Ink = Ink::new(0xd3d9de, 0.3);
-const RIME: Ink = Ink::new(0xa3acb4, 0.55);
+const RIME: Ink = Ink::new(0x97a1a9, 0.55);
 
 fn frost(canvas: &mut Canvas, rng: &mut Rng) {
     const SEEDS: u32 = 9;
@@ -33,9 +33,9 @@ fn frost(canvas: &mut Canvas, rng: &mut Rng) {
             let chill = cold * (1.0 + 0.3 * mottle);
             let grains = smoothstep(0.0, 1.4, sparkle + 0.5 * mottle + 2.6 * chill - 2.0);
             let rime =
-                RIME.fade(0.55 * chill).under(ICE.fade(0.5 * grains * ramp(0.0, 0.04, cold)));
+                RIME.fade(0.55 * chill).under(ICE.fade(0.3 * grains * ramp(0.0, 0.04, cold)));
             let needles = ice * (0.62 + 0.16 * mottle + 0.17 * sparkle);
-            let ferns = RIME.mix(ICE, needles * 1.3).lift(0.003).fade(needles);
+            let ferns = RIME.mix(ICE, needles * 1.3).lift(0.005).fade(needles);
             rime.under(ferns).fade(margin(p))
         }),
     );

@@ -56,7 +56,7 @@ fn face(stone: CellHash, noise: Noise) -> Ink {
     let layers = terraced(0.8 * swell + 0.22 * crumb + stone.unit::<3>(), 0.15);
     let pit = smoothstep(1.7, 2.6, 0.5 * grain - 0.9 * crumb);
     let tone = 0.52 + 0.22 * stone.signed::<2>() + 0.07 * layers + 0.13 * crumb + 0.11 * grain;
-    DIRT.mix(CHIPPED, tone - pit).lift(0.004 * layers + 0.0016 * crumb - 0.003 * pit).fade(0.55)
+    DIRT.mix(CHIPPED, tone - pit).lift(0.004 * layers + 0.0016 * crumb - 0.003 * pit).fade(0.42)
 }
 
 /// 1 well inside a patch that reaches to about `extent`, and 0 outside it.
@@ -129,7 +129,7 @@ fn flagstone_gap(canvas: &mut Canvas, rng: &mut Rng) {
         let growth = smoothstep(0.5, 1.1, swell * 0.8 + crumb * 0.4 + 0.25 * grain + into * 14.0);
         let moss = MOSS.brightness(0.9 + 0.28 * grain + 0.15 * crumb).lift(0.001 * grain);
         let slab = CellHash::new(upright + 3f32.copysign(p.x - upright));
-        let beside = smoothstep(-13.0, -1.5, (into + 0.05 * swell + 0.04 * crumb) / radius) * open;
+        let beside = smoothstep(-9.0, -0.5, (into + 0.05 * swell + 0.04 * crumb) / radius) * open;
         let gap = joint(p, into, EARTH, lost * open, noise);
         let gap = gap.under(moss.fade(growth * ramp(-0.03, 0.0, into)));
         face(slab, noise).fade(beside).under(gap.fade(open * (1.4 + 0.4 * crumb + 0.2 * grain)))

@@ -99,17 +99,22 @@ fn grit_marks(canvas: &Canvas, rng: &mut Rng) -> Field {
 fn polish(canvas: &mut Canvas, rng: &mut Rng) {
     const GLOSS: Ink = Ink::new(0x8f8c86, 0.14);
     const SCORED: Ink = Ink::new(0xa9a69e, 0.5);
+    const BEDS: f32 = 3.5;
     let worn = patch(canvas, rng);
-    let [pale, dark] = [60, 30].map(|count| arcs(canvas, rng, count));
+    let [pale, dark] = [110, 50].map(|count| arcs(canvas, rng, count));
     let relief = canvas.fractal_noise(rng, 10, 0.95);
     let grain = canvas.sandy_noise(rng);
     canvas.fill_where(
         &worn,
         shade!(|_, worn, pale, dark, relief, grain| {
-            let wear = smoothstep(0.1, 1.1, worn);
-            let gloss = GLOSS.brightness(0.88 + 0.06 * relief + 0.03 * grain);
+            let wear = smoothstep(0.15, 0.9, worn);
+            // The hollow cuts down through the stone's beds, which show as contours.
+            let beds = worn * BEDS + 0.09 * relief + 0.02 * grain;
+            let riser = ramp(0.75, 1.0, fraction(beds)) * ramp(1.0, 0.94, fraction(beds));
+            let tone = 0.86 + 0.03 * relief + 0.05 * grain - riser * (0.3 + 0.12 * relief);
+            let gloss = GLOSS.brightness(tone).lift(-0.002 * terraced(beds, 0.2));
             let soiled = bump(0.42, worn - 0.42) * positive(0.33 - 0.15 * relief);
-            let rim = INGRAINED.fade(0.45 * soiled + 0.42 * speckle(soiled, grain));
+            let rim = INGRAINED.fade(0.25 * soiled + 0.5 * speckle(soiled, grain));
             let bite = ramp(0.05, 0.5, worn) * (0.65 + 0.2 * grain + 0.2 * relief);
             let scores = INGRAINED.fade(dark * bite).under(SCORED.fade(pale * bite)).lift(-HOLLOW);
             rim.under(abraded(gloss, wear, relief, grain)).under(scores)
@@ -120,10 +125,10 @@ fn polish(canvas: &mut Canvas, rng: &mut Rng) {
 /// The coverage of hairline arcs about a few pivots.
 fn arcs(canvas: &Canvas, rng: &mut Rng, count: u32) -> Field {
     let mut marks = canvas.empty_coverage();
-    let pivots = rng.spaced(3, 0.3);
+    let pivots = rng.spaced(2, 0.14);
     for _ in 0..canvas.count(count) {
-        let (pivot, start) = (rng.pick(&pivots), rng.direction() * rng.range(0.08, 0.55));
-        let sweep = rng.range(0.04, 0.2);
+        let (pivot, start) = (rng.pick(&pivots), rng.direction() * rng.range(0.06, 0.66));
+        let sweep = rng.range(0.03, 0.16);
         let arc = Path::bow(pivot + start, pivot + start.rotate(turn(sweep)), -0.8 * sweep);
         let radius = rng.mostly_small(0.0014, 0.004);
         marks.line(&arc.radius(|t| radius * spindle(t)), rng.range(0.4, 1.0));

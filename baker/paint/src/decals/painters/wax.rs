@@ -45,7 +45,7 @@ fn scabs(canvas: &mut Canvas, mottle: &Field, grain: &Field) {
         shade!(|p, mottle, grain| {
             let spread = bump(0.72, p.x) * ramp(-0.95, -0.68, p.y) * ramp(0.7, -0.7, p.y);
             let stain = GREASY.fade(spread * (0.55 + 0.13 * mottle + 0.06 * grain));
-            let crusted = smoothstep(0.35, 0.8, spread * (1.0 + 0.25 * mottle + 0.04 * grain));
+            let crusted = smoothstep(0.48, 0.56, spread * (1.0 + 0.16 * mottle + 0.015 * grain));
             let crust =
                 OLD_TALLOW.mix(TALLOW, spread * 0.8 + 0.12 * mottle).lift(0.005 + 0.002 * mottle);
             stain.under(crust.fade(0.85 * crusted))
@@ -69,7 +69,7 @@ fn set(canvas: &mut Canvas, run: Trickle, age: f32, mottle: &Field, grain: &Fiel
                 .lift(0.008 * (1.5 - age) + 0.55 * thickness + 0.0006 * mottle);
             let shadow = GREASY.lift(0.006).fade(0.28 * smoothstep(-SHADOW_REACH, 0.004, depth));
             // It merges with the wax that it came from.
-            let parted = smoothstep(-0.02, 0.3, run.along(p));
+            let parted = smoothstep(-0.02, 0.2, run.along(p));
             shadow.under(wax.fade(p.inside(depth) * (0.62 + 30.0 * thickness))).fade(parted)
         }),
     );

@@ -47,8 +47,8 @@ fn ironwood(canvas: &mut Canvas, rng: &mut Rng) {
         let wood = EARLY_WOOD.mix(LATE_WOOD, 0.15 + late + resin).mix(SPLIT, split);
 
         // The soft wood fades first, so the ends break up into fibres.
-        let ends = 0.9 - p.x.abs() - 0.35 * p.y * p.y
-            + 0.04 * sway
+        let ends = 0.9 - p.x.abs() - 0.5 * p.y * p.y
+            + 0.08 * sway
             + 0.045 * fibres
             + 0.12 * late
             + 0.03 * pore;
