@@ -10,7 +10,7 @@ mkdir "$scratch/templates" "$scratch/rooms"
 # Ambient light, plus the normal's dot product with a light in the upper left.
 shading='-0.57 0.57 0.64 0 0 -0.12'
 tiles=()
-list="$(dirname "$0")/../baker/paint/src/materials/mod.rs"
+list="$(dirname "$0")/../baker/materials/src/materials/mod.rs"
 for name in $(sed -n 's/^ *&\(.*\)::RECIPE,$/\1/p' "$list" | tr _ -); do
   echo "{ \"id\": \"$name\", \"materials\": { \"floor\": \"$name\" }, \"decals\": { \"gridSize\": 1 } }" \
     >"$scratch/templates/$name.json"

@@ -1,7 +1,5 @@
-//! Paints decals, shader layers and base materials. It reads and writes no files.
+//! Paints decals. It reads and writes no files.
 
 pub mod decals;
-mod kit;
-pub mod layers;
-pub mod materials;
-pub mod noise;
+
+use grime_kit::{self as kit, noise};

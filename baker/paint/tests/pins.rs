@@ -5,9 +5,9 @@
 use std::collections::BTreeSet;
 
 use grime_core::math::Seed;
+use grime_materials::layers::{DETAIL_NORMALS, GRUNGES};
+use grime_materials::materials::MATERIALS;
 use grime_paint::decals::{Painter, Tuning};
-use grime_paint::layers::{DETAIL_NORMALS, GRUNGES};
-use grime_paint::materials::MATERIALS;
 use grime_texture::Tiling;
 
 const PINS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pins.txt");

@@ -1,9 +1,9 @@
 //! Parts of a bake, for the benchmark to time alone. Not part of the stable API.
 
 use grime_core::math::Seed;
+use grime_kit::noise::Fbm;
+use grime_materials::layers::{DETAIL_NORMALS, GRUNGES};
 use grime_paint::decals::{CASTLE, Tuning};
-use grime_paint::layers::{DETAIL_NORMALS, GRUNGES};
-use grime_paint::noise::Fbm;
 use grime_texture::{Plane, sheet};
 
 /// Paints the default colour atlas, detail normal and grunge, and encodes each as a PNG.

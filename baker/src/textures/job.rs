@@ -7,7 +7,7 @@ use super::supplied::{ImageFile, NormalFile};
 use grime_core::math::Seed;
 use grime_input::Problem;
 use grime_input::template::art::BuiltinMaterial;
-use grime_paint::layers;
+use grime_materials::layers;
 use grime_texture::{Edge, Encoded, Kernel, Plane, Tiling};
 
 /// For a material's image that comes without a roughness map.

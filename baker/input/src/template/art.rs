@@ -4,7 +4,7 @@ use std::path::Path;
 
 use grime_format::Substance;
 use grime_format::Surface;
-use grime_paint::materials::MaterialRecipe;
+use grime_materials::materials::MaterialRecipe;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::json;

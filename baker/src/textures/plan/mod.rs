@@ -16,7 +16,7 @@ use super::supplied::{ImageFile, NormalFile};
 use grime_core::math::Seed;
 use grime_input::template::art::{TilingBreakupSpec, recipe_name};
 use grime_input::{Problem, Template, did_you_mean};
-use grime_paint::layers::{self, LayerRecipe};
+use grime_materials::layers::{self, LayerRecipe};
 pub(crate) use own::plan_own_material;
 
 /// A template's textures, as rooms refer to them and as work still to do.
