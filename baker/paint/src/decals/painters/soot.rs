@@ -170,7 +170,7 @@ fn scorch(canvas: &mut Canvas, rng: &mut Rng) {
         // The heat carries far up the canvas, and only a little way down.
         let distance = length(vec2(out.x * 1.12, out.y * 0.8 + positive(out.y) * 1.3)) / bulk;
         let ragged_distance = distance * (1.0 + 0.09 * tongues + 0.11 * mottle);
-        let heat = PEAK_HEAT * positive(1.0 - ragged_distance - 0.4 * p.edge_falloff());
+        let heat = PEAK_HEAT * positive(1.0 - ragged_distance - 0.4 * p.edge_falloff()) * margin(p);
 
         let singe = (heat + burns) * (1.0 + 0.16 * crumb);
         let fringe = FIRED.fade(smoothstep(0.0, 0.55, singe) * (FRINGE_OPACITY + 0.1 * grain));

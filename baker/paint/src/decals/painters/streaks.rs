@@ -118,8 +118,11 @@ fn rust(canvas: &mut Canvas, rng: &mut Rng) {
     let sand = canvas.sandy_noise(rng);
     canvas.fill_where(
         &flow,
-        shade!(|_, flow, threads, crumb, sand| {
-            let flow = flow * (1.0 + 0.3 * threads + 0.14 * crumb);
+        shade!(|p, flow, threads, crumb, sand| {
+            let flow = flow
+                * ramp(-1.0, -0.92, p.y)
+                * ramp(1.0, 0.92, p.x.abs())
+                * (1.0 + 0.3 * threads + 0.14 * crumb);
             let flow = 0.68 * flow + 0.25 * speckle(0.8 * flow, sand);
             let stain = RUST_WASH.mix(RUST, flow * 1.5 - 0.4).mix(RUST_SCALE, flow - 1.0);
             stain.lift(0.001).fade(flow * 1.1)
@@ -155,7 +158,7 @@ impl Pin {
             droop: 0.16,
         };
         runs.draw(flow, rng);
-        flow.dab(vec2(x, SOURCE + 0.07), radius * 3.2, 0.8);
+        flow.dab(vec2(x, SOURCE + 0.07), radius * 3.0, 0.8);
         let plumb = Path::bow(vec2(x, SOURCE + 0.1), vec2(x, SOURCE + longest * 0.9), 0.0);
         let fan = plumb.clone().radius(|t| radius * (2.6 + 5.0 * t));
         let core = plumb.radius(|t| radius * (1.3 - t));
