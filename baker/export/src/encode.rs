@@ -10,7 +10,8 @@ const EFFORT: u8 = 3;
 /// From this quality up a JPEG keeps its colour at full resolution, which data maps need.
 const QUALITY: u8 = 90;
 
-/// A PNG with alpha. Faint texels keep fewer bits of their colour, which cannot be seen.
+/// A PNG with alpha. Faint texels keep fewer bits of their colour, and a black one loses the last of
+/// its alpha, which cannot be seen.
 pub(crate) fn png(image: &Image) -> Vec<u8> {
     let coarsen = |&[r, g, b, alpha]: &[u8; 4]| {
         let lost: u8 = match alpha {
@@ -23,7 +24,7 @@ pub(crate) fn png(image: &Image) -> Vec<u8> {
         [r, g, b, alpha]
     };
     if image.texels.iter().all(|texel| texel[..3] == [0; 3]) {
-        write(image, ColorType::GrayscaleAlpha, |texel| [0, texel[3]])
+        write(image, ColorType::GrayscaleAlpha, |texel| [0, texel[3] & !1])
     } else {
         write(image, ColorType::Rgba, coarsen)
     }

@@ -1,6 +1,6 @@
 //! The coat: a lifted copy of the seen surfaces, whose pictures hold the wear and the grunge.
 
-use glam::Vec3;
+use glam::{UVec2, Vec3};
 use grime_geometry::{contains, grown};
 use rayon::prelude::*;
 use serde_json::json;
@@ -18,6 +18,7 @@ use crate::grid::{clip, fan};
 use crate::image::Image;
 use crate::layers::SurfaceLayers;
 use crate::mesh::{Mesh, Vertex, area_vector};
+use crate::raster::cover;
 use crate::unwrap::{Density, Layout, Page, Purpose};
 
 /// The coat holds only what is broad, so it needs far fewer texels than a material.
@@ -105,17 +106,13 @@ fn meshes(layout: &Layout, page: &Page, steps: &[Vec3], tolerance: f32) -> Vec<M
 
 /// The triangles on which a picture can be seen, if there are any.
 fn layer(name: String, image: &Image, meshes: &[Mesh], is_shade: bool) -> Option<Layer> {
-    /// Square metres under which a triangle needs a stronger tint to be worth drawing twice.
-    const SMALL: f32 = 0.004;
-    let shown = |corners: &[Vertex; 3]| {
-        let is_small = area_vector(corners.map(|corner| corner.position)).length() < 2.0 * SMALL;
-        let faintest = if is_small && !is_shade { 16 } else { 3 };
-        shows(image, corners.map(|corner| corner.uv), faintest)
+    const FAINTEST: u8 = 3;
+    let shown = || {
+        let all = meshes.iter().flat_map(Mesh::corners);
+        let shown = all.filter(|corners| shows(image, corners.map(|corner| corner.uv), FAINTEST));
+        if is_shade { Mesh::welded(shown) } else { Mesh::welded(strongest(image, shown.collect())) }
     };
-    let (mesh, file) = rayon::join(
-        || Mesh::welded(meshes.iter().flat_map(Mesh::corners).filter(shown)),
-        || encode::png(image),
-    );
+    let (mesh, file) = rayon::join(shown, || encode::png(image));
     // Black metal reflects next to nothing, where an importer does not know unlit materials.
     let surface = json!({ "metallicFactor": u8::from(is_shade), "roughnessFactor": 1 });
     (!mesh.triangles.is_empty()).then(|| Layer {
@@ -125,4 +122,26 @@ fn layer(name: String, image: &Image, meshes: &[Mesh], is_shade: bool) -> Option
         is_unlit: is_shade,
         maps: vec![Map { slot: COLOR, name, size: image.size, file }],
     })
+}
+
+/// Leaves out the many small triangles that together hold next to none of a tint.
+fn strongest(tint: &Image, triangles: Vec<[Vertex; 3]>) -> impl Iterator<Item = [Vertex; 3]> {
+    const NEXT_TO_NONE: f64 = 0.04;
+    let held = |corners: &[Vertex; 3]| {
+        let (flat, mut sum, mut count) = (corners.map(|it| it.uv * tint.size.as_vec2()), 0, 0);
+        cover(flat, 0.75, [UVec2::ZERO, tint.size], |texel, _| {
+            (sum, count) = (sum + u64::from(tint.at(texel)[3]), count + 1)
+        });
+        let area = area_vector(corners.map(|corner| corner.position)).length();
+        f64::from(area) * sum as f64 / f64::from(count.max(1))
+    };
+    let amounts: Vec<_> = triangles.par_iter().map(held).collect();
+    let mut rising = amounts.clone();
+    rising.sort_by(f64::total_cmp);
+    let mut spare = NEXT_TO_NONE * rising.iter().sum::<f64>();
+    let least = rising.into_iter().find(|amount| {
+        spare -= amount;
+        spare < 0.0
+    });
+    triangles.into_iter().zip(amounts).filter(move |it| Some(it.1) >= least).map(|it| it.0)
 }
