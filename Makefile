@@ -20,6 +20,7 @@ decal:
 test:
 	scripts/need-adapter.sh
 	scripts/need.sh c++ g++
+	scripts/need-display.sh
 	cargo test --workspace --locked
 
 lint:

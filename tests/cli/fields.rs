@@ -173,6 +173,11 @@ const ROOM_EDITS: &str = r##"
 /cameras/mine/fov 0.5
 /grime/open ["ceiling"]
 /grime/outdoors false
+/grime/swaps [{"at": [1, 0, 0], "from": "wine-stain"}]
+/grime/swaps/0/to "hay"
+/grime/swaps/0/at [1, 0, 1]
+/grime/swaps/0/at [1, 0, 0]
+/grime/swaps/0/from "ivy"
 /grime/age 2
 /textureTemplate "other"
 /textureLayer/template "tiny"
@@ -299,6 +304,16 @@ fn every_room_field_changes_some_output() {
     project.write("levels/two.glb", two_rooms.glb());
     project.write("rooms/stairs.json", project.read("rooms/ramp.json"));
     edited.extend(edit_all(&project, "rooms/stairs.json", MESH_EDITS));
+
+    // This field changes what a command on the level does.
+    project.write("levels/two.json", r#"{ "mesh": "two.glb", "grime": { "age": 0.5 } }"#);
+    let ages = [false, true].map(|is_sidecar| {
+        project.set("levels/two.json", "/grime/sidecar", json!(is_sidecar));
+        project.run("bake levels/two.glb --template tiny --out alone").ok();
+        grime_format::Room::from_bytes(&project.read("alone/rooms/two.room")).unwrap().weather.age
+    });
+    assert_eq!(ages, [1.0, 0.5]);
+    edited.push("/grime/sidecar".into());
     assert_covered("room", &edited);
     project.assert_equals_clean_bake();
 }

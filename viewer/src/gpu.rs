@@ -1,5 +1,7 @@
 //! The device, and the small jobs that every part of the viewer asks of it.
 
+use std::sync::{Arc, OnceLock};
+
 use grime_format::Wrap;
 use wgpu::util::DeviceExt;
 
@@ -11,6 +13,8 @@ pub(crate) struct Gpu {
     pub adapter: wgpu::Adapter,
     pub device: wgpu::Device,
     pub queue: wgpu::Queue,
+    /// Why the device was lost, or the first error that no scope caught.
+    failure: Arc<OnceLock<String>>,
 }
 
 /// What varies between the viewer's pipelines. The vertex entry point is always `vertex`.
@@ -56,7 +60,15 @@ impl Gpu {
         };
         let (device, queue) = pollster::block_on(adapter.request_device(&descriptor))
             .map_err(|error| Error::Gpu(error.to_string()))?;
-        Ok(Self { adapter, device, queue })
+        let failure = Arc::new(OnceLock::new());
+        let (lost, uncaught) = (failure.clone(), failure.clone());
+        device.set_device_lost_callback(move |_, reason| {
+            drop(lost.set(format!("it was lost. {reason}")))
+        });
+        device.on_uncaptured_error(Arc::new(move |error: wgpu::Error| {
+            drop(uncaught.set(error.to_string()))
+        }));
+        Ok(Self { adapter, device, queue, failure })
     }
 
     /// Runs `work`, and turns what the GPU objects to meanwhile into an error.
@@ -100,7 +112,7 @@ impl Gpu {
     ) -> wgpu::TextureView {
         use wgpu::TextureUsages as Usages;
         let copies = if format.has_depth_aspect() {
-            Usages::empty()
+            Usages::COPY_SRC
         } else {
             Usages::COPY_SRC | Usages::COPY_DST
         };
@@ -231,7 +243,7 @@ impl Gpu {
         self.queue.write_texture(texture.as_image_copy(), bytes, layout, texture.size());
     }
 
-    /// Waits for all submitted work, and returns a colour target's texels in rows.
+    /// Waits for all submitted work, and returns a target's texels in rows.
     pub fn read(&self, target: &wgpu::TextureView) -> Result<Vec<u8>, Error> {
         let texture = target.texture();
         let row = texture.width() * texture.format().block_copy_size(None).unwrap_or(4);
@@ -256,8 +268,15 @@ impl Gpu {
 
     /// Waits for all submitted work.
     pub fn wait(&self) -> Result<(), Error> {
-        let waited = self.device.poll(wgpu::PollType::wait_indefinitely());
+        let waited =
+            self.without_panic(|| self.device.poll(wgpu::PollType::wait_indefinitely()))?;
         waited.map(drop).map_err(|error| Error::Gpu(error.to_string()))
+    }
+
+    /// Makes one of the calls in which wgpu answers a failed device with a panic.
+    pub fn without_panic<T>(&self, call: impl FnOnce() -> T) -> Result<T, Error> {
+        let result = crate::unwind::caught(call);
+        self.failure.get().map_or(result, |failure| Err(failure.trim().into())).map_err(Error::Gpu)
     }
 
     pub fn encoder(&self) -> wgpu::CommandEncoder {

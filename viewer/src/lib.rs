@@ -14,6 +14,8 @@
 mod alpha;
 mod camera;
 mod color;
+#[doc(hidden)]
+pub mod editing;
 mod error;
 mod geometry;
 mod gpu;
@@ -26,11 +28,14 @@ mod props;
 mod renderer;
 mod scene;
 mod settings;
+mod unwind;
 mod window;
 
 pub use error::Error;
 pub use preview::{Preview, PreviewOptions, preview};
 pub use settings::{DebugView, Effect, Settings};
+#[doc(hidden)]
+pub use window::edit;
 pub use window::view;
 
 #[cfg(test)]

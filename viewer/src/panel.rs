@@ -1,4 +1,4 @@
-//! The text in the picture's corner: a legend, or the window's statistics and menu.
+//! The text in the picture's corner: the legend of a debug view.
 
 use font8x8::legacy::BASIC_LEGACY;
 
@@ -7,30 +7,22 @@ use crate::color::encode_srgb;
 const GLYPH: usize = 8;
 const LEADING: usize = 12;
 const MARGIN: usize = 6;
+const INK: [u8; 3] = [226, 226, 220];
 /// Premultiplied.
 const BACKGROUND: [u8; 4] = [6, 7, 10, 200];
 
-/// A line of text, and perhaps a square of colour before it.
+/// A line of text, with a square of colour before it.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Line {
     pub text: String,
     /// sRGB.
-    pub ink: [u8; 3],
-    swatch: Option<[u8; 3]>,
+    pub swatch: [u8; 3],
 }
 
 impl Line {
-    pub const PLAIN: [u8; 3] = [226, 226, 220];
-    pub const FAINT: [u8; 3] = [140, 146, 158];
-    pub const BRIGHT: [u8; 3] = [255, 200, 90];
-
-    pub fn new(ink: [u8; 3], text: impl Into<String>) -> Self {
-        Self { text: text.into(), ink, swatch: None }
-    }
-
     /// `color` is linear.
     pub fn swatch(color: [f32; 3], text: impl std::fmt::Display) -> Self {
-        Self { swatch: Some(color.map(encode_srgb)), ..Self::new(Self::PLAIN, format!("  {text}")) }
+        Self { swatch: color.map(encode_srgb), text: format!("  {text}") }
     }
 }
 
@@ -40,7 +32,7 @@ pub(crate) struct Panel;
 impl Panel {
     pub const SIZE: [u32; 2] = [416, 704];
     /// The most letters in a line.
-    pub const COLUMNS: usize = (Self::SIZE[0] as usize - 2 * MARGIN) / GLYPH;
+    const COLUMNS: usize = (Self::SIZE[0] as usize - 2 * MARGIN) / GLYPH;
 
     /// Premultiplied sRGB texels. What does not fit is cut off, and letters outside ASCII become `?`.
     pub fn draw(lines: &[Line]) -> Vec<u8> {
@@ -68,12 +60,10 @@ impl Panel {
                 stamp(
                     column,
                     *BASIC_LEGACY.get(letter as usize).unwrap_or(&BASIC_LEGACY[b'?' as usize]),
-                    line.ink,
+                    INK,
                 );
             }
-            if let Some(color) = line.swatch {
-                stamp(0, [u8::MAX; GLYPH], color);
-            }
+            stamp(0, [u8::MAX; GLYPH], line.swatch);
         }
         texels.into_flattened()
     }

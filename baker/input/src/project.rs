@@ -17,6 +17,8 @@ pub struct Project {
     /// Absolute.
     pub root: PathBuf,
     pub only: Option<InputFile>,
+    /// What stands for the content of that file, which then need not be there.
+    pub draft: Option<Vec<u8>>,
 }
 
 /// A room's or a template's file.
@@ -108,7 +110,7 @@ impl Project {
                 return Err(Diagnostic::error(message)
                     .help("name the folder that holds `rooms`, or one file; `grime init` starts a project"));
             }
-            return Ok(Self { root, only: None });
+            return Ok(Self { root, only: None, draft: None });
         }
         if let Some((format, advice)) = grime_level::export_advice(path) {
             let message =
@@ -122,17 +124,23 @@ impl Project {
             ))
             .help("give a project's folder, or a .json, .gltf, .glb or .obj file"));
         }
+        Self::of_file(path, None)
+    }
+
+    /// The project of a room's file, a template or a level.
+    pub fn of_file(path: &Path, draft: Option<Vec<u8>>) -> Result<Self, Diagnostic> {
+        let unreadable = |error| Diagnostic::io("read", path, error);
         let absolute = std::path::absolute(path).map_err(unreadable)?;
         let folder = absolute.parent().unwrap_or(&absolute).canonicalize().map_err(unreadable)?;
         let root = root_of(&folder).to_owned();
         let only = InputFile::new(&root, &folder.join(path.file_name().unwrap_or_default()))?;
-        Ok(Self { root, only: Some(only) })
+        Ok(Self { root, only: Some(only), draft })
     }
 
     /// The file that was asked for, if it is a template: by its folder, or else by its fields.
     pub fn only_template(&self) -> Option<&InputFile> {
         self.only.as_ref().filter(|file| match file.path.split_once('/') {
-            _ if file.is_level() => false,
+            _ if file.is_level() || self.draft.is_some() => false,
             Some((TEMPLATES, _)) => true,
             Some((ROOMS, _)) => false,
             _ => file.read(&self.root).is_ok_and(|bytes| json::looks_like_template(&bytes)),

@@ -38,7 +38,7 @@ pub use obstacles::{Obstacle, Obstacles};
 pub use off_surface::off_surface;
 pub use receivers::{Access, Mesh, Panel, Panels, Receiver, Receivers, Surfaces};
 pub use rules::{
-    CoverRules, DecalKind, Override, PaletteEntry, Rules, WearRules, WeatherRules, ZoneRule,
+    CoverRules, DecalKind, Override, PaletteEntry, Rules, Swap, WearRules, WeatherRules, ZoneRule,
 };
 pub use trigger::{DOOR, FIRE, TRAFFIC, Trigger, WATER};
 
@@ -57,6 +57,8 @@ pub struct Placement {
     pub tallies: [Tally; 3],
     pub zones: Vec<Zone>,
     pub routes: Vec<Vec<Vec3>>,
+    /// For each swap, whether it found no decal.
+    pub unused_swaps: Vec<bool>,
 }
 
 /// Dresses `model`. Fails only if the decals would need more triangles than a room may hold.
@@ -80,18 +82,19 @@ pub fn place(model: &Model, rules: &Rules) -> Result<Placement, String> {
         posed.retain(|decal| !rules.clean.iter().any(|&clean| decal.reaches(clean)));
         posed.sort_by_cached_key(|decal| decal.order);
         posed.extend(rules.overrides.iter().map(pose::pose_override));
-        buffers::build(model.receivers, &posed)
+        let unused: Vec<_> = rules.swaps.iter().map(|swap| !pose::swap(&mut posed, swap)).collect();
+        (buffers::build(model.receivers, &posed), unused)
     };
     let weather = || {
         let wear = || wear::bake(model, rules, &sources, &routes, &shape);
         rayon::join(wear, || shape.strokes(model, rules, &routes))
     };
-    let (buffers, (wear, strokes)) = rayon::join(dress_sites, weather);
+    let ((buffers, unused_swaps), (wear, strokes)) = rayon::join(dress_sites, weather);
     let (decals, names) = buffers?;
 
     for style in decals.styles().filter(|style| style.rank > 0) {
         tallies[style.surface() as usize].placed += 1;
     }
     let zones = zones::describe(rules, &sources);
-    Ok(Placement { decals, names, wear, strokes, tallies, zones, routes })
+    Ok(Placement { decals, names, wear, strokes, tallies, zones, routes, unused_swaps })
 }

@@ -9,7 +9,7 @@ use grime_geometry::gap_between;
 use super::anchors::{Anchor, Pin};
 use super::sites::Site;
 use super::zones::Conditions;
-use super::{DecalKind, Override, PaletteEntry, Spot};
+use super::{DecalKind, Override, PaletteEntry, Spot, Swap};
 use grime_core::behaviour::{Cause, Habit, Layer};
 use grime_core::math::{Rng, Seed, lerp, saturate};
 
@@ -245,4 +245,24 @@ pub(crate) fn pose_override(exact: &Override) -> Posed<'_> {
         tint: Vec3::ONE,
         rank: 0,
     }
+}
+
+/// Makes a swap, and says whether its decal was there.
+pub(crate) fn swap<'a>(posed: &mut Vec<Posed<'a>>, Swap { at, from, to }: &'a Swap) -> bool {
+    /// Metres.
+    const NEAR: f32 = 0.05;
+    let alike = posed.iter().enumerate().filter(|(_, decal)| decal.kind.name == *from);
+    let distances = alike.map(|(number, decal)| (decal.spot.position.distance(*at), number));
+    let nearest = distances.filter(|it| it.0 < NEAR).min_by(|a, b| a.0.total_cmp(&b.0));
+    match (nearest, to) {
+        (Some((_, number)), Some(kinds)) => {
+            let decal = &mut posed[number];
+            decal.kind = &kinds[decal.spot.surface() as usize];
+            decal.mirrored &= decal.kind.behaviour.mirrors;
+            decal.opacity = decal.opacity.max(decal.kind.behaviour.opacity[0]);
+        }
+        (Some((_, number)), None) => drop(posed.remove(number)),
+        (None, _) => {}
+    }
+    nearest.is_some()
 }

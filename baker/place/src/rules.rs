@@ -18,6 +18,7 @@ pub struct Rules {
     pub palettes: [Vec<PaletteEntry>; 3],
     pub zones: Vec<ZoneRule>,
     pub overrides: Vec<Override>,
+    pub swaps: Vec<Swap>,
     /// Boxes that take no scattered decals and no wear.
     pub clean: Vec<[Vec3; 2]>,
     pub wear: WearRules,
@@ -75,6 +76,14 @@ pub struct Override {
     pub rotation: f32,
     /// Its side, in metres.
     pub size: f32,
+}
+
+/// Makes the decal called `from` whose centre is `at` another kind, or removes it.
+pub struct Swap {
+    pub at: Vec3,
+    pub from: String,
+    /// For floor, wall and ceiling.
+    pub to: Option<[DecalKind; 3]>,
 }
 
 pub struct WearRules {

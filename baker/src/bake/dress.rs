@@ -47,7 +47,7 @@ pub(crate) struct DressedFile {
 
 impl Dress<'_> {
     pub(crate) fn run(&self) -> Result<DressedFile, Error> {
-        let project = Project::find(&self.bake.path)?;
+        let project = self.bake.project()?;
         let root = shown(&project.root);
         let mut result = self.bake.threads()?.install(|| self.in_project(&project));
         let diagnostics = match &mut result {

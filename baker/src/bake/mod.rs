@@ -23,6 +23,8 @@ mod summary;
 pub(crate) use cache::scratch_folder;
 pub(crate) use dress::{Dress, DressedFile};
 pub(crate) use level::OpenLevel;
+#[cfg(feature = "viewer")]
+pub(crate) use level::OpenRoom;
 pub use options::Bake;
 pub(crate) use run::Session;
 pub use summary::Summary;

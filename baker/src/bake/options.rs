@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 
 use grime_format::Weather;
+use grime_input::project::{Project, is_level};
+use grime_input::room::sidecar;
 use grime_level::{Scale, Units, Up};
 
 use crate::Error;
@@ -19,6 +21,8 @@ use crate::package::{Packaging, Strip, TextureQuality};
 #[must_use = "a bake does nothing until it is run"]
 pub struct Bake {
     pub(crate) path: PathBuf,
+    /// A room's file to bake in place of `path`, and what to take for its content.
+    pub(crate) draft: Option<(PathBuf, Vec<u8>)>,
     pub(crate) out: Option<PathBuf>,
     pub(crate) template: Option<String>,
     /// That template also serves the rooms that name another.
@@ -36,6 +40,7 @@ impl Bake {
     pub fn new(path: impl Into<PathBuf>) -> Self {
         Self {
             path: path.into(),
+            draft: None,
             out: None,
             template: None,
             overrules_rooms: false,
@@ -100,6 +105,16 @@ impl Bake {
     /// Sets the number of threads, which never changes the output. The default, 0, is one a core.
     pub fn jobs(self, jobs: usize) -> Self {
         Self { jobs, ..self }
+    }
+
+    /// The project, and the one file of it that is meant.
+    pub(super) fn project(&self) -> Result<Project, Error> {
+        if let Some((path, content)) = &self.draft {
+            return Ok(Project::of_file(path, Some(content.clone()))?);
+        }
+        let sidecar =
+            Some(&self.path).filter(|path| is_level(path)).and_then(|level| sidecar::find(level));
+        Ok(Project::find(sidecar.as_ref().unwrap_or(&self.path))?)
     }
 
     pub(super) fn threads(&self) -> Result<rayon::ThreadPool, Error> {

@@ -38,8 +38,12 @@ pub(super) struct Parsed {
 
 impl RoomFile {
     /// Where its facts cannot be had they are empty, and [`Self::parse`] says why.
-    fn read(file: InputFile, root: &Path, cache: &Cache) -> Result<Self, Diagnostic> {
-        let bytes = if file.is_level() { Vec::new() } else { file.read(root)? };
+    fn read(file: InputFile, project: &Project, cache: &Cache) -> Result<Self, Diagnostic> {
+        let bytes = match project.draft.as_ref().filter(|_| project.only.as_ref() == Some(&file)) {
+            Some(draft) => draft.clone(),
+            None if file.is_level() => Vec::new(),
+            None => file.read(&project.root)?,
+        };
         let hash = if file.is_level() { format!("level {}", file.path) } else { hash(&bytes) };
         let mut room = Self { file, bytes, hash, facts: Facts::default(), parsed: OnceLock::new() };
         let fresh = || room.parse(&mut Vec::new()).map(|parsed| Facts::of(&parsed.spec));
@@ -114,7 +118,7 @@ impl RoomFiles {
         };
         files.extend(only.filter(|only| !files.contains(only)).cloned());
         let read: Vec<_> =
-            files.into_par_iter().map(|file| RoomFile::read(file, root, cache)).collect();
+            files.into_par_iter().map(|file| RoomFile::read(file, project, cache)).collect();
         let mut rooms: Vec<_> =
             read.into_iter().filter_map(|room| room.map_err(|f| problems.push(f)).ok()).collect();
         let is_chosen = |path: Option<&String>| only.is_none_or(|only| Some(&only.path) == path);

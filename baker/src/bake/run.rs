@@ -145,7 +145,7 @@ impl<'a> Session<'a> {
         &mut self,
         work: impl FnOnce(&mut Self, &Project, &Path) -> Result<Summary, Error> + Send,
     ) -> Result<Summary, Error> {
-        let project = Project::find(&self.options.path)?;
+        let project = self.options.project()?;
         let root = shown(&project.root);
         let out = self.options.out.clone().unwrap_or_else(|| root.join("out"));
         let mut result = self.options.threads()?.install(|| work(self, &project, &out));

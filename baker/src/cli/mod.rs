@@ -15,6 +15,8 @@ mod rooms;
 mod schema;
 mod summary;
 mod template;
+#[cfg(feature = "viewer")]
+mod tune;
 mod units;
 mod validate;
 mod verify;

@@ -36,7 +36,11 @@ enum Action {
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let project = match &args.project {
         Some(path) => Project::find(path)?,
-        None => Project::find(".".as_ref()).unwrap_or(Project { root: ".".into(), only: None }),
+        None => Project::find(".".as_ref()).unwrap_or(Project {
+            root: ".".into(),
+            only: None,
+            draft: None,
+        }),
     };
     let mut found = Vec::new();
     let library = Library::new(&project, &mut found);

@@ -9,10 +9,11 @@ use grime_viewer::{DebugView, Effect, Settings};
 use super::level::LevelArgs;
 use super::numbers::between;
 use super::summary::say_guesses;
+use super::tune::Tuner;
 use super::{Console, Outcome};
 use crate::bake::{Session, scratch_folder};
 use crate::output::room_path;
-use crate::{Bake, Error};
+use crate::{Bake, Error, Summary};
 use grime_input::diagnostic::Diagnostic;
 use grime_input::{did_you_mean, project};
 
@@ -65,12 +66,14 @@ pub(super) struct Look {
 }
 
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
-    let start = args
-        .room
-        .map(|room| baked(&room, &args.out, (&args.level, args.look.age), console))
-        .transpose()?;
-    let (out, room) = start.map_or((args.out, None), |(out, room)| (out, Some(room)));
-    grime_viewer::view(&out, room.as_deref(), args.look.settings()).map_err(explain)
+    let settings = args.look.settings();
+    let Some(path) = args.room.as_deref().and_then(|room| unbaked(room, &args.out)) else {
+        return grime_viewer::view(&args.out, args.room.as_deref(), settings).map_err(explain);
+    };
+    let bake = Bake { age: args.look.age, ..args.level.bake(path) };
+    let (tuner, summary) = Tuner::open(&bake, console.progress())?;
+    let (out, room) = report(summary, console);
+    grime_viewer::edit(&out, &room, settings, Box::new(tuner)).map_err(explain)
 }
 
 impl Look {
@@ -121,15 +124,21 @@ pub(super) fn baked(
     (level, age): (&LevelArgs, Option<f32>),
     console: &Console,
 ) -> Result<(PathBuf, String), Error> {
-    let path = Path::new(room);
-    let is_baked = out.join(room_path(room)).is_file();
-    if is_baked || !path.is_file() && !project::is_level(path) {
-        return Ok((out.into(), room.into()));
-    }
+    let Some(path) = unbaked(room, out) else { return Ok((out.into(), room.into())) };
     let bake = Bake { age, ..level.bake(path).out(scratch_folder(path)) };
-    let summary = Session::new(&bake, console.progress()).bake()?;
+    Ok(report(Session::new(&bake, console.progress()).bake()?, console))
+}
+
+/// The level or room's file that `room` is the path of, unless it names a room in `out`.
+fn unbaked<'a>(room: &'a str, out: &Path) -> Option<&'a Path> {
+    let is_baked = out.join(room_path(room)).is_file();
+    Some(Path::new(room)).filter(|path| !is_baked && (path.is_file() || project::is_level(path)))
+}
+
+/// Shows what the bake of one room had to say, and gives its folder and name.
+fn report(summary: Summary, console: &Console) -> (PathBuf, String) {
     console.show(&summary.warnings);
     say_guesses(&summary, console);
     let name = summary.rooms.first().map(|room| room.name.clone());
-    Ok((summary.out, name.unwrap_or_default()))
+    (summary.out, name.unwrap_or_default())
 }

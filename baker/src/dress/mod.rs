@@ -59,6 +59,10 @@ pub(crate) fn dress(job: &Job) -> Result<Dressed, String> {
     (room.info.layers, room.weather.age) = (age::layers(job.layers, age), age);
     if let Some(((placement, rules), template)) = placement?.zip(rules).zip(template) {
         warnings.extend(cap_warning(&placement, &rules).filter(|_| !rules::is_oversize(job)));
+        let unused = placement.unused_swaps.iter().enumerate().filter(|(_, is_unused)| **is_unused);
+        warnings.extend(unused.map(|(at, _)| {
+            format!("grime.swaps[{at}] changes nothing: at this age and seed its decal is not there, or the template lacks its `to`")
+        }));
         room.decals = placement.decals;
         for vertex in &mut room.decals.vertices {
             let usual = built_with(job)[vertex.style.surface() as usize];

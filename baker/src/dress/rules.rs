@@ -5,9 +5,9 @@ use grime_level::Bounds;
 
 use super::Job;
 use grime_input::Template;
-use grime_input::room::DecalOverride;
+use grime_input::room::{self, DecalOverride};
 use grime_input::template::Picture;
-use grime_place::{DecalKind, Override, PaletteEntry, Receivers, Rules, WearRules, ZoneRule};
+use grime_place::{DecalKind, Override, PaletteEntry, Receivers, Rules, Swap, WearRules, ZoneRule};
 
 /// The default `maxDecals` for a box room, and for a mesh, which may be a whole level.
 const BOX_CAP: u32 = 2_000;
@@ -46,6 +46,20 @@ pub(super) fn resolve(
         let picture = decals.picture(exact.tile, exact.name.as_deref(), spot.surface())?;
         Some(Override { kind: kind(picture), spot, rotation: exact.rotation, size: exact.scale })
     };
+    let swap = |room::Swap { at, from, to }: &room::Swap| {
+        let kinds = |name: &String| {
+            let [floor, wall, ceiling] =
+                Surface::ALL.map(|on| decals.picture(None, Some(name), on).map(kind));
+            Some([floor?, wall?, ceiling?])
+        };
+        // A name that the template lacks must not remove the decal.
+        let is_known = to.is_none() || to.as_ref().and_then(kinds).is_some();
+        Swap {
+            at: at.get(),
+            from: if is_known { from.clone() } else { String::new() },
+            to: to.as_ref().and_then(kinds),
+        }
+    };
     let zones = template.zones.iter().map(|zone| ZoneRule {
         trigger: zone.trigger.clone(),
         radius: zone.radius,
@@ -64,6 +78,7 @@ pub(super) fn resolve(
         palettes: Surface::ALL.map(palette),
         zones: zones.collect(),
         overrides: job.room.overrides().filter_map(exact).collect(),
+        swaps: job.room.grime.swaps.iter().map(swap).collect(),
         clean,
         wear: WearRules { gains, rising_damp: wear.rising_damp },
         weather: template.shader_layers.weather.rules(gains),

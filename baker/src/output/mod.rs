@@ -78,6 +78,8 @@ pub(crate) fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     let draft =
         folder.join(format!(".grime-{}-{:?}.tmp", std::process::id(), std::thread::current().id()));
     let written = fs::create_dir_all(folder).and_then(|()| fs::write(&draft, bytes));
+    // A file that is replaced keeps who may read and write it.
+    fs::metadata(&path).and_then(|old| fs::set_permissions(&draft, old.permissions())).ok();
     written.and_then(|()| fs::rename(&draft, &path)).map_err(|error| {
         fs::remove_file(&draft).ok();
         failed(error)

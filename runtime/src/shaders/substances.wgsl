@@ -81,8 +81,15 @@ fn grime_substance_response(substance: u32) -> GrimeResponse {
     }
 }
 
+// From 0 while furniture is wiped, up to age 1, to 1 in a ruin.
+fn grime_neglect() -> f32 {
+    return saturate((grime_room.coats - 1.0) / 1.1);
+}
+
 // The share of its substance's dirt that a furnishing takes.
-const GRIME_FURNISHING_DIRT = 0.12;
+fn grime_furnishing_dirt() -> f32 {
+    return mix(0.12, 0.45, grime_neglect());
+}
 
 // A role scales its substance's response. The wear map is of the structure: where a table stands
 // it holds the floor's track and puddles, which the table must not show.
@@ -90,7 +97,10 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     var layers = 1.0;
     var wear = vec4f(1.0);
     switch role {
-        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(GRIME_FURNISHING_DIRT, 0.3, 0.0, 0.0); }
+        case GRIME_FURNISHING: {
+            layers = mix(0.15, 0.85, grime_neglect());
+            wear = vec4f(grime_furnishing_dirt(), 0.3, 0.0, 0.0);
+        }
         case GRIME_MOVING: { wear = vec4f(0.0); }
         case GRIME_BACKDROP, GRIME_IGNORED: { layers = 0.0; wear = vec4f(0.0); }
         default: {}
@@ -104,7 +114,7 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
 
 // How much dust settles on a level face, for each unit of the grunge's intensity.
 fn grime_dustiness(response: GrimeResponse, role: u32) -> f32 {
-    return select(0.0, 0.45 * response.wear.x / GRIME_FURNISHING_DIRT, role == GRIME_FURNISHING);
+    return select(0.0, mix(0.45, 1.0, grime_neglect()) * response.wear.x / grime_furnishing_dirt(), role == GRIME_FURNISHING);
 }
 
 // How a substance decays where the room's shape lets it.

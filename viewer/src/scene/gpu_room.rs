@@ -26,6 +26,8 @@ use crate::{DebugView, Error};
 
 pub(crate) struct GpuRoom {
     pub name: String,
+    /// That it was baked at.
+    pub age: f32,
     pub origin: Vec3,
     /// In the world.
     pub bounds: Bounds,
@@ -93,6 +95,7 @@ impl GpuRoom {
         let cells: Vec<_> = room.stage.walkable.iter().map(cell).collect();
         Self {
             name: room.info.name,
+            age: room.weather.age,
             origin,
             bounds: bounds.moved(origin),
             location,

@@ -1,7 +1,10 @@
 //! The window's session and the preview, as their users meet them.
 
+use glam::Vec3;
+
 use super::SIZE;
 use super::rooms::{bake, plain, prop, two_storeys};
+use crate::camera::Eye;
 use crate::gpu::Gpu;
 use crate::preview::FORMAT;
 use crate::window::session::{Session, Start};
@@ -19,12 +22,10 @@ fn changing_storey_makes_nothing_and_a_new_bake_shows_without_a_restart() {
         Settings::default(),
     )
     .unwrap();
-    let screen = gpu.target("screen", [800, 200], FORMAT);
+    let screen = gpu.target("screen", [320, 200], FORMAT);
     let look = |session: &mut Session| {
-        session.draw(&screen, 0.0, &[]).unwrap();
-        let bytes = gpu.read(&screen).unwrap();
-        // To the right of the panel.
-        bytes.chunks(800 * 4).flat_map(|row| &row[420 * 4..]).copied().collect::<Vec<_>>()
+        session.draw(&screen, 0.0).unwrap();
+        gpu.read(&screen).unwrap()
     };
     let resources = || {
         let all = gpu.device.get_internal_counters().hal;
@@ -81,4 +82,34 @@ fn a_preview_says_what_is_wrong_and_survives_a_missing_material() {
     let picture = preview(out.path(), "hall", &options).unwrap();
     assert!(picture.warnings.len() == 1 && picture.warnings[0].contains("gone.ktx2"));
     assert_eq!(picture.pixels.len() as u32, SIZE[0] * SIZE[1] * 3);
+}
+
+#[test]
+fn a_click_finds_the_point_that_was_drawn_there() {
+    let (out, gpu) = (tempfile::tempdir().unwrap(), Gpu::headless().unwrap());
+    bake(out.path(), &[plain("hall", [4.0; 3])]);
+    let settings = Settings { render_scale: 50, ..Settings::default() };
+    let mut session =
+        Session::new(gpu.clone(), FORMAT, Start::read(out.path(), None).unwrap(), settings)
+            .unwrap();
+    let (position, target) = (Vec3::new(0.5, 2.0, 1.0), Vec3::new(0.5, 2.0, -2.0));
+    session.eye = Eye { position, target, fov: std::f32::consts::FRAC_PI_2 };
+    session.draw(&gpu.target("screen", [400, 200], FORMAT), 0.0).unwrap();
+    // At 3 m the picture spans 12 m by 6 m.
+    for (place, wanted) in [([0.5, 0.5], target), ([0.375, 0.25], Vec3::new(-1.0, 3.5, -2.0))] {
+        let found = session.point_at(place.into()).unwrap();
+        assert!(found.abs_diff_eq(wanted, 0.07), "{found}");
+    }
+}
+
+#[test]
+fn a_lost_device_is_an_error_and_no_panic() {
+    let gpu = Gpu::headless().unwrap();
+    let target = gpu.target("screen", [4, 4], FORMAT);
+    gpu.device.destroy();
+    assert!(gpu.wait().unwrap_err().to_string().contains("lost"));
+    assert!(gpu.capture_errors(|| gpu.read(&target)).is_err());
+    let fatal =
+        Gpu::headless().unwrap().without_panic(|| std::panic::panic_any(String::from("hung")));
+    assert_eq!(fatal.unwrap_err().to_string(), "the graphics device failed: hung");
 }

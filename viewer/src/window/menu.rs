@@ -6,7 +6,6 @@ use winit::keyboard::KeyCode::{self, *};
 use super::controls::Mode;
 use super::cycle::cycle;
 use super::session::{FRAME_BUDGET, Session};
-use crate::panel::Line;
 use crate::{DebugView, Effect, Settings};
 
 /// The name of a layer, its key, and its switch.
@@ -41,9 +40,10 @@ pub(super) enum Row {
 impl Row {
     pub fn all() -> Vec<Self> {
         use Row::*;
-        let first =
-            [Room, Storey, Camera, Mode, Bare].into_iter().chain((0..LAYERS.len()).map(Layer));
-        let dials = [Quality, Automatic, Debug, RenderScale, Exposure, Saturation, Contrast];
+        let first = [Room, Storey, Camera, Mode, Debug, Bare]
+            .into_iter()
+            .chain((0..LAYERS.len()).map(Layer));
+        let dials = [Quality, Automatic, RenderScale, Exposure, Saturation, Contrast];
         first.chain(dials).chain(crate::Effect::ALL.iter().copied().map(Effect)).collect()
     }
 
@@ -63,33 +63,47 @@ impl Row {
         })
     }
 
-    /// Its keys, its name and its value, for the panel.
-    fn describe(self, session: &Session) -> (String, &'static str, String) {
+    /// Its name, with its keys if it has any.
+    pub fn label(self) -> String {
+        match self {
+            Self::Room => "room (R)",
+            Self::Storey => "storey (PgUp)",
+            Self::Camera => "camera (C)",
+            Self::Mode => "movement (F)",
+            Self::Debug => "debug view (V)",
+            Self::Bare => "bare (B)",
+            Self::Layer(index) => return format!("{} ({})", LAYERS[index].0, index + 1),
+            Self::Quality => "quality ([ ])",
+            Self::Automatic => "auto quality",
+            Self::RenderScale => "render scale",
+            Self::Exposure => "exposure stops",
+            Self::Saturation => "saturation",
+            Self::Contrast => "contrast",
+            Self::Effect(effect) => effect.name(),
+        }
+        .into()
+    }
+
+    /// The heading that it stands under.
+    pub fn section(self) -> &'static str {
+        match self {
+            Self::Room | Self::Storey | Self::Camera | Self::Mode | Self::Debug => "View",
+            Self::Bare | Self::Layer(_) => "Layers",
+            Self::Effect(_) => "Effects",
+            _ => "Picture",
+        }
+    }
+
+    /// For a row that is a switch.
+    pub fn is_on(self, session: &Session) -> bool {
         let settings = &session.settings;
-        let on = |on: bool| if on { "on" } else { "off" }.to_owned();
-        let (keys, name, value) = match self {
-            Self::Room => ("R", "room", session.room().name.clone()),
-            Self::Storey => ("PgUp/Dn", "storey", session.room().location.storey.to_string()),
-            Self::Camera => ("C", "camera", session.camera.clone()),
-            Self::Mode => ("F", "movement", format!("{:?}", session.mode).to_lowercase()),
-            Self::Bare => ("B", "bare", on(settings.bare)),
-            Self::Layer(index) => {
-                let (name, _, switch) = LAYERS[index];
-                return ((index + 1).to_string(), name, on(*switch(&mut { settings.layers })));
-            }
-            Self::Quality => ("[ ]", "quality", settings.quality.to_string()),
-            Self::Automatic => ("", "auto quality", on(session.scaler.is_some())),
-            Self::Debug => ("V", "debug", settings.debug.map_or("off", DebugView::name).into()),
-            Self::RenderScale => ("", "render scale", format!("{}%", settings.scale())),
-            Self::Exposure => ("", "exposure stops", format!("{:+.2}", settings.exposure)),
-            Self::Saturation => ("", "saturation", format!("{:.2}", settings.saturation)),
-            Self::Contrast => ("", "contrast", format!("{:.2}", settings.contrast)),
-            Self::Effect(effect) => {
-                let idle = !settings.runs(effect) && settings.strength(effect) > 0.0;
-                ("", effect.name(), if idle { "dropped".into() } else { on(settings.runs(effect)) })
-            }
-        };
-        (keys.into(), name, value)
+        match self {
+            Self::Bare => settings.bare,
+            Self::Layer(index) => *LAYERS[index].2(&mut { settings.layers }),
+            Self::Automatic => session.scaler.is_some(),
+            Self::Effect(effect) => settings.strength(effect) > 0.0,
+            _ => false,
+        }
     }
 
     /// Moves the row's value one step forwards or back.
@@ -132,19 +146,4 @@ impl Row {
             Self::Effect(effect) => settings.switch(effect, settings.strength(effect) == 0.0),
         }
     }
-}
-
-/// The menu's lines, with `cursor` chosen.
-pub(super) fn lines(session: &Session, cursor: Row) -> Vec<Line> {
-    let row = |row: Row| {
-        let (keys, name, value) = row.describe(session);
-        let (mark, ink) = if row == cursor { ('>', Line::BRIGHT) } else { (' ', Line::PLAIN) };
-        Line::new(ink, format!("{mark}{keys:<8}{name:<16}{value}"))
-    };
-    let hints = [
-        "arrows: choose and change  H: hide",
-        "drag: turn  right drag: pan",
-        "wheel: zoom  WASD QE: move  Esc: quit",
-    ];
-    Row::all().into_iter().map(row).chain(hints.map(|hint| Line::new(Line::FAINT, hint))).collect()
 }

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use glam::{UVec2, Vec2, Vec3};
 use grime_format::Manifest;
 use grime_runtime::Scaler;
 
@@ -11,7 +12,7 @@ use super::cycle::cycle;
 use crate::camera::Eye;
 use crate::gpu::Gpu;
 use crate::graph::table::PASSES;
-use crate::panel::{Line, Panel};
+use crate::graph::targets::Target;
 use crate::renderer::{FrameRequest, Renderer};
 use crate::scene::{self, GpuRoom};
 use crate::{DebugView, Error, Settings};
@@ -46,6 +47,7 @@ pub(crate) struct Session {
     pub renderer: Renderer,
     pub settings: Settings,
     pub eye: Eye,
+    drawn_from: Option<Eye>,
     pub(super) camera: String,
     pub(super) mode: Mode,
     /// Chooses the quality level, if that is automatic.
@@ -74,6 +76,7 @@ impl Session {
             eye: renderer.rooms[room].camera(&camera)?,
             renderer,
             settings,
+            drawn_from: None,
             camera,
             mode: Mode::Orbit,
             scaler: None,
@@ -107,27 +110,29 @@ impl Session {
         &self.renderer.rooms[self.room]
     }
 
-    /// `menu` goes into the panel, under the statistics.
-    pub fn draw(
-        &mut self,
-        screen: &wgpu::TextureView,
-        time: f32,
-        menu: &[Line],
-    ) -> Result<(), Error> {
-        self.renderer.apply(&self.settings)?;
-        let size = self.settings.render_size([screen.texture().width(), screen.texture().height()]);
-        let (settings, panel) = (&self.settings, &self.panel(size, menu));
+    pub fn draw(&mut self, screen: &wgpu::TextureView, time: f32) -> Result<(), Error> {
+        let Self { room, eye, ref settings, .. } = *self;
         self.renderer.draw(
-            &FrameRequest {
-                room: self.room,
-                eye: self.eye,
-                time,
-                settings,
-                panel,
-                check_alpha: false,
-            },
+            &FrameRequest { room, eye, time, settings, panel: &[], check_alpha: false },
             screen,
-        )
+        )?;
+        self.drawn_from = Some(eye);
+        Ok(())
+    }
+
+    /// The point of the world that the last frame had at a place, given as shares of its width and height.
+    pub fn point_at(&self, place: Vec2) -> Option<Vec3> {
+        let (eye, targets) = (self.drawn_from?, &self.renderer.graph.targets);
+        let size = UVec2::from(targets.sizes.render);
+        let pixel = (place * size.as_vec2()).as_uvec2().min(size - 1);
+        let depths = self.renderer.gpu().read(&targets[Target::Depth]).ok()?;
+        let depth = f32::from_le_bytes(depths.as_chunks().0[(pixel.y * size.x + pixel.x) as usize]);
+        let [width, height] = targets.sizes.output.map(|side| side as f32);
+        let across = ((pixel.as_vec2() + 0.5) / size.as_vec2() * 2.0 - 1.0)
+            * Vec2::new(width / height, -1.0);
+        let ([right, up, forward], lens) = (eye.axes(), across * (eye.fov / 2.0).tan());
+        (depth > 0.0)
+            .then(|| eye.position + (forward + right * lens.x + up * lens.y) * (Eye::NEAR / depth))
     }
 
     /// Loads the building again if a bake has finished since it was read. The eye stays where it is.
@@ -166,14 +171,21 @@ impl Session {
             self.renderer.find(room).unwrap_or(self.room.min(self.renderer.rooms.len() - 1));
     }
 
+    pub fn room_names(&self) -> Vec<String> {
+        self.manifest.rooms.keys().cloned().collect()
+    }
+
+    pub fn go_to(&mut self, room: &str) {
+        match self.renderer.find(room) {
+            Some(loaded) => self.room = loaded,
+            None => self.load(room),
+        }
+        self.step_camera(0);
+    }
+
     pub fn step_room(&mut self, step: i32) {
-        let names: Vec<_> = self.manifest.rooms.keys().cloned().collect();
-        if let Some(next) = cycle(&names, &self.room().name, step) {
-            match self.renderer.find(next) {
-                Some(loaded) => self.room = loaded,
-                None => self.load(next),
-            }
-            self.step_camera(0);
+        if let Some(next) = cycle(&self.room_names(), &self.room().name, step) {
+            self.go_to(next);
         }
     }
 
@@ -185,7 +197,7 @@ impl Session {
         let distance = |room: &GpuRoom| room.bounds.distance(self.eye.target);
         if let Some((index, room)) = there.min_by(|a, b| distance(a.1).total_cmp(&distance(b.1))) {
             (self.eye, self.room) =
-                (self.eye.moved(glam::Vec3::Y * (room.origin.y - here.origin.y)), index);
+                (self.eye.moved(Vec3::Y * (room.origin.y - here.origin.y)), index);
         }
     }
 
@@ -194,25 +206,12 @@ impl Session {
         if let Some(name) = cycle(&names, &self.camera, step) {
             self.eye = self.room().camera(name).unwrap_or(self.eye);
             self.camera.clone_from(name);
+            self.renderer.cut();
         }
     }
 
-    fn panel(&self, size: [u32; 2], menu: &[Line]) -> Vec<Line> {
-        let mut lines = self.statistics(size);
-        lines.extend_from_slice(menu);
-        lines.extend(self.room().legend(self.settings.debug));
-        for notice in &self.notices {
-            let letters: Vec<_> = notice.chars().collect();
-            lines.extend(
-                letters
-                    .chunks(Panel::COLUMNS)
-                    .map(|part| Line::new(Line::BRIGHT, String::from_iter(part))),
-            );
-        }
-        lines
-    }
-
-    fn statistics(&self, [width, height]: [u32; 2]) -> Vec<Line> {
+    pub fn statistics(&self) -> [String; 3] {
+        let [width, height] = self.renderer.graph.targets.sizes.render;
         let megabytes = |bytes: u64| bytes as f64 / 1e6;
         let runtime = &self.renderer.runtime;
         let (all, shown) = (runtime.stats(), self.renderer.shown(self.room));
@@ -220,7 +219,7 @@ impl Session {
         let (decals, calls): (u32, u32) =
             (each().map(|room| room.decals).sum(), each().map(|room| room.draw_calls).sum());
 
-        let lines = [
+        [
             format!(
                 "{:.1} ms at {width}x{height}, quality {}",
                 self.frame_time.as_secs_f32() * 1e3,
@@ -232,7 +231,6 @@ impl Session {
                 megabytes(all.texture_bytes),
                 megabytes(all.room_bytes)
             ),
-        ];
-        lines.map(|line| Line::new(Line::FAINT, line)).into()
+        ]
     }
 }

@@ -1,6 +1,7 @@
 //! How each substance and role answers to the surface layers.
 
 use glam::{Vec3, Vec4};
+use grime_core::math::{lerp, saturate};
 use grime_format::{Role, Substance};
 
 /// What a full layer does to a surface.
@@ -67,11 +68,14 @@ fn table(substance: Substance) -> ([f32; 10], Row, Row) {
 }
 
 impl Response {
-    pub fn new(substance: Substance, role: Role) -> Self {
+    pub fn new(substance: Substance, role: Role, coats: f32) -> Self {
+        let neglect = saturate((coats - 1.0) / 1.1);
         let ([detail, grunge, contrast, tint, wear @ .., tide, salt], track, damp) =
             table(substance);
         let (layers, worn) = match role {
-            Role::Furnishing => (0.15, Vec4::new(0.12, 0.3, 0.0, 0.0)),
+            Role::Furnishing => {
+                (lerp(0.15, 0.85, neglect), Vec4::new(lerp(0.12, 0.45, neglect), 0.3, 0.0, 0.0))
+            }
             Role::Moving => (1.0, Vec4::ZERO),
             Role::Backdrop | Role::Ignored => (0.0, Vec4::ZERO),
             _ => (1.0, Vec4::ONE),
@@ -88,7 +92,11 @@ impl Response {
             salt,
             track: effect(track),
             damp: effect(damp),
-            dustiness: if role == Role::Furnishing { 0.45 * wear[0] } else { 0.0 },
+            dustiness: if role == Role::Furnishing {
+                lerp(0.45, 1.0, neglect) * wear[0]
+            } else {
+                0.0
+            },
         }
     }
 }

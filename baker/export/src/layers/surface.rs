@@ -64,7 +64,10 @@ impl<'a> SurfaceLayers<'a> {
             .unzip();
         let weather = |role, substance| {
             (
-                Weather::new(Response::new(substance, role), levels.unwrap_or_default()),
+                Weather::new(
+                    Response::new(substance, role, grime_format::Weather::coats(room.weather.age)),
+                    levels.unwrap_or_default(),
+                ),
                 Decay::new(substance, role),
             )
         };

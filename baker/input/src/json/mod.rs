@@ -4,6 +4,7 @@
 //! is validated (`schema`, `explain`), and what fails is cut out (`repair`), so that the same run
 //! can go on to check the meaning of the rest.
 
+mod edit;
 mod explain;
 mod layout;
 mod pointer;
@@ -18,6 +19,7 @@ use serde_json::Value;
 
 use super::Problem;
 use crate::diagnostic::Diagnostic;
+pub use edit::{Edit, edited};
 pub use layout::laid_out;
 use pointer::is_within;
 pub use pointer::{remove, unescape};

@@ -15,7 +15,7 @@ use grime_core::limits;
 pub(super) const DECIMAL_COMMA: &str = "a decimal comma is not allowed: write 2.5, not 2,5";
 pub(super) const BACKSLASH: &str = "in a path write `/`, or each backslash twice";
 
-const DIALECT: ParseOptions = ParseOptions {
+pub(super) const DIALECT: ParseOptions = ParseOptions {
     allow_comments: true,
     allow_trailing_commas: true,
     allow_loose_object_property_names: false,

@@ -9,6 +9,7 @@ mod fittings;
 mod layer;
 mod openings;
 mod settings;
+pub mod sidecar;
 mod view;
 
 use std::collections::BTreeMap;
@@ -24,7 +25,7 @@ use grime_core::limits;
 use grime_core::math::Seed;
 pub use layer::{DecalOverride, TextureLayer, ZoneHint};
 pub use openings::{Door, FloorOpening, Wall, Window};
-pub use settings::Settings;
+pub use settings::{Settings, Swap};
 pub use view::{CameraSpec, GameTexture};
 
 /// A box or a mesh to dress, and what happens in it. Metres and radians; Y is up and north is -Z.

@@ -45,8 +45,27 @@ pub struct Settings {
     /// win, and these come after the template's.
     #[schemars(length(max = limits::LIST))]
     pub surfaces: Vec<SurfaceRule>,
+    /// Changes to single decals, made in order.
+    #[schemars(length(max = limits::LIST))]
+    pub swaps: Vec<Swap>,
+    /// This file is used even where a command is given its mesh, which must lie beside it and have its name.
+    pub sidecar: bool,
     /// The sides of a box room that are not there, as on a battlement or in a courtyard.
     pub open: Vec<OpenSide>,
+}
+
+/// Makes one decal another kind, or removes it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Swap {
+    /// The decal's centre, to within 5 cm, in metres with Y up.
+    pub at: Vector,
+    /// Its name.
+    #[schemars(length(min = 1), extend("x-caseless" = true))]
+    pub from: String,
+    /// The name of what takes its place, size and turn. Default: nothing does.
+    #[schemars(length(min = 1), extend("x-caseless" = true))]
+    pub to: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]

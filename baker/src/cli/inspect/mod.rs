@@ -41,7 +41,7 @@ type Described = Result<Description, Box<dyn std::error::Error>>;
 pub(super) fn run(args: Args, console: &Console) -> Outcome {
     let path = if args.file.is_dir() { args.file.join(Manifest::FILE_NAME) } else { args.file };
     if project::is_level(&path) || grime_level::export_advice(&path).is_some() {
-        return inspect_level(&OpenLevel::new(&args.level.bake(path))?, args.json, console);
+        return inspect_level(&OpenLevel::with_level(&args.level.bake(path))?, args.json, console);
     }
     let bytes =
         file::read(&path, limits::BAKED_BYTES).map_err(|error| Error::io("read", &path, error))?;
@@ -60,7 +60,11 @@ pub(super) fn run(args: Args, console: &Console) -> Outcome {
         [0xab, b'K', b'T', b'X', ..] => texture(&bytes),
         [0x89, b'P', b'N', b'G', ..] => png(&bytes),
         _ if json::looks_like_room(&bytes) => {
-            return inspect_level(&OpenLevel::new(&args.level.bake(&path))?, args.json, console);
+            return inspect_level(
+                &OpenLevel::with_level(&args.level.bake(&path))?,
+                args.json,
+                console,
+            );
         }
         [b'{', ..] => manifest(&bytes),
         _ => Err("this is not a level, a .room file, a KTX2 or PNG texture, or a manifest".into()),

@@ -489,14 +489,24 @@ return GrimeResponse(1.0, 1.0, 1.0, 1.0, vec4(1.0, 1.0, 1.0, 1.0), 1.0, 1.0, Gri
 }
 }
 }
+float grime_neglect() {
+uint _e3 = grime_words[7].y;
+return clamp(((uintBitsToFloat(_e3) - 1.0) / 1.1), 0.0, 1.0);
+}
+float grime_furnishing_dirt() {
+float _e0 = grime_neglect();
+return mix(0.12, 0.45, _e0);
+}
 GrimeResponse grime_response(uint substance_1, uint role) {
 float layers = 1.0;
 vec4 wear = vec4(1.0);
 GrimeResponse response = GrimeResponse(0.0, 0.0, 0.0, 0.0, vec4(0.0), 0.0, 0.0, GrimeEffect(vec3(0.0), 0.0, 0.0), GrimeEffect(vec3(0.0), 0.0, 0.0));
 switch(role) {
 case 1u: {
-layers = 0.15;
-wear = vec4(0.12, 0.3, 0.0, 0.0);
+float _e7 = grime_neglect();
+layers = mix(0.15, 0.85, _e7);
+float _e11 = grime_furnishing_dirt();
+wear = vec4(_e11, 0.3, 0.0, 0.0);
 break;
 }
 case 2u: {
@@ -513,22 +523,24 @@ default: {
 break;
 }
 }
-GrimeResponse _e18 = grime_substance_response(substance_1);
-response = _e18;
-float _e21 = response.detail;
-float _e22 = layers;
-response.detail = (_e21 * _e22);
-float _e25 = response.grunge;
-float _e26 = layers;
-response.grunge = (_e25 * _e26);
-vec4 _e29 = response.wear;
-vec4 _e30 = wear;
-response.wear = (_e29 * _e30);
-GrimeResponse _e32 = response;
-return _e32;
+GrimeResponse _e21 = grime_substance_response(substance_1);
+response = _e21;
+float _e24 = response.detail;
+float _e25 = layers;
+response.detail = (_e24 * _e25);
+float _e28 = response.grunge;
+float _e29 = layers;
+response.grunge = (_e28 * _e29);
+vec4 _e32 = response.wear;
+vec4 _e33 = wear;
+response.wear = (_e32 * _e33);
+GrimeResponse _e35 = response;
+return _e35;
 }
 float grime_dustiness(GrimeResponse response_1, uint role_1) {
-return ((role_1 == GRIME_FURNISHING) ? ((0.45 * response_1.wear.x) / 0.12) : 0.0);
+float _e2 = grime_neglect();
+float _e9 = grime_furnishing_dirt();
+return ((role_1 == GRIME_FURNISHING) ? ((mix(0.45, 1.0, _e2) * response_1.wear.x) / _e9) : 0.0);
 }
 GrimeDecay grime_substance_decay(uint substance_2) {
 switch(substance_2) {
@@ -1703,6 +1715,14 @@ mat3x3 point_5 = mat3x3((bare_2.position - uintBitsToFloat(_e7.xyz)), (ddx_1 * _
 GrimeGrain _e15 = grime_triplanar(point_5, bare_2.geometric_normal);
 return _e15;
 }
+float grime_neglect() {
+uint _e3 = grime_words[7].y;
+return clamp(((uintBitsToFloat(_e3) - 1.0) / 1.1), 0.0, 1.0);
+}
+float grime_furnishing_dirt() {
+float _e0 = grime_neglect();
+return mix(0.12, 0.45, _e0);
+}
 GrimeResponse grime_substance_response(uint substance) {
 switch(substance) {
 case 2u: {
@@ -1749,8 +1769,10 @@ vec4 wear = vec4(1.0);
 GrimeResponse response = GrimeResponse(0.0, 0.0, 0.0, 0.0, vec4(0.0), 0.0, 0.0, GrimeEffect(vec3(0.0), 0.0, 0.0), GrimeEffect(vec3(0.0), 0.0, 0.0));
 switch(role) {
 case 1u: {
-layers = 0.15;
-wear = vec4(0.12, 0.3, 0.0, 0.0);
+float _e7 = grime_neglect();
+layers = mix(0.15, 0.85, _e7);
+float _e11 = grime_furnishing_dirt();
+wear = vec4(_e11, 0.3, 0.0, 0.0);
 break;
 }
 case 2u: {
@@ -1767,19 +1789,19 @@ default: {
 break;
 }
 }
-GrimeResponse _e18 = grime_substance_response(substance_1);
-response = _e18;
-float _e21 = response.detail;
-float _e22 = layers;
-response.detail = (_e21 * _e22);
-float _e25 = response.grunge;
-float _e26 = layers;
-response.grunge = (_e25 * _e26);
-vec4 _e29 = response.wear;
-vec4 _e30 = wear;
-response.wear = (_e29 * _e30);
-GrimeResponse _e32 = response;
-return _e32;
+GrimeResponse _e21 = grime_substance_response(substance_1);
+response = _e21;
+float _e24 = response.detail;
+float _e25 = layers;
+response.detail = (_e24 * _e25);
+float _e28 = response.grunge;
+float _e29 = layers;
+response.grunge = (_e28 * _e29);
+vec4 _e32 = response.wear;
+vec4 _e33 = wear;
+response.wear = (_e32 * _e33);
+GrimeResponse _e35 = response;
+return _e35;
 }
 float grime_catch(float coverage, float slope, uint erosion_2) {
 return clamp((coverage * ((erosion_2 > 0u) ? (0.9 + (0.8 * smoothstep(0.03, 0.35, slope))) : 1.0)), 0.0, 1.0);
@@ -1966,7 +1988,9 @@ float roughness_3 = mix(clean.roughness, 1.0, clamp((2.0 * cover), 0.0, 1.0));
 return GrimeWeathered(mix(clean.color, GRIME_DUST_COLOR, cover), roughness_3, clean.detail, clean.tilt);
 }
 float grime_dustiness(GrimeResponse response_3, uint role_1) {
-return ((role_1 == GRIME_FURNISHING) ? ((0.45 * response_3.wear.x) / 0.12) : 0.0);
+float _e2 = grime_neglect();
+float _e9 = grime_furnishing_dirt();
+return ((role_1 == GRIME_FURNISHING) ? ((mix(0.45, 1.0, _e2) * response_3.wear.x) / _e9) : 0.0);
 }
 GrimeDecay grime_substance_decay(uint substance_2) {
 switch(substance_2) {

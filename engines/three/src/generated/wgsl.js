@@ -256,12 +256,20 @@ fn grime_substance_response(substance: u32) -> GrimeResponse {
         default:             { return GrimeResponse(1.0,   1.0,   1.0,     1.0,  vec4f(1.0,  1.0,  1.0, 1.0), 1.0, 1.0, GRIME_POLISHED, GRIME_ALGAE); }
     }
 }
-const GRIME_FURNISHING_DIRT = 0.12;
+fn grime_neglect() -> f32 {
+    return saturate((bitcast<f32>(grime_words[7].y) - 1.0) / 1.1);
+}
+fn grime_furnishing_dirt() -> f32 {
+    return mix(0.12, 0.45, grime_neglect());
+}
 fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     var layers = 1.0;
     var wear = vec4f(1.0);
     switch role {
-        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(GRIME_FURNISHING_DIRT, 0.3, 0.0, 0.0); }
+        case GRIME_FURNISHING: {
+            layers = mix(0.15, 0.85, grime_neglect());
+            wear = vec4f(grime_furnishing_dirt(), 0.3, 0.0, 0.0);
+        }
         case GRIME_MOVING: { wear = vec4f(0.0); }
         case GRIME_BACKDROP, GRIME_IGNORED: { layers = 0.0; wear = vec4f(0.0); }
         default: {}
@@ -273,7 +281,7 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     return response;
 }
 fn grime_dustiness(response: GrimeResponse, role: u32) -> f32 {
-    return select(0.0, 0.45 * response.wear.x / GRIME_FURNISHING_DIRT, role == GRIME_FURNISHING);
+    return select(0.0, mix(0.45, 1.0, grime_neglect()) * response.wear.x / grime_furnishing_dirt(), role == GRIME_FURNISHING);
 }
 struct GrimeDecay {
     core: vec3f,
@@ -1039,12 +1047,20 @@ fn grime_substance_response(substance: u32) -> GrimeResponse {
         default:             { return GrimeResponse(1.0,   1.0,   1.0,     1.0,  vec4f(1.0,  1.0,  1.0, 1.0), 1.0, 1.0, GRIME_POLISHED, GRIME_ALGAE); }
     }
 }
-const GRIME_FURNISHING_DIRT = 0.12;
+fn grime_neglect() -> f32 {
+    return saturate((bitcast<f32>(grime_words[7].y) - 1.0) / 1.1);
+}
+fn grime_furnishing_dirt() -> f32 {
+    return mix(0.12, 0.45, grime_neglect());
+}
 fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     var layers = 1.0;
     var wear = vec4f(1.0);
     switch role {
-        case GRIME_FURNISHING: { layers = 0.15; wear = vec4f(GRIME_FURNISHING_DIRT, 0.3, 0.0, 0.0); }
+        case GRIME_FURNISHING: {
+            layers = mix(0.15, 0.85, grime_neglect());
+            wear = vec4f(grime_furnishing_dirt(), 0.3, 0.0, 0.0);
+        }
         case GRIME_MOVING: { wear = vec4f(0.0); }
         case GRIME_BACKDROP, GRIME_IGNORED: { layers = 0.0; wear = vec4f(0.0); }
         default: {}
@@ -1056,7 +1072,7 @@ fn grime_response(substance: u32, role: u32) -> GrimeResponse {
     return response;
 }
 fn grime_dustiness(response: GrimeResponse, role: u32) -> f32 {
-    return select(0.0, 0.45 * response.wear.x / GRIME_FURNISHING_DIRT, role == GRIME_FURNISHING);
+    return select(0.0, mix(0.45, 1.0, grime_neglect()) * response.wear.x / grime_furnishing_dirt(), role == GRIME_FURNISHING);
 }
 struct GrimeDecay {
     core: vec3f,
