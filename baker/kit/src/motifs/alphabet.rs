@@ -37,6 +37,29 @@ const ADVANCE: f32 = 6.5;
 /// How far outside a letter its depth is needed.
 const REACH: f32 = 0.05;
 
+/// The points of a stroke on the grid, with an arc in place of each corner that it cuts.
+fn rounded(stroke: &str) -> Vec<Vec2> {
+    const RADIUS: f32 = 1.7;
+    /// How far a quarter circle's points are from the corner along each side, in radii.
+    const ARC: [(f32, f32); 4] = [(1.0, 0.0), (0.5, 0.134), (0.134, 0.5), (0.0, 1.0)];
+    let point = |pair: &str| Vec2::from([0, 1].map(|axis| f32::from(pair.as_bytes()[axis] - b'0')));
+    let straight: Vec<_> = stroke.split(' ').map(point).collect();
+    let mut points = vec![straight[0]];
+    for (&from, &to) in straight.iter().zip(&straight[1..]) {
+        if (to - from).abs() == Vec2::ONE {
+            let corner = if from.x % 4.0 == 0.0 { vec2(from.x, to.y) } else { vec2(to.x, from.y) };
+            points.pop();
+            points.extend(
+                ARC.map(|(a, b)| corner + ((from - corner) * a + (to - corner) * b) * RADIUS),
+            );
+        } else {
+            points.push(to);
+        }
+    }
+    points.dedup();
+    points
+}
+
 /// A line of capitals and digits.
 #[derive(Clone, Copy)]
 pub struct Lettering {
@@ -60,13 +83,11 @@ impl Lettering {
                 continue;
             };
             let corner = vec2(place as f32 * ADVANCE - 0.5 * columns, -4.0);
-            let on_line = |pair: &str| {
-                let [x, y] = [0, 1].map(|axis| f32::from(pair.as_bytes()[axis] - b'0'));
-                (corner + vec2(x, y)) * unit
-            };
+
             let bridge = (corner.x + bridge) * unit.x;
             for stroke in strokes.split(',') {
-                let points: Vec<_> = stroke.split(' ').map(on_line).collect();
+                let points: Vec<_> =
+                    rounded(stroke).iter().map(|&at| (corner + at) * unit).collect();
                 for ends in points.windows(2) {
                     self.bar(depth, [ends[0], ends[1]], radius, [bridge, gap], &points);
                 }

@@ -32,8 +32,8 @@ pub const VOID: Ink = Ink::new(0x0b0a0a, 1.0);
 #[inline(always)]
 pub fn rust(age: f32) -> Ink {
     const AGES: [Ink; 4] = [
-        Ink::new(0x937446, 0.85),
-        Ink::new(0x744b2b, 0.9),
+        Ink::new(0x8d7646, 0.85),
+        Ink::new(0x704d2c, 0.9),
         Ink::new(0x4b3124, 0.95),
         Ink::new(0x2a2322, 0.9),
     ];

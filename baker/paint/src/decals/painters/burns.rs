@@ -29,19 +29,19 @@ fn rays(noise: ValueNoise, at: Vec2, count: f32) -> f32 {
 /// Soot thrown out in rays from a scoured pit, and the scars of fragments.
 fn blast(canvas: &mut Canvas, rng: &mut Rng) {
     const ASH: Ink = Ink::new(0x77726a, 1.0);
-    const FRAGMENTS: u32 = 110;
+    const FRAGMENTS: u32 = 220;
     let (noise, centre, size) = (ValueNoise::new(rng), rng.in_disc(0.1), canvas.width_scale());
     let (mut scars, mut tails) = (canvas.empty_depths(), canvas.empty_coverage());
     for _ in 0..canvas.count(FRAGMENTS) {
         let (heading, radius) = (rng.direction(), rng.mostly_small(0.005, 0.024));
         let at = centre + heading * rng.range(0.15, 0.75);
         scars.shard(&Shard::new(rng, at, radius), 0.02);
-        let tail = Path::through([at, at + heading * rng.range(0.04, 0.2)]);
-        tails.smear(&tail.radius(|t| radius * (1.6 - t)), |t| 0.45 * (1.0 - t));
+        let tail = Path::through([at, at + heading * rng.mostly_small(0.02, 0.18)]);
+        tails.smear(&tail.radius(|t| radius * (1.6 - t)), |t| 0.35 * (1.0 - t));
     }
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, scars, tails, broad, mid, fine| {
-        let at = p.at() - centre + vec2(mid, broad) * 0.005;
+        let at = p.at() - centre + vec2(mid + 2.0 * broad, fine - 2.0 * broad) * 0.005;
         let (wide, thin) = (
             rays(noise, at, 2.2),
             (rays(noise, at, 8.0) + 0.8 * rays(noise, at, 27.0)) * saturate(0.55 + 0.4 * broad),
@@ -52,8 +52,10 @@ fn blast(canvas: &mut Canvas, rng: &mut Rng) {
             0.16,
             out + 0.06 * broad + 0.025 * mid + 0.3 * p.edge_falloff(),
         );
-        let soot =
-            sooted(thrown * (0.35 + thrown) * (0.92 + 0.12 * thin + 0.18 * mid) + tails, fine);
+        let soot = sooted(
+            thrown * (0.35 + thrown) * (0.92 + 0.1 * thin + 0.24 * mid + 0.12 * fine) + tails,
+            fine,
+        );
         let pit = 0.16 - out + 0.035 * broad + 0.025 * mid;
         let scoured = ramp(-0.22, 0.05, pit) * ramp(0.2, 2.2, thin * 0.6 + 0.7 * fine + 0.5 * mid);
         let floor = CARBON
@@ -88,7 +90,7 @@ fn plasma(canvas: &mut Canvas, rng: &mut Rng) {
                 let streaks = rays(noise, at * 0.1, 6.0) + 0.7 * rays(noise, at * 0.1, 19.0);
                 let out = length(vec2(at.x * if at.x > 0.0 { 0.36 } else { 1.0 }, at.y));
                 let near = ramp(3.2 + 0.1 * streaks, 0.8, out + 0.3 * broad + 0.12 * mid);
-                let soot = sooted(near * (0.5 + near) * (0.85 + 0.2 * mid), fine);
+                let soot = sooted(near * (0.5 + near) * (0.82 + 0.24 * mid + 0.14 * fine), fine);
                 let melt = 1.0 - out * (1.0 + 0.1 * positive(at.x)) + 0.1 * mid + 0.12 * broad;
                 let temper = tempered(ramp(-1.0, 0.2, melt + 0.1 * streaks))
                     .brightness(0.6)
@@ -125,8 +127,8 @@ fn arc(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, wisps, broad, mid, fine| {
         let at = p.at() - fault;
         let rise = positive(-at.y);
-        let tongue = bump(0.3 + 0.3 * rise, at.x + 0.07 * rise * (broad + wisps))
-            * ramp(1.3, 0.1, rise)
+        let tongue = bump(0.3 + 0.2 * rise, at.x + 0.07 * rise * (broad + wisps))
+            * ramp(1.3, 0.1, rise + 0.8 * at.x.abs())
             * ramp(0.1, -0.2, at.y);
         let flash =
             ramp(0.58 + 0.02 * rays(noise, at, 9.0) + 0.07 * broad + 0.04 * mid, 0.1, length(at));

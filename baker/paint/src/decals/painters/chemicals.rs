@@ -132,41 +132,34 @@ fn etch(canvas: &mut Canvas, rng: &mut Rng) {
     }));
 }
 
-/// Hoar frost that grows in needles from a split where cold gas escapes.
+/// Hoar frost where cold gas escapes: a crust of facets, which thins to needles and then to grains.
 fn frost(canvas: &mut Canvas, rng: &mut Rng) {
     const RIME: Ink = Ink::new(0xa4b0b9, 0.6);
     const ICE: Ink = Ink::new(0xd3dade, 0.35);
-    const FRONDS: u32 = 420;
-    const BARBS: u32 = 5;
+    const FEATHERS: u32 = 130;
+    const NEEDLES: u32 = 9;
     let (cold, mut needles) = (patch(canvas, rng), canvas.empty_coverage());
-    let fringe = canvas.field(shade!(|_, cold| ramp(0.2, 0.7, cold)));
-    for (root, ref mut rng) in sow(rng, &fringe, canvas.count(FRONDS)) {
+    for (root, ref mut rng) in sow(rng, &cold, canvas.count(FEATHERS)) {
         let (heading, reach) =
-            (rng.veer(root.normalize_or(Vec2::X), 0.25), rng.mostly_small(0.04, 0.16));
-        let (frond, strength) = (Frame::new(root, heading), rng.range(0.3, 0.9));
-        needles.line(
-            &Path::through([root, frond.place(reach, 0.0)]).radius(|t| 0.004 - 0.003 * t),
-            strength,
-        );
-        for barb in 0..BARBS {
-            let along = (barb as f32 + rng.unit()) / BARBS as f32 * reach;
-            let span = (reach - along) * rng.range(0.15, 0.4) + 0.006;
-            let tip = frond.place(along + 0.7 * span, if barb % 2 == 0 { span } else { -span });
+            (rng.veer(root.normalize_or(Vec2::X), 0.2), rng.mostly_small(0.06, 0.26));
+        for _ in 0..NEEDLES {
+            let share = rng.unit();
+            let from = root + heading * reach * share;
+            let tip = from + rng.veer(heading, 0.11) * reach * (0.55 - 0.4 * share);
             needles.line(
-                &Path::through([frond.place(along, 0.0), tip]).radius(|t| 0.003 - 0.002 * t),
-                strength,
+                &Path::through([from, tip]).radius(|t| 0.0035 - 0.003 * t),
+                rng.range(0.3, 0.9),
             );
         }
     }
-    let ([broad, mid, fine], sparkle) = (grain(canvas, rng), canvas.fractal_noise(rng, 110, 1.0));
-    canvas.fill(shade!(|p, cold, needles, sparkle, broad, mid, fine| {
-        let thick = min(cold, 0.85) * (0.78 + 0.24 * broad + 0.15 * mid);
-        let dew = DAMP.fade(0.3 * smoothstep(0.02, 0.2, thick) * (1.0 + 0.3 * fine));
-        let rime = RIME
-            .mix(ICE, thick - 0.45 + 0.08 * sparkle + 0.15 * fine)
-            .lift(thick * (0.006 + 0.0002 * fine + 0.0006 * mid));
-        let lying = smoothstep(0.1, 1.05, thick * (1.0 + 0.12 * sparkle + 0.2 * fine));
-        let ferns = ICE.lift(0.003 + 0.005 * thick).fade(needles * (0.8 + 0.2 * sparkle));
-        dew.under(rime.fade(0.6 * lying)).under(ferns).fade(margin(p))
+    let ([broad, mid, fine], facets) = (grain(canvas, rng), canvas.angular_noise(rng, 14.0, 0.8));
+    canvas.fill(shade!(|p, cold, needles, facets, broad, mid, fine| {
+        let thick = min(cold, 0.9) * (0.78 + 0.24 * broad + 0.12 * facets + 0.08 * mid);
+        let dew = DAMP.fade(smoothstep(0.02, 0.25, thick) * (0.24 + 0.1 * fine + 0.08 * mid));
+        let rime = RIME.mix(ICE, thick - 0.4 + 0.2 * fine).lift(thick * (0.005 + 0.0016 * facets));
+        let grains = ramp(1.9, 2.6, fine + 2.6 * thick) * ramp(0.0, 0.15, thick);
+        let lying = 0.62 * smoothstep(0.2, 1.0, thick * (1.0 + 0.2 * fine)) + 0.25 * grains;
+        let feathers = ICE.lift(0.002 + 0.005 * thick).fade(needles * (0.75 + 0.2 * fine));
+        dew.under(rime.fade(lying)).under(feathers).fade(margin(p))
     }));
 }

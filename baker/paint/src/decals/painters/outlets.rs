@@ -1,4 +1,4 @@
-//! What gathers round a vent or a drain. The level has its own, so the middle of each is clear.
+//! What gathers round a vent or a drain. The level has its own, which hides the middle of each.
 
 use crate::decals::deposit::margin;
 use crate::decals::liquid::tide;
@@ -16,11 +16,12 @@ pub(super) const PAINTERS: &[Painter] = &[
 fn dust(canvas: &mut Canvas, rng: &mut Rng) {
     const DUST: Ink = Ink::new(0x544d42, 1.0);
     const LINT: Ink = Ink::new(0x292622, 1.0);
+    const SLOTS_PER_UNIT: f32 = 11.0;
     const GRILLE: Vec2 = Vec2::splat(0.37);
     let ([broad, mid, fine], size) = (grain(canvas, rng), canvas.width_scale());
     let (vanes, draught) = (ValueNoise::new(rng), rng.direction() * 0.3);
     canvas.fill(shade!(|p, broad, mid, fine| {
-        let out = -rectangle(p.at(), GRILLE, 0.015);
+        let out = -rectangle(p.at(), GRILLE, 0.05);
         // Where on the grille's edge the air that passes here came from.
         let from = p.at() / (GRILLE + 0.55 * positive(out)) + 0.012 * broad * out;
         let along = if p.x.abs() > p.y.abs() {
@@ -37,12 +38,16 @@ fn dust(canvas: &mut Canvas, rng: &mut Rng) {
         let amount = near
             * near
             * (0.75 - 0.12 * corner
-                + 0.12 * tongues * (1.0 - corner)
+                + 0.06 * tongues * (1.0 - corner) * ramp(0.0, 0.05, out)
                 + 0.16 * broad
                 + 0.12 * mid
                 + 0.1 * fine);
         let film = DUST.mix(LINT, amount + 0.1 * fine).lift(0.002).fade(1.35 * amount);
-        film.fade(ramp(-0.03, 0.005, out + 0.005 * mid + 0.003 * fine) * margin(p))
+        let slots = ramp(0.14, 0.34, distance_to_integer(p.y * SLOTS_PER_UNIT + 0.02 * mid));
+        let behind = slots * (0.3 + 0.14 * broad + 0.25 * ramp(-0.25, 0.0, out));
+        film.fade(
+            lerp(behind, 1.0, ramp(-0.06, 0.015, out + 0.012 * mid + 0.008 * broad)) * margin(p),
+        )
     }));
 }
 

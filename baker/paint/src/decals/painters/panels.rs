@@ -42,7 +42,8 @@ fn vent(canvas: &mut Canvas, rng: &mut Rng) {
     let cloud = canvas.field(shade!(|_, plume| plume - 0.25)).blurred_coverage(0.3);
     canvas.fill(shade!(|p, plume, cloud, broad, mid, fine| {
         let on_wall = 1.0 - (0.4 - 0.2 * broad) * ramp(-0.02, 0.1, plate.depth(p));
-        let soot = (0.5 * plume + 0.45 * cloud) * (1.0 + 0.14 * broad + 0.05 * mid);
+        let narrowing = ramp(1.15, 0.3, p.x.abs() - 0.55 * min(p.y, 0.1) + 0.1 * broad);
+        let soot = (0.45 * plume + 0.6 * cloud) * narrowing * (1.0 + 0.16 * broad + 0.1 * mid);
         sooted(soot * on_wall * ramp(-0.98, -0.4, p.y), fine).fade(margin(p))
     }));
     tarnish(canvas, rng, 0.5);

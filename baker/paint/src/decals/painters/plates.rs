@@ -66,8 +66,9 @@ impl Plate {
                 + 0.3 * scored
                 + bump(0.02, depth - 0.008) * (0.3 + 0.3 * mid);
             let steel = ink.brightness(1.0 + 0.07 * fine + 0.07 * broad).mix(BRIGHT_STEEL, rubbed);
-            let attack =
-                rusty + 0.17 * broad + 0.1 * mid + 0.09 * fine + 0.4 * edge - 0.3 * raised - 0.4;
+            let attack = rusty + 0.17 * broad + 0.08 * mid + 0.06 * fine + 0.4 * edge + 0.6 * sunk
+                - 0.7 * raised
+                - 0.44;
             let rusted =
                 steel.mix(rust(0.42 + 0.7 * attack + 0.1 * fine), smoothstep(-0.25, 0.45, attack));
             let dirt = (0.28
@@ -131,7 +132,7 @@ fn tread(canvas: &mut Canvas, rng: &mut Rng) {
         let at = plate.frame.local(p) / PITCH;
 
         let depth = max(lug(at.x, at.y), lug(0.5 - at.x, 0.5 + at.y));
-        (0.75 * ramp(0.0, 0.05, depth) - 0.55 * halo(0.2, depth) * ramp(0.03, 0.0, depth))
+        (0.75 * ramp(0.0, 0.05, depth) - 0.42 * halo(0.3, depth) * ramp(0.03, 0.0, depth))
             * ramp(0.02, 0.05, plate.depth(p))
     }));
     plate.paint(canvas, rng, Finish { ink: STEEL, rust: 0.25 }, &lugs);

@@ -30,47 +30,43 @@ fn bent(at: Vec2, bend: f32) -> Vec2 {
     vec2(at.x, at.y + bend * at.x * at.x)
 }
 
-/// Blows that buckled the sheet, and cracked the paint in rings round where they struck.
+/// Glancing blows that creased the sheet, and scraped off the paint along each crease.
 fn dents(canvas: &mut Canvas, rng: &mut Rng) {
-    const BLOWS: u32 = 7;
+    const BLOWS: u32 = 4;
     let [mut hollow, mut struck] = [(); 2].map(|()| canvas.empty_coverage());
-    let ([broad, mid, fine], buckles) = (grain(canvas, rng), canvas.angular_noise(rng, 7.0, 0.3));
-    for (index, at) in rng.spaced(BLOWS, 0.8).into_iter().enumerate() {
-        let radius = canvas.width_scale() * rng.range(0.36, 0.42) / (1.0 + 0.35 * index as f32);
-        let (frame, bend) = (Frame::new(at, rng.direction()), rng.within(0.35));
-        let area = Area::around(at, radius * 1.7);
+    let ([broad, mid, fine], buckles) = (grain(canvas, rng), canvas.angular_noise(rng, 6.0, 0.35));
+    let heading = rng.direction();
+    for (index, at) in rng.spaced(BLOWS, 0.66).into_iter().enumerate() {
+        let radius = canvas.width_scale() * rng.range(0.7, 0.8) / (1.0 + 0.4 * index as f32);
+        let (frame, bend) = (Frame::new(at, rng.veer(heading, 0.07)), rng.within(0.25));
+        let (area, teeth) = (frame.area(radius, radius * 0.7), ValueNoise::new(rng));
         hollow.add(
             area,
             shade!(|p, buckles| {
                 let at = bent(frame.local(p) / radius, bend);
-                let out = length(vec2(positive(at.x.abs() - 0.25), at.y)) * (1.0 + 0.1 * buckles);
-                let left = ramp(1.0, 0.0, out);
-                radius * left * ramp(0.0, 0.3, left)
+                let flank = ramp(0.45, 0.0, at.y.abs() * (1.0 + 0.12 * buckles));
+                radius * flank * flank * bump(1.0, at.x)
             }),
         );
         struck.raise(
             area,
-            shade!(|p| ramp(
-                0.9,
-                0.0,
-                length(bent(frame.local(p) / radius, bend) * vec2(1.0, 1.7))
-            )),
+            shade!(|p| {
+                let at = bent(frame.local(p) / radius, bend);
+                let scores = teeth.at(at.x * 4.0, at.y * radius * 120.0);
+                ramp(0.95, 0.0, length(at * vec2(1.0, 3.2))) * (1.0 + 0.32 * scores)
+            }),
         );
     }
-    let heading = rng.direction();
-    let scored = scratches(canvas, rng, 60, heading, 0.06);
+    let scored = scratches(canvas, rng, 70, heading, 0.05);
     canvas.fill(shade!(|p, hollow, struck, scored, buckles, broad, mid, fine| {
-        let dirt = hollow * (1.2 + 0.3 * broad + 0.25 * mid + 0.3 * fine);
-        let ring = bump(0.12, distance_to_integer(struck * 4.0 + 0.2 * buckles))
-            * ramp(0.0, 0.2, struck)
-            * ramp(-0.3, 0.6, mid);
-        let chip = struck * (0.72 + 0.16 * buckles + 0.1 * mid + 0.05 * fine + 0.5 * scored);
+        let dirt = hollow.sqrt() * (0.5 + 0.14 * broad + 0.14 * mid + 0.14 * fine);
+        let chip = struck * (0.72 + 0.14 * buckles + 0.2 * mid + 0.12 * fine);
         let steel =
-            rust(0.8 + 0.15 * fine).mix(BRIGHT_STEEL, 0.25 * ramp(0.55, 0.8, chip + 0.1 * fine));
+            rust(0.8 + 0.15 * fine).mix(BRIGHT_STEEL, 0.5 * ramp(0.55, 0.9, chip + 0.1 * fine));
         let scuffed =
-            UNCHANGED.mix(GREASE, dirt + 0.7 * ring).mix(PRIMER, scored * saturate(hollow * 6.0));
-        let face = scuffed.mix(PRIMER.mix(steel, ramp(0.42, 0.48, chip)), ramp(0.38, 0.42, chip));
-        face.fade(ramp(0.0, 0.004, hollow) * margin(p)).lift(-min(0.5 * hollow, 0.19))
+            UNCHANGED.mix(GREASE, dirt).mix(PRIMER, 0.6 * scored * saturate(hollow * 20.0));
+        let face = scuffed.mix(PRIMER.mix(steel, ramp(0.33, 0.42, chip)), ramp(0.28, 0.36, chip));
+        face.fade(ramp(0.0, 0.004, hollow) * margin(p)).lift(-min(0.13 * hollow, 0.19))
     }));
 }
 

@@ -48,7 +48,7 @@ fn forklift(canvas: &mut Canvas, rng: &mut Rng) {
                 );
                 let grip = wear.at(out * 3.0 + 40.0, along * 2.2);
                 let tread =
-                    lerp(1.0, lugs * ramp(0.002, 0.012, across.abs()), saturate(0.35 - 0.4 * grip));
+                    lerp(1.0, lugs * ramp(0.002, 0.012, across.abs()), saturate(0.55 - 0.4 * grip));
                 strength
                     * ramp(HALF_TYRE + 0.015, HALF_TYRE - 0.02, across.abs() + 0.008 * lines)
                     * tread
@@ -135,7 +135,7 @@ fn hands(canvas: &mut Canvas, rng: &mut Rng) {
     for (root, lean, reach) in FINGERS {
         let (root, heading) = (hand.place(root.x, root.y), hand.heading.rotate(turn(lean - 0.25)));
         let (tip, firmness) = (root + heading * reach * 0.92, rng.range(0.65, 0.95));
-        let finger = Path::bow(root, tip, rng.within(0.07)).radius(|_| rng.range(0.055, 0.075));
+        let finger = Path::bow(root, tip, rng.within(0.07)).radius(|_| rng.range(0.068, 0.082));
         pressed.smear(&finger, |t| firmness * (0.7 + 0.3 * triangle_wave(t * 3.0 + 0.5)));
         pressed.dab(tip, 0.065, rng.range(0.3, 0.8));
     }
@@ -151,10 +151,14 @@ fn hands(canvas: &mut Canvas, rng: &mut Rng) {
         (washed_down(canvas, rng, &pressed, 0.35), canvas.stretched_noise(rng, [40, 3], 1.0));
     let handled = patch(canvas, rng);
     canvas.fill(shade!(|p, pressed, wiped, slid, handled, lines, broad, mid, fine| {
-        let print = ramp(0.2, 0.8, pressed * (1.0 + 0.2 * broad + 0.22 * mid + 0.2 * fine)) * 0.55;
+        let print = ramp(
+            0.2,
+            0.8,
+            pressed * (1.0 + 0.2 * broad + 0.12 * mid + 0.06 * fine - 0.8 * bump(0.16, broad)),
+        ) * 0.55;
         let smear = (0.22 * slid + 0.7 * wiped + 0.04 * handled)
             * positive(1.0 + 0.35 * lines + 0.3 * mid + 0.2 * broad);
-        oiled(bulk * (print + smear), fine).lift(0.001).fade(margin(p))
+        oiled(bulk * (print + smear), 0.6 * fine).lift(0.001).fade(margin(p))
     }));
 }
 

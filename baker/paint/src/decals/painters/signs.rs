@@ -48,7 +48,7 @@ fn warning(canvas: &mut Canvas, rng: &mut Rng) {
     }));
     let source = canvas.field(shade!(|_, chipped| 0.55 * ramp(-0.2, 0.2, chipped)));
     let (bleed, scored) =
-        (washed_down(canvas, rng, &source, 0.3), scratches(canvas, rng, 26, Vec2::X, 0.25));
+        (washed_down(canvas, rng, &source, 0.22), scratches(canvas, rng, 26, Vec2::X, 0.25));
     canvas.fill(shade!(|p, print, chipped, bleed, scored, broad, mid, fine| {
         let depth = rectangle(frame.local(p), half, 0.05);
         let face = YELLOW.mix(WHITE, 0.16 - 0.13 * broad).mix(
@@ -138,7 +138,7 @@ fn tape(canvas: &mut Canvas, rng: &mut Rng) {
         let offset = [0.0, 0.25, -0.25, 0.0, 0.48, -0.48][strip as usize];
         let frame = Frame::new(along.perp() * offset + along * rng.within(0.1), heading);
         let (half, folds) = (rng.range(0.66, 0.78) - 0.4 * offset.abs(), ValueNoise::new(rng));
-        let (tape, skew) = (TAPE.brightness(rng.range(0.75, 1.1)), rng.within(0.3));
+        let (tape, skew) = (TAPE.brightness(0.7 + 0.13 * strip as f32), rng.within(0.3));
         canvas.stamp(
             frame.area(half, HALF_WIDTH * 1.6),
             shade!(|p, broad, mid, fine| {
@@ -153,7 +153,7 @@ fn tape(canvas: &mut Canvas, rng: &mut Rng) {
                 let weave = triangle_wave(at.x * 38.0) + triangle_wave(at.y * 44.0);
                 let cloth = tape
                     .brightness(
-                        1.0 + 0.05 * weave
+                        1.0 + 0.03 * weave
                             + 0.4 * crease
                             + 0.1 * folds.at(slant * 6.0, at.y * 3.0)
                             + 0.05 * fine,
@@ -165,7 +165,7 @@ fn tape(canvas: &mut Canvas, rng: &mut Rng) {
                 );
                 let strip = dirty.lift(0.004 + 0.005 * crease + 0.0006 * mid).fade(p.inside(depth));
                 GREASE
-                    .fade(halo(0.04, depth) * (0.6 + 0.15 * mid + 0.15 * broad))
+                    .fade(halo(0.05, depth) * (0.7 + 0.15 * mid + 0.15 * broad))
                     .under(strip)
                     .fade(margin(p))
             }),

@@ -50,29 +50,30 @@ impl Coat {
         let (scored, near) =
             (scratches(canvas, rng, SCRATCHES, heading, 0.07), shape.blurred_coverage(0.07));
         let (traffic, noise) = (Frame::new(Vec2::ZERO, heading), ValueNoise::new(rng));
+        let flakes = canvas.angular_noise(rng, 12.0, 0.6);
         let wear = wear + 3.0 * (1.0 - canvas.width_scale());
-        canvas.fill(shade!(|p, shape, second, scored, near, broad, mid, fine| {
+        canvas.fill(shade!(|p, shape, second, scored, near, flakes, broad, mid, fine| {
             let at = traffic.local(p);
             let lanes =
                 0.6 * noise.at(at.x * 1.2, at.y * 7.0) + 0.4 * noise.at(at.x * 3.0, at.y * 42.0);
             let exposed = 0.6 * ramp(0.025, 0.0, shape) + 5.0 * p.edge_falloff();
             let worn = wear - 1.9
-                + 0.6 * broad
-                + 0.55 * mid
-                + 0.38 * fine
+                + 0.5 * broad
+                + 0.45 * flakes
+                + 0.4 * mid
+                + 0.42 * fine
                 + 0.35 * lanes
                 + exposed
                 + 2.2 * scored;
             let left = ramp(0.12, -0.08, worn) * (0.97 - 0.2 * ramp(-1.2, 0.0, worn + 0.3 * fine));
-            let dirt = saturate(0.24 - 0.1 * broad + 0.2 * lanes + 0.09 * mid + 0.09 * fine);
+            let dirt = saturate(0.2 - 0.06 * broad + 0.1 * lanes + 0.1 * mid + 0.1 * fine);
             let ink = inks[0].mix(inks[1], p.inside(second + 0.0012 * fine));
-            let paint =
-                ink.brightness(1.0 + 0.04 * fine).mix(GREASE.brightness(2.0), dirt).lift(0.0016);
+            let paint = ink.brightness(1.0 + 0.04 * fine).mix(GREASE, dirt).lift(0.0016);
             let drift = ink.fade(
                 mist * near * positive(0.5 + 0.4 * fine - 0.25 * broad) * ramp(0.5, -0.5, worn),
             );
-            let ghost = ink.mix(GREASE, 0.6).fade(0.16);
-            let covered = p.inside(shape + 0.0022 * fine + 0.002 * mid + 0.001 * broad);
+            let ghost = ink.mix(GREASE, 0.8).fade(0.22 + 0.1 * fine);
+            let covered = p.inside(shape + 0.0026 * fine + 0.0025 * mid + 0.001 * broad);
             drift.mix(ghost.under(paint.fade(left)), covered).fade(margin(p))
         }));
     }
@@ -152,8 +153,9 @@ fn hull_number(canvas: &mut Canvas, rng: &mut Rng) {
     let mut shape = canvas.field(shade!(|_, second| second));
     stencil(&mut shape, rng, vec2(0.0, 0.02), vec2(1.24, 0.84), &text);
     stencil(&mut shape, rng, vec2(-0.2, -0.58), vec2(0.84, 0.2), "DECK");
-    let heading = rng.direction();
-    Coat { shape, second, inks: [ORANGE; 2], heading, wear: 0.8, mist: 0.15 }.paint(canvas, rng);
+    let heading = rng.veer(Vec2::Y, 0.1);
+    Coat { shape, second, inks: [ORANGE.mix(YELLOW, 0.25); 2], heading, wear: 0.9, mist: 0.2 }
+        .paint(canvas, rng);
 }
 
 /// Two words in a box.

@@ -122,9 +122,11 @@ fn rings(canvas: &mut Canvas, rng: &mut Rng) {
         canvas.stamp(
             Area::around(centre, RADIUS + 0.2),
             shade!(|p, broad, mid, fine| {
-                let (depth, low) =
-                    (RADIUS - p.distance(centre), (p.at() - centre).dot(lean) / RADIUS);
-                let pressed = saturate(0.65 + 0.35 * low + 0.22 * broad) * strength;
+                let (depth, low) = (
+                    RADIUS - p.distance(centre) + 0.005 * broad,
+                    (p.at() - centre).dot(lean) / RADIUS,
+                );
+                let pressed = saturate(0.6 + 0.45 * low + 0.3 * broad) * strength;
                 let creep =
                     0.02 + 0.1 * pressed * pressed + 0.018 * broad + 0.008 * mid - depth.abs();
                 let wash = 0.22 * ramp(0.0, 0.01, creep)

@@ -125,14 +125,14 @@ fn spatter(canvas: &mut Canvas, rng: &mut Rng) {
     }
     let [broad, mid, fine] = grain(canvas, rng);
     canvas.fill(shade!(|p, smoke, burn, broad, mid, fine| {
-        let smoke = smoke * (1.05 + 0.3 * broad + 0.2 * mid);
+        let smoke = smoke * (0.9 + 0.3 * broad + 0.28 * mid + 0.12 * fine);
         let oxide = FUME.fade(ramp(0.8, 1.4, smoke + 0.1 * fine) * 0.25);
         sooted(smoke + burn, fine).under(oxide).fade(margin(p))
     }));
     for tack in tacks {
         for _ in 0..SLAG {
-            let (at, radius) = (tack + rng.in_heap(0.15), rng.mostly_small(0.005, 0.03));
-            bead(canvas, at, radius, DARK_STEEL.mix(BRIGHT_STEEL, rng.mostly_small(0.0, 0.5)));
+            let (at, radius) = (tack + rng.in_heap(0.15), rng.mostly_small(0.004, 0.019));
+            bead(canvas, at, radius, CARBON.mix(BRIGHT_STEEL, rng.mostly_small(0.0, 0.5)));
         }
     }
     for (at, radius) in drops {
@@ -147,9 +147,13 @@ fn tint(canvas: &mut Canvas, rng: &mut Rng) {
     let ([broad, mid, fine], crazing) = (grain(canvas, rng), canvas.cells(rng, 30, 0.012));
     let (edge, id) = (crazing.edge, crazing.id);
     canvas.fill(shade!(|p, heat, edge, id, broad, mid, fine| {
-        let heat = bulk * heat * (0.95 + 0.16 * broad + 0.05 * mid);
-        let scorch = rust_stain(0.45 * ramp(0.1, 0.5, heat), fine)
-            .under(sooted(smoothstep(0.0, 0.75, heat * (1.0 + 0.12 * mid)) * 0.92, fine));
+        let heat = bulk * heat * (0.95 + 0.22 * broad + 0.05 * mid);
+        let scorch =
+            rust_stain(ramp(0.15, 0.55, heat) * positive(0.3 + 0.2 * broad + 0.1 * mid), fine)
+                .under(sooted(
+                    smoothstep(0.05, 0.8, heat * (1.0 + 0.28 * mid + 0.14 * fine)) * 0.92,
+                    fine,
+                ));
         let blistered = ramp(0.35, 0.6, heat);
         let crack = ASH.fade(blistered * ramp(0.09, 0.0, edge) * (0.25 + 0.2 * mid));
         let paint = scorch.lift(0.004 * blistered * shoulder(edge, 0.35)).under(crack);
