@@ -35,7 +35,7 @@ impl Stalk {
     /// Paints it flattened and split along its fibres, with stains and frayed ends.
     fn paint(mut self, canvas: &mut Canvas, rng: &mut Rng) {
         const SHADOW_REACH: f32 = 0.014;
-        const SHADOW_OPACITY: f32 = 0.3;
+        const SHADOW_OPACITY: f32 = 0.4;
 
         self.frame.origin -= self.overhang();
         let Self { frame, half_length, radius, bend, butt, tip, taper } = self;
@@ -68,7 +68,7 @@ fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
     const HANDFULS: u32 = 6;
     const SPREAD: f32 = 0.45;
     const STEMS_PER_HANDFUL: u32 = 8;
-    const HANDFUL_RADIUS: f32 = 0.26;
+    const HANDFUL_RADIUS: f32 = 0.34;
     const SHREDS: u32 = 100;
     /// The ways that successive handfuls lie, in turns from the first.
     const LIES: [f32; 3] = [0.0, 0.06, 0.17];
@@ -96,10 +96,10 @@ fn rushes(canvas: &mut Canvas, rng: &mut Rng) {
 /// One stem, between olive and straw, with its brightness multiplied by `light`.
 fn rush(rng: &mut Rng, frame: Frame, half_length: f32, radius: f32, light: f32) -> Stalk {
     const STEMS: [Ink; 5] = [
-        Ink::new(0x77734f, 0.6),
-        Ink::new(0x918464, 0.6),
-        Ink::new(0x5f6044, 0.6),
-        Ink::new(0xa59878, 0.7),
+        Ink::new(0x8a8360, 0.6),
+        Ink::new(0xa39572, 0.6),
+        Ink::new(0x6f6d4e, 0.6),
+        Ink::new(0xb5a886, 0.7),
         Ink::new(0x5c4d39, 0.8),
     ];
     let [butt, tip] = [(); 2].map(|()| rng.pick(&STEMS).brightness(light * rng.range(0.8, 1.2)));

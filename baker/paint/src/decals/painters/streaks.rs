@@ -1,6 +1,7 @@
 //! What runs down walls.
 
 use super::rust::{RUST, RUST_SCALE, RUST_WASH};
+use crate::decals::deposit::margin;
 use crate::decals::mottling::speckle;
 use crate::decals::painter::{Behaviour, Painter};
 use crate::kit::*;
@@ -119,10 +120,7 @@ fn rust(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill_where(
         &flow,
         shade!(|p, flow, threads, crumb, sand| {
-            let flow = flow
-                * ramp(-1.0, -0.92, p.y)
-                * ramp(1.0, 0.92, p.x.abs())
-                * (1.0 + 0.3 * threads + 0.14 * crumb);
+            let flow = flow * margin(p) * (1.0 + 0.3 * threads + 0.14 * crumb);
             let flow = 0.68 * flow + 0.25 * speckle(0.8 * flow, sand);
             let stain = RUST_WASH.mix(RUST, flow * 1.5 - 0.4).mix(RUST_SCALE, flow - 1.0);
             stain.lift(0.001).fade(flow * 1.1)
