@@ -173,6 +173,7 @@ const ROOM_EDITS: &str = r##"
 /cameras/mine/fov 0.5
 /grime/open ["ceiling"]
 /grime/outdoors false
+/decalOverrides [{"name": "wine-stain", "position": [1, 0, 0]}]
 /grime/swaps [{"at": [1, 0, 0], "from": "wine-stain"}]
 /grime/swaps/0/to "hay"
 /grime/swaps/0/at [1, 0, 1]

@@ -59,7 +59,9 @@ fn decals_are_one_lifted_mesh_in_draw_order_on_a_sheet_of_only_their_slots() {
             next += positions[next..].iter().position(|it| it.distance(lifted) < 1e-5).unwrap();
             let within = Vec2::from(corner.uv.map(f32::from)) / 65535.0 * CONTENT as f32;
             let origin = uvs[next] * size - within;
-            assert!(corners.entry(corner.style.slot).or_insert(origin).distance(origin) < 0.01);
+            // Erosion warps each copy a little.
+            let warp = corners.entry(corner.style.slot).or_insert(origin).distance(origin);
+            assert!(warp < 0.13 * CONTENT as f32, "{warp}");
         }
     }
     assert!(

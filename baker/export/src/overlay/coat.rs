@@ -127,13 +127,15 @@ fn layer(name: String, image: &Image, meshes: &[Mesh], is_shade: bool) -> Option
 /// Leaves out the many small triangles that together hold next to none of a tint.
 fn strongest(tint: &Image, triangles: Vec<[Vertex; 3]>) -> impl Iterator<Item = [Vertex; 3]> {
     const NEXT_TO_NONE: f64 = 0.04;
+    /// Square metres of full tint that always show, however much snow lies elsewhere.
+    const PLAIN_TO_SEE: f64 = 0.002;
     let held = |corners: &[Vertex; 3]| {
-        let (flat, mut sum, mut count) = (corners.map(|it| it.uv * tint.size.as_vec2()), 0, 0);
+        let (flat, mut sum, mut count) = (corners.map(|it| it.uv * tint.size.as_vec2()), 0, 0_u32);
         cover(flat, 0.75, [UVec2::ZERO, tint.size], |texel, _| {
             (sum, count) = (sum + u64::from(tint.at(texel)[3]), count + 1)
         });
-        let area = area_vector(corners.map(|corner| corner.position)).length();
-        f64::from(area) * sum as f64 / f64::from(count.max(1))
+        let area = area_vector(corners.map(|corner| corner.position)).length() / 2.0;
+        f64::from(area) * sum as f64 / (255.0 * f64::from(count.max(1)))
     };
     let amounts: Vec<_> = triangles.par_iter().map(held).collect();
     let mut rising = amounts.clone();
@@ -141,7 +143,7 @@ fn strongest(tint: &Image, triangles: Vec<[Vertex; 3]>) -> impl Iterator<Item = 
     let mut spare = NEXT_TO_NONE * rising.iter().sum::<f64>();
     let least = rising.into_iter().find(|amount| {
         spare -= amount;
-        spare < 0.0
+        spare < 0.0 || *amount >= PLAIN_TO_SEE
     });
     triangles.into_iter().zip(amounts).filter(move |it| Some(it.1) >= least).map(|it| it.0)
 }

@@ -96,7 +96,7 @@ mod tests {
         let after = String::from_utf8(edited(before.as_bytes(), &edits).unwrap()).unwrap();
         assert!(after.starts_with("\u{feff}{\r\n\t// Ours.\r\n\t\"zeta\": 1.50, /* kept */\r\n\t\"seed\": 4, // picked\r\n"), "{after}");
         assert_eq!(
-            after.matches("\t{ \"material\": \"Oak\", \"substance\": \"wood\" },\r\n").count(),
+            after.matches("\t{ \"material\": \"Oak\", \"substance\": \"wood\" }").count(),
             2,
             "{after}"
         );

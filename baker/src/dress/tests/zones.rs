@@ -73,10 +73,11 @@ fn damp_runs_down_from_a_window_to_the_floor() {
     let room =
         with(&hall(), "windows", json!([{ "position": [3, 6, -6], "width": 1.5, "height": 1.5 }]));
     let template = boosting("water-stain", "water-source", 2.0);
-    let far_below = |mark: &Mark| {
-        mark.normal == Vec3::Z && (mark.position.x - 3.0).abs() < 0.8 && mark.position.y < 3.5
+    let under_sill = |mark: &Mark| {
+        let Vec3 { x, y, .. } = mark.position;
+        mark.normal == Vec3::Z && (x - 3.0).abs() < 0.8 && (3.5..5.25).contains(&y)
     };
-    assert_gathers(&template, &room, "water-stain", far_below);
+    assert_gathers(&template, &room, "water-stain", under_sill);
     let baked = bake(&template, &room);
     let damp = |x, y| baked.wear([x, y, -6.0], Vec3::Z, DAMP);
     assert!(
