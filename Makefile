@@ -26,6 +26,7 @@ test:
 lint:
 	scripts/need.sh shellcheck shellcheck
 	cargo fmt --all --check
+	cd engines/bevy && cargo fmt --check
 	cargo clippy --workspace --all-targets --all-features --locked -- -D warnings
 	cargo clippy -p grime --no-default-features --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --lib --locked

@@ -9,6 +9,7 @@ import { openChromium } from "../interop/chromium.js";
 import { likeness } from "../interop/measure.js";
 import { plainRoom, SIZE } from "../interop/plain-room.js";
 import { drawInThree } from "../interop/three.js";
+import { drawInBevy } from "./bevy.js";
 import { drawInBlender } from "./blender.js";
 import { openGodot } from "./godot.js";
 
@@ -39,6 +40,19 @@ const sampleFiles = {
 };
 
 /**
+ * @param {string} engine
+ * @param {string} name
+ * @param {number} found
+ * @param {boolean} held Whether it must reach the floor.
+ */
+function report(engine, name, found, held) {
+  const failed = held && !(found >= LEAST_LIKENESS);
+  const verdict = failed ? `  FAILED: the floor is ${LEAST_LIKENESS}` : held ? "" : "  (no floor)";
+  console.log(`${engine.padEnd(10)}${name.padEnd(19)}${found.toFixed(3)}${verdict}`);
+  if (failed) process.exitCode = 1;
+}
+
+/**
  * Prints an engine's figures. An overlay that needs a script is held to the floor only after it.
  * @param {string} engine
  * @param {import("./job.js").Draw} draw
@@ -55,10 +69,7 @@ async function measure(engine, draw, { blending, prepare }) {
   for (const { name, file, prepare, held } of trials) {
     const dressed = await draw(file, plain.cameras, { ...SIZE, prepare });
     const found = await likeness(plain.viewer, dressed.map((it, at) => ({ bare: bare[at], dressed: it })));
-    const failed = held && !(found >= LEAST_LIKENESS);
-    const verdict = failed ? `  FAILED: the floor is ${LEAST_LIKENESS}` : held ? "" : "  (no floor)";
-    console.log(`${engine.padEnd(10)}${name.padEnd(19)}${found.toFixed(3)}${verdict}`);
-    if (failed) process.exitCode = 1;
+    report(engine, name, found, held);
   }
   for (const file of [sampleFiles[blending], sampleFiles.baked]) {
     await draw(file, SAMPLE_CAMERAS, { ...SIZE, lamp: SAMPLE_LAMP, prepare });
@@ -82,4 +93,10 @@ try {
 }
 
 await measure("Blender", drawInBlender(BLENDER_PYTHON), { blending: "linear", prepare: true });
+
+const viewer = { plain: plain.viewer, aged: await plain.aged() };
+const bevy = drawInBevy(join(work, "plain"), Object.keys(plain.cameras));
+for (const [room, pairs] of Object.entries(viewer)) {
+  report("Bevy", `plugin, ${room}`, await likeness(pairs, bevy(room)), true);
+}
 console.log(`The pictures are in ${work}`);

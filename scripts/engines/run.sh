@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Opens dressed rooms in three.js, Godot and Blender, and compares their pictures with the viewer's.
+# Opens dressed rooms in three.js, Godot, Blender and Bevy, and compares their pictures with the viewer's.
 #   GRIME     a grime binary, with the viewer, to use instead of building one
 #   CHROMIUM  a browser to use instead of the chromium on PATH
 #   PYTHON    the Python 3.11 that Blender's module needs, if it is not python3.11
@@ -22,6 +22,7 @@ blender=$project/target/venv/blender
 (cd "$here" && npm ci --silent)
 [ -n "${GRIME:-}" ] || (cd "$project" && cargo test --workspace --locked --quiet --test cli --no-run)
 viewer=$(realpath "$(command -v "${GRIME:-${CARGO_TARGET_DIR:-$project/target}/debug/grime}")")
+(cd "$project/engines/bevy" && cargo clippy --all-targets --locked --quiet -- -D warnings)
 
 rm -rf "$work"
 mkdir -p "$work"

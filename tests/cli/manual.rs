@@ -8,12 +8,13 @@ use serde_json::{Value, json};
 use crate::harness::{Project, repository};
 
 /// Files that are compiled with the tests. Snippets of Rust and WGSL quote them.
-const QUOTED: [&str; 5] = [
+const QUOTED: [&str; 6] = [
     "baker/examples/build_script.rs",
     "baker/paint/src/decals/painters/pitch.rs",
     "runtime/examples/adopt.rs",
     "runtime/examples/game/dressed.wgsl",
     "runtime/examples/stream.rs",
+    "engines/bevy/examples/rooms/main.rs",
 ];
 
 /// Each page's path and text.

@@ -55,10 +55,10 @@ for (const kind of KINDS) {
   test(`${kind} has every feature`, async (context) => {
     /** @type {Awaited<ReturnType<typeof import("./game/features.page.js").tryAll>>} */
     const found = await chromium.call("features.page.js", "tryAll", kind);
-    const { settings, play, meshes, disposed } = found;
+    const { settings, play, glowing, meshes, disposed } = found;
     const same = [settings.new, settings.cheapest, settings.restored, play.cleared, play.withoutOldest, disposed];
     const alike = [settings.moved, meshes.instanced, meshes.skinned, meshes.tilingOff];
-    const differing = [settings.young, settings.cheap, play.one, play.two - play.one, meshes.plain, meshes.tiled];
+    const differing = [settings.young, settings.cheap, play.one, play.two - play.one, glowing, meshes.plain, meshes.tiled];
     context.diagnostic(JSON.stringify(found, (_, it) => (typeof it === "number" ? Number(it.toFixed(2)) : it)));
     assert(Math.max(...same) < 0.02 && Math.max(...alike) < 0.2);
     assert(Math.min(...differing) > 0.2);

@@ -2,6 +2,7 @@
 //!
 //! `GRIME_BLESS=1`, or `make adapters`, rewrites them.
 
+mod bevy;
 mod glsl;
 mod library;
 mod source;
@@ -19,7 +20,7 @@ fn the_generated_files_are_current() {
     let shading = Shading::read(&engines.join("../runtime/src/shaders"));
     let bless = std::env::var_os("GRIME_BLESS").is_some_and(|value| value == "1");
     let mut stale = Vec::new();
-    for (path, body) in three::files(&shading) {
+    for (path, body) in three::files(&shading).into_iter().chain(bevy::files(&shading)) {
         let text = format!(
             "// Generated from the runtime's WGSL by `make adapters`. Do not edit.\n\n{body}"
         );

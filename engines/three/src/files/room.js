@@ -21,6 +21,7 @@ import { Container } from "./container.js";
  * @property {Layers} layers
  * @property {string[]} decalNames
  * @property {Record<string, DecalKind>} [decalKinds]
+ * @property {boolean} [stripped]
  *
  * @typedef {object} Stage What the room's file and level say of lights and cameras, in the room's coordinates.
  * @property {Triple} ambient
@@ -50,7 +51,7 @@ export async function parseRoom(bytes) {
   /** @type {Weather} */
   const weather = { age: 1, rust: 0, fineness: 1, cover: null, erosion: [], ...file.json("WTHR") };
   /** @type {Stage | null} */
-  const stage = file.json("STAG") ?? null;
+  const stage = info.stripped ? null : (file.json("STAG") ?? null);
   const [wear, strokes] = [readWear(file), readStrokes(file)];
   return { info, weather, stage, wear, strokes, decals: readDecals(file, info), shell: readShell(file) };
 }

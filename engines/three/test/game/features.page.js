@@ -5,6 +5,7 @@ import * as THREE from "three";
 import { openGame } from "./game.page.js";
 
 const SIZE = { width: 160, height: 90 };
+const INTENSE_GLOW = 3 << 5;
 const VIEW = { position: [0, 1.6, 2.6], target: [0, 0.8, -3], fov: 1 };
 
 /**
@@ -90,6 +91,15 @@ export async function tryAll(kind) {
     withoutOldest: await from(newest, () => [0, 2].forEach(stain)),
   };
 
+  const salt = () => room.addDecal({ name: "efflorescence", position: new THREE.Vector3(0, 0, -1), normal: up, size: 3 });
+  room.clearDecals();
+  salt();
+  const unlit = await game.draw();
+  room.clearDecals();
+  // No mark of this template glows, so one is made to.
+  Object(room.info.decalKinds).efflorescence.flags |= INTENSE_GLOW;
+  const glowing = await from(unlit, salt);
+
   level.visible = room.visible = false;
   const { plain, instanced, skinned } = walls(checkedMaterial());
   const only = (/** @type {THREE.Mesh} */ mesh, tiling = false) => {
@@ -111,7 +121,7 @@ export async function tryAll(kind) {
   level.visible = true;
   world.remove(plain);
   grime.age = 3;
-  return { settings, play, meshes, disposed: await from(bare, () => room.dispose()) };
+  return { settings, play, glowing, meshes, disposed: await from(bare, () => room.dispose()) };
 }
 
 /**
