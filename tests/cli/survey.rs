@@ -83,6 +83,7 @@ fn a_baked_room_and_the_report_tell_what_decals_lie_on() {
             "{room}"
         );
     }
+    assert_eq!(project.room("hall").shell.parts[0].substance, grime_format::Substance::Wood);
     assert!(project.text("out/report.html").contains("<td>furnishing<td>fabric"));
 }
 

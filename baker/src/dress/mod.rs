@@ -113,7 +113,7 @@ fn bare_room(job: &Job, scene: &Scene, model: &Model) -> (Room, Vec<Option<u32>>
     room.stage.cameras = cameras::all(job.room, model, scene.level.map(|(_, survey)| survey));
     let in_shell;
     (room.shell, in_shell) = scene.level.map_or_else(
-        || (shell::of_patches(model.receivers.patches()), Vec::new()),
+        || (shell::of_patches(model.receivers.patches(), built_with(job)), Vec::new()),
         |(level, survey)| shell::of_level(level, survey, built_with(job)),
     );
     models::add_to_shell(&mut room.shell, job.models, &scene.furniture.placed);

@@ -33,7 +33,7 @@ pub(super) fn add_part(shell: &mut Shell, mut part: ShellPart, indices: Vec<u32>
 }
 
 /// The shell of a box room.
-pub(super) fn of_patches(patches: &[Patch]) -> Shell {
+pub(super) fn of_patches(patches: &[Patch], built_with: [Substance; 3]) -> Shell {
     let mut shell = Shell::default();
     let mut known = BTreeMap::new();
     for surface in Surface::ALL {
@@ -52,7 +52,9 @@ pub(super) fn of_patches(patches: &[Patch]) -> Shell {
                 })
             }));
         }
-        add_part(&mut shell, base_part(surface), indices);
+        let mut part = base_part(surface);
+        part.substance = built_with[surface as usize];
+        add_part(&mut shell, part, indices);
     }
     shell
 }
