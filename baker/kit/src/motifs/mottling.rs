@@ -23,13 +23,8 @@ impl Mottling {
 }
 
 fn grain(canvas: &Canvas, rng: &mut Rng) -> Field {
-    // Turned, so that so fine a lattice does not beat against the texels.
-    const AXIS: Vec2 = vec2(97.0, 55.0);
-    let noise = ValueNoise::new(rng);
-    canvas.field(shade!(|p| {
-        let at = AXIS.rotate(p.at());
-        1.16 * noise.at(at.x, at.y)
-    }))
+    let sand = canvas.sandy_noise(rng);
+    canvas.field(shade!(|_, sand| 0.75 * sand))
 }
 
 /// About 1 in the middle, falling unevenly through 0 about `half` away, and well below 0 at the
@@ -45,7 +40,7 @@ pub fn blot(canvas: &Canvas, rng: &mut Rng, half: Vec2) -> Field {
 /// Specks where `noise` peaks, few and faint at a low `density`, and nearly solid at 1.
 #[inline(always)]
 pub fn speckle(density: f32, noise: f32) -> f32 {
-    smoothstep(-0.7, 1.3, noise - 2.1 + 4.2 * density) * ramp(0.0, 0.15, density)
+    smoothstep(-1.0, 1.5, noise - 2.1 + 4.2 * density) * ramp(0.0, 0.15, density)
 }
 
 /// The depth of a point in a rectangle that reaches `half` from the origin.

@@ -12,12 +12,11 @@ pub const SILT: Ink = Ink::new(0x817b70, 1.0);
 /// How high the road's chippings stand: small stones, and hollows between.
 pub fn aggregate(canvas: &Canvas, rng: &mut Rng) -> Field {
     // Turned, so that so fine a lattice does not beat against the texels.
-    const COARSE: Vec2 = vec2(44.0, 19.0);
-    const FINE: Vec2 = vec2(58.0, 91.0);
-    let noise = ValueNoise::new(rng);
-    canvas.field(shade!(|p| {
-        let (coarse, fine) = (COARSE.rotate(p.at()), FINE.rotate(p.at()));
-        0.8 * noise.at(coarse.x, coarse.y) + 0.85 * noise.at(fine.x, fine.y)
+    const AXIS: Vec2 = vec2(50.0, 23.0);
+    let (stones, sand) = (ValueNoise::new(rng), canvas.sandy_noise(rng));
+    canvas.field(shade!(|p, sand| {
+        let at = AXIS.rotate(p.at());
+        0.55 * stones.at(at.x, at.y) + 0.68 * sand
     }))
 }
 
@@ -25,7 +24,7 @@ pub fn aggregate(canvas: &Canvas, rng: &mut Rng) -> Field {
 #[inline(always)]
 pub fn asphalt(stones: f32, wear: f32) -> Ink {
     let binder = BITUMEN.brightness(1.0 + 0.22 * stones + 1.3 * wear);
-    binder.mix(CHIPPINGS, 0.75 * speckle(0.2 + 0.2 * wear, stones)).lift(0.0007 * stones)
+    binder.mix(CHIPPINGS, 0.6 * speckle(0.16 + 0.2 * wear, stones)).lift(0.0007 * stones)
 }
 
 /// Paints a network of cracks, `counts` blocks across and down, which closes as `damage` falls to 0.

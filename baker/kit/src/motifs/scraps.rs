@@ -59,8 +59,11 @@ pub fn contact_shadow(depth: f32, reach: f32) -> Ink {
 
 /// Gives points in a few uneven heaps, with strays between, all within about `reach`.
 pub fn heaps(rng: &mut Rng, count: u32, reach: f32) -> impl Fn(&mut Rng) -> Vec2 + use<> {
-    const STRAYS: f32 = 0.3;
-    let middles = rng.spaced(count, 0.55 * reach);
+    const STRAYS: f32 = 0.2;
+    let axis = Frame::new(Vec2::ZERO, rng.veer(Vec2::X, 0.1));
+    let along = |index: u32| lerp(-0.85, 0.85, (index as f32 + 0.5) / count as f32);
+    let middles: Vec<_> =
+        (0..count).map(|index| axis.place(along(index), rng.within(0.4)) * reach).collect();
     move |rng| match rng.chance(STRAYS) {
         true => rng.in_disc(reach),
         false => rng.pick(&middles) + vec2(rng.bell(0.5), rng.bell(0.5)) * reach,
@@ -79,9 +82,11 @@ pub struct Splinter {
 impl Splinter {
     pub fn new(rng: &mut Rng, at: Vec2, radius: f32) -> Self {
         let (frame, slimness) = (Frame::new(at, rng.direction()), rng.range(0.35, 0.95));
-        let corners = [0.0, 0.3, 0.5, 0.72].map(|turns| {
-            frame.heading.rotate(turn(turns + rng.within(0.09)) * vec2(1.0, slimness)) * radius
-        });
+        let corners = rng
+            .pick(&[[0.0, 0.3, 0.5, 0.72], [0.0, 0.38, 0.57, 0.76], [0.1, 0.4, 0.6, 0.9]])
+            .map(|turns| {
+                frame.heading.rotate(turn(turns + rng.within(0.09)) * vec2(1.0, slimness)) * radius
+            });
         let sides = std::array::from_fn(|side| {
             let normal = (corners[side] - corners[(side + 1) % 4]).perp().normalize_or(Vec2::X);
             (normal, normal.dot(corners[side]))

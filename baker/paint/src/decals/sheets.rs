@@ -58,10 +58,10 @@ static MODERN: Sheet = Sheet {
     normal_name: "modern-atlas-normal",
     slots: &[
         // Floor wear
-        "soft-track", "shoe-scuff", "dust-film", "trainer-prints",
+        "trodden-dirt", "heel-marks", "dust-film", "trainer-prints",
         "grit-scratches", "castor-marks", "worn-varnish", "threadbare-carpet",
         // Dust and spills
-        "edge-grit", "corner-dust", "dust-bunnies", "wipe-marks",
+        "edge-grit", "corner-fluff", "dust-bunnies", "wipe-marks",
         "dried-drips", "cup-ring", "coffee-spill", "carpet-stain",
         // Mess
         "crumbs", "wine-stain", "paint-spatter", "cigarette-burns",
@@ -77,7 +77,7 @@ static MODERN: Sheet = Sheet {
         "missing-tiles", "cracked-glass", "drywall-hole", "plaster-chip",
         // Water
         "faint-drip", "limescale", "dirty-grout", "rust-streak",
-        "ceiling-leak", "wall-leak", "weathering-streak", "rising-damp",
+        "ceiling-leak", "wall-leak", "sill-streaks", "rising-damp",
         // Decay
         "flaking-paint", "peeling-wallpaper", "vent-dust", "efflorescence",
         "black-mould", "ceiling-mould", "moss-patch", "cobweb",
@@ -95,7 +95,7 @@ static STREET: Sheet = Sheet {
         "asphalt-patch", "tar-snakes", "survey-marks", "rain-puddle",
         // Traffic
         "skid-marks", "tyre-tread", "trainer-prints", "hazard-stripes",
-        "shoe-scuff", "oil-drips", "coffee-spill", "paint-spatter",
+        "heel-marks", "oil-drips", "coffee-spill", "paint-spatter",
         // Breakage
         "hairline-crack", "branching-crack", "plaster-chip", "stone-crack",
         "exposed-rebar", "alligator-cracks", "pothole", "cracked-glass",
@@ -106,8 +106,8 @@ static STREET: Sheet = Sheet {
         "torn-poster", "sticker-remains", "tape-residue", "spray-scrawl",
         "painted-over", "kick-marks", "soot-deposit", "wall-droppings",
         // Weather
-        "splash-back", "weathering-streak", "wall-leak", "rust-streak",
-        "efflorescence", "rising-damp", "algae-streak", "ceiling-mould",
+        "splash-back", "sill-streaks", "wall-leak", "rust-streak",
+        "efflorescence", "rising-damp", "green-runs", "ceiling-mould",
         // Decay
         "flaking-paint", "drain-ring", "vent-dust", "rust-bloom",
         "fallen-plaster", "gravel", "ash-scatter", "edge-grit",

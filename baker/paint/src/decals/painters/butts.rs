@@ -25,12 +25,12 @@ pub(super) fn butt(
     half_length: f32,
     crumb: &Field,
 ) {
-    const CORK: Ink = Ink::new(0xa8834f, 0.8);
+    const CORK: Ink = Ink::new(0x9e7f52, 0.8);
     const BLEACHED: Ink = Ink::new(0xa99877, 0.9);
     const PAPER: Ink = Ink::new(0xc9c4b8, 0.9);
     let (dents, age) = (ValueNoise::new(rng), rng.unit());
     let filter = CORK.mix(BLEACHED, 1.3 * age * age);
-    let (radius, kink) = (half_length * rng.range(0.19, 0.32), rng.bell(0.9));
+    let (radius, kink) = (half_length * rng.range(0.17, 0.26), rng.bell(0.9));
     let end = half_length * rng.range(0.45, 1.0);
     canvas.stamp(
         frame.area(half_length, 2.0 * radius + half_length * kink.abs()),
@@ -60,7 +60,7 @@ pub(super) fn butt(
 /// A smokers' corner: ends old and new, the smears where they were stubbed out, ash and tobacco.
 fn ends(canvas: &mut Canvas, rng: &mut Rng) {
     const TOBACCO: Ink = Ink::new(0x59391c, 1.0);
-    const ENDS: u32 = 19;
+    const ENDS: u32 = 26;
     let mut stubbed = canvas.empty_coverage();
     for at in rng.spaced(8, 0.7) {
         let smear = Path::bow(at, at + rng.direction() * rng.range(0.08, 0.25), rng.within(0.2));
@@ -76,16 +76,16 @@ fn ends(canvas: &mut Canvas, rng: &mut Rng) {
     }));
     let place = heaps(rng, 3, 0.85);
     Lumps { count: 160, largest: 0.016, inks: &[TOBACCO, ASH, CHAR] }.strew(canvas, rng, &place);
-    for at in rng.spaced(canvas.count(ENDS), 0.66) {
-        let frame = Frame::new(at + rng.in_disc(0.14), rng.direction());
-        let half_length = rng.range(0.115, 0.145);
+    for _ in 0..canvas.count(ENDS) {
+        let frame = Frame::new(place(rng).clamp_length_max(0.8), rng.direction());
+        let half_length = rng.range(0.08, 0.12);
         butt(canvas, rng, frame, half_length, &crumb);
     }
 }
 
 /// Discs trodden flat, most long since black, and a fresh one that a sole has pulled into strings.
 fn gum(canvas: &mut Canvas, rng: &mut Rng) {
-    const FRESH: [Ink; 2] = [Ink::new(0xc2bfb4, 0.55), Ink::new(0xbba3a0, 0.55)];
+    const FRESH: [Ink; 2] = [Ink::new(0xc2bfb4, 0.55), Ink::new(0xb0a29e, 0.55)];
     const BLACKENED: Ink = Ink::new(0x333231, 0.6);
     /// How many pieces, the largest radius, and how dirty they are.
     const AGES: [(u32, f32, f32); 4] =
@@ -93,7 +93,9 @@ fn gum(canvas: &mut Canvas, rng: &mut Rng) {
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     for (count, largest, age) in AGES {
         let mut depth = canvas.empty_depths();
-        for at in rng.spaced(canvas.count(count), 0.5 + 0.28 * age) {
+        for at in
+            (0..canvas.count(count)).map(|_| rng.in_disc(0.5 + 0.28 * age)).collect::<Vec<_>>()
+        {
             let (at, radius) = (at + rng.in_disc(0.08), largest * rng.range(0.9 - 0.65 * age, 1.1));
             for _ in 0..3 {
                 depth.merge_drop(at + rng.in_disc(0.4 * radius), 0.75 * radius, 0.02, 0.03);

@@ -137,7 +137,7 @@ fn filler(canvas: &mut Canvas, rng: &mut Rng) {
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, sanded, mottle, grain| {
         GYPSUM
-            .brightness(0.8 + 0.12 * grain)
+            .brightness(0.66 + 0.15 * grain)
             .fade(positive(sanded) * (0.5 + 0.14 * mottle + 0.12 * grain) * margin(p))
     }));
     for at in rng.spaced(canvas.count(STROKES), 0.42) {

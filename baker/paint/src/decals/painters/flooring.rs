@@ -9,11 +9,13 @@ use grime_core::behaviour::{Cause, Habit};
 use grime_format::Substance::Wood;
 
 const CASTORS: Behaviour = Behaviour { habit: Habit::Loose, cause: Cause::Age, ..Behaviour::WEAR };
+const TRODDEN: Behaviour = Behaviour { clumping: 0.1, opacity: [0.2, 0.6], ..Behaviour::TRACK };
 const VARNISH: Behaviour = Behaviour { habit: Habit::Square, ..Behaviour::WEAR }.only_on(&[Wood]);
 
 pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("castor-marks", CASTORS, castors),
     Painter::new("worn-varnish", VARNISH, varnish),
+    Painter::new("trodden-dirt", TRODDEN, trodden),
     Painter::new("trainer-prints", Behaviour::TRACK, prints),
 ];
 
@@ -102,7 +104,7 @@ fn prints(canvas: &mut Canvas, rng: &mut Rng) {
             rng.veer(vec2(0.15 * side, -1.0).normalize(), if index < 2 { 0.02 } else { 0.12 });
         let frame = Frame::new(STEPS[index % STEPS.len()] + rng.in_disc(0.07), heading);
         let load = if index < 2 { 1.1 } else { rng.range(0.4, 0.75) };
-        sole(&mut dirt, rng, frame, side, load);
+        sole(&mut dirt, rng, frame, 0.42, load);
     }
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let trodden = blot(canvas, rng, Vec2::splat(1.1));
@@ -114,21 +116,40 @@ fn prints(canvas: &mut Canvas, rng: &mut Rng) {
     }));
 }
 
-/// A sole with chevrons in its middle and lugs round its rim. `side` is 1 for a right foot.
-fn sole(dirt: &mut Field, rng: &mut Rng, frame: Frame, side: f32, load: f32) {
-    const HALF_LENGTH: f32 = 0.42;
-    const CHEVRONS: f32 = 8.5;
+/// A way that many shoes have taken, each leaving a little of its tread.
+fn trodden(canvas: &mut Canvas, rng: &mut Rng) {
+    const STEPS: u32 = 64;
+    let mut dirt = canvas.empty_coverage();
+    for _ in 0..canvas.count(STEPS) {
+        let at = vec2(rng.bell(0.6), rng.within(0.72));
+        let frame = Frame::new(at, rng.veer(Vec2::Y, 0.06) * rng.sign());
+        let (half_length, load) = (rng.range(0.16, 0.2), rng.mostly_small(0.15, 0.7));
+        sole(&mut dirt, rng, frame, half_length, load);
+    }
+    let path = blot(canvas, rng, vec2(0.65, 1.15));
+    let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
+    canvas.fill(shade!(|p, dirt, path, mottle, crumb, grain| {
+        let amount = (dirt + 0.3 * positive(path)) * (0.9 + 0.2 * mottle + 0.12 * crumb);
+        let ground_in = OLD_DIRT.brightness(1.0 + 0.2 * crumb).lift(0.0008);
+        ground_in.fade((0.55 * amount + 0.3 * speckle(amount, grain)) * margin(p))
+    }));
+}
+
+/// Adds a sole, with bars or chevrons in its middle and lugs round its rim.
+fn sole(dirt: &mut Field, rng: &mut Rng, frame: Frame, half_length: f32, load: f32) {
+    let side = (frame.origin.x * -frame.heading.y).signum();
+    let (bars, zigzag) = (half_length * rng.range(17.0, 26.0), rng.pick(&[0.0, 0.25, 0.45]));
     let lean = rng.in_disc(1.0) * vec2(0.35, 1.6);
-    dirt.raise(
-        frame.area(HALF_LENGTH, 0.2),
+    dirt.add(
+        frame.area(half_length, 0.5 * half_length),
         shade!(|p| {
-            let at = frame.local(p) * vec2(1.0, side) * (1.0 / HALF_LENGTH);
+            let at = frame.local(p) * vec2(1.0, side) * (1.0 / half_length);
             let across = at.y + 0.12 * at.x * at.x - 0.08 * bump(0.5, at.x + 0.15);
             let ends = positive(1.0 - at.x * at.x * at.x * at.x * at.x * at.x).sqrt();
             let depth = (0.28 + 0.1 * bump(0.8, at.x - 0.45) - 0.05 * bump(0.4, at.x + 0.2)) * ends
                 - across.abs();
-            let chevrons = triangle_wave(at.x * CHEVRONS + 0.45 * triangle_wave(across * 3.6));
-            let lugs = triangle_wave(at.x * 6.0) + 0.5;
+            let chevrons = triangle_wave(at.x * bars + zigzag * triangle_wave(across * 3.6));
+            let lugs = triangle_wave(at.x * 0.7 * bars) + 0.5;
             let tread = if depth > 0.085 { chevrons } else { lugs };
             let channel = ramp(0.008, 0.025, (depth - 0.085).abs());
             let weight =

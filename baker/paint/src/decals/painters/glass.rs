@@ -50,8 +50,8 @@ impl Glassware {
     fn lay(&self, canvas: &mut Canvas, rng: &mut Rng, piece: Splinter, noises: &Mottling) {
         let Mottling { mottle, crumb, grain } = noises;
         let bevels = [(); 4].map(|()| 1.0 / rng.mostly_small(0.005, 0.02));
-        let (sheen, band) = (rng.mostly_small(0.04, 0.5), rng.within(0.3) * piece.radius);
-        let (per_band, arch) = (5.0 / piece.radius, self.curve / piece.radius);
+        let (sheen, band) = (rng.mostly_small(0.02, 0.4), rng.within(0.3) * piece.radius);
+        let (per_band, arch) = (rng.range(0.5, 3.0) / piece.radius, self.curve / piece.radius);
         canvas.stamp(
             piece.area(0.02),
             shade!(|p, mottle, crumb, grain| {
@@ -91,7 +91,7 @@ fn bottle(canvas: &mut Canvas, rng: &mut Rng) {
     const GREEN: Glassware = Glassware {
         face: Ink::new(0x22361f, 0.08),
         edge: Ink::new(0x4f7043, 0.2),
-        opacity: 0.8,
+        opacity: 0.62,
         curve: 0.2,
     };
     let noises = Mottling::new(canvas, rng);
@@ -123,20 +123,20 @@ fn bottle(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A stone's strike: a crushed white heart, long rays, and short arcs from one ray to the next.
 fn star(canvas: &mut Canvas, rng: &mut Rng) {
-    const RAYS: u32 = 22;
+    const RAYS: u32 = 30;
     const ARCS_PER_RAY: u32 = 10;
     let (heart, count) = (rng.in_disc(0.12), canvas.count(RAYS));
     let ray = |index: u32| {
-        let heading = turn((index as f32 + rng.within(0.5)) / count as f32);
-        let reach = if index.is_multiple_of(3) { 0.86 } else { rng.range(0.3, 0.8) };
-        (Path::bow(heart, heart + heading * reach, rng.within(0.05)).kinked(rng, 0.04), reach)
+        let heading = turn((index as f32 + rng.within(1.2)) / count as f32);
+        let reach = if index.is_multiple_of(5) { 0.86 } else { rng.range(0.15, 0.75) };
+        (Path::bow(heart, heart + heading * reach, rng.within(0.05)).kinked(rng, 0.09), reach)
     };
     let rays: Vec<_> = (0..count).map(ray).collect();
     let (mut cracks, mut flashes) = (canvas.empty_coverage(), canvas.empty_coverage());
     for (index, (ray, reach)) in rays.iter().enumerate() {
         let (next, next_reach) = &rays[(index + 1) % rays.len()];
         for _ in 0..ARCS_PER_RAY {
-            let out = rng.mostly_small(0.06, 0.7 * reach.min(*next_reach));
+            let out = rng.mostly_small(0.05, 0.8 * reach.min(*next_reach));
             let to = next.at((out * rng.range(0.85, 1.15) / next_reach).min(1.0)).0.at;
             let arc = Path::through([ray.at(out / reach).0.at, to]);
             cracks.line(&arc.radius(|_| rng.range(0.001, 0.003)), rng.range(0.5, 1.0));

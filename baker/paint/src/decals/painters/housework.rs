@@ -3,7 +3,7 @@
 use crate::decals::deposit::{DIRT, OLD_DIRT, margin};
 use crate::decals::mottling::{Mottling, blot, near_edge, speckle};
 use crate::decals::painter::{Behaviour, Painter};
-use crate::decals::scraps::{GRIT, Lumps};
+
 use crate::kit::*;
 use grime_core::behaviour::{Cause, Habit};
 
@@ -23,7 +23,11 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("kick-marks", KICK, kicks),
     Painter::new("door-grime", TOUCH, grime),
     Painter::new("grit-scratches", SCRATCH, scratches),
-    Painter::new("edge-grit", Behaviour { clumping: 0.15, ..Behaviour::DUST }, grit),
+    Painter::new(
+        "heel-marks",
+        Behaviour { clumping: 0.5, opacity: [0.35, 0.85], ..Behaviour::WEAR },
+        heels,
+    ),
 ];
 
 const RUBBER: Ink = Ink::new(0x262524, 0.7);
@@ -70,8 +74,11 @@ fn kicks(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, rubber, nicks, mottle, crumb, grain| {
         let low =
             near_edge((FLOOR - p.y).abs(), if p.y < FLOOR { 1.2 } else { 0.3 }) * bump(1.1, p.x);
-        let dirt = DIRT.fade(0.6 * speckle(low * (0.5 + 0.14 * mottle), 0.8 * grain + 0.5 * crumb));
-        let laid = 0.3 * rubber + 0.6 * speckle(rubber, 0.85 * grain + 0.4 * crumb);
+        let dirt = DIRT.fade(
+            low * (0.3 + 0.12 * mottle)
+                + 0.4 * speckle(low * (0.5 + 0.14 * mottle), 0.8 * grain + 0.5 * crumb),
+        );
+        let laid = 0.6 * rubber + 0.3 * speckle(rubber, 0.85 * grain + 0.4 * crumb);
         let nick = nicks + 0.003 * crumb;
         let plaster = PLASTER.brightness(1.0 + 0.15 * grain).lift(-0.003).fade(p.inside(nick));
         dirt.under(RUBBER.fade(laid)).under(plaster).fade(margin(p))
@@ -90,7 +97,7 @@ fn grime(canvas: &mut Canvas, rng: &mut Rng) {
         for finger in 0..2 + rng.below(3) {
             let across = (finger as f32 - 1.5) * 2.5 * FINGER;
             let (tip, strength) =
-                (hand.place(0.1 - 2.5 * across * across, across), rng.mostly_small(0.15, 0.6));
+                (hand.place(0.1 - 2.5 * across * across, across), rng.range(0.15, 0.6));
             let pad = Path::through([tip, tip - hand.heading * FINGER * rng.range(0.5, 1.5)]);
             tips.smear(&pad.radius(|_| 1.15 * FINGER), |_| strength);
             graze(
@@ -107,10 +114,10 @@ fn grime(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, tips, slides, greasy, mottle, crumb, grain| {
         let ridges = triangle_wave(38.0 * p.y + 14.0 * p.x + 0.9 * mottle);
         let pressed = min(2.0 * tips, 0.15 + 0.5 * tips) * (0.65 + 0.45 * ridges);
-        let amount = positive(greasy) * (0.6 + 0.13 * mottle) + slides + pressed;
+        let amount = positive(greasy) * (0.5 + 0.13 * mottle) + slides + pressed;
         let grease = DIRT.mix(RUBBER, 0.8 * amount + 0.1 * crumb).lift(0.001);
         grease.fade(
-            (0.3 * amount + 0.5 * speckle(0.85 * amount, 0.85 * grain + 0.4 * crumb)) * margin(p),
+            (0.6 * amount + 0.25 * speckle(0.85 * amount, 0.85 * grain + 0.4 * crumb)) * margin(p),
         )
     }));
 }
@@ -145,30 +152,24 @@ fn scratches(canvas: &mut Canvas, rng: &mut Rng) {
     }));
 }
 
-/// What a broom leaves along a wall: a line of dust, with sand, lint and chaff in it.
-fn grit(canvas: &mut Canvas, rng: &mut Rng) {
-    const DUST: Ink = Ink::new(0x97928a, 1.0);
-    let mut fibres = canvas.empty_coverage();
-    let place = |rng: &mut Rng| {
-        let x = rng.within(0.88);
-        vec2(x, rng.bell(0.5) * rng.unit() * (1.0 - 0.6 * x * x))
-    };
-    for _ in 0..canvas.count(70) {
-        let (at, span) = (place(rng), rng.veer(Vec2::X, 0.17) * rng.mostly_small(0.012, 0.06));
-        let fibre = Path::through([at - span, at + span.perp() * rng.within(0.5), at + span]);
-        fibres.line(&fibre.radius(|_| 0.0018), rng.range(0.5, 1.4));
+/// The black crescents that heels leave on a hard floor, old and new.
+fn heels(canvas: &mut Canvas, rng: &mut Rng) {
+    let mut rubber = canvas.empty_coverage();
+    for (count, largest, load) in
+        [(30, vec2(0.35, 0.14), 0.45), (16, vec2(0.34, 0.07), 0.9), (30, vec2(0.08, 0.03), 0.9)]
+    {
+        for _ in 0..canvas.count(count) {
+            let half = largest * vec2(rng.range(0.3, 1.0), rng.range(0.25, 1.0));
+            let at = rng.in_disc(0.92 - half.x);
+            let (blow, strength) =
+                (Frame::new(at, rng.veer(Vec2::Y, 0.14) * rng.sign()), load * rng.range(0.4, 1.0));
+            graze(&mut rubber, rng, blow, half, strength);
+        }
     }
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
-    let width = 0.42 * canvas.width_scale();
-    canvas.fill(shade!(|p, fibres, mottle, crumb, grain| {
-        let thick =
-            near_edge(p.y.abs(), width) * smoothstep(1.0, 0.6, p.x.abs()) * (0.85 + 0.25 * mottle);
-        let dark =
-            OLD_DIRT.fade(0.2 * thick + 0.6 * speckle(0.8 * thick, 0.8 * grain + 0.5 * crumb));
-        let pale = DUST
-            .lift(0.001)
-            .fade(0.6 * speckle(0.5 * positive(thick).sqrt(), -0.9 * grain - 0.4 * crumb));
-        dark.under(pale).under(DUST.mix(RUBBER, 0.5 + mottle).fade(fibres)).fade(margin(p))
+    canvas.fill(shade!(|p, rubber, mottle, crumb, grain| {
+        let laid = rubber * (1.0 + 0.2 * (mottle + crumb + grain));
+        let smear = RUBBER.mix(DIRT, 0.7 - laid).lift(0.0008);
+        smear.fade((0.5 * laid + 0.4 * speckle(laid, 0.85 * grain + 0.4 * crumb)) * margin(p))
     }));
-    Lumps { count: 380, largest: 0.012, inks: GRIT }.strew(canvas, rng, &place);
 }

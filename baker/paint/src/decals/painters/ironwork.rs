@@ -32,7 +32,7 @@ fn bed(canvas: &mut Canvas, rng: &mut Rng, [outline, raised, open]: [&Field; 3])
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let (stones, drifts) = (aggregate(canvas, rng), canvas.fractal_noise(rng, 3, 0.65));
     let (breaks, collar) =
-        (canvas.angular_noise(rng, 6.0, 0.55), 0.1 * canvas.width_scale() * canvas.width_scale());
+        (canvas.angular_noise(rng, 6.0, 0.55), 0.1 + 0.32 * (canvas.width_scale() - 1.0));
     canvas.fill(shade!(|p,
                         outline,
                         raised,
@@ -46,23 +46,25 @@ fn bed(canvas: &mut Canvas, rng: &mut Rng, [outline, raised, open]: [&Field; 3])
         let mortar = outline + collar + 0.035 * breaks + 0.004 * stones;
         let seam = SHADOW.fade(p.on_line(mortar.abs(), positive(0.002 + 0.003 * mottle)) * 0.8);
         let surround = soiled(near_edge(mortar, -0.08) * (0.35 + 0.15 * drifts), stones)
-            .under(asphalt(stones, 0.75 + 0.2 * drifts).fade(0.8 * p.inside(mortar)))
+            .under(
+                asphalt(stones, 0.75 + 0.2 * drifts)
+                    .fade(p.inside(mortar) * (0.55 + 0.15 * mottle)),
+            )
             .under(seam)
             .under(SHADOW.lift(-0.006).fade(near_edge(outline, -0.025) * (0.8 + 0.2 * crumb)));
-        let silted = speckle(0.42 + 0.25 * drifts, 0.7 * (crumb + grain));
+        let silted = speckle(0.25 + 0.25 * drifts, 0.4 * crumb + 0.6 * grain);
         let recess = RUST.brightness(0.42 + 0.08 * mottle).mix(SILT.brightness(0.7), 0.8 * silted);
         let top = IRON
             .mix(POLISHED, 0.4 - 0.25 * drifts + 0.1 * crumb)
-            .mix(RUST, 0.35 + 0.3 * mottle + 0.15 * crumb);
+            .mix(RUST, speckle(0.42 + 0.18 * mottle, 0.8 * crumb + 0.5 * grain));
         let iron = recess
             .mix(top, raised)
             .brightness(1.0 + 0.12 * grain)
             .lift(0.007 * (raised - 1.0) + 0.0004 * crumb);
-        let void = SHADOW.brightness(0.6).lift(-0.025).fade(ramp(
-            -0.008,
-            0.008,
-            open + 0.003 * crumb - 0.02 * positive(drifts - 0.6),
-        ));
+        let void = SHADOW
+            .mix(RUST, 0.5 * near_edge(open, 0.03) + 0.06 * crumb)
+            .lift(-0.025)
+            .fade(ramp(-0.008, 0.008, open + 0.001 * crumb - 0.02 * positive(drifts - 0.6)));
         surround.under(iron.under(void).fade(p.inside(outline + 0.001 * crumb))).fade(margin(p))
     }));
     Lumps { count: 70, largest: 0.014, inks: GRIT }.strew(canvas, rng, &|rng| rng.in_disc(0.88));

@@ -64,7 +64,7 @@ fn limescale(canvas: &mut Canvas, rng: &mut Rng) {
             .brightness(0.92 + 0.09 * crumb);
         scale
             .lift(crust * (0.004 + 0.001 * crumb))
-            .fade((dried + 0.5 * source + 0.55 * crust + 0.4 * speckle(veil, grain)) * margin(p))
+            .fade((dried + 0.3 * source + 0.45 * crust + 0.4 * speckle(veil, grain)) * margin(p))
     }));
 }
 
@@ -111,7 +111,7 @@ fn tide_marked(depth: f32, drift: f32, mottle: f32, crumb: f32) -> Ink {
 /// A leak from above, with mildew and blistered paint where it stays wet.
 fn ceiling(canvas: &mut Canvas, rng: &mut Rng) {
     const BLISTER: Ink = Ink::new(0x8f8876, 0.9);
-    let (soaked, drift) = (blot(canvas, rng, vec2(0.88, 0.76)), canvas.fractal_noise(rng, 4, 0.5));
+    let (soaked, drift) = (blot(canvas, rng, vec2(0.9, 0.76)), canvas.fractal_noise(rng, 4, 0.5));
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, soaked, drift, mottle, crumb, grain| {
         let depth = 0.55 * soaked + 0.016 * mottle + 0.002 * crumb;
@@ -139,18 +139,19 @@ fn wall(canvas: &mut Canvas, rng: &mut Rng) {
     canvas.fill(shade!(|p, fingers, drift, runs, mottle, crumb, grain| {
         let below = p.y - TOP;
         let depth = 0.42 * bulk - 0.62 * p.x * p.x - below * (0.3 - 0.075 * fingers)
-            + 0.008 * mottle
-            + 0.002 * crumb;
+            + 0.016 * mottle
+            + 0.006 * crumb;
         let depth = depth - 0.3 * ramp(0.6, 1.0, p.y);
         let mildew = MILDEW.fade(
             0.75 * speckle(
-                near_edge(below, 0.7) * depth * (1.8 + 0.4 * mottle),
+                near_edge(below, 1.5) * depth * (1.7 + 0.5 * mottle + 0.4 * fingers),
                 0.6 * crumb + 0.8 * grain,
             ),
         );
         let stain = tide_marked(depth, drift, mottle, crumb)
             .under(TANNIN.fade(runs * (0.8 + 0.15 * (crumb + grain))));
-        stain.under(mildew).fade(ramp(-0.04, 0.05, below + 0.015 * mottle) * margin(p))
+        let drying = 1.0 - ramp(0.3, 1.7, below) * saturate(0.6 + 0.3 * (mottle + crumb));
+        stain.under(mildew).fade(drying * ramp(-0.04, 0.05, below + 0.015 * mottle) * margin(p))
     }));
 }
 

@@ -16,7 +16,7 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("street-litter", PRINTED, rubbish),
 ];
 
-const WHITE: Ink = Ink::new(0xc8c6bf, 0.85);
+const WHITE: Ink = Ink::new(0xdad9d4, 0.85);
 const YELLOWED: Ink = Ink::new(0xbcb6a5, 0.9);
 const PRINT: Ink = Ink::new(0x3c3c40, 0.8);
 const FOIL: Ink = Ink::new(0xa9acae, 0.3);
@@ -140,12 +140,12 @@ fn papers(canvas: &mut Canvas, rng: &mut Rng) {
 /// What blows into a gutter: wrappers, a receipt, card, a flattened can, caps and cigarette ends.
 fn rubbish(canvas: &mut Canvas, rng: &mut Rng) {
     const DYES: [Ink; 4] = [
-        Ink::new(0x86423b, 0.4),
-        Ink::new(0x425873, 0.4),
-        Ink::new(0xa08c4e, 0.4),
-        Ink::new(0x4a7050, 0.4),
+        Ink::new(0x784a43, 0.4),
+        Ink::new(0x4a5a6c, 0.4),
+        Ink::new(0x93865c, 0.4),
+        Ink::new(0x566652, 0.4),
     ];
-    const CARD: Ink = Ink::new(0x87765f, 0.95);
+    const CARD: Ink = Ink::new(0x7d7160, 0.95);
     /// Half the size, the stock, the share that is dyed, and how crumpled.
     const KINDS: [(Vec2, Ink, f32, f32); 6] = [
         (vec2(0.16, 0.22), CARD, 0.0, 0.55),
@@ -156,29 +156,38 @@ fn rubbish(canvas: &mut Canvas, rng: &mut Rng) {
         (vec2(0.05, 0.07), YELLOWED, 0.4, 0.8),
     ];
     let (handling, place) = (Handling::new(canvas, rng), heaps(rng, 3, 0.9));
-    let (silted, Mottling { mottle, grain, .. }) =
+    let (silted, Mottling { mottle, crumb, grain }) =
         (blot(canvas, rng, Vec2::splat(0.95)), &handling.noises);
     canvas
         .fill(shade!(|p, silted, mottle, grain| soiled(silted * (0.8 + 0.25 * mottle), grain)
             .fade(margin(p))));
     Lumps { count: 500, largest: 0.022, inks: GRIT }.strew(canvas, rng, &place);
-    for (index, at) in rng.spaced(canvas.count(12), 0.72).into_iter().enumerate() {
+    for index in 0..canvas.count(30) as usize {
+        let at = place(rng);
         let (half, stock, panel_share, crumpled) = KINDS[index % KINDS.len()];
         let wordy = if crumpled < 0.5 { 0.45 } else { 0.0 };
-        let (half, panel) = (half * if index < KINDS.len() { 1.0 } else { 0.7 }, rng.pick(&DYES));
+        let (half, panel) =
+            (half * if index < KINDS.len() { 0.9 } else { rng.range(0.25, 0.65) }, rng.pick(&DYES));
         handling.drop(canvas, rng, at, Scrap { half, stock, panel, panel_share, wordy, crumpled });
     }
-    for at in rng.spaced(4, 0.8) {
-        let frame = Frame::new(at, rng.direction());
-        butt(canvas, rng, frame, 0.07, &handling.noises.crumb);
+    for _ in 0..7 {
+        let frame = Frame::new(place(rng).clamp_length_max(0.8), rng.direction());
+        butt(canvas, rng, frame, 0.055, crumb);
     }
-    for at in rng.spaced(3, 0.75) {
-        crown_cap(canvas, at, rng.pick(&DYES), &handling.noises.crumb);
+    for at in rng.spaced(2, 0.6) {
+        crown_cap(canvas, at, FOIL.mix(rng.pick(&DYES), 0.6).brightness(0.6), crumb);
     }
+    canvas.fill(shade!(|p, silted, mottle, crumb, grain| {
+        let splashed =
+            speckle(saturate(3.0 * silted) * (0.38 + 0.16 * mottle), 0.7 * (crumb + grain));
+        DIRT.brightness(0.8 + 0.2 * grain).fade(0.8 * splashed * margin(p))
+    }));
+    Lumps { count: 200, largest: 0.03, inks: &[CARD.brightness(0.5), GRIT[0], GRIT[1]] }
+        .strew(canvas, rng, &place);
 }
 
 fn crown_cap(canvas: &mut Canvas, at: Vec2, paint: Ink, crumb: &Field) {
-    const RADIUS: f32 = 0.052;
+    const RADIUS: f32 = 0.042;
     canvas.stamp(
         Area::around(at, RADIUS + 0.03),
         shade!(|p, crumb| {

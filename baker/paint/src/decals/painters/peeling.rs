@@ -24,37 +24,41 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("drywall-hole", HOLE, hole),
 ];
 
-const PLASTER: Ink = Ink::new(0x878073, 1.0);
+const PLASTER: Ink = Ink::new(0x9a9488, 1.0);
 const UNDERSIDE: Ink = Ink::new(0xc8c4b8, 0.9);
 
 /// The wall's own paint, crazed and curling, lost in flakes from an older colour and from the plaster.
 fn paint(canvas: &mut Canvas, rng: &mut Rng) {
-    const OLD_COAT: Ink = Ink::new(0x828d86, 0.7);
-    const CELLS: u32 = 15;
+    const OLD_COAT: Ink = Ink::new(0xa6a899, 0.7);
+    const CELLS: u32 = 20;
     let damage = blot(canvas, rng, Vec2::splat(0.95));
     let Cells { edge, id, .. } = canvas.jagged_cells(rng, [CELLS, CELLS - 4], 0.012);
     let (outer, inner) =
         (canvas.angular_noise(rng, 7.0, 0.62), canvas.angular_noise(rng, 8.0, 0.6));
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let lost = canvas.field(shade!(|p, damage, outer, id| {
-        0.2 * (min(damage, 0.5) - 0.42 + 0.2 * outer + 0.5 * (id - 0.5) - p.edge_falloff())
+        0.2 * (min(damage, 0.5) - 0.42 + 0.2 * outer + 0.55 * (id - 0.5) - p.edge_falloff())
     }));
     let open = lost.blurred_coverage(0.035);
     canvas.fill(shade!(|p, damage, lost, open, edge, id, inner, mottle, crumb, grain| {
         let loose = saturate(2.0 * damage + 0.2 * mottle);
-        let bare = 0.04 * (inner + 2.0 * damage - 0.9);
-        let plaster =
-            PLASTER.brightness(0.8 + 0.1 * (mottle + grain) - 0.35 * near_edge(bare, 0.015));
-        let beneath = (OLD_COAT.brightness(1.0 + 0.08 * mottle + 0.05 * crumb).lift(0.002))
-            .mix(plaster, p.inside(bare))
-            .mix(SHADOW, (1.0 - open) * (0.8 + 0.45 * mottle))
-            .lift(-0.004);
+        let bare = 0.04 * (inner + 2.0 * damage - 0.3 + 0.25 * crumb);
+        let plaster = PLASTER
+            .brightness(0.7 + 0.1 * (mottle + grain) + 0.05 * crumb - 0.3 * near_edge(bare, 0.015));
+        let beneath =
+            (OLD_COAT.brightness(1.0 + 0.08 * mottle + 0.05 * (crumb + grain)).lift(0.002))
+                .mix(plaster, p.inside(bare))
+                .mix(SHADOW, min(1.0 - open, 0.7) * (0.8 + 0.35 * mottle))
+                .lift(-0.004);
         let away = edge * (2.0 / CELLS as f32);
         let curl = saturate(2.0 * open + near_edge(away, 0.03) * loose * id);
         let skin = UNDERSIDE
             .brightness(0.9 + 0.05 * crumb)
             .lift(0.009 * curl * (1.0 + 0.4 * mottle))
-            .fade(loose * loose * (0.15 + 0.3 * id) + 0.5 * curl * (0.3 + 0.7 * loose));
+            .fade(
+                loose * loose * (0.15 + 0.3 * id)
+                    + 0.6 * curl * loose * saturate(0.5 + 0.5 * mottle),
+            );
         let craze =
             p.on_line(away, positive(0.0035 * (loose - 0.1 + 0.3 * inner))) * ramp(0.0, 0.2, loose);
         skin.under(SHADOW.fade(0.7 * craze)).mix(beneath, p.inside(lost)).fade(margin(p))

@@ -3,10 +3,11 @@
 use crate::decals::deposit::margin;
 use crate::decals::inks::SHADOW;
 use crate::decals::lettering::freehand;
-use crate::decals::mottling::{Mottling, blot, in_rectangle, near_edge, speckle};
+use crate::decals::mottling::{Mottling, blot, near_edge, speckle};
 use crate::decals::painter::{Behaviour, Painter};
 use crate::decals::paving::{BITUMEN, SILT, aggregate, asphalt, craze};
 use crate::decals::scraps::{GRIT, Lumps};
+use crate::decals::weathering::rectangle;
 use crate::kit::*;
 use grime_core::behaviour::{Habit, Substances};
 use grime_format::Substance::Concrete;
@@ -53,18 +54,19 @@ fn pothole(canvas: &mut Canvas, rng: &mut Rng) {
         + 0.03 * breaks
         + 0.003 * stones));
     canvas.fill(shade!(|p, hole, stones, mottle, crumb, grain| {
-        let step = hole - 0.06 - 0.03 * mottle;
-        let wall = asphalt(stones, 0.3).brightness(1.0 - 0.7 * near_edge(hole, 0.05));
+        let step = hole - 0.05 - 0.04 * mottle + 0.006 * crumb;
+        let wall = asphalt(stones, 0.6 + 0.3 * mottle)
+            .brightness(1.0 - near_edge(hole, 0.06) * (0.35 - 0.3 * mottle));
         let damp = smoothstep(0.12, 0.25, step + 0.03 * mottle);
         let base = SILT
             .brightness((0.6 + 0.15 * (crumb + grain)) * (1.0 - 0.55 * damp))
-            .mix(SHADOW, 0.85 * near_edge(step, 0.12));
-        let fall = 0.025 * shoulder(hole, 0.035) + 0.04 * shoulder(step, 0.08);
+            .mix(SHADOW, near_edge(step, 0.16) * (0.6 + 0.2 * mottle));
+        let fall = 0.02 * shoulder(hole, 0.06) + 0.05 * shoulder(step, 0.2);
         let lip = SILT.brightness(1.2).fade(0.6 * speckle(0.7 * near_edge(hole, -0.06), stones));
         lip.under(
-            wall.mix(base.lift(0.0012 * crumb), ramp(-0.005, 0.01, step))
+            wall.mix(base.lift(0.0012 * crumb), ramp(-0.015, 0.02, step))
                 .lift(-fall)
-                .fade(p.inside(hole)),
+                .fade(p.inside(hole + 0.005 * crumb)),
         )
     }));
     let sunken = STONES.iter().map(|stone| stone.brightness(0.75).lift(-0.06)).collect::<Vec<_>>();
@@ -119,63 +121,60 @@ fn snakes(canvas: &mut Canvas, rng: &mut Rng) {
     }));
 }
 
-/// Two cuts filled with newer asphalt, one into the other, their seams sealed with tar.
+/// A trench filled with newer asphalt, which has sunk, ravelled at its edges and cracked the road
+/// beside it.
 fn patch(canvas: &mut Canvas, rng: &mut Rng) {
+    let (saw, bulk) = (canvas.angular_noise(rng, 5.0, 0.55), canvas.width_scale().min(1.12));
+    let cut = Frame::new(rng.in_disc(0.04), rng.veer(Vec2::X, 0.01));
+    let (spur, half) = (vec2(rng.sign() * 0.35, 0.15), vec2(0.72, 0.34) * bulk);
+    let outline = canvas.field(shade!(|p, saw| {
+        let at = cut.local(p);
+        let trench = rectangle(at + vec2(0.0, 0.12), half, 0.08);
+        max(trench, rectangle(at - spur, vec2(0.3, 0.45) * bulk, 0.15)) + 0.02 * saw
+    }));
+    let strain = canvas.field(shade!(|p, outline| (0.55 + 2.2 * outline) * margin(p)));
+    craze(canvas, rng, [11, 11], &strain);
     let (Mottling { mottle, crumb, .. }, stones) =
         (Mottling::new(canvas, rng), aggregate(canvas, rng));
-    let (saw, side) = (canvas.angular_noise(rng, 4.0, 0.5), rng.sign());
-    let bulk = canvas.width_scale().min(1.12);
-    for (middle, half, wear) in
-        [(vec2(-0.14, -0.14), vec2(0.58, 0.5), 0.75), (vec2(0.36, 0.26), vec2(0.36, 0.46), 0.15)]
-    {
-        let cut =
-            Frame::new(middle * vec2(side, 1.0) + rng.in_disc(0.06), rng.veer(Vec2::X, 0.008));
-        let half = half * bulk * rng.range(0.92, 1.03);
-        canvas.stamp(
-            Area::around(cut.origin, length(half) + 0.08),
-            shade!(|p, saw, stones, mottle, crumb| {
-                let depth = in_rectangle(cut.local(p), half) + 0.014 * saw + 0.002 * stones;
-                let fill = asphalt(stones, wear + 0.18 * mottle)
-                    .mix(SILT, near_edge(depth, 0.12) * (0.15 + 0.12 * mottle));
-                let seal = 0.008 + 0.011 * mottle + 0.003 * crumb - depth.abs();
-                let spilt = BITUMEN.fade(0.7 * speckle(0.55 * near_edge(depth, -0.08), stones));
-                spilt
-                    .under(fill.lift(0.003 + 0.002 * mottle).fade(p.inside(depth)))
-                    .under(
-                        TAR.mix(DUST, 0.08 + 0.05 * (crumb + mottle))
-                            .lift(0.005)
-                            .fade(0.9 * p.inside(seal)),
-                    )
-                    .fade(margin(p))
-            }),
-        );
-    }
+    canvas.fill(shade!(|p, outline, saw, stones, mottle, crumb| {
+        let depth = outline + 0.005 * (crumb + stones);
+        let silted = near_edge(depth, 0.14) * (0.3 + 0.25 * mottle);
+        let crack = p.on_line(0.12 * (saw - 0.3).abs(), positive(0.003 * mottle + 0.001 * stones));
+        let fill = asphalt(stones, 0.35 + 0.22 * mottle + 0.06 * crumb)
+            .mix(SILT, 0.6 * speckle(silted + 0.1, stones))
+            .mix(SHADOW, 0.8 * crack)
+            .lift(0.003 * mottle - 0.003);
+        let seam = SHADOW.fade(p.on_line(depth.abs(), positive(0.002 - 0.004 * mottle)) * 0.8);
+        let spilt =
+            BITUMEN.fade(0.7 * speckle(near_edge(depth, -0.12) * (0.55 + 0.15 * mottle), stones));
+        spilt.under(fill.fade(0.92 * p.inside(depth))).under(seam).fade(margin(p))
+    }));
+    Lumps { count: 160, largest: 0.01, inks: GRIT }.strew(canvas, rng, &|rng| rng.in_disc(0.9));
 }
 
-/// Still water in a dip. Stones break its surface at the shore, and the ground is damp beyond.
+/// Water drying in a dip. Stones break its surface, and it has left damp ground and a line of silt.
+/// Its shine is in its roughness.
 fn puddle(canvas: &mut Canvas, rng: &mut Rng) {
-    const WATER: Ink = Ink::new(0x3a3b39, 0.03);
-    const SKY: Ink = Ink::new(0x71777c, 0.03);
-    const DAMP: Ink = Ink::new(0x3a3835, 0.45);
-    let (dip, clouds) =
-        (blot(canvas, rng, vec2(1.0, 0.68)), canvas.stretched_noise(rng, [2, 3], 0.35));
+    const WATER: Ink = Ink::new(0x434341, 0.03);
+    const DAMP: Ink = Ink::new(0x383735, 0.45);
+    let (dip, ruts) =
+        (blot(canvas, rng, vec2(1.05, 0.7)), canvas.stretched_noise(rng, [3, 7], 0.6));
     let (Mottling { mottle, crumb, .. }, stones) =
         (Mottling::new(canvas, rng), aggregate(canvas, rng));
-    let drips = [(); 2].map(|()| rng.in_disc(0.3));
-    canvas.fill(shade!(|p, dip, clouds, stones, mottle, crumb| {
-        let level = min(dip, 0.45) - 0.27 + 0.11 * mottle - 0.012 * (stones + crumb);
-        let damp = DAMP.brightness(1.0 + 0.3 * stones).lift(0.0008 * stones);
-        let ripple = |at: Vec2, radius: f32| {
-            bump(0.07, p.distance(at) - radius) * triangle_wave(p.distance(at) * 22.0)
-        };
-        let ripples = ripple(drips[0], 0.13) + ripple(drips[1], 0.06);
-        let water = WATER
-            .mix(SKY, (0.3 + ramp(0.0, 0.2, level)) * (0.45 + 0.22 * clouds) + 0.12 * ripples)
-            .lift(0.001 * ripples);
-        damp.fade(0.8 * speckle(ramp(-0.34, -0.04, level), stones))
-            .under(water.fade(ramp(0.0, 0.012, level) * (0.5 + 1.5 * level)))
+    canvas.fill(shade!(|p, dip, ruts, stones, mottle, crumb| {
+        let level = min(dip, 0.42) - 0.3 + 0.08 * (mottle + ruts) - 0.012 * (stones + crumb);
+        let silt = SILT
+            .brightness(1.2)
+            .fade(0.6 * speckle(bump(0.09, level + 0.33) * (0.5 + 0.15 * mottle), stones));
+        let damp = DAMP.brightness(1.0 + 0.35 * stones).lift(0.0008 * stones);
+        let bed = WATER
+            .brightness(1.15 - 0.2 * ruts + 0.12 * crumb + 0.35 * stones * ramp(0.3, 0.0, level));
+        let meniscus = DUST.brightness(1.4).fade(bump(0.012, level) * saturate(0.3 + 0.4 * crumb));
+        silt.under(damp.fade(0.8 * speckle(ramp(-0.36, -0.04, level), stones)))
+            .under(bed.fade(0.8 * ramp(0.0, 0.012, level)))
+            .under(meniscus)
             .fade(margin(p))
     }));
-    Lumps { count: 40, largest: 0.014, inks: GRIT }
-        .strew(canvas, rng, &|rng| rng.direction() * vec2(0.8, 0.6) * rng.range(0.8, 1.1));
+    Lumps { count: 140, largest: 0.016, inks: GRIT }
+        .strew(canvas, rng, &|rng| rng.direction() * vec2(0.85, 0.55) * rng.range(0.6, 1.1));
 }

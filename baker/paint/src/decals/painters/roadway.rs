@@ -27,15 +27,19 @@ pub(super) const PAINTERS: &[Painter] = &[
     Painter::new("worn-arrow", MARKING, arrow),
 ];
 
-/// Rubber from a pair of locked wheels, ribbed by their grooves, across an older pair.
+/// Rubber from a pair of locked wheels, ribbed by their grooves, across older ones.
 fn skids(canvas: &mut Canvas, rng: &mut Rng) {
     const RUBBER: Ink = Ink::new(0x1e1e1f, 0.65);
     const HALF_TRACK: f32 = 0.33;
     let (mut rubber, half_width) = (canvas.empty_coverage(), 0.085 * canvas.width_scale());
     let swerve = rng.sign();
-    for (strength, bend) in [(0.35, -swerve * 0.2), (1.0, swerve * rng.range(0.12, 0.26))] {
-        let (car, ribs) =
-            (Frame::new(rng.in_disc(0.06), rng.veer(Vec2::NEG_Y, 0.03)), ValueNoise::new(rng));
+    for (strength, bend) in
+        [(0.45, -swerve * 0.3), (0.3, 0.03), (1.0, swerve * rng.range(0.12, 0.26))]
+    {
+        let (car, ribs) = (
+            Frame::new(vec2(rng.within(0.2), 0.0), rng.veer(Vec2::NEG_Y, 0.03)),
+            ValueNoise::new(rng),
+        );
         rubber.add(
             Area::ALL,
             shade!(|p| {
@@ -52,7 +56,12 @@ fn skids(canvas: &mut Canvas, rng: &mut Rng) {
                         0.72,
                         at.x + 0.04 * across * across + 0.3 * positive(offset),
                     );
-                strength * ramp(1.05, 0.85, across.abs()) * grooves * streaks * locked
+                strength
+                    * (0.85 + 0.45 * offset)
+                    * ramp(1.05, 0.85, across.abs())
+                    * grooves
+                    * streaks
+                    * locked
             }),
         );
     }
@@ -74,25 +83,32 @@ fn tread(canvas: &mut Canvas, rng: &mut Rng) {
     let half_width = 0.23 * canvas.width_scale();
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let side = rng.sign();
-    for (load, x, swing) in [(0.55, 0.3, 0.03), (1.0, -0.18, -0.01)] {
+    for (load, x, swing) in [(0.55, 0.4, 0.012), (1.05, -0.26, -0.01)] {
         let wheel = Frame::new(vec2(x * side, 0.0), turn(0.75 + side * swing));
         let bend = rng.within(0.12);
         canvas.stamp(
             wheel.area(1.0, half_width + 0.25),
             shade!(|p, mottle, crumb, grain| {
                 let at = wheel.local(p);
-                let across = (at.y - bend * at.x * at.x + 0.002 * crumb) / half_width;
+                let across = (at.y - bend * at.x * at.x + 0.004 * crumb) / half_width;
                 let rib = across * 2.5 + 0.5 + 0.07 * triangle_wave(at.x * BLOCKS_PER_UNIT);
                 let block =
                     at.x * BLOCKS_PER_UNIT + 2.0 * across.abs() + 0.4 * rib.floor() + 0.04 * crumb;
                 let pattern = ramp(0.08, 0.17, distance_to_integer(rib))
                     * ramp(0.08, 0.19, distance_to_integer(block));
-                let wet =
-                    load * smoothstep(1.0, 0.45, at.x.abs()) * (0.85 + 0.2 * mottle - 0.2 * at.x);
-                let squeezed = 0.4 * bump(0.35, across.abs() - 1.05);
-                let amount =
-                    wet * (ramp(1.0, 0.94, across.abs()) * (0.14 + 0.86 * pattern) + squeezed);
-                let mud = MUD.mix(DRIED, 0.3 - 0.25 * mottle + 0.15 * crumb).lift(0.002);
+                let wet = load
+                    * smoothstep(1.0, 0.45, at.x.abs())
+                    * (0.85 + 0.21 * mottle + 0.1 * crumb - 0.2 * at.x);
+                let squeezed = (0.55 + 0.2 * crumb) * bump(0.4, across.abs() - 1.1);
+                let amount = wet
+                    * (ramp(1.0, 0.94, across.abs())
+                        * lerp(
+                            0.14 + 0.86 * pattern,
+                            0.8,
+                            0.8 * ramp(0.9, 1.8, mottle + 0.5 * crumb),
+                        )
+                        + squeezed);
+                let mud = MUD.mix(DRIED, 0.3 - 0.15 * mottle + 0.2 * (crumb + grain)).lift(0.002);
                 mud.fade((0.35 * amount + 0.6 * speckle(amount, 0.7 * (grain + crumb))) * margin(p))
             }),
         );
@@ -107,9 +123,9 @@ fn road_paint(canvas: &mut Canvas, rng: &mut Rng, shape: &Field, paint: Ink) {
     let (tyres, age) = (canvas.fractal_noise(rng, 3, 0.6), 1.0 - canvas.width_scale());
     canvas.fill(shade!(|p, shape, crazing, stones, tyres, mottle, crumb| {
         let depth = shape + 0.002 * (crumb - stones);
-        let wear = 0.36
+        let wear = 0.42
             + age
-            + 0.19 * tyres
+            + 0.15 * tyres
             + 0.25 * near_edge(depth, 0.04)
             + 0.6 * ramp(1.3, 1.4, crazing + 0.3 * tyres);
         let crack = p.on_line(0.06 * crazing.abs(), positive(0.002 + 0.002 * mottle));

@@ -83,7 +83,7 @@ fn spray(canvas: &mut Canvas, rng: &mut Rng, strokes: &[Path], paint: Ink, radiu
         let (flare, phase) = (rng.range(0.3, 1.5), rng.unit());
         let distance = |t: f32| flare * t * t * t + 0.22 * (1.0 + turn(phase + 1.7 * t).x);
         let width = |t: f32| radius * (0.75 + distance(t));
-        core.smear(&stroke.clone().radius(width), |t| 2.2 / (1.0 + 3.0 * distance(t)));
+        core.smear(&stroke.clone().radius(width), |t| 3.2 / (1.0 + 3.5 * distance(t)));
         mist.smear(&stroke.clone().radius(|t| 2.6 * width(t)), |_| 1.0);
     }
     for _ in 0..runs {
@@ -94,8 +94,8 @@ fn spray(canvas: &mut Canvas, rng: &mut Rng, strokes: &[Path], paint: Ink, radiu
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, core, mist, mottle, crumb, grain| {
         let wet =
-            saturate(core * (1.0 + 0.1 * grain)) + mist * 0.13 + 0.35 * speckle(0.45 * mist, grain);
-        let weathered = 0.92 - 0.6 * speckle(0.32 + 0.17 * mottle, 0.7 * (crumb - grain));
+            saturate(core * (1.0 + 0.1 * grain)) + mist * 0.18 + 0.2 * speckle(0.4 * mist, grain);
+        let weathered = 0.92 - 0.6 * speckle(0.24 + 0.2 * mottle, 0.7 * (crumb - grain));
         paint
             .brightness(1.0 + 0.14 * (mottle + crumb))
             .lift(0.0008)

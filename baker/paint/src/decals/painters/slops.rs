@@ -20,7 +20,7 @@ pub(super) const PAINTERS: &[Painter] = &[
 
 /// The colours of a dried drink, where it is thin and where it is thick.
 type Drink = [Ink; 2];
-const COFFEE: Drink = [Ink::new(0x6c5a3c, 0.45), Ink::new(0x35200f, 0.35)];
+const COFFEE: Drink = [Ink::new(0x665741, 0.45), Ink::new(0x35200f, 0.35)];
 const TEA: Drink = [Ink::new(0x6c6556, 0.5), Ink::new(0x383026, 0.45)];
 
 /// Paints a film with a hard dark rim, which pooled in the surface's dips and has caught dirt.
@@ -28,21 +28,24 @@ fn dry(canvas: &mut Canvas, rng: &mut Rng, depth: &Field, [thin, thick]: Drink) 
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     let dips = canvas.smooth_noise(rng, 4);
     canvas.fill(shade!(|p, depth, dips, mottle, crumb, grain| {
-        let wet = depth + 0.014 * ramp(0.012, 0.05, depth) * mottle + 0.0015 * crumb;
+        let wet =
+            depth + 0.014 * ramp(0.012, 0.05, depth) * mottle + 0.0022 * crumb + 0.001 * grain;
         let pooled = wet - 0.08 + 0.05 * dips + 0.012 * mottle;
-        let rim = tide(wet, 0.03) * positive(0.85 + 0.3 * mottle + 0.15 * crumb);
+        let rim = tide(wet, 0.03) * positive(0.6 + 0.4 * mottle + 0.25 * crumb);
         let dregs = rim + 0.45 * tide(pooled, 0.06) + 0.3 * tide(pooled - 0.09, 0.05);
         let amount = 0.1 + 2.0 * positive(pooled) * (0.6 + 0.15 * crumb) + dregs;
         let film = thin.mix(thick, amount + 0.05 * grain).lift(0.001 * dregs);
         let dirt = OLD_DIRT.fade(0.35 * speckle(0.22 - 0.1 * mottle, 0.8 * grain + 0.5 * crumb));
-        let film = film.fade(0.36 + 0.1 * mottle + 0.04 * (crumb + grain) + 0.65 * amount);
+        let film = film.fade(0.42 + 0.13 * mottle + 0.07 * (crumb + grain) + 0.65 * amount);
         film.under(dirt).fade(p.inside(wet) * margin(p))
     }));
 }
 
 /// A cup's worth flung one way, and part of the cup's ring.
 fn coffee(canvas: &mut Canvas, rng: &mut Rng) {
-    let (mut depth, throw) = (puddle(canvas, rng, 0.56, 7), rng.direction());
+    let (body, shore) = (puddle(canvas, rng, 0.58, 7), canvas.fractal_noise(rng, 8, 0.62));
+    let (mut depth, throw) =
+        (canvas.field(shade!(|_, body, shore| body + 0.035 * shore)), rng.direction());
     for _ in 0..canvas.count(9) {
         let (at, radius) = (rng.veer(throw, 0.3) * rng.range(0.4, 0.72), rng.range(0.02, 0.08));
         splat(&mut depth, rng, at, radius, 0.6 * throw);

@@ -65,10 +65,10 @@ fn paint(canvas: &mut Canvas, rng: &mut Rng) {
         depth.stroke(&thread.radius(|_| rng.mostly_small(-0.003, 0.009)), 0.015);
         canvas.fill(shade!(|p, depth, mottle, crumb, grain| {
             let depth = depth + 0.0015 * crumb;
-            let worn = speckle(0.25 + 0.15 * mottle, 0.7 * (crumb + grain));
+            let worn = speckle(0.36 + 0.2 * mottle, 0.9 * crumb + 0.6 * grain);
             let skin = colour
                 .mix(DIRT, 0.14 + 0.1 * mottle + 0.05 * grain)
-                .lift(0.003 * shoulder(depth, 0.012));
+                .lift(0.006 * shoulder(depth, 0.02) + 0.0005 * crumb);
             skin.fade(p.inside(depth) * (1.0 - 0.8 * worn) * margin(p))
         }));
     }
@@ -77,11 +77,11 @@ fn paint(canvas: &mut Canvas, rng: &mut Rng) {
 /// The ground under a perch: chalky splats with dark coils in them, over older ones rained thin.
 fn droppings(canvas: &mut Canvas, rng: &mut Rng) {
     let noises = Mottling::new(canvas, rng);
-    for (count, freshness) in [(24, 0.3), (17, 1.0)] {
+    for (count, freshness) in [(22, 0.25), (12, 0.6), (14, 1.0)] {
         let (mut depth, mut pellets) = (canvas.empty_depths(), canvas.empty_coverage());
         for at in rng.spaced(canvas.count(count), 0.72) {
             let (at, throw) = (at + rng.in_disc(0.1), rng.in_disc(0.7));
-            let radius = rng.mostly_small(0.05, 0.15);
+            let radius = rng.mostly_small(0.03, 0.15);
             splat(&mut depth, rng, at, radius, throw);
             coil(&mut pellets, rng, at, radius);
         }
@@ -95,14 +95,14 @@ fn runs(canvas: &mut Canvas, rng: &mut Rng) {
     for (count, freshness) in [(16, 0.35), (9, 1.0)] {
         let (mut depth, mut pellets) = (canvas.empty_depths(), canvas.empty_coverage());
         for _ in 0..canvas.count(count) {
-            let at = vec2(rng.within(0.68), rng.mostly_small(-0.76, 0.1));
+            let at = vec2(rng.within(0.68), rng.mostly_small(-0.76, 0.4));
             let radius = rng.mostly_small(0.035, 0.1);
             splat(&mut depth, rng, at, radius, vec2(0.0, 0.8));
             coil(&mut pellets, rng, at, radius);
             for _ in 0..2 {
                 let (from, reach) =
-                    (at + rng.in_disc(0.5 * radius), (0.85 - at.y) * rng.range(0.15, 1.0));
-                let run = Path::wander(rng, from, Vec2::Y, reach, 0.02);
+                    (at + rng.in_disc(0.5 * radius), (0.85 - at.y) * rng.mostly_small(0.15, 1.0));
+                let run = Path::wander(rng, from, Vec2::Y, reach, 0.045);
                 depth.stroke(
                     &run.radius(|t| radius * 0.36 * (1.05 - t) * rng.range(0.55, 1.1)),
                     0.02,
@@ -116,7 +116,7 @@ fn runs(canvas: &mut Canvas, rng: &mut Rng) {
 /// The dark part of a dropping.
 fn coil(pellets: &mut Field, rng: &mut Rng, at: Vec2, radius: f32) {
     let turns: Vec<_> = (0..3).map(|_| at + rng.in_disc(0.55 * radius)).collect();
-    let strength = rng.range(0.3, 1.3);
+    let strength = rng.range(0.15, 1.2);
     pellets.smear(&Path::through(turns).radius(|_| radius * rng.range(0.2, 0.45)), |_| strength);
 }
 
@@ -133,7 +133,7 @@ fn cake(canvas: &mut Canvas, depth: &Field, pellets: &Field, noises: &Mottling, 
             .brightness(0.92 + 0.04 * (grain + crumb))
             .lift(freshness * (0.002 + 0.008 * solid));
         let thick =
-            0.68 + 0.18 * mottle + 0.1 * (crumb + grain) + 0.2 * near_edge(depth, 0.015) + solid;
+            0.55 + 0.22 * mottle + 0.15 * (crumb + grain) + 0.2 * near_edge(depth, 0.015) + solid;
         body.fade(p.inside(depth) * saturate(thick) * freshness * margin(p))
     }));
 }

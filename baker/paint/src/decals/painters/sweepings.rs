@@ -87,11 +87,11 @@ fn crumbs(canvas: &mut Canvas, rng: &mut Rng) {
 
 /// A ceiling's paint and plaster, lying in the dust of its fall.
 fn plaster(canvas: &mut Canvas, rng: &mut Rng) {
-    const DUST: Ink = Ink::new(0xb0aca2, 1.0);
-    const PAINT: Ink = Ink::new(0xc6c3b8, 0.7);
+    const DUST: Ink = Ink::new(0xbab7b0, 1.0);
+    const PAINT: Ink = Ink::new(0xd6d4cc, 0.7);
     const CORE: Ink = Ink::new(0x9a958a, 1.0);
     const SLABS: u32 = 44;
-    let dusted = blot(canvas, rng, Vec2::splat(0.92));
+    let dusted = blot(canvas, rng, vec2(1.0, 0.72));
     let Mottling { mottle, crumb, grain } = Mottling::new(canvas, rng);
     canvas.fill(shade!(|p, dusted, mottle, crumb, grain| {
         let amount = positive(dusted) * (0.75 + 0.22 * mottle + 0.1 * crumb);
@@ -99,7 +99,7 @@ fn plaster(canvas: &mut Canvas, rng: &mut Rng) {
             .fade((0.4 * amount + 0.4 * speckle(0.8 * amount, grain)) * margin(p))
     }));
     let (place, inks) = (heaps(rng, 3, 0.85), &[DUST, PAINT, CORE]);
-    Lumps { count: 520, largest: 0.028, inks }.strew(canvas, rng, &place);
+    Lumps { count: 380, largest: 0.028, inks }.strew(canvas, rng, &place);
     let breaks = canvas.angular_noise(rng, 14.0, 0.5);
     for _ in 0..canvas.count(SLABS) {
         let radius = rng.mostly_small(0.03, 0.2);
@@ -110,8 +110,8 @@ fn plaster(canvas: &mut Canvas, rng: &mut Rng) {
         canvas.stamp(
             slab.area(shadow + 0.02),
             shade!(|p, breaks, mottle, crumb, grain| {
-                let depth = slab.depth(p) + 0.007 * breaks + 0.012;
-                let skin = p.inside(depth - 0.006 - 0.007 * mottle - 0.002 * crumb);
+                let depth = slab.depth(p) + 0.009 * breaks + 0.003 * crumb + 0.012;
+                let skin = p.inside(depth - 0.008 - 0.012 * mottle - 0.004 * crumb);
                 let body = CORE
                     .brightness(0.85 + 0.15 * grain)
                     .mix(face.brightness(1.0 + 0.05 * (crumb + grain) + 0.08 * mottle), skin);
@@ -122,5 +122,5 @@ fn plaster(canvas: &mut Canvas, rng: &mut Rng) {
             }),
         );
     }
-    Lumps { count: 160, largest: 0.05, inks }.strew(canvas, rng, &place);
+    Lumps { count: 320, largest: 0.04, inks }.strew(canvas, rng, &place);
 }

@@ -76,7 +76,7 @@ fn cracked(canvas: &mut Canvas, rng: &mut Rng) {
         let bed = ADHESIVE.brightness(0.55 + 0.2 * comb + 0.1 * (crumb + grain));
         let damage = (body.fade(p.inside(chip)))
             .under(SHADOW.lift(-0.003).fade(0.8 * p.inside(cracks + 0.001 * (grain + mottle))))
-            .under(bed.mix(SHADOW, 0.9 * near_edge(hole, 0.05)).lift(-0.012).fade(p.inside(hole)));
+            .under(bed.mix(SHADOW, near_edge(hole, 0.07)).lift(-0.02).fade(p.inside(hole)));
         let beyond = ramp(-0.25, 0.0, tile + 0.04 * mottle) * margin(p);
         glaze.under(joints.fade(beyond)).under(damage.fade(p.inside(tile)))
     }));

@@ -57,7 +57,7 @@ impl Blade {
                     * outline
                     * (1.0 - teeth * fraction(along * 5.0 + 0.1 * crumb) * (1.0 - along));
                 let depth = min(width - across, min(at.x, length - at.x));
-                let tone = 0.5 + 0.55 * along + 0.12 * crumb + 0.5 * teeth * bump(0.006, across);
+                let tone = 0.5 + 0.55 * along + 0.16 * crumb + 0.5 * teeth * bump(0.006, across);
                 let leaf = ink.brightness(tone).lift(0.004 + 0.3 * across);
                 contact_shadow(depth, shadow)
                     .fade(0.6)
@@ -129,7 +129,7 @@ fn in_crack(canvas: &mut Canvas, rng: &mut Rng) {
     let across = rng.veer(vec2(0.7, 0.7), 0.06) * 1.05;
     let crack = Path::through([-across, across]).kinked(rng, 0.18).confined();
     let (mut bed, mut gap) = (canvas.empty_coverage(), canvas.empty_coverage());
-    bed.smear(&crack.clone().radius(|_| rng.range(0.07, 0.16)), |t| 1.2 * bump(0.6, t - 0.5));
+    bed.smear(&crack.clone().radius(|_| rng.range(0.08, 0.22)), |t| 1.2 * bump(0.6, t - 0.5));
     gap.line(&crack.clone().radius(|t| 0.024 * bump(0.6, t - 0.5) * rng.range(0.5, 1.2)), 1.0);
     let noises = Mottling::new(canvas, rng);
     soil(canvas, &bed, &noises);
@@ -137,14 +137,15 @@ fn in_crack(canvas: &mut Canvas, rng: &mut Rng) {
     Lumps { count: 90, largest: 0.014, inks: GRIT }
         .strew(canvas, rng, &|rng| crack.at(rng.unit()).0.at + rng.in_disc(0.14));
     for index in 0..canvas.count(PLANTS) {
-        let root = crack.at(0.12 + 0.76 * fraction(0.382 * index as f32 + rng.within(0.04))).0.at;
+        let root =
+            crack.at(0.2 + 0.27 * (index % 3) as f32 + rng.bell(0.07)).0.at + rng.in_disc(0.04);
         match index % 8 {
             6 => Tuft { root, size: rng.range(0.22, 0.38), spread: 0.5 }.dandelion(
                 canvas,
                 rng,
                 &noises.crumb,
             ),
-            _ => Tuft { root, size: rng.range(0.08, 0.36), spread: 0.5 }.grass(
+            _ => Tuft { root, size: rng.range(0.08, 0.3), spread: rng.range(0.15, 0.5) }.grass(
                 canvas,
                 rng,
                 &noises.crumb,
@@ -229,11 +230,11 @@ fn dead_leaves(canvas: &mut Canvas, rng: &mut Rng) {
                 );
                 let depth = max(blade, min(0.002 - across, min(-at.x, at.x + 1.35 * half.x)));
                 let veins = bump(0.005, across) + 0.5 * ramp(0.6, 1.0, vein);
-                let tone = 1.0 + 0.3 * veins + 0.14 * mottle + 0.1 * (crumb + grain)
+                let tone = 1.0 + 0.3 * veins + 0.14 * mottle + 0.15 * (crumb + grain)
                     - 0.3 * near_edge(depth, 0.015);
                 let leaf = ink
                     .brightness(tone)
-                    .lift(0.008 + cup * across * across / half.y + 0.005 * folds);
+                    .lift(0.008 + cup * across * across / half.y + 0.009 * folds);
                 contact_shadow(depth, 0.026).under(leaf.fade(p.inside(depth)))
             }),
         );
