@@ -58,7 +58,7 @@ fn density_is_decals_a_square_metre_for_each_unit_of_age() {
     project.set(TINY, "/zones", json!([]));
     project.set(TINY, "/decals/density/floor", json!(4));
     for age in AGES.into_iter().skip(1) {
-        let floor = at_age(&project, "hall", age).stage.tallies[Surface::Floor as usize].clone();
+        let floor = at_age(&project, "hall", age).stage.tallies[Surface::Floor as usize];
         let wanted = (6.0 * 4.0 * 4.0 * age).round() as u32;
         assert_eq!([floor.target, floor.placed], [wanted; 2], "at {age}");
     }

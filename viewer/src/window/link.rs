@@ -1,6 +1,6 @@
 //! Talks to an editor on its own thread, so that the window draws on while a room is baked.
 
-use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, TryRecvError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
@@ -52,17 +52,19 @@ impl Link {
         self.unanswered > 0
     }
 
-    /// Takes the answers that have come, and says whether there were any.
-    pub fn receive(&mut self) -> bool {
+    /// Takes the answers that have come, and says whether there were any. It waits at most
+    /// `patience` for one that is due.
+    pub fn receive(&mut self, patience: Duration) -> bool {
         let mut has_news = false;
         loop {
-            match self.answers.try_recv() {
+            let is_due = self.is_busy() && !has_news;
+            match self.answers.recv_timeout(if is_due { patience } else { Duration::ZERO }) {
                 Ok((state, is_answer)) => {
                     (self.state, has_news) = (state, true);
                     self.unanswered -= usize::from(is_answer);
                 }
-                Err(TryRecvError::Empty) => return has_news,
-                Err(TryRecvError::Disconnected) => {
+                Err(RecvTimeoutError::Timeout) => return has_news,
+                Err(RecvTimeoutError::Disconnected) => {
                     self.unanswered = 0;
                     self.state.outcome =
                         Some(Err("the editor has stopped; see the terminal".into()));

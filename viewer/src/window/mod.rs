@@ -216,7 +216,10 @@ impl Open {
         /// The most seconds of movement in one frame, so that a load does not fling the eye.
         const LONGEST_STEP: f32 = 0.5;
         let session = &mut self.session;
-        if self.link.as_mut().is_some_and(Link::receive) || self.watched.elapsed() > WATCH_PERIOD {
+        // A software adapter's frames would take the processor from a bake.
+        let patience = (4 * session.frame_time).min(Duration::from_secs(2));
+        let has_news = self.link.as_mut().is_some_and(|link| link.receive(patience));
+        if has_news || self.watched.elapsed() > WATCH_PERIOD {
             session.reload_if_changed();
             self.watched = Instant::now();
         }

@@ -22,7 +22,7 @@ pub fn edited(file: &[u8], edits: &[Edit]) -> Result<Vec<u8>, Box<Diagnostic>> {
     syntax::parse(&plain)?;
     let written = str::from_utf8(file).ok().filter(|it| !it.contains('\0')).unwrap_or(&plain);
     let (mark, written) = written.strip_prefix(MARK).map_or(("", written), |rest| (MARK, rest));
-    let root = CstRootNode::parse(written, &DIALECT).map_err(|error| Diagnostic::error(error))?;
+    let root = CstRootNode::parse(written, &DIALECT).map_err(Diagnostic::error)?;
     for edit in edits {
         let (Edit::Set(path, value) | Edit::Append(path, value)) = edit;
         let refuse = || {

@@ -62,7 +62,10 @@ impl Interface {
     pub fn take(&mut self, window: &Window, event: &WindowEvent) -> bool {
         let is_key = matches!(event, WindowEvent::KeyboardInput { .. });
         let is_typing = self.input.egui_ctx().egui_wants_keyboard_input();
-        (!is_key || is_typing) && self.input.on_window_event(window, event).consumed && is_key
+        if is_key && !is_typing {
+            return false;
+        }
+        self.input.on_window_event(window, event).consumed && is_key
     }
 
     /// Lays out a frame, and does what was clicked.
