@@ -11,7 +11,8 @@ import { join } from "node:path";
 
 export const SIZE = { width: 640, height: 360 };
 const EFFECTS =
-  "shadows,flicker,gtao,reflections,shafts,fog,bloom,tilt-shift,exposure,grade,vignette,tonemap,fxaa,sharpen";
+  "shadows,flicker,gtao,reflections,shafts,fog,bloom,tilt-shift,exposure,grade,vignette,tonemap,fxaa,sharpen," +
+  "sky,environment,soft-shadows,bounce,height-fog,taa";
 
 /**
  * Writes the bare level into `folder`, and draws it in the viewer from each camera.

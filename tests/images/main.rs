@@ -121,6 +121,7 @@ fn every_image_flag_changes_the_picture() {
     let (plain, _) = preview("");
     for flags in [
         "--without bloom,fog",
+        "--with film-grain,lens-flare",
         "--render-scale 50",
         "--exposure -1",
         "--saturation 0",

@@ -51,6 +51,12 @@ impl Bounds {
         (self.low - other.high).max(other.low - self.high).max_element()
     }
 
+    /// Whether a ray passes through the box.
+    pub fn is_hit(self, from: Vec3, way: Vec3) -> bool {
+        let [low, high] = [self.low, self.high].map(|corner| (corner - from) / way);
+        low.min(high).max_element().max(0.0) <= low.max(high).min_element()
+    }
+
     /// Whether the box may show between the four sides of a view.
     pub fn in_view(self, clip_from_here: &Mat4) -> bool {
         let [x, y, w] = [0, 1, 3].map(|row| clip_from_here.row(row));
@@ -105,6 +111,16 @@ impl Chunk {
 pub(crate) fn triangles(shell: &Shell, run: Range<u32>) -> impl Iterator<Item = [Vec3; 3]> {
     let (indices, _) = shell.indices[run.start as usize..run.end as usize].as_chunks::<3>();
     indices.iter().map(|corners| corners.map(|i| Vec3::from(shell.vertices[i as usize].position)))
+}
+
+/// Where a line meets a triangle's front, after Möller and Trumbore (1997).
+pub(crate) fn hit_front([a, b, c]: [Vec3; 3], from: Vec3, way: Vec3) -> Option<(f32, Vec3)> {
+    let normal = (b - a).cross(c - a);
+    let facing = -way.dot(normal);
+    let lever = (from - a).cross(way);
+    let (u, v) = ((c - a).dot(lever), (a - b).dot(lever));
+    let inside = facing > 1e-9 && u >= 0.0 && v >= 0.0 && u + v <= facing;
+    inside.then(|| ((from - a).dot(normal) / facing, normal.normalize()))
 }
 
 /// Whether a part can be a wall, a ceiling or a roof that hides the room behind it.

@@ -6,7 +6,7 @@ use crate::geometry::is_see_through;
 use crate::gpu::Gpu;
 use crate::graph::table::{Draws, PASSES, Pass};
 use crate::renderer::{FrameRequest, Renderer};
-use crate::{Error, Settings, scene};
+use crate::{Effect, Error, Settings, history, scene};
 
 pub(crate) const FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
 
@@ -60,6 +60,18 @@ pub struct Preview {
     pub warnings: Vec<String>,
 }
 
+/// How many frames a picture is accumulated from. A software adapter can afford few.
+fn frames(gpu: &Gpu, settings: &Settings, size: [u32; 2]) -> u32 {
+    const SMALL: u32 = 960 * 540;
+    let [width, height] = settings.render_size(size);
+    match gpu.adapter.get_info().device_type {
+        _ if !settings.runs(Effect::Taa) => 1,
+        wgpu::DeviceType::Cpu if width * height <= SMALL => 4,
+        wgpu::DeviceType::Cpu => 2,
+        _ => history::SAMPLES,
+    }
+}
+
 /// Draws a room of the baked folder `out`. The same adapter always gives the same pixels.
 pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Preview, Error> {
     let mut rooms = scene::read_building(out, &scene::read_manifest(out)?, room)?;
@@ -95,17 +107,12 @@ pub fn preview(out: &Path, room: &str, options: &PreviewOptions) -> Result<Previ
             loaded.location.storey + 1,
         );
         let screen = gpu.target("screen", size, FORMAT);
-        renderer.draw(
-            &FrameRequest {
-                room: index,
-                eye,
-                time: 0.0,
-                settings,
-                panel,
-                check_alpha: options.check_alpha,
-            },
-            &screen,
-        )?;
+        let check_alpha = options.check_alpha;
+        let request = FrameRequest { room: index, eye, time: 0.0, settings, panel, check_alpha };
+        for _ in 1..frames(&gpu, settings, size) {
+            renderer.accumulate(&request, &screen)?;
+        }
+        renderer.draw(&request, &screen)?;
         let stats = renderer.runtime.room_stats(room);
         Ok(Preview {
             pixels: gpu

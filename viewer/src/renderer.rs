@@ -8,13 +8,13 @@ use grime_runtime::{Options, Runtime, Source, Switches};
 use crate::camera::Eye;
 use crate::gpu::Gpu;
 use crate::graph::table::{Pass, Phase};
-use crate::graph::targets::{Sizes, Target};
-use crate::graph::{CompiledPass, DrawContext, Graph};
-use crate::history::{History, Shot};
+use crate::graph::targets::{PROBE_VIEW, Sizes, Target};
+use crate::graph::{CompiledPass, DrawContext, Graph, copy};
+use crate::history::{History, Sample, Shot};
 use crate::panel::{Line, Panel};
 use crate::scene::uniforms::Frame;
 use crate::scene::{self, GpuRoom, Resources};
-use crate::{Error, Settings, alpha};
+use crate::{Effect, Error, Settings, alpha};
 
 /// One picture to draw.
 pub(crate) struct FrameRequest<'a> {
@@ -36,6 +36,8 @@ pub(crate) struct Renderer {
     pub graph: Graph,
     resources: Resources,
     history: History,
+    /// The settings that the rooms' environments were drawn with.
+    probed: Option<Settings>,
     out: PathBuf,
 }
 
@@ -57,6 +59,7 @@ impl Renderer {
             graph,
             resources,
             history: History::default(),
+            probed: None,
             out: out.into(),
         })
     }
@@ -80,6 +83,7 @@ impl Renderer {
             self.runtime.release(&old.name);
         }
         self.rooms = loaded;
+        self.probed = None;
         self.cut();
         Ok(warnings)
     }
@@ -87,11 +91,6 @@ impl Renderer {
     /// Forgets the frames so far. For a camera that jumps; other changes are noticed.
     pub fn cut(&mut self) {
         self.history = History::default();
-    }
-
-    /// Whether drawing the last frame again would improve it no further.
-    pub fn is_settled(&self) -> bool {
-        self.history.is_settled()
     }
 
     pub fn find(&self, room: &str) -> Option<usize> {
@@ -110,30 +109,104 @@ impl Renderer {
         request: &FrameRequest,
         screen: &wgpu::TextureView,
     ) -> Result<(), Error> {
+        self.draw_until(Phase::Global, request, screen)
+    }
+
+    /// Submits a frame only to accumulate it, and leaves the screen as it is.
+    pub fn accumulate(
+        &mut self,
+        request: &FrameRequest,
+        screen: &wgpu::TextureView,
+    ) -> Result<(), Error> {
+        self.draw_until(Phase::Sample, request, screen)
+    }
+
+    fn draw_until(
+        &mut self,
+        last: Phase,
+        request: &FrameRequest,
+        screen: &wgpu::TextureView,
+    ) -> Result<(), Error> {
+        self.apply(request.settings)?;
+        self.draw_environments(request.settings, screen)?;
         self.prepare(request, [screen.texture().width(), screen.texture().height()])?;
-        let mut encoder = self.gpu().encoder();
         let layers = self.shown(request.room).chunk_by(|_, next| next.location.number != 0);
         let storeys = layers.map(|rooms| (Phase::Storey, rooms));
-        for (index, (phase, rooms)) in
-            storeys.chain([(Phase::Global, &self.rooms[request.room..=request.room])]).enumerate()
-        {
-            let context = DrawContext {
-                rooms,
-                is_bottom: index == 0,
-                runtime: &self.runtime,
-                screen,
-                divider: request.settings.divider,
-            };
+        let focus = &self.rooms[request.room..=request.room];
+        let once = [Phase::Sample, Phase::Global].map(|phase| (phase, focus));
+        let phases = storeys.chain(once).filter(|&(phase, _)| phase <= last);
+        let encoder = self.record(phases, request.settings, request.check_alpha, screen)?;
+        self.gpu().queue.submit([encoder.finish()]);
+        Ok(())
+    }
+
+    /// Records the passes of each phase for its rooms.
+    fn record<'a>(
+        &self,
+        phases: impl IntoIterator<Item = (Phase, &'a [GpuRoom])>,
+        settings: &Settings,
+        check_alpha: bool,
+        screen: &wgpu::TextureView,
+    ) -> Result<wgpu::CommandEncoder, Error> {
+        let (mut encoder, runtime, divider) =
+            (self.gpu().encoder(), &self.runtime, settings.divider);
+        for (index, (phase, rooms)) in phases.into_iter().enumerate() {
+            let context = DrawContext { rooms, is_bottom: index == 0, runtime, screen, divider };
             for step in self.graph.steps.iter().filter(|step| step.pass.phase == phase) {
-                let runs = (step.pass.runs)(request.settings);
-                if runs && request.check_alpha && step.pass.keeps_alpha() {
+                let runs = (step.pass.runs)(settings);
+                if runs && check_alpha && step.pass.keeps_alpha() {
                     self.record_checked(&mut encoder, step, &context)?;
                 } else {
                     self.graph.record(&mut encoder, step, &context, runs);
                 }
             }
         }
-        self.gpu().queue.submit([encoder.finish()]);
+        Ok(encoder)
+    }
+
+    /// Draws each room's surroundings for it to mirror, unless they are drawn in this light already.
+    fn draw_environments(
+        &mut self,
+        wanted: &Settings,
+        screen: &wgpu::TextureView,
+    ) -> Result<(), Error> {
+        let lighting = Some(wanted.for_probe()).filter(|_| wanted.runs(Effect::Environment));
+        let Some(settings) = lighting.filter(|it| self.probed.as_ref() != Some(it)) else {
+            return Ok(());
+        };
+        let (gpu, size) = (self.gpu().clone(), [PROBE_VIEW; 2]);
+        self.graph.fit(&gpu, Sizes { render: size, output: size });
+        for index in 0..self.rooms.len() {
+            let GpuRoom { origin, bounds: focus, ref probe, .. } = self.rooms[index];
+            for (face, eye) in (0..).zip(probe.eyes().map(|eye| eye.moved(origin))) {
+                let sample = Sample::first(eye);
+                let frame =
+                    Frame { eye, time: 0.0, size, aspect: 1.0, focus, settings: &settings, sample };
+                self.rooms[index].update(&gpu, &frame);
+                let phases =
+                    [Phase::Storey, Phase::Sample].map(|phase| (phase, &self.rooms[index..=index]));
+                let (mut encoder, targets) =
+                    (self.record(phases, &settings, false, screen)?, &self.graph.targets);
+                copy(
+                    &mut encoder,
+                    &targets[Target::Composite],
+                    &targets[Target::ProbeViews],
+                    face * PROBE_VIEW,
+                );
+                gpu.queue.submit([encoder.finish()]);
+            }
+            let room = &self.rooms[index..=index];
+            let mut encoder = self.record([(Phase::Probe, room)], wanted, false, screen)?;
+            copy(
+                &mut encoder,
+                &self.graph.targets[Target::Environment],
+                &room[0].probe.environment,
+                0,
+            );
+            gpu.queue.submit([encoder.finish()]);
+        }
+        self.probed = Some(settings);
+        self.cut();
         Ok(())
     }
 
@@ -149,13 +222,21 @@ impl Renderer {
     pub fn prepare(&mut self, request: &FrameRequest, output: [u32; 2]) -> Result<(), Error> {
         let FrameRequest { eye, time, settings, .. } = *request;
         self.apply(settings)?;
-        self.history.advance(Shot { room: request.room, output, settings: settings.clone() }, eye);
+        let shot = Shot { room: request.room, output, settings: settings.clone() };
+        let sample = self.history.advance(shot, eye, time);
         let (gpu, size) = (&self.resources.gpu, settings.render_size(output));
         self.graph.fit(gpu, Sizes { render: size, output });
         gpu.write(&self.graph.targets[Target::Panel], &Panel::draw(request.panel));
         let aspect = output[0] as f32 / output[1] as f32;
-        let frame =
-            Frame { eye, time, size, aspect, focus: self.rooms[request.room].bounds, settings };
+        let frame = Frame {
+            eye,
+            time,
+            size,
+            aspect,
+            focus: self.rooms[request.room].bounds,
+            settings,
+            sample,
+        };
         let shown = self.shown(request.room).len();
         self.rooms[..shown].iter_mut().for_each(|room| room.update(gpu, &frame));
         Ok(())

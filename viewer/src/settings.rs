@@ -106,7 +106,7 @@ impl Effect {
     /// Whether it obeys a [strength](Settings::strength). The others are only on or off.
     pub fn has_strength(self) -> bool {
         use Effect::*;
-        !matches!(self, Exposure | Grade | Tonemap | Fxaa | Upscale | Taa | Sky | Shadows)
+        !matches!(self, Exposure | Grade | Tonemap | Fxaa | Upscale | Taa | Sky)
     }
 }
 
@@ -140,11 +140,11 @@ named! {
 
 /// The effects that quality levels 1 to 5 drop, dearest first.
 const DROPPED: [&[Effect]; 5] = [
-    &[Effect::Shadows],
-    &[Effect::Shafts],
+    &[Effect::Shadows, Effect::SoftShadows],
+    &[Effect::Shafts, Effect::HeightFog],
     &[Effect::Reflections],
-    &[Effect::Gtao],
-    &[Effect::Fog, Effect::Bloom, Effect::TiltShift],
+    &[Effect::Gtao, Effect::Bounce],
+    &[Effect::Fog, Effect::Bloom, Effect::TiltShift, Effect::Taa],
 ];
 /// The quality level from which the render scale is at most [`REDUCED_SCALE`] percent.
 const SCALE_LEVEL: u8 = 6;
@@ -236,11 +236,23 @@ impl Settings {
         use Effect::*;
         let dropped = DROPPED.iter().take(self.quality.into()).any(|level| level.contains(&effect));
         // A debug view's colours are data, which no global effect may alter.
-        let alters_data =
-            matches!(effect, Bloom | TiltShift | Grade | Vignette | Tonemap | Sharpen | Fxaa);
-        let needs_light = matches!(effect, Gtao | Reflections | Shafts | Fog);
+        let alters_data = matches!(
+            effect,
+            Bloom | TiltShift | Grade | Vignette | Tonemap | Sharpen | Fxaa | Taa | Sky
+        ) || !effect.is_default();
+        let needs_light =
+            matches!(effect, Gtao | Reflections | Shafts | Fog | Environment | Bounce | HeightFog);
         let idle = (alters_data && self.debug.is_some()) || (needs_light && !self.lit());
         !(dropped || idle) && self.strength(effect) > 0.0
+    }
+
+    /// How to draw the surroundings that a room mirrors: in the same light, with no other effect.
+    pub(crate) fn for_probe(&self) -> Self {
+        use Effect::*;
+        let kept =
+            |effect| matches!(effect, Shadows | Exposure | Sky) && self.strength(effect) > 0.0;
+        let without = Effect::ALL.iter().copied().filter(|&effect| !kept(effect)).collect();
+        Self { without, bare: self.bare, ..Self::default() }
     }
 
     /// Whether the room is lit, and not painted over to explain its marks.
@@ -252,11 +264,6 @@ impl Settings {
     /// Whether each part is one flat colour, for what the survey found.
     pub(crate) fn shows_survey(&self) -> bool {
         matches!(self.debug, Some(DebugView::Role | DebugView::Substance | DebugView::Reach))
-    }
-
-    /// A bit for each effect that runs.
-    pub(crate) fn effect_bits(&self) -> u32 {
-        Effect::ALL.iter().filter(|&&effect| self.runs(effect)).map(|&e| 1 << e as u32).sum()
     }
 
     /// The render scale in force, in percent.
@@ -278,7 +285,8 @@ mod tests {
     fn each_host_level_drops_more_and_later_levels_leave_the_viewer_alone() {
         let cost = |quality| {
             let settings = Settings { quality, ..Settings::default() };
-            settings.effect_bits().count_ones() * u32::from(settings.scale())
+            Effect::ALL.iter().filter(|&&effect| settings.runs(effect)).count() as u32
+                * u32::from(settings.scale())
         };
         let defaults = Effect::ALL.iter().filter(|effect| effect.is_default());
         assert_eq!(cost(0), defaults.count() as u32 * 100);

@@ -77,7 +77,8 @@ impl Graph {
             return;
         }
         let used = |step: &CompiledPass| {
-            step.pass.inputs.iter().map(|input| input.1).chain(step.pass.targets.iter().copied())
+            let Pass { inputs, targets, copies, .. } = step.pass;
+            inputs.iter().map(|input| input.1).chain(targets.iter().chain(copies).copied())
         };
         self.targets = Targets::new(gpu, sizes, self.steps.iter().flat_map(used));
         for step in &mut self.steps {
@@ -99,12 +100,13 @@ impl Graph {
         run: bool,
     ) {
         let pass = &step.pass;
+        let run = run && context.rooms.iter().any(pass.applies);
         if !run && !pass.clear {
             return;
         }
         let clears = |target| match target {
             Target::Depth => pass.draws == Draws::Surfaces,
-            Target::Composite => context.is_bottom,
+            Target::Composite => pass.clear && context.is_bottom,
             _ => pass.clear,
         };
         fn ops<V: Default>(clear: bool) -> wgpu::Operations<V> {
@@ -135,9 +137,10 @@ impl Graph {
         if !run {
             return;
         }
-        let rooms = if pass.draws == Draws::Screen { &context.rooms[..1] } else { context.rooms };
+        let count = if pass.draws == Draws::Screen { 1 } else { usize::MAX };
+        let rooms = || context.rooms.iter().filter(|room| (pass.applies)(room)).take(count);
         let draw = |recording: &mut wgpu::RenderPass, bare| {
-            rooms.iter().for_each(|room| step.draw(recording, room, context.runtime, bare));
+            rooms().for_each(|room| step.draw(recording, room, context.runtime, bare));
         };
         let is_dressing = matches!(pass.draws, Draws::Surfaces | Draws::Decals);
         if let Some(share) = context.divider.filter(|_| is_dressing) {
@@ -148,7 +151,23 @@ impl Graph {
             recording.set_scissor_rect(split, 0, width - split, height);
         }
         draw(&mut recording, false);
+        drop(recording);
+        for &target in pass.copies {
+            copy(encoder, &self.targets[pass.targets[0]], &self.targets[target], 0);
+        }
     }
+}
+
+/// Copies all of one texture into another, `left` texels from its edge.
+pub(crate) fn copy(
+    encoder: &mut wgpu::CommandEncoder,
+    from: &wgpu::TextureView,
+    to: &wgpu::TextureView,
+    left: u32,
+) {
+    let origin = wgpu::Origin3d { x: left, y: 0, z: 0 };
+    let to = wgpu::TexelCopyTextureInfo { origin, ..to.texture().as_image_copy() };
+    encoder.copy_texture_to_texture(from.texture().as_image_copy(), to, from.texture().size());
 }
 
 impl CompiledPass {

@@ -1,8 +1,8 @@
 //! Assembles a pass's WGSL. Constants that Rust also knows are written out from Rust's.
 
 use super::table::{Draws, Pass};
-use super::targets::Target;
-use crate::scene::{rig, shadows};
+use super::targets::{PROBE_LEVELS, PROBE_SIZE, Target};
+use crate::scene::{rig, shadows, uniforms};
 use crate::{DebugView, Effect, legend};
 
 /// The whole source of a pass, but for the runtime's module.
@@ -23,11 +23,14 @@ fn constants() -> String {
     let shout = |name: &str| name.to_uppercase().replace('-', "_");
     let effects = Effect::ALL
         .iter()
-        .map(|&e| (format!("EFFECT_{}", shout(e.name())), format!("{}u", 1 << e as u32)));
+        .map(|&e| (format!("EFFECT_{}", shout(e.name())), format!("{}u", e as u32)));
     let views = DebugView::ALL
         .iter()
         .map(|&v| (format!("DEBUG_{}", shout(v.name())), format!("{}u", v as u32)));
     let others = [
+        ("STRENGTH_ROWS", uniforms::STRENGTH_ROWS.to_string()),
+        ("PROBE_SIZE", format!("{PROBE_SIZE}.0")),
+        ("PROBE_LEVELS", format!("{PROBE_LEVELS}.0")),
         ("MAX_WINDOWS", rig::MAX_WINDOWS.to_string()),
         ("MAX_LAMPS", rig::MAX_LAMPS.to_string()),
         ("LAMP_RADIUS", format!("{:?}", rig::LAMP_RADIUS)),

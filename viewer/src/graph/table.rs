@@ -5,11 +5,19 @@
 use wgpu::{BlendComponent, BlendFactor, BlendOperation, BlendState};
 
 use super::targets::Target::{self, *};
+use crate::scene::GpuRoom;
 use crate::{DebugView, Effect, Settings};
 
 /// The WGSL of these files in `shaders/`.
 macro_rules! wgsl {
     ($($file:literal),+) => { &[$(include_str!(concat!("../shaders/", $file, ".wgsl"))),+] };
+}
+
+/// The same, after all that it takes to light a point.
+macro_rules! lit {
+    ($($file:literal),+) => {
+        wgsl!("rig", "shadow_maps", "effects/soft_shadows", "shadows", "effects/environment", "shading", $($file),+)
+    };
 }
 
 /// Adds light where there is coverage, covers by the source's alpha, and keeps the target's alpha:
@@ -30,6 +38,15 @@ pub(super) const MULTIPLY: BlendState = BlendState {
         operation: BlendOperation::Add,
     },
     alpha: grime_runtime::DECAL_BLEND.alpha,
+};
+/// Lays the source behind the target.
+const UNDER: BlendState = {
+    let behind = BlendComponent {
+        src_factor: BlendFactor::OneMinusDstAlpha,
+        dst_factor: BlendFactor::One,
+        operation: BlendOperation::Add,
+    };
+    BlendState { color: behind, alpha: behind }
 };
 const OVER: BlendState = BlendState::PREMULTIPLIED_ALPHA_BLENDING;
 
@@ -52,10 +69,14 @@ pub(crate) enum Draws {
 }
 
 /// How often a pass runs in a frame.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Phase {
+    /// Once for each room, when its surroundings have been drawn.
+    Probe,
     /// Once for each storey, from the bottom up.
     Storey,
+    /// Once for each frame that is accumulated.
+    Sample,
     /// Once, afterwards.
     Global,
 }
@@ -75,6 +96,10 @@ pub(crate) struct Pass {
     pub shader: &'static [&'static str],
     pub entry: &'static str,
     pub runs: fn(&Settings) -> bool,
+    /// Whether it has anything to draw for a room in this frame.
+    pub applies: fn(&GpuRoom) -> bool,
+    /// The targets that its first one is then copied to.
+    pub copies: &'static [Target],
 }
 
 impl Pass {
@@ -95,13 +120,32 @@ pub(crate) const STOREY: Pass = Pass {
     shader: &[],
     entry: "fragment",
     runs: |_| true,
+    applies: |_| true,
+    copies: &[],
 };
 const GLOBAL: Pass = Pass { phase: Phase::Global, ..STOREY };
+const BLUR: Pass = Pass { clear: true, shader: wgsl!("block_blur"), ..STOREY };
+const TAA: Pass = Pass {
+    phase: Phase::Sample,
+    targets: &[Spare],
+    copies: &[Composite, History],
+    inputs: &[("composite", Composite), ("history", History), ("motion", Motion)],
+    shader: wgsl!("effects/taa"),
+    runs: |settings| settings.runs(Effect::Taa),
+    ..STOREY
+};
+/// Replaces the composite.
+const LENS: Pass = Pass {
+    targets: &[Spare],
+    copies: &[Composite],
+    inputs: &[("composite", Composite), ("motion", Motion)],
+    ..GLOBAL
+};
 const SHRINK: Pass = Pass {
     name: "bloom-shrink",
     shader: wgsl!("effects/bloom"),
     entry: "shrink",
-    runs: |settings| settings.runs(Effect::Bloom),
+    runs: |settings| settings.runs(Effect::Bloom) || settings.runs(Effect::LensFlare),
     ..GLOBAL
 };
 const GROW: Pass = Pass { name: "bloom-grow", entry: "grow", blend: Some(OVER), ..SHRINK };
@@ -111,6 +155,15 @@ fn upscales(settings: &Settings) -> bool {
 }
 
 pub(crate) const PASSES: &[Pass] = &[
+    Pass {
+        name: "probe",
+        phase: Phase::Probe,
+        targets: &[Environment],
+        inputs: &[("faces", ProbeViews)],
+        shader: wgsl!("probe"),
+        runs: |settings| settings.runs(Effect::Environment),
+        ..STOREY
+    },
     Pass {
         name: "surfaces",
         draws: Draws::Surfaces,
@@ -152,10 +205,8 @@ pub(crate) const PASSES: &[Pass] = &[
         name: "gtao-blur",
         targets: &[Occlusion],
         inputs: &[("source", RawOcclusion)],
-        clear: true,
-        shader: wgsl!("effects/gtao_blur"),
         runs: |settings| settings.runs(Effect::Gtao),
-        ..STOREY
+        ..BLUR
     },
     Pass {
         name: "lighting",
@@ -168,8 +219,37 @@ pub(crate) const PASSES: &[Pass] = &[
             ("occlusion", Occlusion),
         ],
         blend: Some(ATOP),
-        shader: wgsl!("rig", "shadows", "shading", "lighting"),
+        shader: lit!("enlarge", "effects/gloss", "lighting"),
         runs: Settings::lit,
+        ..STOREY
+    },
+    Pass {
+        name: "bounce-gather",
+        targets: &[RawBounce],
+        inputs: &[("depth", Depth), ("material", Material), ("storey", Storey)],
+        shader: wgsl!("effects/bounce"),
+        runs: |settings| settings.runs(Effect::Bounce),
+        ..STOREY
+    },
+    Pass {
+        name: "bounce-blur",
+        targets: &[Bounce],
+        inputs: &[("source", RawBounce)],
+        runs: |settings| settings.runs(Effect::Bounce),
+        ..BLUR
+    },
+    Pass {
+        name: "bounce",
+        inputs: &[
+            ("source", Bounce),
+            ("depth", Depth),
+            ("albedo", Albedo),
+            ("normals", Normals),
+            ("material", Material),
+        ],
+        blend: Some(ATOP),
+        shader: wgsl!("enlarge", "effects/bounce_add"),
+        runs: |settings| settings.runs(Effect::Bounce),
         ..STOREY
     },
     Pass {
@@ -200,7 +280,7 @@ pub(crate) const PASSES: &[Pass] = &[
         draws: Draws::Transparent,
         targets: &[Storey, Depth],
         blend: Some(OVER),
-        shader: wgsl!("roofs", "rig", "shadows", "shading", "material", "mesh", "transparent"),
+        shader: lit!("roofs", "material", "mesh", "transparent"),
         runs: Settings::lit,
         ..STOREY
     },
@@ -209,7 +289,8 @@ pub(crate) const PASSES: &[Pass] = &[
         draws: Draws::Flames,
         inputs: &[("depth", Depth)],
         blend: Some(OVER),
-        shader: wgsl!("flames"),
+        shader: wgsl!("noise", "flames"),
+        applies: GpuRoom::has_flames,
         runs: Settings::lit,
         ..STOREY
     },
@@ -223,14 +304,17 @@ pub(crate) const PASSES: &[Pass] = &[
     },
     Pass {
         name: "reflections-trace",
+        draws: Draws::ScreenPerRoom,
         targets: &[Reflections],
+        clear: true,
         inputs: &[
+            ("albedo", Albedo),
             ("depth", Depth),
             ("normals", Normals),
             ("material", Material),
             ("storey", Storey),
         ],
-        shader: wgsl!("effects/gloss", "effects/reflections"),
+        shader: wgsl!("rig", "effects/environment", "effects/gloss", "effects/reflections"),
         runs: |settings| settings.runs(Effect::Reflections),
         ..STOREY
     },
@@ -243,12 +327,36 @@ pub(crate) const PASSES: &[Pass] = &[
         ..STOREY
     },
     Pass {
+        name: "height-fog",
+        draws: Draws::ScreenPerRoom,
+        targets: &[RawScattered],
+        inputs: &[("depth", Depth), ("albedo", Albedo)],
+        clear: true,
+        shader: wgsl!("rig", "shadow_maps", "effects/haze", "effects/height_fog"),
+        runs: |settings| settings.runs(Effect::HeightFog),
+        applies: GpuRoom::has_lamps,
+        ..STOREY
+    },
+    Pass {
+        name: "height-fog-blur",
+        targets: &[Scattered],
+        inputs: &[("source", RawScattered)],
+        runs: |settings| settings.runs(Effect::HeightFog),
+        applies: GpuRoom::has_lamps,
+        ..BLUR
+    },
+    Pass {
         name: "fog",
         draws: Draws::ScreenPerRoom,
-        inputs: &[("depth", Depth), ("albedo", Albedo), ("normals", Normals)],
+        inputs: &[
+            ("depth", Depth),
+            ("albedo", Albedo),
+            ("normals", Normals),
+            ("scattered", Scattered),
+        ],
         blend: Some(ATOP),
-        shader: wgsl!("rig", "effects/fog"),
-        runs: |settings| settings.runs(Effect::Fog),
+        shader: wgsl!("rig", "enlarge", "effects/haze", "effects/fog"),
+        runs: |settings| settings.runs(Effect::Fog) || settings.runs(Effect::HeightFog),
         ..STOREY
     },
     Pass {
@@ -258,6 +366,7 @@ pub(crate) const PASSES: &[Pass] = &[
         blend: Some(ATOP),
         shader: wgsl!("rig", "effects/shafts"),
         runs: |settings| settings.runs(Effect::Shafts),
+        applies: GpuRoom::has_sunny_windows,
         ..STOREY
     },
     Pass {
@@ -268,6 +377,49 @@ pub(crate) const PASSES: &[Pass] = &[
         blend: Some(OVER),
         shader: wgsl!("composite"),
         ..STOREY
+    },
+    Pass {
+        name: "motion",
+        targets: &[Motion],
+        inputs: &[("depth", Depth)],
+        shader: wgsl!("motion"),
+        runs: |settings| {
+            [Effect::Taa, Effect::DepthOfField, Effect::MotionBlur]
+                .into_iter()
+                .any(|effect| settings.runs(effect))
+        },
+        applies: GpuRoom::needs_motion,
+        ..STOREY
+    },
+    Pass {
+        name: "sky",
+        phase: Phase::Sample,
+        targets: &[Composite],
+        blend: Some(UNDER),
+        shader: wgsl!("rig", "noise", "effects/sky"),
+        runs: |settings| settings.runs(Effect::Sky),
+        applies: GpuRoom::has_sky,
+        ..STOREY
+    },
+    Pass { name: "taa-accumulate", entry: "accumulate", applies: |room| !room.has_moved(), ..TAA },
+    Pass { name: "taa", entry: "reproject", applies: GpuRoom::has_moved, ..TAA },
+    Pass {
+        name: "depth-of-field",
+        shader: wgsl!("effects/depth_of_field"),
+        runs: |settings| settings.runs(Effect::DepthOfField),
+        ..LENS
+    },
+    Pass {
+        name: "motion-blur",
+        shader: wgsl!("effects/motion_blur"),
+        runs: |settings| settings.runs(Effect::MotionBlur),
+        ..LENS
+    },
+    Pass {
+        name: "chromatic-aberration",
+        shader: wgsl!("effects/chromatic_aberration"),
+        runs: |settings| settings.runs(Effect::ChromaticAberration),
+        ..LENS
     },
     Pass {
         name: "bloom-select",
@@ -281,6 +433,15 @@ pub(crate) const PASSES: &[Pass] = &[
     Pass { targets: &[Bloom(3)], inputs: &[("source", Bloom(2))], ..SHRINK },
     Pass { targets: &[Bloom(4)], inputs: &[("source", Bloom(3))], ..SHRINK },
     Pass { targets: &[Bloom(5)], inputs: &[("source", Bloom(4))], ..SHRINK },
+    Pass {
+        name: "lens-flare",
+        targets: &[Composite],
+        inputs: &[("source", Bloom(3))],
+        blend: Some(OVER),
+        shader: wgsl!("effects/lens_flare"),
+        runs: |settings| settings.runs(Effect::LensFlare),
+        ..GLOBAL
+    },
     Pass { targets: &[Bloom(4)], inputs: &[("source", Bloom(5))], ..GROW },
     Pass { targets: &[Bloom(3)], inputs: &[("source", Bloom(4))], ..GROW },
     Pass { targets: &[Bloom(2)], inputs: &[("source", Bloom(3))], ..GROW },
@@ -335,6 +496,15 @@ pub(crate) const PASSES: &[Pass] = &[
         targets: &[Picture],
         inputs: &[("source", Upscaled)],
         shader: wgsl!("effects/rcas"),
+        ..GLOBAL
+    },
+    Pass {
+        name: "film-grain",
+        targets: &[Upscaled],
+        copies: &[Picture],
+        inputs: &[("source", Picture)],
+        shader: wgsl!("noise", "effects/film_grain"),
+        runs: |settings| settings.runs(Effect::FilmGrain),
         ..GLOBAL
     },
     Pass {

@@ -7,6 +7,13 @@ use wgpu::TextureFormat as Format;
 use crate::gpu::Gpu;
 use crate::panel::Panel;
 
+/// Pixels along a side of one of a probe's six views. It is no power of two, for which a software
+/// adapter would compile every shader a second time.
+pub(crate) const PROBE_VIEW: u32 = 96;
+/// Texels along a side of each square of an environment map, and how many roughnesses have one.
+pub(crate) const PROBE_SIZE: u32 = 120;
+pub(crate) const PROBE_LEVELS: u32 = 5;
+
 /// A texture of the frame.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Target {
@@ -23,8 +30,23 @@ pub(crate) enum Target {
     /// The storey's alpha before its effects.
     Coverage,
     Reflections,
+    RawBounce,
+    Bounce,
+    RawScattered,
+    /// The lamps' light in the haze.
+    Scattered,
+    /// Of all storeys: the way that each pixel has come since the last frame, and its distance.
+    Motion,
     /// The light of all storeys, premultiplied.
     Composite,
+    /// The composite of the frames so far.
+    History,
+    /// Where a pass that reads the composite draws the next one.
+    Spare,
+    /// The six views of a probe, side by side.
+    ProbeViews,
+    /// A room's environment map, as it is made.
+    Environment,
     /// Halved in size this many times.
     Bloom(u32),
     Defocused,
@@ -53,10 +75,9 @@ impl Target {
             Albedo => Format::Rgba8UnormSrgb,
             Material | ToneMapped | Smoothed | Upscaled | Picture | Panel => Format::Rgba8Unorm,
             Overdraw | Coverage => Format::R16Float,
-            RawOcclusion | Occlusion => Format::Rg16Float,
-            Normals | Storey | Reflections | Composite | Bloom(_) | Defocused => {
-                Format::Rgba16Float
-            }
+            Normals | RawOcclusion | Occlusion | RawBounce | Bounce | RawScattered | Scattered
+            | Motion | History | Spare | ProbeViews | Environment | Storey | Reflections
+            | Composite | Bloom(_) | Defocused => Format::Rgba16Float,
             Screen => screen,
         }
     }
@@ -66,6 +87,9 @@ impl Target {
         let halved = |times: u32| sizes.render.map(|side| side.div_ceil(1 << times));
         match self {
             RawOcclusion | Occlusion | Reflections | Defocused => halved(1),
+            RawBounce | Bounce | RawScattered | Scattered => halved(2),
+            ProbeViews => [6 * PROBE_VIEW, PROBE_VIEW],
+            Environment => [PROBE_SIZE, PROBE_LEVELS * PROBE_SIZE],
             Bloom(times) => halved(times),
             Upscaled | Picture | Screen => sizes.output,
             Panel => self::Panel::SIZE,

@@ -63,6 +63,8 @@ pub(crate) struct Props {
     pub fires: Vec<Vec3>,
     /// Whether the room is a box, all of which the key light reaches.
     pub is_box: bool,
+    /// Whether it is a box with a ceiling.
+    pub is_closed_box: bool,
 }
 
 impl Props {
@@ -73,6 +75,7 @@ impl Props {
             windows: Vec::new(),
             fires: Vec::new(),
             is_box: raycaster.is_box,
+            is_closed_box: raycaster.is_box && !raycaster.is_outdoors,
         };
         if raycaster.is_box {
             cutaway::build(&mut props.builder, raycaster, &stage.openings, cutaway);

@@ -6,7 +6,7 @@ use glam::{Affine3A, Quat, Vec3, vec3};
 use grime_format::{Role, Shell, ShellPart};
 
 use super::builder::Visibility;
-use crate::geometry::{Bounds, Chunk, triangles};
+use crate::geometry::{Bounds, Chunk, hit_front, triangles};
 
 /// A point on the shell, and the way that the shell faces there.
 #[derive(Debug, Clone, Copy)]
@@ -112,14 +112,4 @@ impl<'a> Raycaster<'a> {
         };
         (metres <= reach).then(|| SurfacePoint { point: from + way * metres, normal })
     }
-}
-
-/// Where a line meets a triangle's front, after Möller and Trumbore (1997).
-fn hit_front([a, b, c]: [Vec3; 3], from: Vec3, way: Vec3) -> Option<(f32, Vec3)> {
-    let normal = (b - a).cross(c - a);
-    let facing = -way.dot(normal);
-    let lever = (from - a).cross(way);
-    let (u, v) = ((c - a).dot(lever), (a - b).dot(lever));
-    let inside = facing > 1e-9 && u >= 0.0 && v >= 0.0 && u + v <= facing;
-    inside.then(|| ((from - a).dot(normal) / facing, normal.normalize()))
 }

@@ -9,6 +9,7 @@ use wgpu::BufferUsages;
 
 use super::material_loader::MaterialLoader;
 use super::mesh::{Batch, GpuMesh, Sides};
+use super::probe::Probe;
 use super::rig::{self, Lamp, MAX_LAMPS, Rig, RigUniform};
 use super::roofs::Roofs;
 use super::shadows::Shadows;
@@ -22,7 +23,7 @@ use crate::gpu::Gpu;
 use crate::legend::{self, Legend};
 use crate::panel::Line;
 use crate::props::{Flame, Props, Raycaster};
-use crate::{DebugView, Error};
+use crate::{DebugView, Effect, Error};
 
 pub(crate) struct GpuRoom {
     pub name: String,
@@ -36,8 +37,11 @@ pub(crate) struct GpuRoom {
     legend: Legend,
     pub view_group: wgpu::BindGroup,
     pub rig_group: wgpu::BindGroup,
+    pub probe: Probe,
     /// As of the last [`update`](Self::update).
     view: ViewUniform,
+    moved: bool,
+    needs_motion: bool,
     rig: Rig,
     shadows: Shadows,
     roofs: Roofs,
@@ -74,6 +78,7 @@ impl GpuRoom {
         let mesh = GpuMesh::new(gpu, &room.shell, &props.builder, &parts, &prop_materials);
         let shadows = Shadows::draw(resources, &mesh, bounds, &mut rig);
         let roofs = Roofs::new(gpu, &room.shell, bounds, props.is_box);
+        let probe = Probe::new(gpu, &room.stage, bounds, props.is_closed_box);
 
         let view_buffer = gpu.empty_buffer(size_of::<ViewUniform>(), BufferUsages::UNIFORM);
         let rig_buffer = gpu.empty_buffer(
@@ -89,6 +94,7 @@ impl GpuRoom {
             TextureView(&shadows.key),
             TextureView(&shadows.lamps),
             capsules.as_entire_binding(),
+            TextureView(&probe.environment),
         ];
         let shapes: Vec<_> = props.builder.flames.iter().map(|flame| flame.shape).collect();
         let cell = |&center| Vec3::from(center).extend(room.stage.walkable_spacing);
@@ -110,7 +116,10 @@ impl GpuRoom {
                 ],
             ),
             rig_group: gpu.bind(&resources.rig_layout, bindings),
+            probe,
             view: ViewUniform::zeroed(),
+            moved: false,
+            needs_motion: false,
             rig,
             shadows,
             roofs,
@@ -143,12 +152,49 @@ impl GpuRoom {
     /// Writes the room's uniforms for a frame.
     pub fn update(&mut self, gpu: &Gpu, frame: &Frame) {
         self.view = ViewUniform::new(frame, self.origin, self.location, &self.roofs);
-        let (rig, lamps) =
-            self.rig.for_frame(&self.view, &self.shadows, self.bounds, frame.settings);
+        let (rig, lamps) = self.rig.for_frame(
+            &self.view,
+            &self.shadows,
+            &self.probe,
+            &self.roofs,
+            self.bounds,
+            frame.settings,
+        );
+        self.moved = frame.sample.moved;
+        self.needs_motion = self.moved
+            || [Effect::DepthOfField, Effect::MotionBlur]
+                .into_iter()
+                .any(|it| frame.settings.runs(it));
         self.all_solid = frame.settings.shows_survey();
         self.transparency.sort(gpu, self.view.eye);
         gpu.queue.write_buffer(&self.view_buffer, 0, bytes_of(&self.view));
         gpu.queue.write_buffer(&self.rig_buffer, 0, &[bytes_of(&rig), cast_slice(&lamps)].concat());
+    }
+
+    /// Whether the eye or the time differs from the frame before.
+    pub fn has_moved(&self) -> bool {
+        self.moved
+    }
+
+    /// Whether any pass of this frame reads motion vectors.
+    pub fn needs_motion(&self) -> bool {
+        self.needs_motion
+    }
+
+    pub fn has_sky(&self) -> bool {
+        self.rig.day.is_some()
+    }
+
+    pub fn has_lamps(&self) -> bool {
+        !self.rig.lamps.is_empty()
+    }
+
+    pub fn has_flames(&self) -> bool {
+        !self.flames.is_empty()
+    }
+
+    pub fn has_sunny_windows(&self) -> bool {
+        !self.rig.sunny.is_empty()
     }
 
     /// `pipelines` are for one-sided and two-sided parts.

@@ -1,5 +1,6 @@
 //! Loads a room with the rest of its building, and stacks the rooms into storeys.
 
+mod daylight;
 mod files;
 mod gpu_room;
 pub(crate) mod material;
@@ -7,6 +8,7 @@ mod material_loader;
 mod mesh;
 mod meter;
 mod mips;
+mod probe;
 mod resources;
 pub(crate) mod rig;
 mod roofs;

@@ -17,6 +17,8 @@ pub(crate) struct Resources {
     pub(super) bilinear: wgpu::Sampler,
     pub(super) shadow_test: wgpu::Sampler,
     pub(super) solid_caster: wgpu::RenderPipeline,
+    /// For the sun of an open sky, which the back of a wall shuts out too.
+    pub(super) two_sided_caster: wgpu::RenderPipeline,
     /// For cut-outs, and for what is two-sided.
     pub(super) sheet_caster: wgpu::RenderPipeline,
     pub(super) default_maps: DefaultMaps,
@@ -48,11 +50,12 @@ impl Resources {
             gpu.layout([uniform].into_iter().chain([color; 4]).chain([Sampler(Filtering); 4]));
         Self {
             view_layout: gpu.layout([uniform, Sampler(Filtering), heights]),
-            rig_layout: gpu.layout([uniform, Sampler(Comparison), depth, depth, capsules]),
+            rig_layout: gpu.layout([uniform, Sampler(Comparison), depth, depth, capsules, color]),
             bilinear: sampler(None),
             shadow_test: sampler(Some(wgpu::CompareFunction::GreaterEqual)),
-            solid_caster: shadow_pipeline(&gpu, None),
-            sheet_caster: shadow_pipeline(&gpu, Some(&material_layout)),
+            solid_caster: shadow_pipeline(&gpu, None, Some(wgpu::Face::Back)),
+            two_sided_caster: shadow_pipeline(&gpu, None, None),
+            sheet_caster: shadow_pipeline(&gpu, Some(&material_layout), None),
             material_layout,
             default_maps: DefaultMaps::new(&gpu),
             gpu,
@@ -60,8 +63,12 @@ impl Resources {
     }
 }
 
-/// With the materials' layout, the pipeline tests alpha and draws both sides.
-fn shadow_pipeline(gpu: &Gpu, materials: Option<&wgpu::BindGroupLayout>) -> wgpu::RenderPipeline {
+/// With the materials' layout, the pipeline tests alpha.
+fn shadow_pipeline(
+    gpu: &Gpu,
+    materials: Option<&wgpu::BindGroupLayout>,
+    cull_mode: Option<wgpu::Face>,
+) -> wgpu::RenderPipeline {
     const SOURCE: &str =
         concat!(include_str!("../shaders/material.wgsl"), include_str!("../shaders/caster.wgsl"));
     let matrices = wgpu::VertexBufferLayout {
@@ -76,7 +83,7 @@ fn shadow_pipeline(gpu: &Gpu, materials: Option<&wgpu::BindGroupLayout>) -> wgpu
         groups: if materials.is_some() { &groups } else { &[] },
         records: &[Some(Vertex::LAYOUT), Some(matrices)],
         fragment: materials.map(|_| ("cut_out", &[][..])),
-        cull_mode: materials.is_none().then_some(wgpu::Face::Back),
+        cull_mode,
         depth: DepthUse::TestAndWrite,
     })
 }

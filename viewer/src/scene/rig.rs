@@ -8,6 +8,7 @@ use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, vec3};
 use grime_format::{Light, LightKind, Room, Stage, StandIns};
 
+use super::daylight;
 use super::meter::{self, Sample};
 use crate::color::{hue, luminance};
 use crate::props::{Props, WindowGlass};
@@ -38,6 +39,8 @@ const KEY_INDOORS: f32 = 0.32;
 /// as multiples of the room's own.
 const POOL: f32 = 2.6;
 const WINDOW_GLOW: f32 = 0.3;
+/// The brightness of thick fog indoors, as a share of the fill.
+const AIR: f32 = 0.22;
 /// The range of a light that has no limit, and the distance to a directional one, in metres.
 const FAR: f32 = 1e4;
 
@@ -75,10 +78,17 @@ pub(crate) struct RigUniform {
     pub sun_color: Vec3,
     pub window_count: u32,
     pub sky_color: Vec3,
-    pub padding: f32,
+    pub key_depth: f32,
     pub ground_color: Vec3,
-    pub more_padding: f32,
-    pub footprint: [Vec2; 2],
+    pub open_air: f32,
+    pub low: Vec3,
+    pub floor: f32,
+    pub high: Vec3,
+    pub level: f32,
+    pub probe: Vec3,
+    pub parallax: f32,
+    pub air_color: Vec3,
+    pub padding: f32,
     pub windows: [Window; MAX_WINDOWS],
 }
 
@@ -104,21 +114,38 @@ impl Lamp {
     }
 }
 
-/// A room's lights, before metering scales them by `gain`.
+/// The part of a room's light that an open sky changes, before metering scales it by `gain`.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Ambience {
+    pub key_color: Vec3,
+    pub sky_color: Vec3,
+    pub ground_color: Vec3,
+    /// The light that thick fog sends to the eye.
+    pub air_color: Vec3,
+    /// The light on the room's better-lit parts.
+    pub level: f32,
+    pub gain: f32,
+    /// From 0, indoors, to 1.
+    pub open_air: f32,
+}
+
+/// A room's lights.
 #[derive(Debug, Clone)]
 pub(crate) struct Rig {
     pub to_key: Vec3,
-    pub key_color: Vec3,
     pub sun_color: Vec3,
-    pub sky_color: Vec3,
-    pub ground_color: Vec3,
+    pub ambience: Ambience,
+    /// What takes its place under a day sky, if the room has one.
+    pub day: Option<Ambience>,
+    /// The lamps' light on the room's better-lit parts, and whether the room's own key outshines it.
+    pub from_lamps: f32,
+    pub key_leads: bool,
     /// Each with whether it flickers.
     pub lamps: Vec<(Lamp, bool)>,
     /// The windows that face the key light.
     pub sunny: Vec<WindowGlass>,
     /// The lamp that the camera carries in a level that has none.
     pub headlamp: Option<Lamp>,
-    pub gain: f32,
 }
 
 impl Rig {
@@ -176,22 +203,34 @@ impl Rig {
                 [hue(ambient).lerp(COOL, 0.75), hue(ambient).lerp(COOL, 0.4).lerp(warmth, 0.15)]
             }
         };
-        Self {
+        let sky_color = hue(sky) * fill * 1.1;
+        let mut rig = Self {
             to_key,
-            key_color,
             sun_color: hue(daylight.lerp(Vec3::ONE, 0.3)) * level * POOL,
-            sky_color: hue(sky) * fill * 1.1,
-            ground_color: hue(ground) * fill * 0.82,
+            ambience: Ambience {
+                key_color,
+                sky_color,
+                ground_color: hue(ground) * fill * 0.82,
+                air_color: sky_color * AIR,
+                level,
+                gain: meter::gain(level, samples),
+                open_air: 0.0,
+            },
+            day: None,
+            from_lamps,
+            key_leads: key.is_some_and(|key| luminance(strength(key)) > from_lamps),
             lamps,
             sunny,
             headlamp,
-            gain: meter::gain(level, samples),
-        }
+        };
+        rig.day = daylight::of(room, &rig, samples, props.is_closed_box);
+        rig
     }
 
-    /// The camera's own lamp, if the room needs one.
-    pub fn headlamp_at(&self, position: Vec3) -> Option<Lamp> {
-        self.headlamp.map(|lamp| Lamp { position, ..lamp })
+    /// The camera's own lamp, if the room needs one. It fades in the open air.
+    pub fn headlamp_at(&self, position: Vec3, open_air: f32) -> Option<Lamp> {
+        let lamp = self.headlamp.filter(|_| open_air < 1.0)?;
+        Some(Lamp { position, color: lamp.color * (1.0 - open_air), ..lamp })
     }
 }
 

@@ -24,6 +24,9 @@ pub(super) struct Roofs {
     /// The plan's lowest X and Z, and its cells per metre.
     pub corner: Vec2,
     pub scale: f32,
+    /// The height of the top ceiling over each cell, in rows of `size.x`.
+    ceilings: Vec<f32>,
+    size: UVec2,
 }
 
 /// The outermost surfaces over one cell.
@@ -66,12 +69,27 @@ impl Roofs {
                 f32::MAX
             }
         };
+        let ceilings = columns.iter().map(|column| column.ceiling).collect();
         let bytes = columns.into_iter().map(cut).flat_map(f32::to_le_bytes).collect();
         Self {
             cuts: gpu.image(size.into(), wgpu::TextureFormat::R32Float, &[bytes]),
             corner,
             scale,
+            ceilings,
+            size,
         }
+    }
+
+    /// How far a point is under cover: the share of the 3 m square around it that has a ceiling.
+    pub fn cover(&self, point: Vec3) -> f32 {
+        const SIDE: u32 = 7;
+        let is_covered = |tap: &u32| {
+            let aside = UVec2::new(tap % SIDE, tap / SIDE).as_vec2() * 0.5 - 1.5;
+            let cell = (point.xz() + aside - self.corner) * self.scale;
+            let cell = cell.as_uvec2().min(self.size - 1);
+            self.ceilings[(cell.y * self.size.x + cell.x) as usize] > point.y
+        };
+        (0..SIDE * SIDE).filter(is_covered).count() as f32 / (SIDE * SIDE) as f32
     }
 }
 

@@ -1,8 +1,9 @@
 //! Shadow maps. Nothing in a room moves, so they are drawn once, at load.
 //!
 //! Back faces are culled here as they are for the camera. So a room's ceiling does not shut out a
-//! directional light, and a lamp inside a closed stand-in still shines. Cut-outs cast the shadow of
-//! what is left of them; backdrops and what is seen through cast none.
+//! directional light, and a lamp inside a closed stand-in still shines. Only the sun of an open sky
+//! is shut out by both sides. Cut-outs cast the shadow of what is left of them; backdrops and what
+//! is seen through cast none.
 
 use glam::camera::rh::{proj::directx, view};
 use glam::{Mat4, Vec3};
@@ -25,12 +26,15 @@ const TRIANGLE_BUDGET: u32 = 2_000_000;
 /// Metres that a texel of the key's map should cover, and the sizes that the map may have.
 const KEY_TEXEL: f32 = 0.025;
 const KEY_SIZES: [f32; 2] = [256.0, 2048.0];
+/// The largest under an open sky, whose shadows are sharp.
+const SUN_SIZE: f32 = 4096.0;
 
 /// A light's view, where it goes in its map, and what it sees.
 struct Tile<'a> {
     clip_from_room: Mat4,
     corner: [u32; 2],
     casters: Vec<Caster<'a>>,
+    two_sided: bool,
 }
 
 pub(super) struct Shadows {
@@ -38,6 +42,7 @@ pub(super) struct Shadows {
     pub lamps: wgpu::TextureView,
     pub key_from_room: Mat4,
     pub key_texel: f32,
+    pub key_depth: f32,
 }
 
 impl Shadows {
@@ -48,13 +53,20 @@ impl Shadows {
         let seen =
             Bounds::around(bounds.grown(1.5).corners().map(|corner| turn.transform_point3(corner)));
         let (side, low) = (seen.size().truncate().max_element(), seen.low);
-        let size = (side / KEY_TEXEL).clamp(KEY_SIZES[0], KEY_SIZES[1]) as u32;
+        let is_sun = rig.day.is_some_and(|day| day.open_air > 0.5);
+        let size = (side / KEY_TEXEL)
+            .clamp(KEY_SIZES[0], if is_sun { SUN_SIZE } else { KEY_SIZES[1] })
+            as u32;
         // Near and far change places, for reversed depth.
         let key_from_room =
             directx::orthographic(low.x, low.x + side, low.y, low.y + side, -low.z, -seen.high.z)
                 * turn;
-        let whole =
-            Tile { clip_from_room: key_from_room, corner: [0; 2], casters: mesh.casters(|_| true) };
+        let whole = Tile {
+            clip_from_room: key_from_room,
+            corner: [0; 2],
+            casters: mesh.casters(|_| true),
+            two_sided: is_sun,
+        };
         let faces = lamp_tiles(mesh, rig);
         let rows = (faces.len() as u32 / 6).max(1);
         Self {
@@ -62,6 +74,7 @@ impl Shadows {
             lamps: draw_map(resources, mesh, [6 * FACE_SIZE, rows * FACE_SIZE], FACE_SIZE, &faces),
             key_from_room,
             key_texel: side / size as f32,
+            key_depth: seen.size().z,
         }
     }
 }
@@ -85,6 +98,7 @@ fn lamp_tiles<'a>(mesh: &'a GpuMesh, rig: &mut Rig) -> Vec<Tile<'a>> {
                 clip_from_room,
                 corner: [face * FACE_SIZE, row * FACE_SIZE],
                 casters: mesh.casters(lit),
+                two_sided: false,
             }
         });
         triangles += faces
@@ -134,6 +148,7 @@ fn draw_map(
                     pass.set_pipeline(&resources.sheet_caster);
                     pass.set_bind_group(1, *material, &[]);
                 }
+                None if tile.two_sided => pass.set_pipeline(&resources.two_sided_caster),
                 None => pass.set_pipeline(&resources.solid_caster),
             }
             pass.draw_indexed(run.clone(), 0, instance..instance + 1);

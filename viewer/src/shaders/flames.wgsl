@@ -19,19 +19,6 @@ fn vertex(@builtin(vertex_index) index: u32, @location(0) flame: vec4f) -> Card 
     return Card(view.clip_from_room * vec4f(position, 1.0), place, seed, flame.w);
 }
 
-fn lattice(cell: vec2i) -> f32 {
-    var bits = bitcast<u32>(cell.x) * 0x9e3779b1u ^ bitcast<u32>(cell.y) * 0x85ebca6bu;
-    bits = (bits ^ (bits >> 15u)) * 0x2c1b3c6du;
-    return f32(bits >> 16u) / 65535.0 - 0.5;
-}
-
-fn value_noise(at: vec2f) -> f32 {
-    let cell = vec2i(floor(at));
-    let t = smoothstep(vec2f(0.0), vec2f(1.0), fract(at));
-    let low = mix(lattice(cell), lattice(cell + vec2i(1, 0)), t.x);
-    return mix(low, mix(lattice(cell + vec2i(0, 1)), lattice(cell + 1), t.x), t.y);
-}
-
 @fragment
 fn fragment(card: Card) -> @location(0) vec4f {
     const EDGE = vec3f(2.2, 0.32, 0.03);

@@ -31,9 +31,24 @@ struct Rig {
     sun_color: vec3f,
     window_count: u32,
     sky_color: vec3f,
+    // Metres that the depth of the key's shadow map spans.
+    key_depth: f32,
     ground_color: vec3f,
-    // The room's lowest X and Z, then its highest.
-    footprint: vec4f,
+    // 1 where the key is the sun of an open sky, and 0 where it stands for light from all round.
+    open_air: f32,
+    // The room's bounds.
+    low: vec3f,
+    // The height that haze lies on.
+    floor: f32,
+    high: vec3f,
+    // The light on the room's better-lit parts.
+    level: f32,
+    // Where the environment map was drawn from.
+    probe: vec3f,
+    // 1 where that map shows the room's bounds, and 0 where it is taken to be far away.
+    parallax: f32,
+    // The light that thick air sends to the eye.
+    air_color: vec3f,
     windows: array<Window, MAX_WINDOWS>,
     lamps: array<Lamp, MAX_LAMPS>,
 }
@@ -42,6 +57,26 @@ struct Rig {
 @group(2) @binding(1) var shadow_test: sampler_comparison;
 @group(2) @binding(2) var key_shadows: texture_depth_2d;
 @group(2) @binding(3) var lamp_shadows: texture_depth_2d;
+@group(2) @binding(5) var environment: texture_2d<f32>;
+
+// Metres along a ray at which it enters and leaves the room's bounds, grown by `margin`.
+fn span_in_room(start: vec3f, way: vec3f, margin: f32) -> vec2f {
+    let pace = 1.0 / select(way, vec3f(1e-6), abs(way) < vec3f(1e-6));
+    let low = (rig.low - margin - start) * pace;
+    let high = (rig.high + margin - start) * pace;
+    let enters = min(low, high);
+    let leaves = max(low, high);
+    return vec2f(max(enters.x, max(enters.y, enters.z)), min(leaves.x, min(leaves.y, leaves.z)));
+}
+
+// The light that a lamp gives a point at `offset` from it, with nothing in the way.
+fn lamp_color_at(lamp: Lamp, offset: vec3f) -> vec3f {
+    let squared = dot(offset, offset) + 1e-6;
+    let reach = squared / (lamp.range * lamp.range);
+    let fade = saturate(1.0 - reach * reach);
+    let aim = saturate(1.0 - dot(lamp.facing, lamp.facing) + dot(lamp.facing, offset) * inverseSqrt(squared));
+    return lamp.color * (pow(squared + LAMP_RADIUS * LAMP_RADIUS, -0.5 * lamp.decay) * fade * fade * aim);
+}
 
 // A point seen along the key light: metres right and up on the window, and metres from it.
 fn through_window(window: Window, offset: vec3f) -> vec3f {
@@ -61,10 +96,4 @@ fn window_light(window: Window, at: vec3f) -> f32 {
         - smoothstep(vec2f(-blur), vec2f(blur), to_bar - HALF_BAR);
     let open = inside * (1.0 - bar);
     return open.x * open.y * step(0.0, at.z);
-}
-
-// Where a point is in the key's shadow map, and its depth there.
-fn key_shadow_place(position: vec3f) -> vec3f {
-    let clip = (rig.key_from_room * vec4f(position, 1.0)).xyz;
-    return vec3f(clip.xy * vec2f(0.5, -0.5) + 0.5, clip.z);
 }

@@ -3,6 +3,7 @@
 
 // Light that would bounce into a shadow, as a share of what is blocked.
 const KEY_BOUNCE = 0.2;
+const SUN_BOUNCE = 0.04;
 const LAMP_BOUNCE = 0.27;
 const KEY_GLARE = 0.2;
 // How much of the direct light ambient occlusion takes, which seats furniture on the floor.
@@ -20,13 +21,23 @@ struct Point {
     specular: vec3f,
     roughness: f32,
     metal: f32,
+    // The way to the first tap of its shadow filters.
+    first_tap: vec2f,
 }
 
-// A metal keeps some diffuse light, which stands for the lit room that it would mirror.
-fn surface_point(position: vec3f, normal: vec3f, flat_normal: vec3f, color: vec3f, roughness: f32, metal: f32) -> Point {
-    let diffuse = color * (1.0 - 0.7 * metal);
+// A metal keeps some diffuse light, and more if it has no environment to mirror.
+fn surface_point(pixel: vec2f, position: vec3f, normal: vec3f, flat_normal: vec3f, color: vec3f, roughness: f32, metal: f32) -> Point {
+    let diffuse = color * (1.0 - mix(0.7, 0.88, saturate(strength(EFFECT_ENVIRONMENT))) * metal);
     let specular = mix(vec3f(0.035), color, metal);
-    return Point(position, normalize(view.eye - position), normal, flat_normal, diffuse, specular, roughness, metal);
+    return Point(position, normalize(view.eye - position), normal, flat_normal, diffuse, specular, roughness, metal, first_tap(pixel));
+}
+
+// Light that has reached a point: what it sends on to the eye, and the luminance that fell on it.
+alias Lit = vec4f;
+
+// What is left of a light in its shadow.
+fn in_shadow(bounce: f32) -> f32 {
+    return pow(bounce, strength(EFFECT_SHADOWS));
 }
 
 // `breadth` is the sine of the light's angular radius: a broad light wraps past the horizon.
@@ -47,35 +58,33 @@ fn reflected(point: Point, to_light: vec3f, breadth: f32) -> vec3f {
     return point.diffuse * wrapped + fresnel * (lobe * lobe * visibility * n_l * unhidden);
 }
 
-fn key_light(point: Point) -> vec3f {
-    let visible = 1.0 - key_blocked(point.position, point.flat_normal);
+fn key_light(point: Point) -> Lit {
+    let visible = 1.0 - key_blocked(point.position, point.flat_normal, point.first_tap);
     var sunlit = 0.0;
     for (var index = 0u; index < rig.window_count; index++) {
         let window = rig.windows[index];
         sunlit += window_light(window, through_window(window, point.position - window.center));
     }
     // A beam ends at the far wall, also where that is cut away.
-    let beyond = max(rig.footprint.xy - point.position.xz, point.position.xz - rig.footprint.zw);
+    let beyond = max(rig.low.xz - point.position.xz, point.position.xz - rig.high.xz);
     sunlit *= step(max(beyond.x, beyond.y), 0.02);
     // Away from the pools the key stands for daylight from all round, which makes little glare.
     let light = reflected(point, rig.to_key, 0.04);
-    let soft = mix(point.diffuse * saturate(dot(point.normal, rig.to_key)), light, max(KEY_GLARE, point.metal));
-    return rig.key_color * mix(KEY_BOUNCE, 1.0, visible) * soft + rig.sun_color * min(sunlit, 1.0) * visible * light;
+    let soft = mix(point.diffuse * saturate(dot(point.normal, rig.to_key)), light, max(max(KEY_GLARE, 0.7 * rig.open_air), point.metal));
+    let key = rig.key_color * mix(in_shadow(mix(KEY_BOUNCE, SUN_BOUNCE, rig.open_air)), 1.0, visible);
+    let pool = rig.sun_color * min(sunlit, 1.0) * visible;
+    return Lit(key * soft + pool * light, luminance(key + pool));
 }
 
-fn lamp_light(point: Point, lamp: Lamp) -> vec3f {
+fn lamp_light(point: Point, lamp: Lamp) -> Lit {
     let offset = lamp.position - point.position;
     let squared = dot(offset, offset) + 1e-6;
-    let to_light = offset * inverseSqrt(squared);
-    let softened = squared + LAMP_RADIUS * LAMP_RADIUS;
-    let reach = squared / (lamp.range * lamp.range);
-    let fade = saturate(1.0 - reach * reach);
-    let aim = saturate(1.0 - dot(lamp.facing, lamp.facing) - dot(lamp.facing, to_light));
-    let color = lamp.color * (pow(softened, -0.5 * lamp.decay) * fade * fade * aim);
+    let color = lamp_color_at(lamp, -offset);
     let matters = smoothstep(FAINT, 2.0 * FAINT, luminance(color)) * step(0.0, lamp.shadow_row);
-    let shadow = lamp_blocked(lamp, point.position, point.flat_normal, matters > 0.0) * matters;
-    let breadth = 0.6 * LAMP_RADIUS * inverseSqrt(softened);
-    return color * reflected(point, to_light, breadth) * (1.0 - shadow * (1.0 - LAMP_BOUNCE));
+    let shadow = lamp_blocked(lamp, point.position, point.flat_normal, point.first_tap, matters > 0.0) * matters;
+    let breadth = 0.6 * LAMP_RADIUS * inverseSqrt(squared + LAMP_RADIUS * LAMP_RADIUS);
+    let arrives = color * mix(1.0, in_shadow(LAMP_BOUNCE), shadow);
+    return Lit(arrives * reflected(point, offset * inverseSqrt(squared), breadth), luminance(arrives));
 }
 
 // A bit for each of the 32 lamps from `first` that reaches a point.
@@ -88,15 +97,23 @@ fn lamps_in_range(position: vec3f, first: u32) -> u32 {
     return near;
 }
 
-// What a point mirrors: a bright sky over dark ground, whose horizon blurs with roughness.
-fn surroundings(point: Point) -> vec3f {
+// What a point mirrors without an environment: a bright sky over dark ground.
+fn plain_surroundings(point: Point) -> vec3f {
     let blur = 0.1 + point.roughness;
     let rise = reflect(-point.to_eye, point.normal).y;
     return mix(0.6 * rig.ground_color, 1.6 * rig.sky_color, smoothstep(-blur, blur, rise));
 }
 
-// `open` is the share of the fill light that reaches the point.
-fn shade(point: Point, open: f32) -> vec3f {
+struct Shaded {
+    // To the eye.
+    light: vec3f,
+    // What a mirror there would show.
+    surroundings: vec3f,
+}
+
+// `open` is the share of the fill light that reaches the point, and `traced` the share of its
+// environment that a later pass adds.
+fn shade(point: Point, open: f32, traced: f32) -> Shaded {
     const BRIGHTEST = 1000.0;
     var direct = key_light(point);
     // Lamps out of range are sifted out 32 at a time, since a software adapter skips no `if`.
@@ -108,6 +125,12 @@ fn shade(point: Point, open: f32) -> vec3f {
     // The hemisphere leans towards the key light, so that relief shows in shadow too.
     let zenith = normalize(vec3f(0.0, 1.0, 0.0) + 0.35 * rig.to_key);
     let fill = mix(rig.ground_color, rig.sky_color, dot(point.normal, zenith) * 0.5 + 0.5);
-    let ambient = fill * point.diffuse + mix(0.4 * fill, 0.7 * surroundings(point), point.metal) * point.specular;
-    return min(direct * mix(1.0, open, DIRECT_OCCLUSION) + ambient * open, vec3f(BRIGHTEST));
+    let plain = plain_surroundings(point);
+    let way = reflect(-point.to_eye, point.normal);
+    let around = environment_light(point.position, way, point.roughness, direct.a + luminance(fill));
+    let share = environment_share(point.specular, point.roughness, saturate(dot(point.normal, point.to_eye)));
+    let lacking = 1.0 - saturate(strength(EFFECT_ENVIRONMENT));
+    let mirrored = around * share * (1.0 - traced) + mix(0.4 * fill, 0.7 * plain, point.metal) * point.specular * lacking;
+    let light = direct.rgb * mix(1.0, open, DIRECT_OCCLUSION) + (fill * point.diffuse + mirrored) * open;
+    return Shaded(min(light, vec3f(BRIGHTEST)), around + plain * lacking);
 }

@@ -25,7 +25,7 @@ fn fragment(pixel: Pixel) -> @location(0) vec4f {
         scene = mix(scene, blurred, smoothstep(0.4, 1.8, blur_radius(pixel.uv)));
     }
     var color = scene.rgb + background(pixel.uv) * (1.0 - scene.a);
-    color += textureSampleLevel(bloom, bilinear, pixel.uv, 0.0).rgb;
+    color += textureSampleLevel(bloom, bilinear, pixel.uv, 0.0).rgb * strength(EFFECT_BLOOM);
     color *= view.exposure;
     if enabled(EFFECT_GRADE) {
         color = grade(color);

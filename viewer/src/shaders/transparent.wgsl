@@ -39,11 +39,12 @@ fn tint_behind(in: Varyings, @builtin(front_facing) front: bool) -> @location(0)
 fn fragment(in: Varyings, @builtin(front_facing) front: bool) -> @location(0) vec4f {
     let surface = sample_material(in, front);
     let roughness = filter_roughness(surface.roughness, surface.geometric_normal);
-    var point = surface_point(in.position, surface.normal, surface.geometric_normal, surface.color, roughness, surface.metal);
+    var point = surface_point(in.at.xy, in.position, surface.normal, surface.geometric_normal, surface.color, roughness, surface.metal);
     let clear = material.transmission * (1.0 - surface.metal);
     point.diffuse *= 1.0 - clear;
-    let mirrored = surroundings(point) * mirror_share(surface, point.to_eye) * clear;
-    let light = select(shade(point, 1.0) + mirrored + surface.emissive, surface.color, material.unlit != 0u);
+    let shaded = shade(point, 1.0, clear);
+    let mirrored = shaded.surroundings * mirror_share(surface, point.to_eye) * clear;
+    let light = select(shaded.light + mirrored + surface.emissive, surface.color, material.unlit != 0u);
     if is_cut_away(in.position) {
         discard;
     }

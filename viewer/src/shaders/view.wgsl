@@ -26,13 +26,22 @@ struct View {
     // Metres from the eye at which fog begins, and its density per metre.
     fog_start: f32,
     fog_density: f32,
-    effects: u32,
+    // Counts the frames that are accumulated, so that each takes other samples.
+    sample: u32,
     debug: u32,
     // The number of the room's storey, from 0 at the bottom.
     storey: u32,
     // Cells per metre of the map of roofs, and where it starts.
     plan_scale: f32,
     plan_corner: vec2f,
+    // How far this frame is shifted within a pixel, as a share of the picture.
+    jitter: vec2f,
+    // The camera of the frame before, without its jitter.
+    last_clip_from_room: mat4x4f,
+    // Four effects to each; 0 for one that does not run.
+    strengths: array<vec4f, STRENGTH_ROWS>,
+    // This frame's share of the accumulated picture.
+    fresh: f32,
 }
 
 @group(0) @binding(0) var<uniform> view: View;
@@ -40,8 +49,12 @@ struct View {
 
 const PI = 3.14159265;
 
+fn strength(effect: u32) -> f32 {
+    return view.strengths[effect / 4u][effect % 4u];
+}
+
 fn enabled(effect: u32) -> bool {
-    return (view.effects & effect) != 0u;
+    return strength(effect) > 0.0;
 }
 
 fn shows_survey() -> bool {
@@ -54,13 +67,18 @@ fn luminance(color: vec3f) -> f32 {
 
 // The ray through a point of the picture, one metre long along the camera's axis.
 fn ray_through(uv: vec2f) -> vec3f {
-    let across = (uv * vec2f(2.0, -2.0) + vec2f(-1.0, 1.0)) * view.lens;
+    let across = ((uv - view.jitter) * vec2f(2.0, -2.0) + vec2f(-1.0, 1.0)) * view.lens;
     return view.forward + view.right * across.x + view.up * across.y;
 }
 
 // Metres along the camera's axis. Depth is reversed, and 0 where nothing was drawn.
 fn axial_distance(stored_depth: f32) -> f32 {
     return view.near / max(stored_depth, 1e-7);
+}
+
+// The same, but no more than a half float holds.
+fn half_distance(stored_depth: f32) -> f32 {
+    return min(axial_distance(stored_depth), 6e4);
 }
 
 // From the eye to what a pixel shows.
@@ -77,18 +95,42 @@ fn pixel_noise(pixel: vec2f) -> f32 {
     return fract(52.9829189 * fract(dot(pixel, vec2f(0.06711056, 0.00583715))));
 }
 
+// The same, but different in each frame that is accumulated.
+fn sample_noise(pixel: vec2f) -> f32 {
+    return fract(pixel_noise(pixel) + 0.618034 * f32(view.sample));
+}
+
+// Two numbers from 0 to 1, which each 4x4 block of texels covers evenly for the blur to average.
+fn block_noise(texel: vec2i) -> vec2f {
+    let cell = texel & vec2i(3);
+    let order = vec2i((((cell.x + cell.y) & 3) << 2u) + cell.x, (cell.y - cell.x) & 3);
+    return (vec2f(order) + fract(0.5 + vec2f(0.754878, 0.56984) * f32(view.sample))) / vec2f(16.0, 4.0);
+}
+
+// Turns a direction by the golden angle, to the next point of Vogel's spiral.
+fn golden_turn(way: vec2f) -> vec2f {
+    return mat2x2f(-0.7373689, 0.6754903, -0.6754903, -0.7373689) * way;
+}
+
 // Octahedral normals for two 8-bit channels, in which the six axes are exact.
 fn fold_octant(flat: vec2f) -> vec2f {
     return (1.0 - abs(flat.yx)) * select(vec2f(-1.0), vec2f(1.0), flat >= vec2f(0.0));
 }
 
 fn pack_normal(normal: vec3f) -> vec2f {
-    let flat = normal.xz / dot(abs(normal), vec3f(1.0));
-    return (select(flat, fold_octant(flat), normal.y < 0.0) + 1.0) * (127.0 / 255.0);
+    return (to_octahedron(normal) + 1.0) * (127.0 / 255.0);
 }
 
 fn unpack_normal(packed: vec2f) -> vec3f {
-    let flat = packed * (255.0 / 127.0) - 1.0;
+    return from_octahedron(packed * (255.0 / 127.0) - 1.0);
+}
+
+fn to_octahedron(way: vec3f) -> vec2f {
+    let flat = way.xz / dot(abs(way), vec3f(1.0));
+    return select(flat, fold_octant(flat), way.y < 0.0);
+}
+
+fn from_octahedron(flat: vec2f) -> vec3f {
     let y = 1.0 - abs(flat.x) - abs(flat.y);
     let xz = select(flat, fold_octant(flat), y < 0.0);
     return normalize(vec3f(xz.x, y, xz.y));

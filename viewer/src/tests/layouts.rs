@@ -5,7 +5,7 @@ use std::mem::offset_of;
 use wgpu::naga;
 
 use crate::graph::source;
-use crate::graph::table::{ATOP, Draws, PASSES, Phase};
+use crate::graph::table::{ATOP, Draws, PASSES};
 use crate::legend::Capsule;
 use crate::scene::material::MaterialUniform;
 use crate::scene::rig::{Lamp, RigUniform, Window};
@@ -39,7 +39,8 @@ macro_rules! fields {
 #[test]
 fn rust_and_wgsl_agree_on_every_uniform() {
     let view = fields!(ViewUniform: clip_from_room, eye, near, right, time, up, exposure, forward, outside, origin,
-        room, lens, size, saturation, contrast, fog_start, fog_density, effects, debug, storey, plan_scale, plan_corner);
+        room, lens, size, saturation, contrast, fog_start, fog_density, sample, debug, storey, plan_scale, plan_corner,
+        jitter, last_clip_from_room, strengths, fresh);
     assert_eq!(layout("lighting", "View"), view);
     assert_eq!(
         layout("lighting", "Lamp"),
@@ -54,7 +55,8 @@ fn rust_and_wgsl_agree_on_every_uniform() {
         transmission, normal_scale, base, stand_in, blended, unlit, substance, role, unseen, maps, transforms);
     assert_eq!(layout("surfaces", "Material"), material);
     let (mut rig, size) = fields!(RigUniform: key_from_room, to_key, key_texel, key_color, lamp_count, sun_color,
-        window_count, sky_color, ground_color, footprint, windows);
+        window_count, sky_color, key_depth, ground_color, open_air, low, floor, high, level, probe, parallax,
+        air_color, windows);
     rig.push(("lamps".into(), size));
     assert_eq!(layout("lighting", "Rig").0, rig);
 }
@@ -65,5 +67,5 @@ fn no_pass_reads_what_it_draws_to_and_storeys_come_first() {
         assert!(pass.inputs.iter().all(|input| !pass.targets.contains(&input.1)), "{}", pass.name);
         assert!(!pass.keeps_alpha() || pass.blend == Some(ATOP), "{}", pass.name);
     }
-    assert!(PASSES.is_sorted_by_key(|pass| pass.phase == Phase::Global));
+    assert!(PASSES.is_sorted_by_key(|pass| pass.phase));
 }

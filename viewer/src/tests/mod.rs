@@ -1,6 +1,8 @@
 //! Tests that draw on the real adapter, with rooms and pictures whose answers are known.
 
+mod daylight;
 mod layouts;
+mod lens;
 mod lighting;
 mod materials;
 mod post_effects;
@@ -10,6 +12,7 @@ mod session;
 mod storey_effects;
 mod storeys;
 mod survey;
+mod temporal;
 mod transparency;
 
 use std::path::PathBuf;
@@ -33,7 +36,7 @@ const SIZE: [u32; 2] = [160, 120];
 /// Settings with only these effects.
 fn only(effects: &[Effect]) -> Settings {
     let without = Effect::ALL.iter().copied().filter(|effect| !effects.contains(effect)).collect();
-    Settings { without, ..Settings::default() }
+    Settings { without, with: effects.iter().copied().collect(), ..Settings::default() }
 }
 
 fn eye(position: [f32; 3], target: [f32; 3]) -> Eye {
@@ -111,6 +114,18 @@ impl Harness {
     }
 
     fn draw(
+        &mut self,
+        room: usize,
+        eye: Eye,
+        settings: &Settings,
+        check_alpha: bool,
+    ) -> Result<Image, Error> {
+        self.renderer.cut();
+        self.draw_next(room, eye, settings, check_alpha)
+    }
+
+    /// Draws a frame that follows on from the last.
+    fn draw_next(
         &mut self,
         room: usize,
         eye: Eye,

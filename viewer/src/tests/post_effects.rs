@@ -114,6 +114,16 @@ fn fxaa_brings_a_jagged_edge_nearer_its_true_coverage() {
 }
 
 #[test]
+fn fxaa_leaves_a_steep_even_slope_as_it_is() {
+    let slope = |x: f32, _| Vec3::splat(decode_srgb((20.0 + 12.0 * (x % 8.0)) as u8));
+    let [plain, smoothed] =
+        [&[][..], &[Fxaa]].map(|effects| Harness::post_process(&only(effects), SIZE, slope));
+    for (x, y) in (0..SIZE[1]).flat_map(|y| (2..SIZE[0]).step_by(8).map(move |x| (x, y))) {
+        assert!(smoothed.at(x, y).abs_diff_eq(plain.at(x, y), 1.0), "at {x},{y}");
+    }
+}
+
+#[test]
 fn an_upscaled_edge_is_nearer_the_native_image_than_bilinear_is() {
     let native = Harness::post_process(&only(&[]), SIZE, disc(1.0));
     for render_scale in [50, 75] {

@@ -24,6 +24,7 @@ fn changing_storey_makes_nothing_and_a_new_bake_shows_without_a_restart() {
     .unwrap();
     let screen = gpu.target("screen", [320, 200], FORMAT);
     let look = |session: &mut Session| {
+        session.renderer.cut();
         session.draw(&screen, 0.0).unwrap();
         gpu.read(&screen).unwrap()
     };

@@ -4,5 +4,5 @@ fn blur_radius(uv: vec2f) -> f32 {
     // As shares of the picture's height, from within a room and from outside it.
     const WIDEST = vec2f(0.0016, 0.004);
     let beyond = smoothstep(SHARP_BAND, 0.55, abs(uv.y - 0.53));
-    return beyond * mix(WIDEST.x, WIDEST.y, view.outside) * view.size.y;
+    return beyond * mix(WIDEST.x, WIDEST.y, view.outside) * view.size.y * strength(EFFECT_TILT_SHIFT);
 }

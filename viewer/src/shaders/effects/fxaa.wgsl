@@ -45,7 +45,7 @@ fn shift(pixel: vec2i, uv: vec2f) -> vec2f {
     let ahead = edge_end(uv + 0.5 * across, along, middle + 0.5 * rise, 0.25 * abs(rise));
     let behind = edge_end(uv + 0.5 * across, -along, middle + 0.5 * rise, 0.25 * abs(rise));
     let nearer = select(behind, ahead, ahead.x < behind.x);
-    return across * (0.5 - nearer.x / (ahead.x + behind.x)) * f32(nearer.y * rise > 0.0);
+    return across * (0.5 - nearer.x / max(ahead.x + behind.x, 1.0)) * f32(nearer.y * rise > 0.0);
 }
 
 @fragment

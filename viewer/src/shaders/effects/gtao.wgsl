@@ -30,26 +30,23 @@ fn occlusion_at(pixel: vec2i, stored_depth: f32) -> f32 {
     let to_eye = -normalize(center);
     let normal = unpack_normal(textureLoad(material, pixel, 0).ba);
     let reach = min(0.5 * view.size.y * RADIUS / (axial_distance(stored_depth) * view.lens.y), 0.2 * view.size.y);
-    // Sixteen turns and four step offsets in each 4x4 block, which the blur then averages.
-    let cell = (pixel / 2) & vec2i(3);
-    let turn = (f32((((cell.x + cell.y) & 3) << 2u) + cell.x) + 0.5) / 16.0;
-    let jitter = (f32((cell.y - cell.x) & 3) + 0.5) / 4.0;
+    let noise = block_noise(pixel / 2);
     var seen = 0.0;
     var whole = 0.0;
     for (var slice = 0; slice < SLICES; slice++) {
-        let angle = (f32(slice) + turn) * PI / f32(SLICES);
+        let angle = (f32(slice) + noise.x) * PI / f32(SLICES);
         let way = vec2f(cos(angle), sin(angle));
         let sideways = view.right * way.x - view.up * way.y;
         let tangent = normalize(sideways - to_eye * dot(sideways, to_eye));
         let projected = vec2f(max(dot(normal, to_eye), 1e-3), dot(normal, tangent));
         let tilt = atan2(projected.y, projected.x);
-        let ahead = acos(clamp(horizon(pixel, center, way * reach, jitter, -sin(tilt)), -1.0, 1.0));
-        let back = -acos(clamp(horizon(pixel, center, -way * reach, jitter, sin(tilt)), -1.0, 1.0));
+        let ahead = acos(clamp(horizon(pixel, center, way * reach, noise.y, -sin(tilt)), -1.0, 1.0));
+        let back = -acos(clamp(horizon(pixel, center, -way * reach, noise.y, sin(tilt)), -1.0, 1.0));
         seen += length(projected) * (arc(ahead, tilt) + arc(back, tilt));
         whole += length(projected) * (cos(tilt) + tilt * sin(tilt));
     }
     const STRENGTH = 1.5;
-    return 1.0 - pow(saturate(seen / whole), STRENGTH);
+    return 1.0 - pow(saturate(seen / whole), STRENGTH * strength(EFFECT_GTAO));
 }
 
 @fragment
@@ -60,5 +57,5 @@ fn fragment(half: Pixel) -> @location(0) vec4f {
     if stored_depth > 0.0 {
         hidden = occlusion_at(pixel, stored_depth);
     }
-    return vec4f(hidden, min(axial_distance(stored_depth), 6e4), 0.0, 0.0);
+    return vec4f(hidden, 0.0, 0.0, half_distance(stored_depth));
 }

@@ -21,7 +21,7 @@ fn fragment(pixel: Pixel) -> @location(0) vec4f {
         let before_black = min(low, color) / max(4.0 * high, vec3f(1e-4));
         let before_white = (1.0 - max(high, color)) / max(4.0 - 4.0 * low, vec3f(1e-4));
         let allowed = min(before_black, before_white);
-        let lobe = -min(min(allowed.r, allowed.g), min(allowed.b, STRONGEST_LOBE)) * SHARPNESS;
+        let lobe = -min(min(allowed.r, allowed.g), min(allowed.b, STRONGEST_LOBE)) * SHARPNESS * strength(EFFECT_SHARPEN);
         color = (color + lobe * (west + east + north + south)) / (1.0 + 4.0 * lobe);
     }
     return vec4f(color, 1.0);

@@ -3,8 +3,6 @@
 @fragment
 fn fragment(pixel: Pixel) -> @location(0) vec4f {
     const HEAD_ON = 0.06;
-    // The lighting has already given a metal a plain sky and ground to mirror.
-    const METAL_SHARE = 0.5;
     let stored_material = textureLoad(material, vec2i(pixel.at.xy), 0);
     var light = vec3f(0.0);
     if gloss(stored_material.r) > 0.0 {
@@ -15,8 +13,9 @@ fn fragment(pixel: Pixel) -> @location(0) vec4f {
             light += textureSampleLevel(source, bilinear, pixel.uv + offset, 0.0).rgb / 6.0;
         }
         let facing = saturate(-dot(normalize(ray_through(pixel.uv)), unpack_normal(stored_material.ba)));
-        let of_metal = METAL_SHARE * textureLoad(albedo, vec2i(pixel.at.xy), 0).rgb;
-        light *= mix(mix(vec3f(HEAD_ON), of_metal, stored_material.g), vec3f(1.0), pow(1.0 - facing, 5.0)) * gloss(stored_material.r);
+        let of_metal = textureLoad(albedo, vec2i(pixel.at.xy), 0).rgb;
+        light *= mix(mix(vec3f(HEAD_ON), of_metal, stored_material.g), vec3f(1.0), pow(1.0 - facing, 5.0));
+        light *= traced_share(stored_material.r, stored_material.g) * strength(EFFECT_REFLECTIONS);
     }
     return vec4f(light, 0.0);
 }

@@ -40,5 +40,5 @@ fn fragment(pixel: Pixel) -> @location(0) vec4f {
             path += scattered(rig.windows[index], normalize(offset), length(offset), pixel_noise(pixel.at.xy));
         }
     }
-    return vec4f(rig.sun_color * DUST * THICKEST * (1.0 - exp(-path / THICKEST)), 0.0);
+    return vec4f(rig.sun_color * DUST * strength(EFFECT_SHAFTS) * THICKEST * (1.0 - exp(-path / THICKEST)), 0.0);
 }
