@@ -33,10 +33,9 @@ pub(super) const PAINTERS: &[Painter] = &[
 /// From cold char at 0 to yellow heat at 1.
 #[inline(always)]
 fn incandescent(heat: f32) -> Ink {
-    gradient(
-        [CARBON, Ink::new(0x5e1f12, 0.9), Ink::new(0xd45f26, 0.9), Ink::new(0xffc65a, 0.9)],
-        heat,
-    )
+    const HEATS: [Ink; 4] =
+        [CARBON, Ink::new(0x5e1f12, 0.9), Ink::new(0xd45f26, 0.9), Ink::new(0xffc65a, 0.9)];
+    gradient(HEATS, heat)
 }
 
 /// Coals in a bed of ash, alight beneath and along their cracks.
