@@ -16,7 +16,7 @@ use super::shadows::Shadows;
 use super::storeys::{Location, bounds_of};
 use super::transparency::Transparency;
 use super::uniforms::{Frame, ViewUniform};
-use super::{Resources, meter};
+use super::{Resources, daylight, meter};
 use crate::camera::Eye;
 use crate::geometry::{Bounds, Chunk};
 use crate::gpu::Gpu;
@@ -74,7 +74,9 @@ impl GpuRoom {
             location.cutaway,
             rig::daylight(&room.stage),
         );
-        let mut rig = Rig::new(&room, &props, &meter::samples(&room.shell, &parts));
+        let samples = meter::samples(&room.shell, &parts);
+        let mut rig = Rig::new(&room, &props, &samples);
+        rig.day = daylight::of(&room, &rig, &samples, props.is_closed_box);
         let mesh = GpuMesh::new(gpu, &room.shell, &props.builder, &parts, &prop_materials);
         let shadows = Shadows::draw(resources, &mesh, bounds, &mut rig);
         let roofs = Roofs::new(gpu, &room.shell, bounds, props.is_box);

@@ -8,7 +8,6 @@ use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, vec3};
 use grime_format::{Light, LightKind, Room, Stage, StandIns};
 
-use super::daylight;
 use super::meter::{self, Sample};
 use crate::color::{hue, luminance};
 use crate::props::{Props, WindowGlass};
@@ -204,7 +203,7 @@ impl Rig {
             }
         };
         let sky_color = hue(sky) * fill * 1.1;
-        let mut rig = Self {
+        Self {
             to_key,
             sun_color: hue(daylight.lerp(Vec3::ONE, 0.3)) * level * POOL,
             ambience: Ambience {
@@ -222,9 +221,7 @@ impl Rig {
             lamps,
             sunny,
             headlamp,
-        };
-        rig.day = daylight::of(room, &rig, samples, props.is_closed_box);
-        rig
+        }
     }
 
     /// The camera's own lamp, if the room needs one. It fades in the open air.
