@@ -49,9 +49,9 @@ convert "$scratch/lit.miff" \( "$textures/atlas.png" -alpha extract -set colorsp
 slots=()
 slot=0
 while read -r name; do
-    slots+=(-label "$name [$((slot % grid)),$((slot / grid))]" "$scratch/$slot.miff")
+    slots+=(-label "$name" "$scratch/$slot.miff")
     slot=$((slot + 1))
 done <<<"$names"
 
-montage -font "$font" -pointsize 17 -fill '#e8e4dc' -background '#262422' "${slots[@]}" \
-    -tile "${grid}x$grid" -geometry 256x256+3+3 -depth 8 -strip -quality 88 "$output"
+montage -font "$font" -pointsize 13 -fill '#e8e4dc' -background '#262422' "${slots[@]}" \
+    -tile "${grid}x$grid" -geometry 160x160+2+2 -depth 8 -strip -quality 80 "$output"

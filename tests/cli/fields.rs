@@ -73,8 +73,10 @@ const TEMPLATE_EDITS: &str = r##"
 /decals/palette/{surface}/0/cause "water"
 /decals/palette/{surface}/0/clumping 1
 /decals/palette/{surface}/0/glow "bright"
-/decals/palette/{surface}/0/substances ["stone"]
-/decals/palette/{surface}/0/substances ["stone", "unknown"]
+/decals/palette/{surface}/0/substances ["glass"]
+/decals/palette/{surface}/0/substances ["wood", "unknown"]
+/decals/palette/{surface}/0/gentle true
+/decals/keepOff ["stone"]
 /standIns "sci-fi"
 /zones/0/cause "water"
 /zones/0/cause "fire"
@@ -286,6 +288,19 @@ fn every_template_field_changes_some_output() {
     project.write("rooms/yard.json", project.read(HALL));
     project.set("rooms/yard.json", "/grime/open", json!(["ceiling"]));
     project.write("templates/base.json", r#"{ "shaderLayers": { "grunge": { "scale": 0.5 } } }"#);
+    let mut level = Gltf::of(Shape::default().room(Vec3::ZERO, Vec3::new(7.0, 3.5, 4.0)));
+    level.paint(0, json!({ "name": "Stone" }));
+    for (name, low) in [("Cabinet", Vec3::new(1.0, 0.0, 1.0)), ("Shelf", Vec3::new(4.0, 2.2, 1.0))]
+    {
+        let block = Shape::default().block(low, low + Vec3::new(2.0, 0.8, 2.0)).clone();
+        let mesh = level.add(&block, json!({ "name": name }));
+        level.paint(mesh, json!({ "name": "Wood" }));
+    }
+    project.write("levels/furnished.glb", level.glb());
+    project.write(
+        "rooms/furnished.json",
+        r#"{ "textureTemplate": "tiny", "mesh": "levels/furnished.glb" }"#,
+    );
     assert_covered("template", &edit_all(&project, TINY, TEMPLATE_EDITS));
     project.assert_equals_clean_bake();
 }

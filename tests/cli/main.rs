@@ -19,6 +19,7 @@ mod partial;
 mod props;
 #[cfg(unix)]
 mod safety;
+mod samples;
 mod shipping;
 mod spellings;
 mod survey;

@@ -92,6 +92,12 @@ fn parts() {
 fn bakes() {
     let cold = |halls: usize| Project::of_halls(halls).bake();
     process("Cold bake of one template and the Great Hall", "1.5 U, 200 MiB", 5, |_| cold(1));
+    for name in ["office", "workshop", "engine-deck", "alley"] {
+        let room = project::sample(&format!("rooms/{name}.json"));
+        let template = room["textureTemplate"].as_str().unwrap();
+        let job = format!("Cold bake of `{template}` and its sample");
+        process(&job, "1.5 U, 200 MiB", 5, |_| Project::with_room(&room).bake());
+    }
     let thousand = process("1,000 halls, cold", "8 U, 300 MiB", 3, |_| cold(1000));
     let Run { seconds, mebibytes } = cold(10_000);
     println!(

@@ -1,6 +1,6 @@
 //! Resolves a template and a room into the rules that placement follows.
 
-use grime_format::Surface;
+use grime_format::{Substance, Surface};
 use grime_level::Bounds;
 
 use super::Job;
@@ -30,14 +30,20 @@ pub(super) fn resolve(
     let (decals, wear) = (&template.decals, &template.shader_layers.wear_map);
     let kind = |Picture { slot, name, behaviour }| DecalKind { name, slot, behaviour };
     let palette = |surface: Surface| {
-        let entries = decals.palette[surface].iter().filter_map(|entry| {
+        let entries = decals.pictures(surface).map(|(entry, mut picture)| {
+            // Placement is told nothing of a box's substances, but its base materials may say.
+            let base = job.materials[surface as usize].substance;
+            let is_particular = entry.substances.is_some() || !picture.behaviour.on_unknown;
+            if is_particular && job.level.is_none() && base != Substance::Unknown {
+                picture.behaviour.on_unknown = picture.behaviour.substances.contains(base);
+            }
             let [a, b] = entry.scale_range;
-            Some(PaletteEntry {
-                kind: kind(decals.palette_picture(entry, surface)?),
+            PaletteEntry {
+                kind: kind(picture),
                 weight: entry.weight,
                 min_age: entry.min_age,
                 size: [a.min(b), a.max(b)],
-            })
+            }
         });
         entries.collect()
     };

@@ -38,6 +38,8 @@ pub(crate) enum PropMaterial {
     Metal,
     /// Cloth, wax and the like.
     Matte,
+    /// Paint, plastic and upholstery, which take less dirt than stone.
+    Coated,
     Water,
     /// Gives off its colour.
     Glow,
@@ -46,9 +48,9 @@ pub(crate) enum PropMaterial {
 }
 
 impl PropMaterial {
-    pub const ALL: [Self; 9] = {
+    pub const ALL: [Self; 10] = {
         use PropMaterial::*;
-        [Floor, Wall, Stone, Wood, Metal, Matte, Water, Glow, Section]
+        [Floor, Wall, Stone, Wood, Metal, Matte, Coated, Water, Glow, Section]
     };
 }
 

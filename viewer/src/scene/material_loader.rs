@@ -165,6 +165,10 @@ fn stand_in(
         }
         PropMaterial::Metal => (MaterialUniform { roughness: 0.45, metal: 0.8, ..plain }, None),
         PropMaterial::Matte => (plain, None),
+        PropMaterial::Coated => {
+            let substance = grime_format::Substance::Plastic as u32;
+            (MaterialUniform { roughness: 0.6, substance, ..plain }, None)
+        }
         PropMaterial::Water => (MaterialUniform { roughness: 0.06, ..undressed }, None),
         PropMaterial::Glow => {
             let (tint, emissive) = (Vec3::splat(0.05), Vec3::splat(GLOW));

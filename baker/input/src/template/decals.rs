@@ -49,9 +49,15 @@ pub struct DecalSettings {
     /// The decals that each kind of surface draws from. A list replaces the inherited one. An object
     /// changes or adds the entries that its keys name, and null there removes one.
     pub palette: Palette,
+    /// Substances that no decal is scattered on, unless its palette entry lists them.
+    #[schemars(with = "Vec<String>", extend("items" = { "enum": names(&Substance::ALL[1..], Substance::name) }))]
+    pub keep_off: Vec<Substance>,
     /// The pictures that were added by name alone, each with the tile that it was given.
     #[serde(skip)]
     pub(super) added: Vec<(String, [u32; 2])>,
+    /// For each surface and entry, what it resolves to, once the template is loaded.
+    #[serde(skip)]
+    pub(super) resolved: Option<[Vec<Option<Picture>>; 3]>,
 }
 
 impl Default for DecalSettings {
@@ -67,7 +73,9 @@ impl Default for DecalSettings {
             density: Density::default(),
             max_decals: None,
             palette: Palette::default(),
+            keep_off: Vec::new(),
             added: Vec::new(),
+            resolved: None,
         }
     }
 }
@@ -153,9 +161,11 @@ pub struct PaletteEntry {
     pub habit: Option<Habit>,
     /// What brings it about: it is bolder near that, and may be pulled to it. Default: by its habits.
     pub cause: Option<Cause>,
-    /// All that it may lie on; unknown stands for structure that grime cannot tell. Default: by its habits.
+    /// All that it may lie on; unknown stands for what grime cannot tell. Default: by its habits.
     #[schemars(with = "Option<Vec<String>>", extend("items" = { "enum": names(Substance::ALL, Substance::name) }))]
     pub substances: Option<Vec<Substance>>,
+    /// Whether it may also lie on furnishings, where it is small and faint. Default: by its habits.
+    pub gentle: Option<bool>,
     /// From 0, evenly spread, to 1, only in colonies. Default: by its habits.
     #[schemars(range(min = 0, max = 1))]
     pub clumping: Option<f32>,
@@ -179,6 +189,7 @@ impl Default for PaletteEntry {
             habit: None,
             cause: None,
             substances: None,
+            gentle: None,
             clumping: None,
             glow: None,
         }
@@ -186,8 +197,10 @@ impl Default for PaletteEntry {
 }
 
 impl PaletteEntry {
-    /// `model`, with what the entry says for itself.
-    pub(super) fn behaviour(&self, model: Behaviour) -> Behaviour {
+    /// `model`, less the substances in `keep_off`, and with what the entry says for itself.
+    pub(super) fn behaviour(&self, model: Behaviour, keep_off: &[Substance]) -> Behaviour {
+        let is_left = |it: &Substance| model.substances.contains(*it) && !keep_off.contains(it);
+        let left: Vec<_> = Substance::ALL.iter().copied().filter(is_left).collect();
         let listed = self.substances.as_deref();
         Behaviour {
             layer: self.layer.map_or(model.layer, Into::into),
@@ -196,9 +209,10 @@ impl PaletteEntry {
             glow: self.glow.map_or(model.glow, Into::into),
             darkens: self.blend.map_or(model.darkens, |blend| blend == Blend::Darken),
             mirrors: self.mirror && model.mirrors,
+            gentle: self.gentle.unwrap_or(model.gentle),
             clumping: self.clumping.unwrap_or(model.clumping),
             opacity: self.opacity.unwrap_or(model.opacity),
-            substances: listed.map_or(model.substances, Substances::of),
+            substances: Substances::of(listed.unwrap_or(&left)),
             on_unknown: listed.map_or(model.on_unknown, |all| all.contains(&Substance::Unknown)),
             ..model
         }
@@ -211,4 +225,13 @@ impl PaletteEntry {
 pub enum Blend {
     Cover,
     Darken,
+}
+
+/// A palette entry or an override, resolved.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Picture {
+    /// `row * grid_size + column`.
+    pub slot: u8,
+    pub name: String,
+    pub behaviour: Behaviour,
 }

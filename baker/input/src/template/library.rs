@@ -207,6 +207,7 @@ impl Loaded {
             template = read(&merged.value)?;
         }
         let problems = template.check(id);
+        template.decals.resolve();
         template.id = id.into();
         if template.name.is_empty() {
             template.name = id.into();

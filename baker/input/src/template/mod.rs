@@ -21,11 +21,10 @@ use serde::{Deserialize, Serialize};
 use super::SurfaceRule;
 use crate::value::editable_list;
 use art::{Materials, ShaderLayers};
-pub use decals::{Blend, DecalSettings, PaletteEntry};
+pub use decals::{Blend, DecalSettings, PaletteEntry, Picture};
 use grime_core::limits;
 use grime_place::{DOOR, FIRE, TRAFFIC, WATER};
 pub use library::{Library, Loaded};
-pub use pictures::Picture;
 
 /// The triggers that grime raises by itself.
 pub const TRIGGERS: [&str; 4] = [FIRE, DOOR, WATER, TRAFFIC];

@@ -8,19 +8,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use grime_format::{DecalKind, DecalStyle, Surface};
 
 use super::art::{TileSpec, recipe_name};
-use super::{DecalSettings, PaletteEntry};
+use super::{DecalSettings, PaletteEntry, Picture};
 use crate::PerSurface;
 use grime_core::behaviour::Behaviour;
 use grime_paint::decals::{CASTLE, Painter, SHEETS, Sheet};
-
-/// A palette entry or an override, resolved.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Picture {
-    /// `row * grid_size + column`.
-    pub slot: u8,
-    pub name: String,
-    pub behaviour: Behaviour,
-}
 
 /// The painter that `name` means on `surface`, whether or not a sheet has it.
 pub(super) fn painter_on(name: &str, surface: Surface) -> Option<&'static Painter> {
@@ -137,8 +128,23 @@ impl DecalSettings {
             .or_else(|| self.added_tile(name))
     }
 
-    /// Resolves an entry of the palette for `surface`. Every entry of a checked template resolves.
-    pub fn palette_picture(&self, entry: &PaletteEntry, surface: Surface) -> Option<Picture> {
+    /// Resolves the palettes once, for all the rooms that will use them.
+    pub(super) fn resolve(&mut self) {
+        let resolve = |surface| {
+            self.palette[surface].iter().map(|entry| self.palette_picture(entry, surface)).collect()
+        };
+        self.resolved = Some(Surface::ALL.map(resolve));
+    }
+
+    /// The palette for `surface`. Every entry of a checked template has a picture.
+    pub fn pictures(&self, surface: Surface) -> impl Iterator<Item = (&PaletteEntry, Picture)> {
+        self.palette[surface].iter().enumerate().filter_map(move |(at, entry)| {
+            let known = self.resolved.as_ref().map(|all| all[surface as usize][at].clone());
+            Some((entry, known.unwrap_or_else(|| self.palette_picture(entry, surface))?))
+        })
+    }
+
+    fn palette_picture(&self, entry: &PaletteEntry, surface: Surface) -> Option<Picture> {
         let name = entry.name.as_deref();
         let tile = entry.tile.or_else(|| self.named_tile(name?, surface))?;
         let sheet = self.sheet();
@@ -155,7 +161,8 @@ impl DecalSettings {
             .or_else(|| self.painter(tile).filter(|_| repainted))
             .or_else(|| sheet.painter(self.sheet_tile(renamed?, surface)?))
             .or_else(|| own.filter(|own| !unknown || name == Some(own.decal_name())));
-        let behaviour = entry.behaviour(model.map_or(Behaviour::PLAIN, |model| model.behaviour));
+        let behaviour = entry
+            .behaviour(model.map_or(Behaviour::PLAIN, |model| model.behaviour), &self.keep_off);
         // A wall variant's decals go by the name that it stands for.
         let by_painter = name.filter(|_| entry.tile.is_none()).and_then(Painter::named);
         let name = by_painter

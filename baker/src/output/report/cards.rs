@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use grime_format::{Room, Tally, Texture};
+use grime_format::{Room, Surface, Tally, Texture};
 use grime_texture::picture::encode_jpeg;
 use serde::{Deserialize, Serialize};
 
 use super::plan::{self, DecalLayers};
 use crate::output::room_textures;
-use grime_input::{PerSurface, Template};
+use grime_input::Template;
 
 /// The most texels along a side of the atlas's picture.
 const THUMBNAIL_SIDE: u32 = 1024;
@@ -80,11 +80,8 @@ impl TemplateCard {
         let tile = |slot| [slot % grid_size, slot / grid_size];
         let mut labels: Vec<_> =
             (0..grid_size.pow(2)).map(|slot| (decals.tile_name(tile(slot)), false)).collect();
-        for (surface, entries) in decals.palette.iter() {
-            for picture in entries.iter().filter_map(|entry| decals.palette_picture(entry, surface))
-            {
-                labels[usize::from(picture.slot)] = (picture.name, true);
-            }
+        for (_, picture) in Surface::ALL.into_iter().flat_map(|surface| decals.pictures(surface)) {
+            labels[usize::from(picture.slot)] = (picture.name, true);
         }
         Self {
             name: template.name.clone(),

@@ -33,17 +33,20 @@ pub(super) fn console(builder: &mut MeshBuilder, size: Vec3, finish: Finish) {
 }
 
 /// It lies along the longer side of its footprint.
-pub(super) fn car(builder: &mut MeshBuilder, size: Vec3, finish: Finish) {
+pub(super) fn car(builder: &mut MeshBuilder, size: Vec3, _: Finish) {
+    let body = (ENAMEL.0, vec3(0.5, 0.48, 0.4));
     let turned = |[along, up, across]: [f32; 3]| {
         if size.x >= size.z { [along, up, across] } else { [across, up, along] }
     };
     let mut block =
         |paint, base, share| part(builder.paint(paint), size, turned(base), turned(share));
-    block(finish.accent, [0.0, 0.16, 0.0], [0.98, 0.44, 0.96]);
+    block(body, [0.0, 0.16, 0.0], [0.98, 0.44, 0.96]);
     block(DARK_GLASS, [-0.07, 0.6, 0.0], [0.52, 0.34, 0.84]);
-    block(finish.accent, [-0.07, 0.94, 0.0], [0.54, 0.05, 0.86]);
+    block(body, [-0.07, 0.94, 0.0], [0.54, 0.05, 0.86]);
     for pillar in [-0.325, -0.07, 0.185] {
-        block(finish.accent, [pillar, 0.6, 0.0], [0.025, 0.35, 0.855]);
+        for side in [-0.405, 0.405] {
+            block(body, [pillar, 0.6, side], [0.025, 0.35, 0.05]);
+        }
     }
     block(RUBBER, [0.0, 0.18, 0.0], [1.0, 0.1, 0.9]);
     for side in [-0.33, 0.33] {

@@ -54,10 +54,11 @@ pub(in crate::props) fn door(builder: &mut MeshBuilder, size: Vec2, z: f32, fini
 
 /// A roller shutter's slats.
 fn shutter(builder: &mut MeshBuilder, size: Vec2, z: f32) {
-    let slats = (size.y / 0.14).round().clamp(1.0, 60.0);
+    let slats = (size.y / 0.22).round().clamp(1.0, 60.0);
     for slat in 0..slats as usize {
+        let paint = (STEEL.0, STEEL.1 * [0.7, 1.0][slat % 2]);
         let base = vec3(0.0, size.y * (slat as f32 / slats - 0.5), z + 0.03);
-        builder.paint(STEEL).block(base, vec3(size.x, size.y / slats - 0.012, 0.05));
+        builder.paint(paint).block(base, vec3(size.x, size.y / slats + 0.015, 0.05));
     }
 }
 

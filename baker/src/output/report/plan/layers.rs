@@ -25,8 +25,7 @@ impl DecalLayers {
     pub(crate) fn new(template: &Template) -> Self {
         let (decals, mut entries) = (&template.decals, Vec::new());
         for surface in Surface::ALL {
-            let palette = decals.palette[surface].iter();
-            for picture in palette.filter_map(|entry| decals.palette_picture(entry, surface)) {
+            for (_, picture) in decals.pictures(surface) {
                 let layer = picture.behaviour.layer as usize;
                 if layer != Self::built_in(&picture.name) {
                     entries.push(Entry { surface, slot: picture.slot, name: picture.name, layer });
