@@ -43,6 +43,39 @@ for room in office workshop engine-deck alley; do
   join "$room" 2 "$room" "$room-ruin"
 done
 
+for age in 0 0.5 1 3; do
+  baked=$scratch/ruins shot "age-$age" courtyard court 1400x900 --age "$age"
+done
+join ages 2 age-0 age-0.5 age-1 age-3
+
+# A project of its own, for the courtyard under snow and the barrel.
+yard=$scratch/yard
+mkdir -p "$yard/templates" "$yard/rooms/meshes"
+cp rooms/meshes/courtyard.glb props/barrel.glb "$yard/rooms/meshes"
+echo '{ "extends": "northern-yard", "seed": 4, "shaderLayers": { "weather": { "cover": "snow" } } }' >"$yard/templates/winter.json"
+sed s/northern-yard/winter/ rooms/courtyard.json >"$yard/rooms/winter.json"
+"$grime" dress props/barrel.glb --template northern-yard --mode baked --age 1.5 --output "$yard/rooms/meshes/old.glb" --quiet
+for mesh in barrel old; do
+  cat >"$yard/rooms/$mesh.json" <<JSON
+{
+  "mesh": "rooms/meshes/$mesh.glb",
+  "textureTemplate": "winter",
+  "ambientLight": { "color": "#b4c2da", "intensity": 1.5 },
+  "lights": [{ "type": "directional", "position": [5, 8, 8], "intensity": 2.2 }],
+  "cameras": { "near": { "position": [0.6, 1.35, 1.35], "target": [0, 0.48, 0], "fov": 0.7 } }
+}
+JSON
+done
+"$grime" bake "$yard" --quiet
+baked=$scratch/ruins shot stairs courtyard stairs 1400x900 --age 2
+baked=$yard/out shot snow winter court 1400x900
+join weather 2 stairs snow
+for mesh in barrel old; do
+  baked=$yard/out shot "$mesh" "$mesh" near 1000x1100 --bare --exposure -1.2
+done
+join barrel 2 barrel old
+
+scripts/window-picture.sh "$grime" docs/images/window.jpg
 scripts/material-sheet.sh "$grime" docs/images/materials.jpg
 scripts/decal-sheet.sh out northern-grand docs/images/decals.jpg
 for template in modern industrial sci-fi street; do

@@ -1,9 +1,10 @@
 //! The window's session and the preview, as their users meet them.
 
 use glam::Vec3;
+use grime_format::WearMap;
 
-use super::SIZE;
 use super::rooms::{bake, plain, prop, two_storeys};
+use super::{Harness, SIZE, eye, only};
 use crate::camera::Eye;
 use crate::gpu::Gpu;
 use crate::preview::FORMAT;
@@ -113,4 +114,31 @@ fn a_lost_device_is_an_error_and_no_panic() {
     let fatal =
         Gpu::headless().unwrap().without_panic(|| std::panic::panic_any(String::from("hung")));
     assert_eq!(fatal.unwrap_err().to_string(), "the graphics device failed: hung");
+}
+
+#[test]
+fn the_divider_shows_bare_beside_dressed_and_a_new_age_shows_in_the_next_frame() {
+    let (mut room, mut wear) = (plain("hall", [4.0; 3]), WearMap::default());
+    (wear.origin, wear.cell_size, wear.index) = ([-50.0; 3], 100.0, vec![1; 6]);
+    wear.texels.extend([[0, 200, 0, 0]; WearMap::TILE * WearMap::TILE]);
+    room.wear = Some(wear);
+    let (mut harness, eye) = (Harness::with(&[room]), eye([0.0, 2.0, 1.0], [0.0, 2.0, -2.0]));
+    let plain = only(&[crate::Effect::Taa]);
+    let mut sides = |settings: Settings| {
+        let picture = harness.draw_next(0, eye, &settings, false).unwrap();
+        [-0.5, 0.5].map(|x| picture.toward([x, 2.0, -2.0]).x)
+    };
+    let [bare, sooty, new, divided] = [
+        Settings { bare: true, ..plain.clone() },
+        plain.clone(),
+        Settings { age: Some(0.0), ..plain.clone() },
+        Settings { divider: Some(0.5), ..plain },
+    ]
+    .map(&mut sides);
+    assert!(sooty[0] < 0.7 * bare[0], "{sooty:?} {bare:?}");
+    for (found, wanted) in
+        [new, divided].concat().into_iter().zip([bare[0], bare[1], bare[0], sooty[1]])
+    {
+        assert!((found - wanted).abs() < 0.01, "{new:?} {divided:?} {bare:?} {sooty:?}");
+    }
 }
