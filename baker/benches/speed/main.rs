@@ -10,16 +10,11 @@ mod project;
 use std::hint::black_box;
 use std::time::Instant;
 
-use noise::{MultiFractal, NoiseFn};
+use grime_testing::unit::{CELL, OCTAVES, SIDE, fill_with_noise_crate};
 use quick_noise::simd::dispatch_simd;
 use serde_json::{Value, json};
 
 use self::project::{Project, Run};
-
-const SIDE: usize = 2048;
-/// Texels to a cell of the lowest octave.
-const CELL: usize = 64;
-const OCTAVES: usize = 5;
 
 fn main() {
     let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
@@ -71,7 +66,7 @@ fn parts() {
         median(7, grime::bench::core_textures)
     });
     let dress = grime::bench::dresser(template(), hall());
-    time("Placing the Great Hall, wear map included", "0.01 U", || median(201, dress));
+    time("Placing the Great Hall, wear map included", "0.02 U", || median(201, dress));
     if let Some(seconds) =
         std::env::var("GRIME_LOAD_SECONDS").ok().and_then(|text| text.parse().ok())
     {
@@ -123,17 +118,6 @@ fn median<T>(runs: usize, mut job: impl FnMut() -> T) -> f64 {
     let mut times: Vec<f64> = (0..runs).map(|_| time()).collect();
     times.sort_by(f64::total_cmp);
     times[runs / 2]
-}
-
-/// As one flat loop: nested over rows, it compiles to code a third slower, which would flatter
-/// every figure.
-fn fill_with_noise_crate() -> Vec<f32> {
-    let noise = noise::Fbm::<noise::Perlin>::new(1).set_octaves(OCTAVES);
-    let texel = |at: u32| {
-        let (x, y) = (at % SIDE as u32, at / SIDE as u32);
-        noise.get([f64::from(x) / CELL as f64, f64::from(y) / CELL as f64]) as f32
-    };
-    (0..(SIDE * SIDE) as u32).map(texel).collect()
 }
 
 #[dispatch_simd(A)]

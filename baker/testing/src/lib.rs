@@ -1,5 +1,7 @@
 //! Writes small glTF levels for tests, benchmarks and the sample crypt.
 
+pub mod unit;
+
 use glam::Vec3;
 use serde_json::{Value, json};
 
