@@ -93,7 +93,7 @@ test("each mesh gets the look of where it lies, and its own material back", asyn
   const sign = new THREE.Mesh(floor.geometry, new THREE.MeshBasicMaterial());
   const level = new THREE.Group().add(floor, crate, hill, sign);
   assert.equal(room.dress(level), 3);
-  assert.deepEqual([floor, crate, hill, sign].map(lookOf), ["unknown structure", "unknown furnishing", "unknown backdrop", undefined]);
+  assert.deepEqual([floor, crate, hill, sign].map(lookOf), ["stone structure", "unknown furnishing", "unknown backdrop", undefined]);
   assert(floor.material === material && crate.material !== material);
   room.dress(crate, { substance: "wood" });
   assert.equal(lookOf(crate), "wood furnishing");
